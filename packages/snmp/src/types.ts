@@ -1,0 +1,115 @@
+/** A value as it arrived on the wire. OIDs are dotted decimal without a leading dot. */
+export type SnmpValue =
+  | { type: "integer" | "gauge" | "counter32" | "timeTicks"; value: number }
+  | { type: "counter64"; value: bigint }
+  | { type: "octets"; value: Uint8Array }
+  | { type: "oid" | "ipAddress"; value: string };
+
+export interface Varbind {
+  oid: string;
+  value: SnmpValue;
+}
+
+export type SnmpVersion = "1" | "2c" | "3";
+
+export interface UsmUser {
+  name: string;
+  authProtocol?: "md5" | "sha" | "sha224" | "sha256" | "sha384" | "sha512";
+  authKey?: string;
+  privProtocol?: "des" | "aes" | "aes256b" | "aes256r";
+  privKey?: string;
+  context?: string;
+}
+
+export interface SnmpTarget {
+  host: string;
+  port: number;
+  version: SnmpVersion | "auto";
+  community?: string;
+  user?: UsmUser;
+  timeoutMs: number;
+  retries: number;
+  /** Multi-homed agents may answer from another address than the one asked. */
+  acceptOtherReplyAddress: boolean;
+}
+
+/** What a reader has learned about an agent. Plain JSON, so that it can be stored between polls. */
+export interface AgentProfile {
+  version?: SnmpVersion;
+  bulk?: boolean;
+  /** The largest message believed to get through. */
+  messageBytes?: number;
+  /** The most varbinds that one reply carried in the last read. */
+  batchSize?: number;
+}
+
+export interface Problem {
+  /** Stable and machine-readable, such as `timeout`. */
+  code: string;
+  /** Plain words for an operator. Never holds a credential. */
+  message: string;
+  /** The columns left incomplete, if any. */
+  columns?: string[];
+}
+
+export type ReadStatus = "complete" | "partial" | "failed";
+
+export interface Column {
+  /** True when the rows are all that the agent has. A column that the agent lacks is complete and empty. */
+  complete: boolean;
+  /** By instance: the arcs after the column's OID. In OID order. */
+  rows: Map<string, SnmpValue>;
+}
+
+/** Which instances a read found, so that the next one can fill its datagrams. Plain JSON, opaque to callers. */
+export type RowMemory = Record<string, unknown>;
+
+export interface ColumnsRead {
+  status: ReadStatus;
+  columns: Map<string, Column>;
+  memory: RowMemory;
+  problems: Problem[];
+}
+
+export interface ValuesRead {
+  status: ReadStatus;
+  /** Instances that the agent lacks are left out and do not make the read partial. */
+  values: Map<string, SnmpValue>;
+  problems: Problem[];
+}
+
+export interface WalkRead {
+  status: ReadStatus;
+  varbinds: Varbind[];
+  /** True when the walk stopped at its limit. */
+  more: boolean;
+  problems: Problem[];
+}
+
+export interface ReaderStats {
+  /** Datagrams sent, retries included. */
+  requests: number;
+  timeouts: number;
+  values: number;
+}
+
+/** No method rejects: whatever went wrong is in the result's status and problems. */
+export interface AgentReader {
+  get(oids: readonly string[]): Promise<ValuesRead>;
+  readColumns(columns: readonly string[], memory?: RowMemory): Promise<ColumnsRead>;
+  walk(prefix: string, options?: { after?: string; limit?: number }): Promise<WalkRead>;
+  profile(): AgentProfile;
+  stats(): ReaderStats;
+  close(): void;
+}
+
+export interface ReaderOptions {
+  profile?: AgentProfile;
+  /** Wraps each request, so that several readers can take turns at one agent. */
+  gate?: <T>(request: () => Promise<T>) => Promise<T>;
+  /** Subtrees never asked for; a value that arrives from one is dropped. */
+  forbidden?: readonly string[];
+  signal?: AbortSignal;
+}
+
+export type OpenReader = (target: SnmpTarget, options?: ReaderOptions) => AgentReader;

@@ -1,0 +1,14 @@
+packages:
+  - apps/*
+  - packages/*
+  - bench
+  - e2e
+verifyDepsBeforeRun: install
+allowBuilds:
+  better-sqlite3: true
+  esbuild: true
+# Later majors of these need Node 22.
+overrides:
+  cookie: ^1
+  content-disposition: ^1
+  strip-json-comments: 5.0.3

@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+// Only a guard against hangs: no test asserts a speed.
+const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+const systemTests = "{apps,packages}/*/src/**/*.system.test.ts";
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["{apps,packages}/*/src/**/*.test.ts"], exclude: [systemTests], ...timeouts } },
+      // These need Debian's SNMP tools, PostgreSQL, a build or ../shared; .ci/run provides them.
+      { test: { name: "system", include: [systemTests], fileParallelism: false, ...timeouts } },
+    ],
+  },
+});
