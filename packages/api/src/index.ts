@@ -1,0 +1,6 @@
+export * from "./common.ts";
+export * from "./history.ts";
+export * from "./overview.ts";
+export * from "./readings.ts";
+export * from "./status.ts";
+export * from "./switches.ts";
