@@ -21,6 +21,8 @@ export interface BaseReading {
   sinceKnown: boolean;
   stale: boolean;
   readAt: string;
+  /** Only on a stale reading that was refreshed in part: the keys of the values that are old. See `isCurrent`. */
+  heldFields?: string[];
 }
 
 export type FieldType =
@@ -54,6 +56,10 @@ export interface FieldInfo {
   /** The values that a `state` can take. */
   states?: readonly string[];
   columns?: readonly FieldInfo[];
+  /** True where each of the `texts` is the name of a component. */
+  links?: boolean;
+  /** What each element of `numbers` stands for. */
+  elements?: readonly string[];
 }
 
 export interface KindInfo {

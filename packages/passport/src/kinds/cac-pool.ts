@@ -1,0 +1,125 @@
+import { BITS_PER_CELL } from "../declare/counters.ts";
+import { flag, gauge, link, list, metric, section, state, text } from "../declare/fields.ts";
+import { defineKind } from "../declare/kind.ts";
+import type { Cell, Row, Source } from "../declare/row.ts";
+import {
+  atMost,
+  cellsOf,
+  combine,
+  convert,
+  firstOf,
+  fromRow,
+  labelledNumber,
+  numberAt,
+  percentOf,
+  sumOf,
+} from "../declare/sources.ts";
+import {
+  connectionsOf,
+  linkBookedPercent,
+  linkRate,
+  poolShares,
+  poolsAdmitted,
+  poolsAvailable,
+  sharesOfAllPools,
+  vccLimit,
+} from "./atm-capacity.ts";
+import { lineage } from "./names.ts";
+
+const UNIT = { field: "unit" };
+const OWNER_TYPES: Record<string, string> = { atmIf: "interface", atmIfVpt: "virtualPath", frAtm: "frameRelay" };
+const isFrameRelay = (row: Row): boolean => row.className === "frAtm";
+const ofPool = (pools: Source<readonly Cell[]>): Source<number> =>
+  convert(pools, (cells, row) => numberAt(cells, row.part));
+const inBps = (amount: Source<number>): Source<number> =>
+  convert(amount, (value, row) => (isFrameRelay(row) ? value : value * BITS_PER_CELL));
+
+const poolsRequested = cellsOf("CAPoolRequBwValue");
+const poolsWaiting = cellsOf("CAPoolWaitAdmConnsValue");
+const poolsInUse = combine([poolShares, poolsAdmitted, poolsRequested, poolsWaiting], (vectors) => {
+  const used = vectors.flatMap((cells) => cells ?? []).filter(({ value }) => value !== 0);
+  return [...new Set(used.flatMap(({ index }) => index.slice(-1)))].sort((a, b) => a - b);
+});
+
+const admitted = ofPool(poolsAdmitted);
+const available = ofPool(poolsAvailable);
+const capacity = sumOf(admitted, available);
+const waiting = combine([ofPool(poolsRequested), admitted], ([asked, given]) =>
+  asked === null || given === null ? null : Math.max(0, asked - given),
+);
+
+const POOL_OF_CATEGORY = {
+  cbr: labelledNumber(["CACbrProvPool", "CACbrPool"]),
+  rtVbr: labelledNumber(["CARtVbrPool", "CAVbrRtPool"]),
+  nrtVbr: labelledNumber(["CANrtVbrPool", "CAVbrNrtPool"]),
+  abr: labelledNumber("CAAbrPool"),
+  ubr: labelledNumber("CAUbrPool"),
+};
+const categories = combine(Object.values(POOL_OF_CATEGORY), (pools, row) =>
+  pools.every((pool) => pool === null) ? null : Object.keys(POOL_OF_CATEGORY).filter((_, at) => pools[at] === row.part),
+);
+const measured = firstOf(
+  atMost(100, "TxLinkUtilization"),
+  atMost(100, "TxUtilization"),
+  atMost(100, "FramerNormPrioLinkUtilToIf"),
+);
+
+// biome-ignore format: one line for each field
+export const cacPool = defineKind({
+  id: "cacPool",
+  path: "cac-pools",
+  label: "CAC pool",
+  plural: "CAC pools",
+  help: "A share of a link's bandwidth from which connection admission control books new connections.",
+  tier: "state",
+  classes: Object.keys(OWNER_TYPES),
+  parts: {
+    numbers: poolsInUse,
+    name: (row) => `${row.name} pool ${row.part}`,
+    component: (row) => `${row.name} ${isFrameRelay(row) ? "Ca" : "CA"}`,
+  },
+  fields: {
+    ...section("Pool", {
+      owner: link(fromRow((row) => row.name), "Belongs to"),
+      ownerType: state(fromRow((row) => OWNER_TYPES[row.className] ?? null), "Pool of", Object.values(OWNER_TYPES)),
+      pool: gauge(fromRow((row) => row.part), "Pool"),
+      unit: text(fromRow((row) => (isFrameRelay(row) ? "bit/s" : "cells/s")), "Unit"),
+      serviceCategories: list(categories, "Service categories", "The kinds of connection that draw on this pool."),
+      sharePercent: gauge(ofPool(poolShares), "Share of the link", "%"),
+      totalSharePercent: gauge(sharesOfAllPools, "Share of all its pools", "%"),
+      overbooked: flag(convert(sharesOfAllPools, (percent) => percent > 100), "Overbooked", "The link's pools add up to more than the link, on purpose."),
+    }),
+    ...section("Bandwidth", {
+      usedPercent: metric(gauge(percentOf(admitted, capacity), "Used", "%", "Admitted over capacity. Above 100%, the pool is squeezed.")),
+      capacity: metric(gauge(capacity, "Capacity", UNIT, "Admitted plus available.")),
+      admitted: metric(gauge(admitted, "Admitted", UNIT, "Booked by connections, whether or not they send.")),
+      available: metric(gauge(available, "Available", UNIT, "Below zero, elastic connections are running on less than they booked.")),
+      requested: gauge(ofPool(poolsRequested), "Requested", UNIT, "Admitted plus waiting."),
+      waiting: gauge(waiting, "Waiting", UNIT, "Asked for by connections that have not been admitted."),
+      provisioned: gauge(ofPool(cellsOf("CAPoolProvBwValue", "CaPoolProvBwValue")), "Provisioned", UNIT, "Asked for by permanent connections."),
+      squeezed: metric(flag(convert(available, (room) => room < 0), "Squeezed", "The link has shrunk below what is booked, as when an IMA group loses a link.")),
+      capacityBps: gauge(inBps(capacity), "Capacity as bit rate", "bit/s"),
+      admittedBps: gauge(inBps(admitted), "Admitted as bit rate", "bit/s"),
+      availableBps: gauge(inBps(available), "Available as bit rate", "bit/s"),
+    }),
+    ...section("Connections", {
+      admittedConnections: gauge(ofPool(cellsOf("CAPoolAdmConnsValue")), "Connections admitted"),
+      waitingConnections: metric(gauge(ofPool(poolsWaiting), "Connections waiting", "", "Refused for lack of bandwidth, and carrying nothing.")),
+      linkConnections: gauge(connectionsOf("Vccs"), "VCCs in all its pools"),
+      linkMaxConnections: gauge(vccLimit, "VCC limit"),
+      ubrConnections: gauge("CAUbrVccUsage", "UBR VCCs"),
+      ubrMaxConnections: gauge(["CAUbrMaxVccs", "CAUbrMaxConnections"], "UBR VCC limit", "", "UBR books no bandwidth by default, so a count limits it."),
+    }),
+    ...section("Booked and measured", {
+      linkRate: gauge(linkRate, "Link rate", UNIT),
+      linkBookedPercent: gauge(linkBookedPercent, "Link booked", "%", "Admitted in all the link's pools, over its rate."),
+      linkMeasuredPercent: gauge(measured, "Link measured", "%", "What the whole link really sends. The switch does not measure by pool."),
+    }),
+  },
+  dependsOn: fromRow((row) => lineage(row.name)),
+  assess: ({ capacity, squeezed, waitingConnections: count }) => [
+    capacity === null && ["unknown", "Its bandwidth has not been read"],
+    squeezed && ["troubled", "Squeezed: the link has shrunk, and elastic connections run on less than they booked"],
+    count !== null && count > 0 && ["troubled", `${count} ${count === 1 ? "connection is" : "connections are"} waiting for admission`],
+  ],
+});

@@ -1,0 +1,177 @@
+import {
+  BITS_PER_CELL,
+  type Counter,
+  count,
+  MAX_CELLS_PER_SECOND,
+  MAX_FRAME_BYTES_PER_SECOND,
+  MAX_FRAMES_PER_SECOND,
+} from "../declare/counters.ts";
+import { flag, gauge, group, link, links, metric, rate, section, state, text } from "../declare/fields.ts";
+import { defineKind } from "../declare/kind.ts";
+import type { Row, Source } from "../declare/row.ts";
+import {
+  combine,
+  convert,
+  elementOf,
+  exists,
+  firstOf,
+  fromRow,
+  labelledNumber,
+  numberOf,
+  textOf,
+  textsOf,
+  unless,
+} from "../declare/sources.ts";
+import { causeOf } from "./causes.ts";
+import { A_BIT_REASONS, assessCircuit, FAILURE_CAUSES } from "./circuit-health.ts";
+import { lineage, numberedOwner } from "./names.ts";
+import { osiStates } from "./osi.ts";
+
+const TYPES: Record<string, string> = {
+  atmIfVcc: "vcc",
+  atmIfVpc: "vpc",
+  atmIfVpt: "vpt",
+  atmIfVptVcc: "vcc",
+  frAtmDlci: "dlci",
+  frUniDlci: "dlci",
+  frNniDlci: "dlci",
+};
+const isDlci = (row: Row): boolean => row.className.endsWith("Dlci");
+const byType = (atm: number, dlci: number): Source<number> => fromRow((row) => (isDlci(row) ? dlci : atm));
+
+const CATEGORIES: Record<string, string> = {
+  constantBitRate: "cbr",
+  rtVariableBitRate: "rtVbr",
+  nrtVariableBitRate: "nrtVbr",
+  availableBitRate: "abr",
+  unspecifiedBitRate: "ubr",
+};
+export const SERVICE_CATEGORIES = Object.values(CATEGORIES);
+const category = convert(
+  textOf(["TmAtmServiceCategory", "AtmServiceCategory", "SiwfAtmServiceCategory", "NiwfAtmServiceCategory"]),
+  (label) => (label === "notApplicable" || label === "scNotAvailable" ? null : (CATEGORIES[label] ?? label)),
+);
+
+// What an element of the traffic descriptor means depends on the descriptor's type. Types 1 and 2 use none.
+const descriptorType = labelledNumber(["TmTxTrafficDescType", "TxTrafficDescType"]);
+const parameter = (element: number, firstType: number, lastType: number): Source<number> =>
+  combine([descriptorType, elementOf(["TmTxTdpValue", "TxTdpValue"], element)], ([type, value]) =>
+    type !== null && type >= firstType && type <= lastType ? value : null,
+  );
+const equivalentRate = elementOf(["TmTxTdpValue", "TxTdpValue"], 5);
+const booked = firstOf(
+  convert(equivalentRate, (cells) => cells * BITS_PER_CELL),
+  numberOf(["SiwfEquivalentBitRate", "NiwfEquivalentBitRate"]),
+);
+
+const cells = (attributes: string): Counter => count(attributes, MAX_CELLS_PER_SECOND);
+const frames = (attributes: string): Counter => count(attributes, MAX_FRAMES_PER_SECOND);
+const bits = (...alternatives: string[]): Counter => ({
+  ...count(alternatives, byType(MAX_CELLS_PER_SECOND, MAX_FRAME_BYTES_PER_SECOND)),
+  scale: byType(BITS_PER_CELL, 8),
+});
+const discards = count(
+  [
+    "StatsTxCellDiscard+StatsRxCellDiscard",
+    "TxDiscard+RxDiscard",
+    "DiscCongestedToIf+DiscCongestedFromIf+DiscExcessFromIf",
+  ],
+  byType(MAX_CELLS_PER_SECOND, MAX_FRAMES_PER_SECOND),
+);
+const cirLoad = { ...bits("BytesFromIf"), scale: convert(unless(0, "CommittedInformationRate"), (cir) => 800 / cir) };
+
+const relays = convert(textsOf("NrpNextHop", "MnrpNextHopsValue", "RpNextHopsValue", "RpNextHop"), (names) =>
+  names.map(numberedOwner),
+);
+const application = convert(textOf(["NepApplicationName", "EpApplicationName"]), numberedOwner);
+const atmSide = convert(textOf(["SiwfNPvcAtmConnection", "SiwfAtmConNextHop"]), numberedOwner);
+const interworking = combine([exists("SiwfRowStatus"), exists("NiwfRowStatus")], ([service, network]) =>
+  service ? "frf8" : network ? "frf5" : null,
+);
+const asText = (attributes: string[]): Source<string> => convert(numberOf(attributes), String);
+const vpiVci = (attributes: string[]): Source<string> => convert(textOf(attributes), (id) => id.replace(/\D+/g, "."));
+const remoteAddress = textOf(["SiwfSPvcRemoteAddress", "NiwfSpvcRemoteAddress", "DcRemoteDna"]);
+const remoteConnection = firstOf(
+  vpiVci(["SiwfSPvcRemoteConnectionIdentifier"]),
+  asText(["NiwfSpvcRemoteDlci", "DcRemoteDlci"]),
+);
+const calledConnection = firstOf(vpiVci(["SrcCalledVpiVci", "SrcRemoteVpiVci"]), asText(["SrcCalledVpi"]));
+
+const OAM = ["good", "bad", "unknown", "notApplicable"];
+const A_BIT = ["inactive", "active", "notApplicable"];
+const REASONS = ["notApplicable", ...Object.keys(A_BIT_REASONS)];
+
+// biome-ignore format: one line for each field
+export const circuit = defineKind({
+  id: "circuit",
+  path: "circuits",
+  label: "Circuit",
+  plural: "Circuits",
+  help: "One connection at one interface: an ATM channel (Vcc) or path (Vpc, Vpt), or a Frame Relay DLCI.",
+  tier: "bulk",
+  classes: Object.keys(TYPES),
+  fields: {
+    ...section("State", {
+      type: state(fromRow((row) => TYPES[row.className] ?? null), "Type", ["vcc", "vpc", "vpt", "dlci"]),
+      ...osiStates(),
+      troubled: flag("Troubled", "Marked as troubled", "The switch sees an OAM fault, an inactive A-bit or a refused admission."),
+    }),
+    ...section("Traffic", {
+      serviceCategory: state(category, "Service category", SERVICE_CATEGORIES),
+      bookedBps: gauge(booked, "Booked", "bit/s", "What admission control holds for it, whether or not it sends."),
+      txBps: metric(rate(bits("StatsTxCell", "BytesToIf"), "Sent", "bit/s", "Out of this interface. A cell counts 424 bits.")),
+      rxBps: metric(rate(bits("StatsRxCell", "BytesFromIf"), "Received", "bit/s", "Into this interface. A cell counts 424 bits.")),
+      txCellsPerSecond: rate(cells("StatsTxCell"), "Cells sent", "cells/s"),
+      rxCellsPerSecond: rate(cells("StatsRxCell"), "Cells received", "cells/s"),
+      discardsPerSecond: metric(rate(discards, "Discards", "/s", "Cells or frames lost to congestion or policing, both ways.")),
+    }),
+    ...section("ATM", {
+      atm: group(fromRow((row) => !isDlci(row)), {
+        failureCause: state("LocalFailureCause", "Failure cause", ["noFailure", ...Object.keys(FAILURE_CAUSES)]),
+        aisState: state("AisState", "AIS", OAM, "Bad: a switch upstream reports a fault on the way here."),
+        rdiState: state("RdiState", "RDI", OAM, "Bad: the far end reports that it is not receiving."),
+        loopbackState: state("EndToEndLoopbackState", "End-to-end loopback", OAM, "Whether test cells come back from the far end."),
+        linkLoopbackState: state("SegLinkSideLoopbackState", "Link-side loopback", OAM, "Whether test cells come back from the end of this segment."),
+        peakCellRate: gauge(parameter(1, 3, 9), "Peak rate (PCR)", "cells/s"),
+        sustainedCellRate: gauge(parameter(2, 6, 8), "Sustained rate (SCR)", "cells/s"),
+        maxBurstCells: gauge(parameter(3, 6, 8), "Largest burst (MBS)", "cells"),
+        minimumCellRate: gauge(parameter(3, 9, 9), "Minimum rate (MCR)", "cells/s"),
+        bookedCellRate: gauge(equivalentRate, "Booked rate (ECR)", "cells/s", "The equivalent rate that the switch worked out from the contract."),
+        violationsPerSecond: metric(rate(cells("StatsRxUpcViolationOnEnforcer1+StatsRxUpcViolationOnEnforcer2"), "Policing violations", "cells/s", "Cells that arrived faster than the contract allows.")),
+        nextHops: links(relays, "Relayed to", "The circuits on this switch that its cells go on to."),
+        application: link(application, "Ends in", "The trunk or service on this switch that uses it."),
+      }),
+    }),
+    ...section("Soft PVC", {
+      softPvc: group(exists("SrcState"), {
+        state: state("SrcState", "Soft PVC", ["active", "inactive"], "A permanent circuit that the network routes by signalling."),
+        retries: metric(gauge("SrcRetryCount", "Setup retries", "", "Failed attempts since it last went down.")),
+        lastFailure: text(causeOf("SrcLastFailureCauseCode"), "Last failure"),
+        calledAddress: text(["SrcCalledAddress", "SrcRemoteAddress"], "Called address"),
+        calledConnection: text(calledConnection, "Called VPI.VCI"),
+      }),
+    }),
+    ...section("Frame Relay", {
+      frameRelay: group(fromRow(isDlci), {
+        aBitToInterface: state("ABitStatusToIf", "A-bit sent", A_BIT, "What the switch tells the attached device about the circuit."),
+        aBitReasonToInterface: state("ABitReasonToIf", "Reason for A-bit sent", REASONS),
+        aBitFromInterface: state("ABitStatusFromIf", "A-bit received", A_BIT, "What the attached device tells the switch."),
+        aBitReasonFromInterface: state("ABitReasonFromIf", "Reason for A-bit received", REASONS),
+        troubledReason: state("TroubledReason", "Admission trouble", ["notApplicable", "notAdmitted"]),
+        cirBps: gauge("CommittedInformationRate", "Committed rate (CIR)", "bit/s", "What the network promises to accept from the attached device."),
+        cirUsedPercent: metric(rate(cirLoad, "Received against CIR", "%", "Above 100%, frames may be marked or discarded.")),
+        fecnPerSecond: metric(rate(frames("FecnFrmToIf"), "FECN sent", "/s", "Frames delivered here that met congestion on the way.")),
+        becnPerSecond: metric(rate(frames("BecnFrmToIf"), "BECN sent", "/s", "Frames that tell the attached device to slow down.")),
+        dePerSecond: metric(rate(frames("DeFrmFromIf+ExcessFrmFromIf"), "Discard eligible", "/s", "Frames received with DE set, or marked DE for exceeding the CIR.")),
+        interworking: state(interworking, "Interworking", ["frf8", "frf5"], "FRF.8 turns it into an ATM circuit; FRF.5 carries it inside one."),
+        atmConnection: link(atmSide, "ATM side"),
+        transferPriority: gauge("NiwfTransferPriority", "Transfer priority", "", "Selects the FRF.5 end point that carries it."),
+        remoteAddress: text(remoteAddress, "Far address"),
+        remoteConnection: text(remoteConnection, "Far DLCI or VPI.VCI"),
+        lastFailure: text(causeOf("SiwfVccClearCause"), "Last cleared by"),
+      }),
+    }),
+  },
+  dependsOn: combine([atmSide], ([vcc], row) => [...lineage(row.name).slice(1), ...lineage(vcc)]),
+  assess: (values) => assessCircuit(values),
+});

@@ -1,0 +1,31 @@
+import { gauge, link, metric, section, text } from "../declare/fields.ts";
+import { defineKind } from "../declare/kind.ts";
+import { combine, numberOf, percentOf, textOf } from "../declare/sources.ts";
+import { processorOf } from "./names.ts";
+import { assessOsi, OSI_STATUS } from "./osi.ts";
+
+// biome-ignore format: one line for each field
+export const mcsManager = defineKind({
+  id: "mcsManager",
+  path: "mcs-managers",
+  label: "MCS manager",
+  plural: "MCS managers",
+  help: "Looks after a node's multiservice cut-through end points, which carry many Frame Relay circuits in one connection.",
+  tier: "state",
+  classes: ["mcsMgr"],
+  fields: {
+    ...section("State", {
+      ...OSI_STATUS,
+      processor: link("CurrentLp", "Runs on"),
+      address: text("NsapAddress", "ATM address"),
+    }),
+    ...section("End points", {
+      endPoints: metric(gauge("CurrentEps", "End points in use")),
+      maxEndPoints: gauge("MaxEps", "End point limit"),
+      usedPercent: metric(gauge(percentOf(numberOf("CurrentEps"), numberOf("MaxEps")), "End points against the limit", "%")),
+      alarmThreshold: gauge("EpAlarmThreshold", "Switch raises an alarm above"),
+    }),
+  },
+  dependsOn: combine([textOf("CurrentLp")], ([processor]) => processorOf(processor)),
+  assess: (values) => assessOsi(values),
+});

@@ -1,0 +1,36 @@
+import type { Source } from "../declare/row.ts";
+import { fromRow } from "../declare/sources.ts";
+
+const NATURAL = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+
+/** Orders `Trk/9` before `Trk/10`, without regard to case. */
+export const compareNames: (a: string, b: string) => number = NATURAL.compare;
+
+/** `AtmIf/31 Vpt/7 Vcc/32` gives itself, `AtmIf/31 Vpt/7` and `AtmIf/31`. */
+export function lineage(name: string | null): string[] {
+  const words = name?.split(" ") ?? [];
+  return words.map((_, dropped) => words.slice(0, words.length - dropped).join(" "));
+}
+
+/** The nearest numbered component: `Trk/10` for `Trk/10 Atm`, `AtmIf/31 Vcc/0.32` for its `Nep`. */
+export function numberedOwner(name: string): string {
+  return name.replace(/(\/\S+)( [^\s/]+)+$/, "$1");
+}
+
+/** The logical processor of a port, as a list of none or one. */
+export function processorOf(port: string | null): string[] {
+  return lineage(port).slice(-1);
+}
+
+/** Splits `EM/TORONTO TRK/10`. Any text gives at least a node. */
+export function splitRemoteName(name: string): { node: string; component: string | null } {
+  const [node = "", ...words] = name.trim().replace(/^EM\//i, "").split(/\s+/);
+  const component = words.join(" ").replace(/^(trk|trunk)\//i, "Trk/");
+  return { node: node.toUpperCase(), component: component || null };
+}
+
+/** The number in the last word of a component's name. */
+export const instanceNumber: Source<number> = fromRow((row) => {
+  const digits = /\/(\d+)$/.exec(row.name)?.[1];
+  return digits === undefined ? null : Number(digits);
+});

@@ -1,0 +1,70 @@
+import { flag, list, state, type ValueField } from "../declare/fields.ts";
+import type { Finding } from "../declare/kind.ts";
+
+type OsiStates = Record<"adminState" | "operationalState", ValueField<string>>;
+
+// biome-ignore format: one line for each field
+export function osiStates(subcomponent = ""): OsiStates {
+  return {
+    adminState: state(`${subcomponent}AdminState`, "Administrative state", ["locked", "unlocked", "shuttingDown"], "Whether an operator lets it run."),
+    operationalState: state(`${subcomponent}OperationalState`, "Operational state", ["disabled", "enabled"], "Whether it is able to run."),
+  };
+}
+
+// biome-ignore format: one line for each field
+export const OSI_STATUS = {
+  ...osiStates(),
+  usageState: state("UsageState", "Usage", ["idle", "active", "busy"], "Idle has no users; busy has room for no more."),
+  availabilityStatus: list("AvailabilityStatus", "Availability", "What keeps it from full service."),
+  alarmStatus: list("AlarmStatus", "Alarms", "Severities of the alarms that the switch holds against it."),
+  unknownStatus: flag("UnknownStatus", "State in doubt", "The switch itself cannot tell the state."),
+};
+
+interface OsiValues {
+  adminState: string | null;
+  operationalState: string | null;
+  availabilityStatus?: string[] | null;
+  alarmStatus?: string[] | null;
+  unknownStatus?: boolean | null;
+}
+
+const UNAVAILABLE = new Map([
+  ["inTest", "Under test"],
+  ["failed", "It has an internal fault"],
+  ["powerOff", "Powered off"],
+  ["offLine", "Off line"],
+  ["offDuty", "Off duty by schedule"],
+  ["dependency", "Something that it depends on is down"],
+  ["notInstalled", "Not installed"],
+]);
+
+const ALARMS = new Map([
+  ["underRepair", "Under repair"],
+  ["critical", "Critical alarm on the switch"],
+  ["major", "Major alarm on the switch"],
+  ["minor", "Minor alarm on the switch"],
+]);
+
+/** `causes` say why it is disabled, where the kind knows more than the OSI status does. */
+export function assessOsi(values: OsiValues, causes: readonly (string | null | undefined | false)[] = []): Finding[] {
+  const { adminState, operationalState } = values;
+  const availability = values.availabilityStatus ?? [];
+  const findings: Finding[] = [
+    values.unknownStatus && ["unknown", "The switch cannot tell its state"],
+    adminState === "locked" && ["locked", "Locked by an operator"],
+    adminState === "shuttingDown" && ["troubled", "Shutting down: it takes no new traffic"],
+    availability.includes("degraded") && ["troubled", "Service is degraded"],
+  ];
+  if (operationalState === "disabled") {
+    const reasons = [...causes, ...availability.map((status) => UNAVAILABLE.get(status))];
+    for (const reason of reasons) if (reason) findings.push(["down", reason]);
+    if (!reasons.some(Boolean)) findings.push(["down", "Out of service"]);
+  } else if (operationalState !== "enabled" && adminState !== "locked") {
+    findings.push([
+      "unknown",
+      operationalState ? `Unfamiliar state ${operationalState}` : "Its state has not been read",
+    ]);
+  }
+  for (const alarm of values.alarmStatus ?? []) findings.push(["troubled", ALARMS.get(alarm) ?? "Alarm on the switch"]);
+  return findings;
+}

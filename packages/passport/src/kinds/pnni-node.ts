@@ -1,0 +1,35 @@
+import { flag, gauge, metric, section, state, text } from "../declare/fields.ts";
+import { defineKind } from "../declare/kind.ts";
+import { convert, textOf } from "../declare/sources.ts";
+import { instanceNumber } from "./names.ts";
+
+const ELECTION_STATES =
+  "starting awaiting awaitingFull initialDelay calculating operNotPgl operPgl awaitUnanimity hungElection awaitReElection";
+
+// biome-ignore format: one line for each field
+export const pnniNode = defineKind({
+  id: "pnniNode",
+  path: "pnni-nodes",
+  label: "PNNI node",
+  plural: "PNNI nodes",
+  help: "A switch's place at one level of the PNNI routing hierarchy.",
+  tier: "state",
+  classes: ["aRtgPnniCfgNode"],
+  fields: {
+    ...section("Identity", {
+      level: gauge(instanceNumber, "Level", "", "The highest number is the switch itself; lower ones stand for whole peer groups."),
+      nodeId: text(["OpNodeId", "NodeId"], "Node id"),
+      nodeAddress: text("NodeAddress", "ATM address"),
+      domain: text("aRtgPnniDomain", "Routing domain"),
+      restrictTransit: flag("aRtgPnniRestrictTransit", "Refuses transit calls"),
+    }),
+    ...section("Peer group", {
+      peerGroupId: text(["OpPeerGroupId", "PeerGroupId"], "Peer group id", "Nodes with the same id share a full view of each other's links."),
+      neighbours: metric(gauge("NumNeighbors", "Neighbours")),
+      routingChannels: metric(gauge("NumRccs", "Routing channels")),
+      electionState: metric(state("PglElectionState", "Leader election", ELECTION_STATES.split(" "))),
+      leader: flag(convert(textOf("PglElectionState"), (election) => election === "operPgl"), "Leads its peer group"),
+    }),
+  },
+  assess: ({ electionState }) => [electionState === "hungElection" && ["troubled", "Its peer group cannot agree on a leader"]],
+});
