@@ -52,6 +52,22 @@ function indexCount(componentClass: ComponentClass | undefined): number {
   return componentClass ? componentClass.indexes.length + indexCount(componentClass.parent) : 0;
 }
 
+/** The MIBs spell a word out at some of its uses only. Where they agree, the others borrow it. */
+function shareLongNames(classes: ComponentClass[]): void {
+  const known = new Map<string, Set<string>>();
+  for (const { word, longName } of classes) {
+    if (longName !== word) known.set(word, (known.get(word) ?? new Set<string>()).add(longName));
+  }
+  for (const componentClass of classes) {
+    const [longName, rival] = known.get(componentClass.word) ?? [];
+    if (longName && !rival) componentClass.longName = longName;
+  }
+}
+
+function abbreviates(word: string, longName: string): boolean {
+  return longName.length > word.length && new RegExp(`^${[...word].join(".*")}`, "i").test(longName);
+}
+
 /** Turns the stored rows of one family into linked objects. */
 export function expandFamily(stored: StoredCatalog, family: Family): Expanded {
   const { root } = stored.families[family];
@@ -75,7 +91,7 @@ export function expandFamily(stored: StoredCatalog, family: Family): Expanded {
     const componentClass: GrowingClass = {
       name,
       word,
-      longName: longName ?? word,
+      longName: longName && abbreviates(word, longName) ? longName : word,
       path: parent ? `${parent.path} ${word}` : word,
       oid: `${root}.${arcs}`,
       module: table.module,
@@ -90,6 +106,7 @@ export function expandFamily(stored: StoredCatalog, family: Family): Expanded {
     classes.set(arcs, componentClass);
     parent?.children.push(componentClass);
   }
+  shareLongNames([...classes.values()]);
 
   for (const [arcs, { table, index }] of tables) {
     const owner = classes.get(parentArcs(arcs));

@@ -17,6 +17,8 @@ const SPELLINGS = new Map<string, string>([
   ["if", "interface"],
   ["prio", "priority"],
   ["util", "utilization"],
+  // Every attribute so named is in tenths of a millisecond, and is decoded to milliseconds.
+  ["usec", "(ms)"],
 ]);
 
 /** `txCellDiscardClp` becomes "Tx cell discard CLP". Also suits enum and bit labels. */
@@ -52,7 +54,16 @@ export function tableLabel(table: Table): string {
   return GROUP_LABELS[name] ?? humanize(name);
 }
 
+/** Where the MIB's name misleads. */
+const ATTRIBUTE_LABELS: Record<string, string> = {
+  rtgRsRouteStatisticsSetupPriorityIndex: "Outcome",
+  rtgRsRouteStatisticsStatisticsTableIndex: "Setup priority",
+};
+
 /** The name without its class, in words. The value column of a vector, matrix or list is named after its table. */
 export function attributeLabel({ name, table }: Attribute): string {
-  return name === `${table.name}Value` ? tableLabel(table) : humanize(withoutClass(name, table));
+  if (name === `${table.name}Value`) return tableLabel(table);
+  const isElementIndex = table.extraIndexes.some((part) => part.name === name);
+  const own = isElementIndex ? name.slice(table.name.length).replace(/(?<=.)Index$/, "") : withoutClass(name, table);
+  return ATTRIBUTE_LABELS[name] ?? humanize(own);
 }

@@ -28,8 +28,7 @@ const COMMENTED_NODE = /((?:^--.*\r?\n)+)\s*^(\w+) OBJECT IDENTIFIER/gm;
 export function longNamesIn(source: string): Map<string, string> {
   const names = new Map<string, string>();
   for (const [, comment = "", name = ""] of source.matchAll(COMMENTED_NODE)) {
-    const heading = comment.split("\n").find((line) => /^-- *\w/.test(line)) ?? "";
-    const word = /^--(?: +[A-Z]\w*(?:\/\S+)?)*? +([A-Z]\w*)(?:\/\S+)?\s*$/.exec(heading)?.[1];
+    const word = /^--(?: +[A-Z]\w*(?:\/\S+)?)*? +([A-Z]\w*)(?:\/\S+)?,?\s*$/m.exec(comment)?.[1];
     if (word) names.set(name, word);
   }
   return names;
