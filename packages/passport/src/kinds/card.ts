@@ -25,6 +25,7 @@ const FAILURES: Record<string, string> = {
   notResponding: "It does not respond",
   backplaneConnectivityProblem: "It cannot reach the backplane",
   unsupportedPecCode: "This software does not support its hardware version",
+  busConnectivityProblem: "It cannot reach the bus",
 };
 
 // biome-ignore format: one line for each field

@@ -18,7 +18,7 @@ import { trunk } from "./trunk.ts";
 import type { MetricInfo } from "./types.ts";
 
 export { BITS_PER_CELL } from "../declare/counters.ts";
-export { compareNames } from "./names.ts";
+export { compareNames, isWithin } from "./names.ts";
 export { switchReading } from "./switch.ts";
 export * from "./types.ts";
 export { isCurrent, valueAt } from "./values.ts";

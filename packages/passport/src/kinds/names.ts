@@ -34,3 +34,8 @@ export const instanceNumber: Source<number> = fromRow((row) => {
   const digits = /\/(\d+)$/.exec(row.name)?.[1];
   return digits === undefined ? null : Number(digits);
 });
+
+/** Whether a name is that of a component or of one of its subcomponents, in any case. */
+export function isWithin(name: string, component: string): boolean {
+  return `${name} `.toLowerCase().startsWith(`${component} `.toLowerCase());
+}

@@ -1,0 +1,114 @@
+import { splitInstance } from "@trunkwatch/mib";
+import type { SnmpValue } from "@trunkwatch/snmp";
+import type { Cell, Count, Row, Source, Value } from "../declare/row.ts";
+import { valueAt } from "../kinds/values.ts";
+import type { Access, ClassPlan } from "./plan.ts";
+import type { Polled, RawCell } from "./polled.ts";
+
+/** What a source gives when a column that it needs was not read to the end. */
+export const UNREAD = Symbol("unread");
+
+const NONE: readonly never[] = [];
+/** A 64-bit counter's low bits wrap when it does, and the sum of two still fits a number exactly. */
+const WIDE_BITS = 52;
+
+function countOf({ index, raw }: RawCell): Count | undefined {
+  if (raw.type === "counter64") return { index, value: Number(BigInt.asUintN(WIDE_BITS, raw.value)), bits: WIDE_BITS };
+  return typeof raw.value === "number" ? { index, value: raw.value >>> 0, bits: 32 } : undefined;
+}
+
+export class ComponentRow implements Row {
+  readonly name: string;
+  readonly className: string;
+  part = 0;
+  /** The reading that this one replaces. */
+  last: object | undefined;
+  readonly #polled: Polled;
+  readonly #plan: ClassPlan;
+  readonly #instance: string;
+  #cells: Map<string, readonly Cell[]> | undefined;
+  #missed = false;
+
+  constructor(polled: Polled, plan: ClassPlan, instance: string, name: string) {
+    this.name = name;
+    this.className = plan.componentClass.name;
+    this.#polled = polled;
+    this.#plan = plan;
+    this.#instance = instance;
+  }
+
+  evaluate<T>(source: Source<T>): T | null | typeof UNREAD {
+    this.#missed = false;
+    const value = source.read(this);
+    return this.#missed ? UNREAD : value;
+  }
+
+  value(attribute: string): Value | null {
+    const access = this.#plan.accesses.get(attribute);
+    if (!access) return null;
+    if (access.suffix === undefined) return this.cells(attribute)[0]?.value ?? null;
+    const raw = this.#only(access);
+    return raw ? this.#polled.decode(access.attribute, raw, this.name) : null;
+  }
+
+  cells(attribute: string): readonly Cell[] {
+    const access = this.#plan.accesses.get(attribute);
+    const raws = access ? this.#all(access) : NONE;
+    if (!access || raws.length === 0) return NONE;
+    this.#cells ??= new Map();
+    const known = this.#cells.get(attribute);
+    if (known) return known;
+    const cells: Cell[] = [];
+    for (const { index, raw } of raws) {
+      const value = this.#polled.decode(access.attribute, raw, this.name);
+      if (value !== null) cells.push({ index, value });
+    }
+    this.#cells.set(attribute, cells);
+    return cells;
+  }
+
+  counts(attribute: string): readonly Count[] {
+    const access = this.#plan.accesses.get(attribute);
+    if (!access) return NONE;
+    const counts: Count[] = [];
+    for (const cell of this.#all(access)) {
+      const count = countOf(cell);
+      if (count) counts.push(count);
+      else this.#polled.report(access.attribute, this.name, "wrongType", "did not arrive as a number");
+    }
+    return counts;
+  }
+
+  previous(key: string): unknown {
+    return this.last ? valueAt(this.last, key) : null;
+  }
+
+  reject(attribute: string, value: number): void {
+    const access = this.#plan.accesses.get(attribute);
+    if (access) this.#polled.report(access.attribute, this.name, "outOfRange", `is ${value}, which it cannot be`);
+  }
+
+  #only(access: Access): SnmpValue | undefined {
+    const { rows, complete } = this.#polled.column(access);
+    const raw = rows.size === 0 ? undefined : rows.get(this.#instance + access.suffix);
+    if (!raw && !complete) this.#missed = true;
+    return raw;
+  }
+
+  #all(access: Access): readonly RawCell[] {
+    if (access.suffix !== undefined) {
+      const raw = this.#only(access);
+      return raw ? [{ index: [], raw }] : NONE;
+    }
+    const { rows, complete } = this.#polled.column(access);
+    // Nothing tells whether a vector in an unfinished column has all its elements.
+    if (!complete) this.#missed = true;
+    if (!complete || rows.size === 0) return NONE;
+    return this.#polled.grouped(access).get(this.#instanceIn(access)) ?? NONE;
+  }
+
+  #instanceIn({ scope }: Access): string {
+    if (scope === this.#plan.componentClass) return this.#instance;
+    return (scope && splitInstance(scope, this.#instance)?.component.instance) ?? "";
+  }
+}

@@ -1,0 +1,130 @@
+import { type Attribute, type Catalog, type ComponentClass, catalogOf, type Family } from "@trunkwatch/mib";
+import type { Counter } from "../declare/counters.ts";
+import type { Fields, Leaf } from "../declare/fields.ts";
+import type { Kind } from "../declare/kind.ts";
+import type { Source } from "../declare/row.ts";
+import { KINDS } from "../kinds/index.ts";
+import type { Tier } from "../kinds/types.ts";
+
+/** How to find one attribute's values for a component. */
+export interface Access {
+  attribute: Attribute;
+  /** The nearest class that holds both the component and the attribute. None if they share no ancestor. */
+  scope: ComponentClass | undefined;
+  /** What follows the component's instance, where only one value can belong to it. */
+  suffix: string | undefined;
+  /** How many arcs follow the scope's instance, where that is always the same. */
+  arcs: number | undefined;
+}
+
+export interface ClassPlan {
+  componentClass: ComponentClass;
+  /** By the name that the declaration uses. */
+  accesses: Map<string, Access>;
+}
+
+/** A place in a reading, for a value or for a group of them. */
+export type Slot = { name: string; key: string; leaf: Leaf } | GroupSlot;
+export type GroupSlot = { name: string; present: Source<boolean>; members: Slot[] };
+
+export interface KindPlan {
+  kind: Kind;
+  slots: Slot[];
+  classes: ClassPlan[];
+  counters: { key: string; counter: Counter }[];
+}
+
+export interface TierPlan {
+  catalog: Catalog;
+  kinds: KindPlan[];
+  columns: readonly string[];
+}
+
+function slotsOf(fields: Fields, prefix = ""): Slot[] {
+  return Object.entries(fields).map(([name, field]) =>
+    "members" in field
+      ? { name, present: field.present, members: slotsOf(field.members, `${name}.`) }
+      : { name, key: prefix + name, leaf: field },
+  );
+}
+
+function countersOf(slot: Slot): KindPlan["counters"] {
+  if ("members" in slot) return slot.members.flatMap(countersOf);
+  return "counter" in slot.leaf ? [{ key: slot.key, counter: slot.leaf.counter }] : [];
+}
+
+function sourcesOf(slot: Slot): (Source<unknown> | number | undefined)[] {
+  if ("members" in slot) return [slot.present, ...slot.members.flatMap(sourcesOf)];
+  const { leaf } = slot;
+  return "source" in leaf ? [leaf.source] : [leaf.counter.tally, leaf.counter.ceiling, leaf.counter.scale];
+}
+
+/** Every attribute that a kind's declaration names. */
+export function attributesOf(kind: Kind): string[] {
+  const sources = [kind.parts?.numbers, ...slotsOf(kind.declared).flatMap(sourcesOf)];
+  return [...new Set(sources.flatMap((source) => (typeof source === "object" ? source.uses : [])))];
+}
+
+function ancestry(componentClass: ComponentClass | undefined): ComponentClass[] {
+  return componentClass ? [componentClass, ...ancestry(componentClass.parent)] : [];
+}
+
+const takesOneArc = ({ syntax }: Attribute): boolean => ["integer", "unsigned", "enum"].includes(syntax.kind);
+
+function accessTo(attribute: Attribute, componentClass: ComponentClass): Access {
+  const { owner, extraIndexes } = attribute.table;
+  const scope = ancestry(componentClass).find((candidate) => ancestry(owner).includes(candidate));
+  const between = ancestry(owner).slice(0, ancestry(owner).length - ancestry(scope).length);
+  const indexes = [...between.flatMap((step) => step.indexes), ...extraIndexes];
+  const alone = scope === componentClass && extraIndexes.length === 0 && between.every(({ single }) => single);
+  return {
+    attribute,
+    scope,
+    suffix: alone ? ".1".repeat(between.length) : undefined,
+    arcs: indexes.every(takesOneArc) ? indexes.length : undefined,
+  };
+}
+
+function planClass(catalog: Catalog, className: string, names: readonly string[]): ClassPlan[] {
+  const componentClass = catalog.attribute(`${className}RowStatus`)?.table.owner;
+  if (!componentClass) return [];
+  const accesses = new Map<string, Access>();
+  for (const name of ["RowStatus", ...names]) {
+    const attribute = catalog.attribute(/^[a-z]/.test(name) ? name : className + name);
+    if (attribute?.readable && attribute.table.implemented) accesses.set(name, accessTo(attribute, componentClass));
+  }
+  return [{ componentClass, accesses }];
+}
+
+function byOid(a: string, b: string): number {
+  const [left, right] = [a.split("."), b.split(".")];
+  const at = left.findIndex((arc, position) => arc !== right[position]);
+  return Number(left[at] ?? -1) - Number(right[at] ?? -1);
+}
+
+function planTier(family: Family, tier: Tier): TierPlan {
+  const catalog = catalogOf(family);
+  const polled = Object.values<Kind>(KINDS).filter((kind) => kind.tier === tier && kind.classes.length > 0);
+  const kinds = polled.map((kind) => ({
+    kind,
+    classes: kind.classes.flatMap((className) => planClass(catalog, className, attributesOf(kind))),
+    slots: slotsOf(kind.declared),
+    counters: slotsOf(kind.declared).flatMap(countersOf),
+  }));
+  const accesses = kinds.flatMap(({ classes }) => classes.flatMap((plan) => [...plan.accesses.values()]));
+  return { catalog, kinds, columns: [...new Set(accesses.map(({ attribute }) => attribute.oid))].sort(byOid) };
+}
+
+const plans = new Map<string, TierPlan>();
+
+/** The declarations of a tier, resolved against a family's catalog once. */
+export function planOf(family: Family, tier: Tier): TierPlan {
+  const plan = plans.get(`${family} ${tier}`) ?? planTier(family, tier);
+  plans.set(`${family} ${tier}`, plan);
+  return plan;
+}
+
+/** The columns to read for a tier, in OID order. */
+export function columnsFor(family: Family, tier: Tier): readonly string[] {
+  return planOf(family, tier).columns;
+}

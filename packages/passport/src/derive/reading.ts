@@ -1,0 +1,129 @@
+import type { Counter } from "../declare/counters.ts";
+import type { Leaf } from "../declare/fields.ts";
+import { judge, type Kind, sinceOf } from "../declare/kind.ts";
+import type { BaseReading } from "../kinds/types.ts";
+import { valueAt } from "../kinds/values.ts";
+import { type ComponentRow, UNREAD } from "./component-row.ts";
+import type { GroupSlot, KindPlan, Slot } from "./plan.ts";
+import { advance, type Baseline, roundRate } from "./rates.ts";
+
+type Values = Record<string, unknown>;
+
+export interface Now {
+  readAt: string;
+  /** On the clock that baselines are timed by. */
+  clockMs: number;
+}
+
+/** Builds a kind's values. An absent group is null as a whole. */
+function assemble(
+  slots: readonly Slot[],
+  get: (key: string, leaf: Leaf) => unknown,
+  has: (group: GroupSlot) => boolean,
+): Values {
+  const values: Values = {};
+  for (const slot of slots) {
+    if ("leaf" in slot) values[slot.name] = get(slot.key, slot.leaf);
+    else values[slot.name] = has(slot) ? assemble(slot.members, get, has) : null;
+  }
+  return values;
+}
+
+function factor(source: Counter["scale"], row: ComponentRow): number | null {
+  return typeof source === "object" ? source.read(row) : (source ?? 1);
+}
+
+function ratesOf(
+  { counters }: KindPlan,
+  row: ComponentRow,
+  clockMs: number,
+  previous: Baseline | undefined,
+): { rates: Map<string, unknown>; baseline: Baseline | undefined } {
+  const samples = counters.map(({ key, counter }) => {
+    const read = row.evaluate(counter.tally);
+    const tally = read === UNREAD ? null : read;
+    const [last, scale] = [row.previous(key), tally && factor(counter.scale, row)];
+    const lastRate = typeof last === "number" && scale ? last / scale : null;
+    const ceiling = (tally && factor(counter.ceiling, row)) ?? 0;
+    return { key, unread: read === UNREAD, last, scale, tally, lastRate, ceiling, jitter: counter.jitter ?? 0 };
+  });
+  const next = samples.some(({ tally }) => tally) ? advance(samples, clockMs, previous) : undefined;
+  const rates = new Map<string, unknown>();
+  for (const [at, { key, unread, last, scale }] of samples.entries()) {
+    if (unread) rates.set(key, UNREAD);
+    else if (next && scale) {
+      const perSecond = next.rates === "unchanged" ? undefined : (next.rates[at] ?? null);
+      rates.set(key, perSecond === undefined ? last : perSecond && roundRate(perSecond * scale));
+    }
+  }
+  return { rates, baseline: next?.baseline ?? (samples.some(({ unread }) => unread) ? previous : undefined) };
+}
+
+function verdictOf(kind: Kind, values: Values): Pick<BaseReading, "health" | "reasons"> {
+  // The values were assembled from this kind's own fields.
+  return judge(kind.assess?.(values as Parameters<NonNullable<Kind["assess"]>>[0]) ?? []);
+}
+
+/** A component's reading. A value that could not be read stays as it was in `last`. */
+export function deriveReading(
+  plan: KindPlan,
+  row: ComponentRow,
+  now: Now,
+  last: BaseReading | undefined,
+  lastBaseline: Baseline | undefined,
+): { reading: BaseReading; baseline: Baseline | undefined } {
+  const { kind } = plan;
+  row.last = last;
+  const { rates, baseline } = ratesOf(plan, row, now.clockMs, lastBaseline);
+  const heldFields: string[] = [];
+  const values = assemble(
+    plan.slots,
+    (key, leaf) => {
+      const value = "source" in leaf ? row.evaluate(leaf.source) : (rates.get(key) ?? null);
+      if (value !== UNREAD) return value;
+      const held = row.previous(key);
+      if (held !== null) heldFields.push(key);
+      return held;
+    },
+    ({ name, present }) => {
+      const found = row.evaluate(present);
+      return found === UNREAD ? present.read(row) === true || row.previous(name) !== null : found === true;
+    },
+  );
+  const { health, reasons } = verdictOf(kind, values);
+  const stale = heldFields.length > 0;
+  if (stale && healthRestsOn(plan, values, heldFields, health)) heldFields.push("health");
+  const reading: BaseReading = {
+    name: kind.parts?.name(row) ?? row.name,
+    component: kind.parts?.component(row) ?? row.name,
+    health,
+    reasons,
+    ...sinceOf(health, now.readAt, last),
+    stale,
+    readAt: stale && last ? last.readAt : now.readAt,
+    ...(stale && { heldFields }),
+    ...values,
+  };
+  return { reading, baseline };
+}
+
+/** Whether the health would be another without the values that are old. */
+function healthRestsOn(plan: KindPlan, values: Values, heldFields: readonly string[], health: string): boolean {
+  const current = assemble(
+    plan.slots,
+    (key) => (heldFields.includes(key) ? null : valueAt(values, key)),
+    ({ name }) => values[name] !== null,
+  );
+  return verdictOf(plan.kind, current).health !== health;
+}
+
+/** A reading whose component was not reached, with just the fields that its kind has today. */
+export function keepReading(plan: KindPlan, last: BaseReading): BaseReading {
+  const { name, component, health, reasons, since, sinceKnown, readAt } = last;
+  const values = assemble(
+    plan.slots,
+    (key) => valueAt(last, key),
+    (group) => valueAt(last, group.name) !== null,
+  );
+  return { name, component, health, reasons, since, sinceKnown, stale: true, readAt, ...values };
+}

@@ -1,0 +1,123 @@
+import { componentName, type Family } from "@trunkwatch/mib";
+import type { Column, Problem } from "@trunkwatch/snmp";
+import type { Readings } from "../kinds/index.ts";
+import { compareNames } from "../kinds/names.ts";
+import type { BaseReading, Tier } from "../kinds/types.ts";
+import { nameCards } from "./cards.ts";
+import { elapsedMs, type Moment } from "./clock.ts";
+import { ComponentRow, UNREAD } from "./component-row.ts";
+import { type ClassPlan, type KindPlan, planOf } from "./plan.ts";
+import { Polled } from "./polled.ts";
+import { type Baseline, rearrange } from "./rates.ts";
+import { deriveReading, keepReading, type Now } from "./reading.ts";
+
+interface KindCounters {
+  /** The fields that each baseline holds, in order. */
+  keys: string[];
+  /** By the reading's name. */
+  baselines: Record<string, Baseline>;
+}
+
+/** All that the next read of a tier needs from this one. Plain JSON. */
+export interface TierState {
+  readings: Readings;
+  /** `ms` adds up the intervals between reads, so it neither steps nor wraps. */
+  clock?: Moment & { ms: number };
+  counters?: Record<string, KindCounters>;
+}
+
+export interface TierRead extends Moment {
+  family: Family;
+  tier: Tier;
+  columns: ReadonlyMap<string, Column>;
+  previous?: TierState | undefined;
+}
+
+/** A component exists if any of its own columns has it: tables have holes. */
+function componentsOf(polled: Polled, plan: ClassPlan): { rows: ComponentRow[]; complete: boolean } {
+  const instances = new Set<string>();
+  for (const access of plan.accesses.values()) {
+    if (access.suffix === "") for (const instance of polled.column(access).rows.keys()) instances.add(instance);
+  }
+  const rows: ComponentRow[] = [];
+  for (const instance of instances) {
+    const name = componentName(plan.componentClass, instance);
+    if (name !== undefined) rows.push(new ComponentRow(polled, plan, instance, name));
+    else polled.report(plan.componentClass.rowStatus, `instance ${instance}`, "badIndex", "names no component");
+  }
+  const rowStatus = plan.accesses.get("RowStatus");
+  return { rows, complete: rowStatus === undefined || polled.column(rowStatus).complete };
+}
+
+function deriveKind(
+  plan: KindPlan,
+  polled: Polled,
+  now: Now,
+  lastReadings: readonly BaseReading[],
+  lastCounters: KindCounters | undefined,
+): { readings: BaseReading[]; counters: KindCounters } {
+  const { parts } = plan.kind;
+  const keys = plan.counters.map(({ key }) => key);
+  const sameKeys = lastCounters?.keys.join() === keys.join();
+  const lastBaseline = (name: string): Baseline | undefined => {
+    const stored = lastCounters?.baselines[name];
+    return stored && !sameKeys ? rearrange(stored, lastCounters.keys, keys) : stored;
+  };
+  const unseen = new Map(lastReadings.map((reading) => [reading.name, reading]));
+  const readings: BaseReading[] = [];
+  const baselines: Record<string, Baseline> = {};
+  const add = (reading: BaseReading, baseline: Baseline | undefined): void => {
+    readings.push(reading);
+    if (baseline) baselines[reading.name] = baseline;
+    unseen.delete(reading.name);
+  };
+
+  let sawAll = true;
+  for (const classPlan of plan.classes) {
+    const { rows, complete } = componentsOf(polled, classPlan);
+    sawAll &&= complete;
+    for (const row of rows) {
+      if (parts && row.evaluate(parts.numbers) === UNREAD) sawAll = false;
+      for (const part of parts ? (parts.numbers.read(row) ?? []) : [0]) {
+        row.part = part;
+        const name = parts?.name(row) ?? row.name;
+        const { reading, baseline } = deriveReading(plan, row, now, unseen.get(name), lastBaseline(name));
+        add(reading, baseline);
+      }
+    }
+  }
+  if (!sawAll) for (const last of unseen.values()) add(keepReading(plan, last), lastBaseline(last.name));
+  return { readings: inOrder(readings, lastReadings), counters: { keys, baselines } };
+}
+
+/** Natural order is costly to work out, and the components are nearly always those of the read before. */
+function inOrder(readings: BaseReading[], last: readonly BaseReading[]): BaseReading[] {
+  const byName = new Map(readings.map((reading) => [reading.name, reading]));
+  const known = last.flatMap(({ name }) => byName.get(name) ?? []);
+  return known.length === readings.length ? known : readings.sort((a, b) => compareNames(a.name, b.name));
+}
+
+/** Turns one read of a tier's columns into readings. Only a complete column removes a component or nulls a value. */
+export function deriveTier(read: TierRead): { state: TierState; problems: Problem[] } {
+  const { at, uptimeTicks, previous } = read;
+  const plan = planOf(read.family, read.tier);
+  const polled = new Polled(plan.catalog, read.columns);
+  const elapsed = previous?.clock ? elapsedMs(previous.clock, read) : null;
+  const clock = { at, uptimeTicks, ms: elapsed === null ? 0 : (previous?.clock?.ms ?? 0) + elapsed };
+  const now = { readAt: new Date(at).toISOString(), clockMs: clock.ms };
+  const lastReadings: Partial<Record<string, BaseReading[]>> = previous?.readings ?? {};
+
+  const byKind: Partial<Record<string, BaseReading[]>> = {};
+  const counters: Record<string, KindCounters> = {};
+  for (const kindPlan of plan.kinds) {
+    const { id } = kindPlan.kind;
+    const lastCounters = elapsed === null ? undefined : previous?.counters?.[id];
+    const derived = deriveKind(kindPlan, polled, now, lastReadings[id] ?? [], lastCounters);
+    byKind[id] = derived.readings;
+    if (Object.keys(derived.counters.baselines).length > 0) counters[id] = derived.counters;
+  }
+  // Each kind's readings were assembled from the declaration that its type is inferred from.
+  const readings = byKind as Readings;
+  nameCards(readings);
+  return { state: { readings, clock, counters }, problems: polled.problems() };
+}

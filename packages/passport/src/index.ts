@@ -1,0 +1,5 @@
+export { rebooted } from "./derive/clock.ts";
+export { columnsFor } from "./derive/plan.ts";
+export { deriveTier, type TierState } from "./derive/tier.ts";
+export { type Identification, type Identity, identify } from "./identify.ts";
+export * from "./kinds/index.ts";
