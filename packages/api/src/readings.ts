@@ -1,4 +1,4 @@
-import { type FieldInfo, KINDS, type KindId, type ReadingOf } from "@trunkwatch/passport/kinds";
+import { type FieldInfo, KIND_IDS, KINDS, type KindId, type ReadingOf } from "@trunkwatch/passport/kinds";
 import { z } from "zod";
 import {
   healthSchema,
@@ -10,7 +10,7 @@ import {
   timeSchema,
 } from "./common.ts";
 
-export const kindIdSchema = z.enum(Object.keys(KINDS) as [KindId, ...KindId[]]);
+export const kindIdSchema = z.enum(KIND_IDS);
 
 /** What the server adds to a reading. */
 export const placementSchema = z.object({

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import type { Server } from "node:http";
+import { type FastifyBaseLogger, type FastifyServerOptions, fastify } from "fastify";
+import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
+import { z } from "zod";
+import { registerGuard } from "./access/guard.ts";
+import { API_PREFIX, type Api, operation } from "./http/api.ts";
+import { sendProblem } from "./http/errors.ts";
+import { registerOpenApi } from "./http/openapi.ts";
+import { registerPages } from "./http/pages.ts";
+import { CommandError, messageOf } from "./runtime/errors.ts";
+import type { Feature, Services } from "./services.ts";
+import type { Settings } from "./settings.ts";
+
+function createFastify({ tlsCert, tlsKey }: Settings, options: FastifyServerOptions): Api {
+  if (!tlsCert && !tlsKey) return fastify(options).withTypeProvider<ZodTypeProvider>();
+  if (!tlsCert || !tlsKey) throw new CommandError("Give --tls-cert and --tls-key together.");
+  try {
+    const secure = { ...options, https: { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } };
+    return fastify<Server>(secure).withTypeProvider<ZodTypeProvider>();
+  } catch (error) {
+    throw new CommandError(`Cannot serve TLS from ${tlsCert} and ${tlsKey}: ${messageOf(error)}`);
+  }
+}
+
+export async function buildApp(services: Services, features: readonly Feature[]): Promise<Api> {
+  const { settings } = services;
+  const log: FastifyBaseLogger = services.log;
+  const app = createFastify(settings, {
+    // Fastify's own lines, one for each request, are for debugging.
+    loggerInstance: log.child({}, { level: settings.logLevel === "info" ? "warn" : settings.logLevel }),
+    trustProxy: settings.trustProxy ?? false,
+    forceCloseConnections: true,
+    frameworkErrors: sendProblem,
+  });
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler(sendProblem);
+
+  await registerGuard(app, services);
+  await registerOpenApi(app);
+  app.get(
+    "/healthz",
+    operation("public", "Whether the server is up", { response: { 200: z.object({ status: z.literal("ok") }) } }),
+    () => ({
+      status: "ok" as const,
+    }),
+  );
+  for (const feature of features) {
+    await app.register(async (scope: Api) => feature.routes?.(scope), { prefix: API_PREFIX });
+    await app.register(async (scope: Api) => feature.rootRoutes?.(scope));
+  }
+  await registerPages(app);
+  return app;
+}

@@ -1,0 +1,7 @@
+import { polling } from "./0001-polling.ts";
+import type { Migration } from "./migration.ts";
+
+/** Run in the order of their names. */
+export const MIGRATIONS: Record<string, Migration> = {
+  "0001-polling": polling,
+};

@@ -1,0 +1,25 @@
+import { eventsFeature } from "./events/index.ts";
+import { historyFeature } from "./history/index.ts";
+import { labelsFeature } from "./labels/index.ts";
+import { overviewFeature } from "./overview/index.ts";
+import { readingsFeature } from "./readings/index.ts";
+import { searchFeature } from "./search/index.ts";
+import type { Feature, FeatureFactory, Services } from "./services.ts";
+import { statusFeature } from "./status/index.ts";
+import { switchesFeature } from "./switches/index.ts";
+
+/** Poll steps run in this order. */
+const FACTORIES: FeatureFactory[] = [
+  statusFeature,
+  readingsFeature,
+  historyFeature,
+  eventsFeature,
+  overviewFeature,
+  labelsFeature,
+  searchFeature,
+];
+
+export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {
+  const features = [...FACTORIES, ...extra].map((factory) => factory(services));
+  return [switchesFeature(services, features), ...features];
+}

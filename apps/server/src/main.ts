@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { serveCommand } from "./cli/serve.ts";
+import { BUILD } from "./runtime/build.ts";
+import { CommandError } from "./runtime/errors.ts";
+
+const program = new Command("trunkwatch")
+  .description("The dashboard for Nortel Passport / Multiservice Switch networks. With no command, runs the demo.")
+  .version(BUILD.version);
+
+for (const command of [serveCommand()]) program.addCommand(command);
+
+try {
+  const words = process.argv.slice(2);
+  const namesCommand = words[0] !== undefined && !/^--(?!help$|version$)/.test(words[0]);
+  await program.parseAsync(namesCommand ? words : ["demo", ...words], { from: "user" });
+} catch (error) {
+  if (!(error instanceof CommandError)) throw error;
+  program.error(`error: ${error.message}`);
+}

@@ -1,0 +1,72 @@
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import type { PollResult } from "@trunkwatch/api";
+import type { Identity, TierState } from "@trunkwatch/passport";
+import type { ReadingOf, Tier } from "@trunkwatch/passport/kinds";
+import type { AgentProfile, RowMemory } from "@trunkwatch/snmp";
+import type { Db } from "../db/schema.ts";
+
+declare module "../db/schema.ts" {
+  interface Tables {
+    snapshots: { switch_id: string; part: keyof SnapshotParts; revision: number; data: Buffer };
+  }
+}
+
+export interface PollStatus {
+  /** Null until the switch first answers. */
+  identity: Identity | null;
+  uptime: { at: number; uptimeTicks: number | null } | null;
+  lastAnswerAt: number | null;
+  /** When it began to answer, or stopped. */
+  reachabilitySince: number;
+  node: ReadingOf<"switch">;
+  lastPoll: PollResult;
+  profile: AgentProfile;
+  /** The revision of the switch's settings that the poll ran with. */
+  settingsRevision: number;
+}
+
+export interface TierSnapshot {
+  at: number;
+  state: TierState;
+  memory: RowMemory;
+}
+
+export type SnapshotParts = { status?: PollStatus } & { [T in Tier]?: TierSnapshot };
+
+/** All that a poll needs from the polls before it. */
+export interface Snapshot extends SnapshotParts {
+  /** Counts polls. */
+  revision: number;
+}
+
+export async function saveSnapshot(db: Db, switchId: string, revision: number, parts: SnapshotParts): Promise<void> {
+  const rows = Object.entries(parts).map(([part, content]) => ({
+    switch_id: switchId,
+    part: part as keyof SnapshotParts,
+    revision,
+    data: deflateRawSync(JSON.stringify(content), { level: 1 }),
+  }));
+  await db
+    .insertInto("snapshots")
+    .values(rows)
+    .onConflict((conflict) =>
+      conflict
+        .columns(["switch_id", "part"])
+        .doUpdateSet(({ ref }) => ({ revision: ref("excluded.revision"), data: ref("excluded.data") })),
+    )
+    .execute();
+}
+
+/** Brings `known` up to date, reading only the parts that are newer. */
+export async function loadSnapshot(db: Db, switchId: string, known: Snapshot): Promise<Snapshot> {
+  const rows = await db
+    .selectFrom("snapshots")
+    .selectAll()
+    .where("switch_id", "=", switchId)
+    .where("revision", ">", known.revision)
+    .execute();
+  if (rows.length === 0) return known;
+  const snapshot = { ...known, revision: Math.max(...rows.map((row) => row.revision)) };
+  for (const { part, data } of rows) snapshot[part] = JSON.parse(inflateRawSync(data).toString());
+  return snapshot;
+}

@@ -1,0 +1,59 @@
+import type { List, ReadingQuery, Row } from "@trunkwatch/api";
+import { isWithin } from "@trunkwatch/passport";
+import { HEALTHS, KINDS, type KindId, type Reading, type ReadingOf, valueAt } from "@trunkwatch/passport/kinds";
+import { invalidField } from "../http/errors.ts";
+import type { Network } from "../network/network.ts";
+import type { SwitchView } from "../network/switch-view.ts";
+import { fieldFilter, wordMatcher, wordsOf } from "./matching.ts";
+import { Ranking, type SortKey, sortKeyOf } from "./ranking.ts";
+
+const COMMON_SORTS = ["name", "since", "readAt"];
+
+function sortKeyReader(kind: KindId, sort = "health"): (view: SwitchView, reading: Reading) => SortKey {
+  if (sort === "health") return (_view, reading) => HEALTHS.indexOf(reading.health);
+  if (sort === "switchName") return (view) => view.name;
+  if (sort === "nodeName") return (view) => view.nodeName;
+  if (sort === "label") return (view, reading) => view.labelOf(reading)?.label ?? null;
+  if (!COMMON_SORTS.includes(sort) && !KINDS[kind].fields.some(({ key }) => key === sort)) {
+    throw invalidField("sort", `${KINDS[kind].plural} have no field "${sort}"`);
+  }
+  return (_view, reading) => sortKeyOf(sort, valueAt(reading, sort));
+}
+
+function filtersOf(
+  kind: KindId,
+  { name, under, health, filter = [] }: Partial<ReadingQuery>,
+): ((reading: Reading) => boolean)[] {
+  const filters = filter.map((text) => fieldFilter(kind, text));
+  const lowerName = name?.toLowerCase();
+  if (lowerName !== undefined) filters.push((reading) => reading.name.toLowerCase() === lowerName);
+  if (under) filters.push((reading) => isWithin(reading.name, under));
+  if (health) filters.push((reading) => health.includes(reading.health));
+  return filters;
+}
+
+/** Equal readings stay in the order of their switches' names, and within a switch in its own order. */
+export function listReadings<K extends KindId>(
+  network: Network,
+  kind: K,
+  query: Partial<ReadingQuery>,
+  now: number,
+): List<Row<K>> {
+  const { offset = 0, limit = Infinity, stale } = query;
+  const sortKey = sortKeyReader(kind, query.sort);
+  const filters = filtersOf(kind, query);
+  const words = wordsOf(query.q);
+  const ranking = new Ranking<[SwitchView, ReadingOf<K>]>(offset + limit, query.order);
+
+  for (const view of network.all(query)) {
+    const hasWords = wordMatcher(view, kind, words);
+    const allStale = view.isStale(kind, now);
+    view.readings(kind).forEach((reading, index) => {
+      if (stale !== undefined && stale !== (allStale || reading.stale)) return;
+      if (filters.every((passes) => passes(reading)) && hasWords(reading, index))
+        ranking.offer(sortKey(view, reading), [view, reading]);
+    });
+  }
+  const page = ranking.items().slice(offset);
+  return { items: page.map(([view, reading]) => view.row(kind, reading, now)), total: ranking.total };
+}

@@ -1,0 +1,27 @@
+export interface Message {
+  /** Passed on to browsers as what to refetch: `switches`, `readings`, `events`, `alerts`. */
+  topics: string[];
+  switchId?: string;
+}
+
+export type Listener = (message: Message) => void;
+
+/** Tells every server, this one included, that stored data changed. Publish after the commit. */
+export interface Bus {
+  publish(message: Message): void;
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: Listener): () => void;
+}
+
+export function createLocalBus(): Bus {
+  const listeners = new Set<Listener>();
+  return {
+    publish(message) {
+      for (const listener of listeners) listener(message);
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}

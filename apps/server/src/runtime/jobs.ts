@@ -1,0 +1,22 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Locks } from "./locks.ts";
+import type { Log } from "./log.ts";
+
+/** Work that repeats. One server at a time runs it; it finds what is due in the database. */
+export interface Job {
+  name: string;
+  everyMs: number;
+  run(stopping: AbortSignal): Promise<void>;
+}
+
+/** Resolves once `stopping` has aborted and the run in progress has ended. */
+export async function repeatJob(job: Job, locks: Locks, log: Log, stopping: AbortSignal): Promise<void> {
+  while (!stopping.aborted) {
+    try {
+      await locks.tryRun(`job:${job.name}`, () => job.run(stopping));
+    } catch (error) {
+      log.error({ err: error, job: job.name }, "A background job failed and will run again");
+    }
+    await sleep(job.everyMs, undefined, { signal: stopping }).catch(() => undefined);
+  }
+}

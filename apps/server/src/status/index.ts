@@ -1,0 +1,29 @@
+import { statusSchema } from "@trunkwatch/api";
+import { operation } from "../http/api.ts";
+import { HttpError } from "../http/errors.ts";
+import type { Feature, Services } from "../services.ts";
+import { statusOf } from "./status.ts";
+import { MAX_STREAMS, Streams } from "./streams.ts";
+
+export function statusFeature(services: Services): Feature {
+  const streams = new Streams(services);
+  return {
+    routes(api) {
+      api.get("/status", operation("viewer", "The server's own state", { response: { 200: statusSchema } }), () =>
+        statusOf(services),
+      );
+
+      api.get(
+        "/stream",
+        {
+          ...operation("viewer", "Server-sent events: `status`, and `change` with what to refetch", {}),
+          exposeHeadRoute: false,
+        },
+        (_request, reply) => {
+          if (streams.size >= MAX_STREAMS) throw new HttpError(503, `A server takes at most ${MAX_STREAMS} streams`);
+          streams.add(reply.hijack().raw);
+        },
+      );
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { setMaxListeners } from "node:events";
+import { type OpenReader, openReader } from "@trunkwatch/snmp";
+import { buildApp } from "./app.ts";
+import { openStorage, type Storage } from "./db/storage.ts";
+import { createFeatures } from "./features.ts";
+import type { Api } from "./http/api.ts";
+import { Network } from "./network/network.ts";
+import { Agents } from "./polling/agents.ts";
+import { Poller } from "./polling/poller.ts";
+import { runScheduler } from "./polling/scheduler.ts";
+import { type Clock, systemClock } from "./runtime/clock.ts";
+import { CommandError, codeOf, messageOf } from "./runtime/errors.ts";
+import { repeatJob } from "./runtime/jobs.ts";
+import { createLog, type Log } from "./runtime/log.ts";
+import { openVault } from "./runtime/secret-key.ts";
+import type { Feature, FeatureFactory, Services } from "./services.ts";
+import type { Settings } from "./settings.ts";
+import { Warnings } from "./status/warnings.ts";
+
+/** What a test or the demo may put in place of the real thing, or add. */
+export interface Seams {
+  clock?: Clock;
+  log?: Log;
+  openReader?: OpenReader;
+  extraFeatures?: FeatureFactory[];
+}
+
+export interface Server {
+  app: Api;
+  services: Services;
+  features: readonly Feature[];
+  /** Answers the server's URL. */
+  listen(): Promise<string>;
+  /** Starts the scheduled polls and the features' jobs. */
+  startWork(): void;
+  close(): Promise<void>;
+}
+
+async function createServices(
+  settings: Settings,
+  seams: Seams,
+  log: Log,
+  storage: Storage,
+  stopping: AbortSignal,
+): Promise<Services> {
+  const { db, dialect, bus, locks } = storage;
+  const clock = seams.clock ?? systemClock;
+  const vault = await openVault(db, settings.dataDir, settings.secretKey);
+  const network = new Network(db, vault);
+  stopping.addEventListener("abort", network.follow(bus, log));
+  // With a shared database other servers have gone on polling, so what is stored is not old.
+  await network.load({ inherit: dialect === "sqlite" });
+  const agents = new Agents(seams.openReader ?? openReader, locks, stopping);
+  const warnings = new Warnings(clock, log);
+  const shared = { settings, clock, log, db, dialect, bus, locks, vault, warnings, network, agents, stopping };
+  return { ...shared, poller: new Poller(shared) };
+}
+
+async function listen(app: Api, { host, port }: Settings): Promise<string> {
+  try {
+    return await app.listen({ host, port });
+  } catch (error) {
+    const cause = codeOf(error) === "EADDRINUSE" ? "it is in use. Choose another with --port." : messageOf(error);
+    throw new CommandError(`Cannot listen on ${host} port ${port}: ${cause}`);
+  }
+}
+
+export async function createServer(settings: Settings, seams: Seams = {}): Promise<Server> {
+  const log = seams.log ?? createLog(settings.logLevel);
+  const storage = await openStorage(settings);
+  const stop = new AbortController();
+  // Every poll in progress listens.
+  setMaxListeners(0, stop.signal);
+  const cleanups: (() => Promise<unknown> | undefined)[] = [storage.close];
+
+  async function close(): Promise<void> {
+    stop.abort();
+    for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+  }
+
+  try {
+    const services = await createServices(settings, seams, log, storage, stop.signal);
+    cleanups.push(() => services.network.settled());
+    const features = createFeatures(services, seams.extraFeatures ?? []);
+    services.poller.steps.push(...features.flatMap((feature) => feature.pollStep ?? []));
+    for (const feature of features) {
+      await feature.start?.();
+      cleanups.push(() => feature.stop?.());
+    }
+    const app = await buildApp(services, features);
+    cleanups.push(() => app.close());
+
+    function startWork(): void {
+      const jobs = features.flatMap((feature) => feature.jobs ?? []);
+      const work = [runScheduler(services), ...jobs.map((job) => repeatJob(job, services.locks, log, stop.signal))];
+      cleanups.push(() => Promise.all(work));
+    }
+
+    return { app, services, features, listen: () => listen(app, settings), startWork, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
