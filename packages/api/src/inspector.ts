@@ -1,6 +1,9 @@
 import { z } from "zod";
 import { lineSchema, MAX_PAGE_SIZE, timeSchema } from "./common.ts";
 
+/** A live read that takes longer answers with what it has. */
+export const MAX_READ_SECONDS = 60;
+
 const arcsSchema = z
   .string()
   .max(1400)
@@ -21,7 +24,10 @@ export type ComponentQuery = z.infer<typeof componentQuerySchema>;
 export const childrenQuerySchema = z.object({
   name: nameSchema.optional(),
   class: lineSchema(64).describe("The class's own word: `Vcc`"),
-  after: arcsSchema.optional().describe("The `next` of the page before"),
+  after: arcsSchema
+    .refine((arcs) => !arcs.startsWith(".") && arcs.split(".").every((arc) => Number(arc) < 2 ** 32), "Not a cursor")
+    .optional()
+    .describe("The `next` of the page before"),
   limit: limitSchema.default(100),
 });
 export type ChildrenQuery = z.infer<typeof childrenQuerySchema>;
@@ -75,6 +81,7 @@ const problemsSchema = z.array(z.object({ code: z.string(), message: z.string() 
 export const inspectedComponentSchema = z.object({
   name: z.string().describe("Empty for the switch itself"),
   oid: z.string().nullable(),
+  nodeName: z.string(),
   label: z.string(),
   description: z.string().nullable(),
   attributes: z.array(attributeSchema),

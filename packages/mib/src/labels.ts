@@ -1,5 +1,5 @@
 import { capitalized } from "./spelling.ts";
-import type { Attribute, Table } from "./types.ts";
+import type { Attribute, ComponentClass, Table } from "./types.ts";
 
 const ACRONYMS = `aal abr ais atm bc be becn ca cac cbr cdv cdvt cir clp clr cp cpu crc ctd cug dce de dlci dna dprs dte
   ecr efci eir epd esi fecn hec id iisp ilmi ima ip lmi lp lrc mbs mcr mtu nni nsap oam osi pcr pdu pm pnni pors ppd ptse
@@ -21,6 +21,30 @@ const SPELLINGS = new Map<string, string>([
   ["usec", "(ms)"],
 ]);
 
+const CLASS_LABELS: Record<string, string> = {
+  AtmCon: "ATM connection",
+  Av: "Application version",
+  Dld: "Download",
+  Dna: "Data network address",
+  Ilmi: "Integrated local management interface",
+  Iisp: "Interim inter-switch signalling protocol",
+  Lpt: "Logical processor type",
+  Mnrp: "Multicast nailed-up relay point",
+  Mod: "Module data",
+  Nbr: "Neighbour",
+  Nep: "Nailed-up end point",
+  Nrp: "Nailed-up relay point",
+  Pnni: "Private network-to-network interface",
+  Pors: "Path-oriented routing",
+  Pp: "Protocol port",
+  Prof: "Profile",
+  Rp: "Relay point",
+  StDlci: "Static DLCI",
+  Sw: "Software",
+  Uni: "User-network interface",
+  Vr: "Virtual router",
+};
+
 /** `txCellDiscardClp` becomes "Tx cell discard CLP". Also suits enum and bit labels. */
 export function humanize(identifier: string): string {
   const words = identifier.replace(/QoS/g, "Qos").match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? [identifier];
@@ -30,6 +54,11 @@ export function humanize(identifier: string): string {
     return (SPELLINGS.get(lower) ?? (letters === letters.toUpperCase() ? letters : lower)) + digits;
   });
   return capitalized(spelled.join(" "));
+}
+
+/** "Virtual channel connection". A word that the MIBs never spell out stays as it is. */
+export function classLabel({ word, longName }: ComponentClass): string {
+  return longName === word ? (CLASS_LABELS[word] ?? word) : humanize(longName).replace("Frame relay", "Frame Relay");
 }
 
 function withoutClass(name: string, { owner }: Table): string {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import snmp from "net-snmp";
-import type { Family } from "../types.ts";
+import { type ModuleName, passportModule } from "../module-name.ts";
 
 /** What net-snmp's parser makes of one definition. */
 export interface Definition {
@@ -16,10 +16,7 @@ export interface Definition {
   INDEX?: string[];
 }
 
-export interface MibModule {
-  family: Family;
-  /** `AtmCore` */
-  name: string;
+export interface MibModule extends ModuleName {
   source: string;
   definitions: Definition[];
 }
@@ -31,47 +28,45 @@ interface Parser {
   Modules: Record<string, Record<string, Definition>>;
 }
 
-const MODULE_NAME = /^Nortel-(Magellan-Passport|MsCarrier-MscPassport)-(\w+)MIB$/;
+type ModuleFile = Omit<MibModule, "definitions">;
 
-/** Parses the Passport modules in a folder, whatever their files are called. */
-export function loadModules(folder: string): MibModule[] {
-  const files = new Map<string, { source: string; code: string }>();
+function readModules(folder: string): Map<string, ModuleFile> {
+  const files = new Map<string, ModuleFile>();
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     if (entry.isDirectory()) continue;
     const source = readFileSync(join(folder, entry.name), "latin1");
-    const code = source.replace(/--.*/g, "");
-    const name = /^\s*([\w-]+)\s+DEFINITIONS\s*::=\s*BEGIN/.exec(code)?.[1];
-    if (name && MODULE_NAME.test(name)) files.set(name, { source, code });
+    const module = passportModule(source);
+    if (module) files.set(module.fullName, { ...module, source });
   }
+  return files;
+}
 
-  const { parser } = snmp.createModuleStore() as unknown as { parser: Parser };
+/** The parser resolves OIDs in order, so a module must follow those that it imports. */
+function importsFirst(files: Map<string, ModuleFile>): ModuleFile[] {
+  const ordered: ModuleFile[] = [];
   const seen = new Set<string>();
-  const modules: (Omit<MibModule, "definitions"> & { fullName: string })[] = [];
-  // The parser resolves OIDs in order, so imports must come first.
-  function load(fullName: string, importer?: string): void {
-    const [, prefix, name] = MODULE_NAME.exec(fullName) ?? [];
-    if (!name || seen.has(fullName)) return;
+  function visit(fullName: string, importer?: string): void {
+    if (seen.has(fullName)) return;
     seen.add(fullName);
     const file = files.get(fullName);
-    if (!file) throw new Error(`${importer} imports ${fullName}, which is not in ${folder}`);
-    const imports = /IMPORTS[^;]*;/.exec(file.code)?.[0] ?? "";
-    for (const [, imported = ""] of imports.matchAll(/FROM\s+([\w-]+)/g)) load(imported, fullName);
-    // It throws on an OID value that spans lines, as in StateSummaryMIB.
-    parser.ParseModule(
-      fullName,
-      file.source.replace(/::=\s*\{[\w\s()]*\}/g, (value) => value.replace(/\s+/g, " ")),
-    );
-    modules.push({
-      fullName,
-      family: prefix === "Magellan-Passport" ? "magellan" : "carrier",
-      name,
-      source: file.source,
-    });
+    if (!file) throw new Error(`${importer} imports ${fullName}, which is not in the folder`);
+    const imports = /IMPORTS[^;]*;/.exec(file.source.replace(/--.*/g, ""))?.[0] ?? "";
+    for (const [, imported = ""] of imports.matchAll(/FROM\s+(Nortel-[\w-]+)/g)) visit(imported, fullName);
+    ordered.push(file);
   }
-  for (const name of [...files.keys()].sort()) load(name);
+  for (const fullName of [...files.keys()].sort()) visit(fullName);
+  return ordered;
+}
+
+/** Parses the Passport modules in a folder, whatever their files are called. */
+export function loadModules(folder: string): MibModule[] {
+  const files = importsFirst(readModules(folder));
+  const { parser } = snmp.createModuleStore() as unknown as { parser: Parser };
+  for (const { fullName, source } of files) {
+    // The parser throws on an OID value that spans lines, as in StateSummaryMIB.
+    const joined = source.replace(/::=\s*\{[\w\s()]*\}/g, (value) => value.replace(/\s+/g, " "));
+    parser.ParseModule(fullName, joined);
+  }
   parser.Serialize();
-  return modules.map(({ fullName, ...module }) => ({
-    ...module,
-    definitions: Object.values(parser.Modules[fullName] ?? {}),
-  }));
+  return files.map((file) => ({ ...file, definitions: Object.values(parser.Modules[file.fullName] ?? {}) }));
 }
