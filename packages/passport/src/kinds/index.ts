@@ -18,6 +18,7 @@ import { trunk } from "./trunk.ts";
 import type { MetricInfo } from "./types.ts";
 
 export { BITS_PER_CELL } from "../declare/counters.ts";
+export * from "../trace/types.ts";
 export { compareNames, isWithin } from "./names.ts";
 export { switchReading } from "./switch.ts";
 export * from "./types.ts";
