@@ -1,1 +1,2 @@
+export { afterSubtree, compareOids, isOid, isWithin } from "./oid.ts";
 export type * from "./types.ts";
