@@ -26,6 +26,7 @@ export class ComponentRow implements Row {
   readonly #polled: Polled;
   readonly #plan: ClassPlan;
   readonly #instance: string;
+  readonly #keys: string[] = [];
   #cells: Map<string, readonly Cell[]> | undefined;
   #missed = false;
 
@@ -46,7 +47,7 @@ export class ComponentRow implements Row {
   value(attribute: string): Value | null {
     const access = this.#plan.accesses.get(attribute);
     if (!access) return null;
-    if (access.suffix === undefined) return this.cells(attribute)[0]?.value ?? null;
+    if (access.depth === undefined) return this.cells(attribute)[0]?.value ?? null;
     const raw = this.#only(access);
     return raw ? this.#polled.decode(access.attribute, raw, this.name) : null;
   }
@@ -88,15 +89,21 @@ export class ComponentRow implements Row {
     if (access) this.#polled.report(access.attribute, this.name, "outOfRange", `is ${value}, which it cannot be`);
   }
 
+  /** A subcomponent of which there is only one has the index 1. */
+  #keyAt(depth: number): string {
+    this.#keys[depth] ??= this.#instance + ".1".repeat(depth);
+    return this.#keys[depth];
+  }
+
   #only(access: Access): SnmpValue | undefined {
     const { rows, complete } = this.#polled.column(access);
-    const raw = rows.size === 0 ? undefined : rows.get(this.#instance + access.suffix);
+    const raw = rows.size === 0 ? undefined : rows.get(this.#keyAt(access.depth ?? 0));
     if (!raw && !complete) this.#missed = true;
     return raw;
   }
 
   #all(access: Access): readonly RawCell[] {
-    if (access.suffix !== undefined) {
+    if (access.depth !== undefined) {
       const raw = this.#only(access);
       return raw ? [{ index: [], raw }] : NONE;
     }

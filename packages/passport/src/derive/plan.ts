@@ -11,8 +11,8 @@ export interface Access {
   attribute: Attribute;
   /** The nearest class that holds both the component and the attribute. None if they share no ancestor. */
   scope: ComponentClass | undefined;
-  /** What follows the component's instance, where only one value can belong to it. */
-  suffix: string | undefined;
+  /** How many subcomponents down the value lies, where only one can belong to the component. */
+  depth: number | undefined;
   /** How many arcs follow the scope's instance, where that is always the same. */
   arcs: number | undefined;
 }
@@ -80,7 +80,7 @@ function accessTo(attribute: Attribute, componentClass: ComponentClass): Access 
   return {
     attribute,
     scope,
-    suffix: alone ? ".1".repeat(between.length) : undefined,
+    depth: alone ? between.length : undefined,
     arcs: indexes.every(takesOneArc) ? indexes.length : undefined,
   };
 }

@@ -42,7 +42,8 @@ function ratesOf(
   const samples = counters.map(({ key, counter }) => {
     const read = row.evaluate(counter.tally);
     const tally = read === UNREAD ? null : read;
-    const [last, scale] = [row.previous(key), tally && factor(counter.scale, row)];
+    const last = tally && row.previous(key);
+    const scale = tally && factor(counter.scale, row);
     const lastRate = typeof last === "number" && scale ? last / scale : null;
     const ceiling = (tally && factor(counter.ceiling, row)) ?? 0;
     return { key, unread: read === UNREAD, last, scale, tally, lastRate, ceiling, jitter: counter.jitter ?? 0 };

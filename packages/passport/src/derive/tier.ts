@@ -37,7 +37,7 @@ export interface TierRead extends Moment {
 function componentsOf(polled: Polled, plan: ClassPlan): { rows: ComponentRow[]; complete: boolean } {
   const instances = new Set<string>();
   for (const access of plan.accesses.values()) {
-    if (access.suffix === "") for (const instance of polled.column(access).rows.keys()) instances.add(instance);
+    if (access.depth === 0) for (const instance of polled.column(access).rows.keys()) instances.add(instance);
   }
   const rows: ComponentRow[] = [];
   for (const instance of instances) {

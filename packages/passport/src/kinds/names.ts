@@ -8,8 +8,10 @@ export const compareNames: (a: string, b: string) => number = NATURAL.compare;
 
 /** `AtmIf/31 Vpt/7 Vcc/32` gives itself, `AtmIf/31 Vpt/7` and `AtmIf/31`. */
 export function lineage(name: string | null): string[] {
-  const words = name?.split(" ") ?? [];
-  return words.map((_, dropped) => words.slice(0, words.length - dropped).join(" "));
+  const names: string[] = [];
+  for (let end = name?.length ?? 0; name && end > 0; end = name.lastIndexOf(" ", end - 1))
+    names.push(name.slice(0, end));
+  return names;
 }
 
 /** The nearest numbered component: `Trk/10` for `Trk/10 Atm`, `AtmIf/31 Vcc/0.32` for its `Nep`. */
