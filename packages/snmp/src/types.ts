@@ -41,6 +41,8 @@ export interface AgentProfile {
   messageBytes?: number;
   /** The most varbinds that one reply carried in the last read. */
   batchSize?: number;
+  /** While a limit is in force: how many more readers keep to it before one tries whether it still holds. */
+  recheckIn?: number;
 }
 
 export interface Problem {
@@ -93,11 +95,22 @@ export interface ReaderStats {
   values: number;
 }
 
-/** No method rejects: whatever went wrong is in the result's status and problems. */
+export interface WalkOptions {
+  /** A full OID: the walk returns only what follows it. */
+  after?: string;
+  limit?: number;
+  /** Called after each reply, with the number of values so far. */
+  onProgress?: (values: number) => void;
+}
+
+/**
+ * No method rejects: whatever went wrong is in the result's status and problems. A complete read may have problems
+ * too, which cost it nothing. A reader serves one poll: once its agent has gone silent, every call fails at once.
+ */
 export interface AgentReader {
   get(oids: readonly string[]): Promise<ValuesRead>;
   readColumns(columns: readonly string[], memory?: RowMemory): Promise<ColumnsRead>;
-  walk(prefix: string, options?: { after?: string; limit?: number }): Promise<WalkRead>;
+  walk(prefix: string, options?: WalkOptions): Promise<WalkRead>;
   profile(): AgentProfile;
   stats(): ReaderStats;
   close(): void;
@@ -110,6 +123,10 @@ export interface ReaderOptions {
   /** Subtrees never asked for; a value that arrives from one is dropped. */
   forbidden?: readonly string[];
   signal?: AbortSignal;
+  /** A column with more rows counts as endless. Default 200,000. */
+  maxRows?: number;
+  /** One call gives up after this long. Default 5 minutes. */
+  maxReadMs?: number;
 }
 
 export type OpenReader = (target: SnmpTarget, options?: ReaderOptions) => AgentReader;

@@ -1,0 +1,58 @@
+import type { Problem } from "./types.ts";
+
+// Messages are written here, never taken from net-snmp, whose own can contain the community.
+const MESSAGES = {
+  timeout:
+    "No answer. Check the address, the port, the credentials, and that the switch accepts SNMP from this server.",
+  "went-silent": "The switch stopped answering partway through.",
+  "other-address":
+    "Replies came from another address and were ignored. If it belongs to this switch, allow replies from other addresses.",
+  "bad-datagram": "Damaged or truncated replies arrived and were ignored.",
+  "unknown-host": "The host name could not be resolved.",
+  network: "The request could not be sent.",
+  "bad-target": "The connection settings are incomplete.",
+  "bad-oid": "An OID is not valid.",
+  "unknown-user": "The switch does not know this SNMPv3 user.",
+  "wrong-auth-key": "The switch rejected the authentication key or protocol.",
+  "wrong-priv-key": "The switch could not decrypt the request. Check the privacy key and protocol.",
+  "wrong-security-level": "This SNMPv3 user needs another security level. Check which keys it has on the switch.",
+  "v3-refused": "The switch refused the SNMPv3 request. Check the user and the context.",
+  "des-unavailable": "DES needs Node's legacy provider. Set NODE_OPTIONS=--openssl-legacy-provider, or use AES.",
+  "access-denied": "The switch denied access. Check what these credentials may read.",
+  cancelled: "The read was cancelled.",
+  "too-slow": "The switch answers so slowly that the read ran out of time.",
+  "agent-error": "The switch answered with an error for some values.",
+  "too-big": "Some values do not fit in the switch's largest message.",
+  unanswered: "The switch never answers when asked for some values, though it answers for others.",
+  "bad-reply": "The switch's replies for some values did not match what was asked.",
+  "oid-loop": "The switch repeats rows or sends them out of order, so the end of a table could not be reached.",
+  "endless-table": "A table does not end, so its rows were not used.",
+  "unreadable-value": "Some values arrived empty or in an unknown type.",
+} as const;
+
+export type ProblemCode = keyof typeof MESSAGES;
+
+export interface Cause {
+  code: ProblemCode;
+  /** Shown in brackets. Never a credential. */
+  detail?: string;
+}
+
+/** Gathers what went wrong in one read: one problem for each cause, with all the columns that it cost. */
+export class ProblemList {
+  readonly #causes = new Map<ProblemCode, { detail: string | undefined; columns: Set<string> }>();
+
+  add({ code, detail }: Cause, column?: string): void {
+    const entry = this.#causes.get(code) ?? { detail, columns: new Set() };
+    this.#causes.set(code, entry);
+    if (column) entry.columns.add(column);
+  }
+
+  list(): Problem[] {
+    return Array.from(this.#causes, ([code, { detail, columns }]) => ({
+      code,
+      message: detail ? MESSAGES[code].replace(/\.(?= |$)/, () => ` (${detail}).`) : MESSAGES[code],
+      ...(columns.size > 0 && { columns: [...columns] }),
+    }));
+  }
+}

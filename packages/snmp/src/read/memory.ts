@@ -1,0 +1,68 @@
+import { compareOids } from "../oid.ts";
+import type { RowMemory } from "../types.ts";
+import type { Expectation } from "./gaps.ts";
+
+// Stored as {instances: ["1 2 3", ...], columns: {oid: [list, valueBytes, exitBytes, followsOn, endlessFor]}}.
+// The columns of a table mostly have the same instances, and share one list.
+
+export interface ColumnMemory extends Expectation {
+  /** After a column proved endless: for how many more reads it is cut short early. */
+  endlessFor: number;
+}
+
+const MOST_BYTES = 1400;
+const INSTANCE = /^(0|[1-9]\d{0,9})(\.(0|[1-9]\d{0,9})){0,100}$/;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+/** The proof of completeness rests on instances being valid and in order, so a list that is not is dropped. */
+function parseList(list: unknown): string[] | undefined {
+  if (typeof list !== "string") return undefined;
+  const instances = list ? list.split(" ") : [];
+  const isSound = instances.every(
+    (instance, at) =>
+      INSTANCE.test(instance) &&
+      (instance.length < 10 || instance.split(".").every((arc) => Number(arc) < 2 ** 32)) &&
+      compareOids(instances[at - 1] ?? "", instance) < 0,
+  );
+  return isSound ? instances : undefined;
+}
+
+function isCount(value: unknown): value is number {
+  return typeof value === "number" && value >= 0;
+}
+
+/** Accepts anything: what is not understood is simply not remembered. */
+export function unpackMemory({ instances, columns }: RowMemory): Map<string, ColumnMemory> {
+  const unpacked = new Map<string, ColumnMemory>();
+  if (!Array.isArray(instances) || !isRecord(columns)) return unpacked;
+  const lists = instances.map(parseList);
+  for (const [oid, fields] of Object.entries(columns)) {
+    if (!Array.isArray(fields) || !fields.every(isCount)) continue;
+    const [list = -1, valueBytes = 0, exitBytes = 0, followsOn, endlessFor = 0] = fields;
+    const known = lists[list];
+    if (!known) continue;
+    unpacked.set(oid, {
+      instances: known,
+      valueBytes: Math.min(valueBytes, MOST_BYTES),
+      exitBytes: Math.min(exitBytes, MOST_BYTES),
+      followsOn: followsOn === 1,
+      endlessFor,
+    });
+  }
+  return unpacked;
+}
+
+export function packMemory(memories: ReadonlyMap<string, ColumnMemory>): RowMemory {
+  const lists = new Map<string, number>();
+  const columns: Record<string, number[]> = {};
+  for (const [oid, { instances, valueBytes, exitBytes, followsOn, endlessFor }] of memories) {
+    const list = instances.join(" ");
+    const position = lists.get(list) ?? lists.size;
+    lists.set(list, position);
+    columns[oid] = [position, valueBytes, exitBytes, Number(followsOn), ...(endlessFor > 0 ? [endlessFor] : [])];
+  }
+  return { instances: [...lists.keys()], columns };
+}

@@ -1,0 +1,93 @@
+import { compareOids, isWithin, parentOid } from "../oid.ts";
+import type { Cause } from "../problems.ts";
+import type { Answer } from "../session/types.ts";
+import type { Batcher } from "./batcher.ts";
+import { cover, END_OF_MIB, type Gap, type Subtree } from "./gaps.ts";
+import { type Plan, planRequest } from "./plan.ts";
+import { cutAtScout } from "./scouts.ts";
+
+export interface SweepRules {
+  forbidden: readonly string[];
+  mayScout: boolean;
+  /** How many more varbinds are wanted; the sweep ends at none. */
+  wanted(): number;
+  /** A subtree with more rows is endless. */
+  maxRows(subtree: Subtree): number;
+  /** Where to go on after a gap that cannot be read, if anywhere. */
+  resumeAfter?(gap: Gap): string;
+}
+
+const END: Answer = { oid: END_OF_MIB, value: "end" };
+/** A column that fails this often is given up, rather than row by row. */
+const MOST_FAILURES = { column: 3, resumed: 100 };
+
+/** Repetitions run on past the end of a gap, and must not run into a forbidden subtree. */
+function leadsUpTo({ oid, subtree }: Gap, forbidden: string): boolean {
+  return (isWithin(forbidden, subtree.oid) || isWithin(oid, parentOid(forbidden))) && compareOids(oid, forbidden) < 0;
+}
+
+function abandon(gaps: Gap | undefined, subtree: Subtree): void {
+  for (let gap = gaps; gap; gap = gap.next) if (gap.subtree === subtree) gap.isOpen = false;
+}
+
+/** Asks until every gap is closed, or nothing more can be learned. What stays unknown is in each subtree's causes. */
+export async function sweep(gaps: readonly Gap[], batcher: Batcher, rules: SweepRules): Promise<void> {
+  for (const [at, gap] of gaps.entries()) gap.next = gaps[at + 1];
+  let first = gaps[0];
+
+  const mayRepeat = (gap: Gap): boolean => batcher.canBulk && !rules.forbidden.some((oid) => leadsUpTo(gap, oid));
+
+  function fail(gap: Gap, cause: Cause): void {
+    if (!gap.isOpen) return;
+    const failures = gap.subtree.causes.push(cause);
+    const resumed = rules.resumeAfter?.(gap);
+    if (resumed && compareOids(resumed, gap.to) < 0) Object.assign(gap, { oid: resumed, alone: false, misses: 0 });
+    else gap.isOpen = false;
+    if (failures >= MOST_FAILURES[resumed ? "resumed" : "column"]) abandon(first, gap.subtree);
+  }
+
+  function takeAnswers({ request, gaps: asked, scouts }: Plan, answers: readonly Answer[]): void {
+    const repeats = request.type === "getBulk";
+    let from = "";
+    let reached: Gap | undefined;
+    for (const [at, given] of answers.entries()) {
+      const gap = asked[at];
+      const scout = scouts[at - asked.length];
+      if (scout) cutAtScout(scout, given);
+      if (!gap && !repeats) continue;
+      if (gap) [from, reached] = [request.oids[at] ?? "", gap];
+      const answer = given.value === "end" ? END : given;
+      const isExpected = reached !== undefined && answer.oid === reached.to && from === reached.oid;
+      if (isExpected || compareOids(from, answer.oid) < 0) [from, reached] = [answer.oid, cover(reached, answer)];
+      else {
+        if (gap?.oid === from) fail(gap, { code: "oid-loop" });
+        // Repetitions from here on follow from a bad answer.
+        if (repeats && at >= asked.length - 1) break;
+      }
+    }
+    for (const { subtree } of asked) {
+      if (subtree.rows.size <= rules.maxRows(subtree)) continue;
+      subtree.causes.push({ code: "endless-table" });
+      abandon(first, subtree);
+    }
+  }
+
+  for (;;) {
+    while (first && !first.isOpen) first = first.next;
+    const varbinds = Math.min(batcher.mostVarbinds, rules.wanted());
+    if (!first || varbinds <= 0) return;
+    const plan = planRequest(first, { bytes: batcher.mostBytes, varbinds, mayRepeat, mayScout: rules.mayScout });
+    const result = await batcher.send(plan);
+    const [only = first] = plan.gaps;
+    if (result.kind === "answers") takeAnswers(plan, result.answers);
+    else if (result.kind === "noSuchName") cover(only, END);
+    else if (result.kind === "failed") fail(only, result.cause);
+    else if (result.kind === "stopped") {
+      for (let gap: Gap | undefined = first; gap; gap = gap.next) if (gap.isOpen) gap.subtree.causes.push(result.cause);
+      return;
+    } else {
+      const blamed = plan.scouts.find(({ alone }) => alone);
+      if (blamed) blamed.gap.scoutDepth++;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type { Cause } from "../problems.ts";
+import type { SnmpValue, SnmpVersion } from "../types.ts";
+
+export type Request =
+  | { type: "get" | "getNext"; oids: string[] }
+  /** Only the last OID repeats: with several, an agent that leaves one out shifts the rest into the wrong columns. */
+  | { type: "getBulk"; oids: string[]; repetitions: number };
+
+export interface Answer {
+  oid: string;
+  /** `end` is endOfMibView; `absent` is noSuchObject or noSuchInstance. */
+  value: SnmpValue | "end" | "absent" | "unreadable";
+}
+
+/** Why a request brought no answers, though the agent may answer another. */
+export type Refusal =
+  | { kind: "tooBig" | "timeout" | "malformed" }
+  /** `blamed` is the OID that the error-index points at, which agents get wrong. */
+  | { kind: "error"; status: string; blamed: string | undefined };
+
+export type Outcome =
+  /** In the order asked, followed by the repetitions. */
+  | { kind: "answers"; answers: Answer[]; bytes: number }
+  | Refusal
+  /** No further request can succeed. */
+  | { kind: "fatal"; cause: Cause };
+
+export interface Traffic {
+  sent: number;
+  timeouts: number;
+  damaged: number;
+  /** The last address, other than the one asked, that a reply was ignored from. */
+  otherAddress?: string;
+}
+
+/** One request at a time to one agent. `send` always settles, and never rejects. */
+export interface Session {
+  send(version: SnmpVersion, request: Request, retries: number): Promise<Outcome>;
+  readonly traffic: Traffic;
+  close(): void;
+}

@@ -1,0 +1,27 @@
+import snmp from "net-snmp";
+import type { Answer } from "./types.ts";
+
+const { ObjectType } = snmp;
+
+function counter64(bytes: Buffer): Answer["value"] {
+  const value = bytes.length > 0 ? BigInt(`0x${bytes.toString("hex")}`) : undefined;
+  return value !== undefined && value < 2n ** 64n ? { type: "counter64", value } : "unreadable";
+}
+
+export function answerValue({ type, value }: snmp.Varbind): Answer["value"] {
+  if (typeof value === "number") {
+    if (type === ObjectType.Integer) return { type: "integer", value };
+    if (type === ObjectType.Gauge) return { type: "gauge", value };
+    if (type === ObjectType.Counter) return { type: "counter32", value };
+    if (type === ObjectType.TimeTicks) return { type: "timeTicks", value };
+  } else if (typeof value === "string") {
+    if (type === ObjectType.OID) return { type: "oid", value };
+    if (type === ObjectType.IpAddress) return { type: "ipAddress", value };
+  } else if (Buffer.isBuffer(value)) {
+    // Copied, since a slice would keep its whole datagram alive.
+    if (type === ObjectType.OctetString) return { type: "octets", value: new Uint8Array(value) };
+    if (type === ObjectType.Counter64) return counter64(value);
+  }
+  if (type === ObjectType.EndOfMibView) return "end";
+  return type === ObjectType.NoSuchObject || type === ObjectType.NoSuchInstance ? "absent" : "unreadable";
+}
