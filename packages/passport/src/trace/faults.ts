@@ -1,7 +1,7 @@
 import { lineage } from "../kinds/names.ts";
 import type { Health } from "../kinds/types.ts";
-import { find, type Placed } from "./network.ts";
-import type { Stop } from "./steps.ts";
+import { find } from "./network.ts";
+import type { Placed, Stop } from "./types.ts";
 
 const isOut = ({ health }: { health: Health }): boolean => health === "down" || health === "locked";
 

@@ -1,13 +1,8 @@
 import type { KindId, ReadingOf } from "../kinds/index.ts";
 import { lineage, splitRemoteName } from "../kinds/names.ts";
-import type { TraceSwitch } from "./types.ts";
+import type { Placed, TraceSwitch } from "./types.ts";
 
 export type Network = readonly TraceSwitch[];
-
-/** A reading, with the switch that it is on. */
-export type Placed<K extends KindId = KindId> = {
-  [Kind in K]: { on: TraceSwitch; kind: Kind; reading: ReadingOf<Kind> };
-}[K];
 
 /** An ATM interface, or one virtual path of it. */
 export interface Attachment {

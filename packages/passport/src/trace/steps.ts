@@ -1,17 +1,6 @@
 import { lineage } from "../kinds/names.ts";
-import {
-  type Attachment,
-  digitsOf,
-  find,
-  interfaceAt,
-  type Network,
-  neighbourOf,
-  type Placed,
-  switchNamed,
-} from "./network.ts";
-import type { TraceEnd, TraceJoin, TraceSwitch } from "./types.ts";
-
-export type Stop = Placed<"circuit" | "trunk" | "frf5EndPoint">;
+import { type Attachment, digitsOf, find, interfaceAt, type Network, neighbourOf, switchNamed } from "./network.ts";
+import type { Placed, Stop, TraceEnd, TraceJoin, TraceSwitch } from "./types.ts";
 
 /** A circuit's outer side is its port and its inner side is the switch. A service's inner side is its ATM connection. */
 export type Side = "inner" | "outer";

@@ -40,7 +40,7 @@ function trace(nodes, node, name) {
   return (
     found && {
       ...found,
-      names: found.hops.map((hop) => `${hop.nodeName} ${hop.name}`),
+      names: found.hops.map(({ stop }) => `${stop.on.nodeName} ${stop.reading.name}`),
       joins: found.hops.map((hop) => hop.join),
     }
   );
@@ -78,7 +78,7 @@ test("blames the failed card, not the hops that suffer from it", () => {
   nodes.B.up("Shelf Card/4", { ...DOWN, ConfiguredLPsValue: { at: { 1: "Lp/2" } } });
   const { broken, hops } = trace(nodes, "A", "FrAtm/1 Dlci/16");
   expect(broken).toBe(3);
-  expect(hops[3].failedCarrier).toMatchObject({ kind: "card", name: "Shelf Card/4", health: "down" });
+  expect(hops[3].failedCarrier).toMatchObject({ kind: "card", reading: { name: "Shelf Card/4" } });
 });
 
 test("blames a refused circuit before a DLCI that is down because of it", () => {
@@ -86,7 +86,10 @@ test("blames a refused circuit before a DLCI that is down because of it", () => 
   nodes.A.up("FrAtm/1 Dlci/16", DOWN);
   nodes.C.up("AtmIf/31 Vcc/0.99", { ...DOWN, LocalFailureCause: "notAdmitted" });
   const { broken, hops } = trace(nodes, "A", "FrAtm/1 Dlci/16");
-  expect(hops[broken]).toMatchObject({ name: "AtmIf/31 Vcc/0.99", reasons: ["Admission control refused it"] });
+  expect(hops[broken].stop.reading).toMatchObject({
+    name: "AtmIf/31 Vcc/0.99",
+    reasons: ["Admission control refused it"],
+  });
 });
 
 test.each([
@@ -148,7 +151,7 @@ test("finds the far DLCI by its address, and blames the silent device there", ()
   B.set("FrNni/2 Lmi", { ProtocolStatus: "errorCondition" });
   const { names, broken, hops } = trace({ A, B }, "A", "FrUni/1 Dlci/16");
   expect(names).toEqual(["A FrUni/1 Dlci/16", "B FrNni/2 Dlci/44"]);
-  expect(hops[broken].failedCarrier.name).toBe("FrNni/2");
+  expect(hops[broken].failedCarrier.reading.name).toBe("FrNni/2");
 });
 
 test("follows an FRF.5 DLCI through its end points", () => {

@@ -1,7 +1,7 @@
 import { failedCarrierOf, firstBroken } from "./faults.ts";
-import { find, type Network, type Placed } from "./network.ts";
-import { farEndOf, identifiersOf, type Side, type Step, type Stop, stepFrom } from "./steps.ts";
-import type { Trace, TracedComponent, TraceEnd, TraceJoin } from "./types.ts";
+import { find, type Network } from "./network.ts";
+import { farEndOf, identifiersOf, type Side, type Step, stepFrom } from "./steps.ts";
+import type { Stop, Trace, TraceEnd, TraceJoin } from "./types.ts";
 
 /** A hop, with the side that faces the end of the chain. */
 interface Link {
@@ -38,11 +38,6 @@ function extend(network: Network, chain: Link[]): TraceEnd {
   return { complete: false, explanation: "It leads back to a hop that is already on the trace." };
 }
 
-function describe({ on: { switchId, nodeName }, kind, reading }: Placed): TracedComponent {
-  const { name, health, reasons, stale, readAt } = reading;
-  return { switchId, nodeName, kind, name, health, reasons, stale, readAt };
-}
-
 /** Follows a circuit both ways as far as the readings reach. Null if the switch has no such circuit. */
 export function traceCircuit(network: Network, switchId: string, name: string): Trace | null {
   const on = network.find((candidate) => candidate.switchId === switchId);
@@ -59,12 +54,11 @@ export function traceCircuit(network: Network, switchId: string, name: string): 
 
   const stops = chain.map(({ stop }) => stop);
   const hops = chain.map(({ stop, join }) => {
-    const carrier = failedCarrierOf(stop);
     const leaves = stop.kind === "circuit" ? (stop.reading.atm?.nextHops ?? []) : [];
     const branches = leaves.filter(
       (leaf) => !stops.some((other) => other.on === stop.on && other.reading.name === leaf),
     );
-    return { ...describe(stop), join, failedCarrier: carrier ? describe(carrier) : null, branches };
+    return { stop, join, failedCarrier: failedCarrierOf(stop) ?? null, branches };
   });
   return { hops, start: stops.indexOf(start), broken: firstBroken(stops), ends: [before, after] };
 }

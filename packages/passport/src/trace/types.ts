@@ -1,5 +1,4 @@
-import type { KindId, Readings } from "../kinds/index.ts";
-import type { Health } from "../kinds/types.ts";
+import type { KindId, ReadingOf, Readings } from "../kinds/index.ts";
 
 export interface TraceSwitch {
   switchId: string;
@@ -8,16 +7,12 @@ export interface TraceSwitch {
   readings: Readings;
 }
 
-export interface TracedComponent {
-  switchId: string;
-  nodeName: string;
-  kind: KindId;
-  name: string;
-  health: Health;
-  reasons: string[];
-  stale: boolean;
-  readAt: string;
-}
+/** A reading, with the switch that it is on. */
+export type Placed<K extends KindId = KindId> = {
+  [Kind in K]: { on: TraceSwitch; kind: Kind; reading: ReadingOf<Kind> };
+}[K];
+
+export type Stop = Placed<"circuit" | "trunk" | "frf5EndPoint">;
 
 /**
  * How two hops are joined. `relay`, `service` and `interworking` are inside a switch, and `link` is between two.
@@ -26,11 +21,12 @@ export interface TracedComponent {
 export const TRACE_JOINS = ["relay", "service", "interworking", "link", "unseen"] as const;
 export type TraceJoin = (typeof TRACE_JOINS)[number];
 
-export interface TraceHop extends TracedComponent {
+export interface TraceHop {
+  stop: Stop;
   /** From the hop before. Null for the first. */
   join: TraceJoin | null;
   /** The failed or locked interface, virtual path or card beneath it. */
-  failedCarrier: TracedComponent | null;
+  failedCarrier: Placed | null;
   /** Other leaves of a point-to-multipoint circuit, on the same switch, which the trace did not follow. */
   branches: string[];
 }
