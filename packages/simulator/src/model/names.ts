@@ -1,0 +1,36 @@
+import type { AtmPort, Bearer, Connection, Dlci, EndPoint, FramePort, Line, Medium, Node, Trunk } from "./types.ts";
+
+const PORT_WORDS: Record<Medium, string> = { oc3: "Sonet", ds3Atm: "DS3", ds3: "DS3", ima: "DS1", v35: "V35" };
+
+export const lineName = ({ card, medium, port }: Line): string => `Lp/${card.slot} ${PORT_WORDS[medium]}/${port}`;
+export const trunkName = ({ line }: Pick<Trunk, "line">): string => `Trk/${line.number}`;
+export const portName = ({ line }: AtmPort): string => `AtmIf/${line.number}`;
+export const framePortName = ({ service, line }: FramePort): string => `${service}/${line.number}`;
+export const dlciName = ({ port, number }: Pick<Dlci, "port" | "number">): string =>
+  `${framePortName(port)} Dlci/${number}`;
+export const endPointName = ({ group, number }: Pick<EndPoint, "group" | "number">): string =>
+  `McsMgr Frf5EpG/${group} Ep/${number}`;
+
+export function bearerName({ port, path }: Bearer): string {
+  return path ? connectionName(path) : portName(port);
+}
+
+export function connectionName({ bearer, level, vpi, vci }: Connection): string {
+  if (level !== "vcc") return `${bearerName(bearer)} ${level === "vpc" ? "Vpc" : "Vpt"}/${vpi}`;
+  return `${bearerName(bearer)} Vcc/${bearer.path ? vci : `${vpi}.${vci}`}`;
+}
+
+/** As switches write a component of another node, or one in an alarm. */
+export function globalName(node: Node, component: string): string {
+  return `EM/${node.name} ${component.toUpperCase()}`;
+}
+
+const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
+
+/** Thirteen octets in the DCC format for Canada. The first ten are the peer group's. */
+export const PEER_GROUP_PREFIX = "39124F80000000000001";
+export const PNNI_LEVEL = 80;
+export const nodePrefix = (node: Node): string => PEER_GROUP_PREFIX + hex(node.id, 6);
+export const atmAddress = (node: Node, endSystem: number): string => `${nodePrefix(node)}0020480D${hex(endSystem, 4)}00`;
+export const pnniNodeId = (node: Node): string => `${hex(PNNI_LEVEL, 2)}A0${atmAddress(node, 0)}`;
+export const peerGroupId = (): string => `${hex(PNNI_LEVEL, 2)}${PEER_GROUP_PREFIX}000000`;
