@@ -47,11 +47,11 @@ export function addCustomers(site: Site, node: Node): void {
   }
   for (let count = 0; count < 2; count++) {
     const far = nearby(site, node);
-    if (far.listed) addFramePvc(site, [framePortOf(node, "FrUni"), framePortOf(far, "FrUni")], random.pick(CIRS));
+    if (far.listed) addFramePvc(site, [framePortOf(site, node, "FrUni"), framePortOf(site, far, "FrUni")], random.pick(CIRS));
   }
   const hub = leastUsedAccess(nearby(site, node));
   if (hub && accessPorts(node).length > 0 && !node.oldSoftware) {
-    addServiceInterworking(site, tagOf(site), framePortOf(node, "FrAtm"), hub, random.pick(CIRS));
+    addServiceInterworking(site, tagOf(site), framePortOf(site, node, "FrAtm"), hub, random.pick(CIRS));
   }
 }
 

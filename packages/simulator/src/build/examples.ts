@@ -1,5 +1,5 @@
 import { poolSize } from "../model/pools.ts";
-import type { Bearer, Link, Node, Trunk } from "../model/types.ts";
+import type { Bearer, FramePort, Link, Node, Trunk } from "../model/types.ts";
 import { CELL_BITS, DAY, HOUR } from "../model/units.ts";
 import { addCircuit, type CircuitPlan } from "./circuits.ts";
 import { addPath, poolRoom } from "./connections.ts";
@@ -97,8 +97,8 @@ function addWholesalePaths(site: Site): void {
 }
 
 function addFrameRelay(site: Site): void {
-  const port = (name: string, service: Parameters<typeof framePortOf>[1]): ReturnType<typeof framePortOf> =>
-    framePortOf(nodeOf(site, name), service);
+  const port = (name: string, service: FramePort["service"]): FramePort =>
+    framePortOf(site, nodeOf(site, name), service);
   addServiceInterworking(site, "grocer-0771", port("HALIFAX", "FrAtm"), accessOf(site, "TORONTO"), 512_000);
   addNetworkInterworking(site, "rail-0350", [port("OTTAWA", "FrAtm"), port("MONTREAL", "FrAtm")], [256_000, 128_000]);
   addNetworkInterworking(site, "rail-0351", [port("TORONTO", "FrAtm"), port("VANCOUVER", "FrAtm")], [384_000, 64_000]);

@@ -7,19 +7,20 @@ import type { Bearer, Dlci, EndPoint, FramePort, Node } from "../model/types.ts"
 import { sum } from "../model/units.ts";
 import { addCircuit } from "./circuits.ts";
 import { addLine } from "./nodes.ts";
-import { type Shape, type Site, signalOf } from "./site.ts";
+import { type Shape, type Site, signalOf, steadyFlow } from "./site.ts";
 
 /** DLCIs below 16 are reserved. */
 const FIRST_DLCI = 16;
 /** What is left of a Vcc's rate without cell headers, AAL5 trailers and padding. */
 const PAYLOAD_SHARE = 0.82;
 
-export function framePortOf(node: Node, service: FramePort["service"]): FramePort {
+export function framePortOf(site: Site, node: Node, service: FramePort["service"]): FramePort {
   const known = node.framePorts.find((port) => port.service === service);
   if (known) return known;
   const line = addLine(node, "v35");
   const address = `1${String(node.id).padStart(4, "0")}555${String(line.number).padStart(3, "0")}`;
-  const port = { node, line, service, address, dlcis: [] };
+  const answering = steadyFlow(site, 1, (condition) => Number(framePortUp(port, condition)));
+  const port: FramePort = { node, line, service, address, answering, dlcis: [] };
   node.framePorts.push(port);
   return port;
 }

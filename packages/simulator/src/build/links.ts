@@ -37,7 +37,8 @@ function addTrunk(site: Site, node: Node, link: Link, plan: LinkPlan): Trunk {
     expectedNode: plan.between[1 - side] ?? "",
     tx: new Flow(timeline, signal, (condition) => loadOf(trunk, condition).carried),
     overflow: new Flow(timeline, signal, (condition) => loadOf(trunk, condition).overflow),
-    errors: steadyFlow(site, plan.errorsPerSecond ?? 0, (condition) => Number(trunkUp(trunk, condition))),
+    service: steadyFlow(site, 1, (condition) => Number(trunkUp(trunk, condition))),
+    errorsPerSecond: plan.errorsPerSecond ?? 0,
     reservedBps: weights.map((weight) => (reserved * weight) / sum(weights, (each) => each)),
   };
   if (share < 1) {

@@ -1,13 +1,20 @@
+import { MODELS as KNOWN_MODELS } from "@trunkwatch/mib";
 import type { Medium, Model, Signalling } from "../model/types.ts";
 
+function modelNamed(name: string, slots: number): Model {
+  const known = KNOWN_MODELS.find(({ model }) => model === name);
+  if (!known) throw new Error(`The catalog has no ${name}`);
+  return { ...known, slots };
+}
+
 export const MODELS = {
-  pp30: { name: "Passport 30", family: "magellan", product: 11, slots: 3 },
-  pp50: { name: "Passport 50", family: "magellan", product: 1, slots: 8 },
-  pp160: { name: "Passport 160", family: "magellan", product: 2, slots: 16 },
-  pp7440: { name: "Passport 7440", family: "carrier", product: 1, slots: 5 },
-  pp7480: { name: "Passport 7480", family: "carrier", product: 2, slots: 16 },
-  pp15000: { name: "Passport 15000", family: "carrier", product: 4, slots: 16 },
-} as const satisfies Record<string, Model>;
+  pp30: modelNamed("Passport 30", 3),
+  pp50: modelNamed("Passport 50", 8),
+  pp160: modelNamed("Passport 160", 16),
+  pp7440: modelNamed("Passport 7440", 5),
+  pp7480: modelNamed("Passport 7480", 16),
+  pp15000: modelNamed("Passport 15000", 16),
+};
 
 export interface NodePlan {
   name: string;

@@ -20,7 +20,7 @@ export function addScript(site: Site, live: boolean): void {
   add("down", regina, -7.5 * HOUR, 25 * MINUTE);
 
   add("shrunk", link("HALIFAX-STJOHNS"), -5.4 * HOUR, Infinity);
-  add("down", framePortOf(nodeOf(site, "VANCOUVER"), "FrNni"), -2.1 * HOUR, Infinity);
+  add("down", framePortOf(site, nodeOf(site, "VANCOUVER"), "FrNni"), -2.1 * HOUR, Infinity);
   add("down", link("WINNIPEG-EDMONTON"), -47 * MINUTE, Infinity);
 
   if (!live) return;

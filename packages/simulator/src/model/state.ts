@@ -6,7 +6,7 @@ const SHRUNK_SHARE = 0.75;
 
 export function momentOf({ timeline }: World, node: Node, time: number): Moment {
   const bootedAt = Math.max(node.firstBoot, node.power.steadySince(time));
-  return { time, condition: timeline.at(time).condition, bootedAt };
+  return { node, time, condition: timeline.at(time).condition, bootedAt };
 }
 
 export function trunkUp({ node, far, link }: Trunk, { down }: Condition): boolean {

@@ -1,14 +1,10 @@
-import type { Family } from "@trunkwatch/mib";
+import type { Model as CatalogModel } from "@trunkwatch/mib";
 import type { Flow } from "./flow.ts";
 import type { Condition, Timeline } from "./timeline.ts";
 
 // Every flow of traffic is in bit/s on the line.
 
-export interface Model {
-  name: string;
-  family: Family;
-  /** The last arc of its sysObjectID. */
-  product: number;
+export interface Model extends CatalogModel {
   slots: number;
 }
 
@@ -78,8 +74,9 @@ export interface Trunk {
   tx: Flow;
   /** What was offered beyond what the trunk could carry. */
   overflow: Flow;
-  /** Bad frames received. */
-  errors: Flow;
+  /** One a second while it is up. */
+  service: Flow;
+  errorsPerSecond: number;
   /** PORS bandwidth at holding priorities 0 to 4, before any is moved here from elsewhere. */
   reservedBps: number[];
 }
@@ -159,6 +156,8 @@ export interface FramePort {
   service: "FrUni" | "FrNni" | "FrAtm" | "FrDte";
   /** E.164. */
   address: string;
+  /** One a second while LMI works. */
+  answering: Flow;
   dlcis: Dlci[];
 }
 
@@ -200,6 +199,7 @@ export interface World {
 
 /** One node's view of one instant. */
 export interface Moment {
+  node: Node;
   time: number;
   condition: Condition;
   /** Counters start from here. */

@@ -1,0 +1,63 @@
+import type { Flow } from "../model/flow.ts";
+import type { Moment, Node } from "../model/types.ts";
+import { SECOND } from "../model/units.ts";
+import type { Attributes, Read } from "../view/serving.ts";
+
+/** Some counters are declared as gauges, and wrap all the same. */
+export const wrapped = (count: number): number => Math.floor(count) % 2 ** 32;
+
+export const amountOf = (flow: Flow, { bootedAt, time }: Moment): number => flow.amount(bootedAt, time);
+
+/** A counter of something that happens at a steady pace while the node is up. */
+export function ticking(perSecond: number): (subject: unknown, at: Moment) => number {
+  return (_, { time, bootedAt }) => wrapped((Math.max(0, time - bootedAt) / SECOND) * perSecond);
+}
+
+export function percent(part: number, whole: number): number {
+  return whole > 0 ? Math.min(100, Math.round((100 * part) / whole)) : 0;
+}
+
+/** An EnterpriseDateAndTime. The simulated switches keep UTC. */
+export function switchTime(time: number, length: 16 | 19 = 19): string {
+  return new Date(time).toISOString().replace("T", " ").slice(0, length);
+}
+
+export const hasNewSoftware = (_: unknown, node: Node): boolean => !node.oldSoftware;
+
+/** For an attribute that replaced an obsolete one, and so is missing from old software. */
+export function newer<Subject>(read: Read<Subject>): Read<Subject> {
+  return (subject, at, row, column) => (at.node.oldSoftware ? undefined : read(subject, at, row, column));
+}
+
+export interface Standing {
+  up: boolean;
+  locked?: boolean;
+  /** Down only because something that it needs is. */
+  dependent?: boolean;
+  degraded?: boolean;
+  alarm?: string;
+}
+
+export function osiState<Subject>(standing: (subject: Subject, at: Moment) => Standing): Attributes<Subject> {
+  return {
+    AdminState: (subject, at) => (standing(subject, at).locked ? "locked" : "unlocked"),
+    OperationalState: (subject, at) => (standing(subject, at).up ? "enabled" : "disabled"),
+    UsageState: (subject, at) => (standing(subject, at).up ? "active" : "idle"),
+  };
+}
+
+/** The three OSI states and the statuses that qualify them. */
+export function osiStatus<Subject>(standing: (subject: Subject, at: Moment) => Standing): Attributes<Subject> {
+  return {
+    ...osiState(standing),
+    AvailabilityStatus: (subject, at) => {
+      const { up, locked, dependent, degraded } = standing(subject, at);
+      if (up) return degraded ? ["degraded"] : [];
+      return [locked ? "offLine" : dependent ? "dependency" : "failed"];
+    },
+    AlarmStatus: (subject, at) => {
+      const { alarm } = standing(subject, at);
+      return alarm ? [alarm] : [];
+    },
+  };
+}
