@@ -34,9 +34,7 @@ export function poolRoom(bearer: Bearer, category: Category): number {
 /** In cells a second: what the line has left when everything on it peaks at once. */
 export function lineRoom(bearer: Bearer): number {
   const peak = sum(bearer.connections, ({ circuit, tx, rx, inner, application }) =>
-    inner || application?.startsWith("Trk")
-      ? circuit.ecr
-      : Math.max(peakOf(tx.signal), peakOf(rx.signal)) / CELL_BITS,
+    inner || application?.startsWith("Trk") ? circuit.ecr : Math.max(peakOf(tx.signal), peakOf(rx.signal)) / CELL_BITS,
   );
   return bearer.cellsPerSecond - peak;
 }

@@ -47,7 +47,8 @@ export function addCustomers(site: Site, node: Node): void {
   }
   for (let count = 0; count < 2; count++) {
     const far = nearby(site, node);
-    if (far.listed) addFramePvc(site, [framePortOf(site, node, "FrUni"), framePortOf(site, far, "FrUni")], random.pick(CIRS));
+    if (far.listed)
+      addFramePvc(site, [framePortOf(site, node, "FrUni"), framePortOf(site, far, "FrUni")], random.pick(CIRS));
   }
   const hub = leastUsedAccess(nearby(site, node));
   if (hub && accessPorts(node).length > 0 && !node.oldSoftware) {
@@ -63,7 +64,9 @@ export function fillWithCircuits(site: Site, circuits: number): void {
     const to = leastUsedAccess(far, from);
     if (from && to) addCircuit(site, { ...ordinaryCircuit(site, from, to), ...more });
   };
-  for (const { ends: [trunk] } of site.links) {
+  for (const {
+    ends: [trunk],
+  } of site.links) {
     if (!trunk?.port) continue;
     const each = Math.floor(circuits / 4 / trunk.node.trunks.filter(({ port }) => port).length);
     for (let count = 0; count < each; count++) connect(trunk.node, trunk.far.node, { via: [trunk], bps: 512_000 });

@@ -15,8 +15,16 @@ function found<Item>(item: Item | undefined, what: string): Item {
   return item;
 }
 
-export const nodeOf = ({ nodes }: Site, name: string): Node => found(nodes.find((node) => node.name === name), name);
-export const linkOf = ({ links }: Site, id: string): Link => found(links.find((link) => link.id === id), id);
+export const nodeOf = ({ nodes }: Site, name: string): Node =>
+  found(
+    nodes.find((node) => node.name === name),
+    name,
+  );
+export const linkOf = ({ links }: Site, id: string): Link =>
+  found(
+    links.find((link) => link.id === id),
+    id,
+  );
 const trunkOf = (site: Site, id: string): Trunk => found(linkOf(site, id).ends[0], id);
 const bearerOf = (trunk: Trunk): Bearer => found(trunk.connection, "Vcc for a trunk").bearer;
 const accessOf = (site: Site, name: string, position = 0): Bearer =>
@@ -86,7 +94,10 @@ function addNotableCircuits(site: Site): void {
 /** Wholesale customers who each have a virtual path, with their own signalling inside it. */
 function addWholesalePaths(site: Site): void {
   const { port } = accessOf(site, "MONTREAL");
-  for (const [signalling, to] of [["uni", "TORONTO"], ["iisp", "QUEBEC"]] as const) {
+  for (const [signalling, to] of [
+    ["uni", "TORONTO"],
+    ["iisp", "QUEBEC"],
+  ] as const) {
     for (const from of addPath(site, [port], `wholesale-${signalling}`, 0.1, [150])) {
       from.signalling = signalling;
       for (const bps of [2_048_000, 4_096_000]) {
@@ -116,6 +127,7 @@ export function addExamples(site: Site): void {
   for (const add of [addFillingPool, addBrokenCircuit, addRush, addNotableCircuits, addWholesalePaths, addFrameRelay]) {
     add(site);
   }
+  accessOf(site, "VANCOUVER", 1).signalling = "iisp";
   const calgary = nodeOf(site, "CALGARY");
   Object.assign(addAtmPort(calgary, addLine(calgary, "oc3"), [100]), { locked: true, label: "ceased" });
   // Its connection count runs out long before its bandwidth does.

@@ -47,7 +47,9 @@ function addPair([near, far]: [FramePort, FramePort], dlci: Pick<Dlci, "cirBps" 
 export function addFramePvc(site: Site, ports: [FramePort, FramePort], cirBps: number, shape?: Partial<Shape>): void {
   if (!haveRoom(ports, cirBps)) return;
   const gain = (condition: Condition): number =>
-    Number(ports.every((port) => framePortUp(port, condition)) && areConnected(ports[0].node, ports[1].node, condition));
+    Number(
+      ports.every((port) => framePortUp(port, condition)) && areConnected(ports[0].node, ports[1].node, condition),
+    );
   const flow = (own?: Partial<Shape>): Flow =>
     new Flow(site.timeline, signalOf(site, { mean: cirBps * site.random.between(0.2, 0.65), ...own }), gain);
   addPair(ports, { cirBps, share: 1, rx: flow(shape), tx: flow({ until: shape?.until }) });

@@ -65,7 +65,11 @@ export function addNode(site: Site, plan: NodePlan): Node {
     power: steadyFlow(site, 1, ({ down }) => (down.has(node) ? 0 : 1)),
     // Calls keep being placed to a neighbour that is dead, and over a line that has become too narrow for them.
     routeFailures: steadyFlow(site, 0.05, (condition) =>
-      node.trunks.some((trunk) => condition.down.has(trunk.far.node) || (node.trunks.length === 1 && isShrunk(trunk, condition))) ? 1 : 0,
+      node.trunks.some(
+        (trunk) => condition.down.has(trunk.far.node) || (node.trunks.length === 1 && isShrunk(trunk, condition)),
+      )
+        ? 1
+        : 0,
     ),
     cards: [],
     trunks: [],

@@ -26,7 +26,12 @@ export interface WorldOptions {
 
 function raise(site: Site, plan: Plan): void {
   const nodes = new Map(plan.nodes.map((each) => [each.name, addNode(site, each)]));
-  for (const link of plan.links) addLink(site, link.between.flatMap((name) => nodes.get(name) ?? []), link);
+  for (const link of plan.links)
+    addLink(
+      site,
+      link.between.flatMap((name) => nodes.get(name) ?? []),
+      link,
+    );
   for (const [position, node] of site.nodes.entries()) {
     for (const medium of plan.nodes[position]?.access ?? []) {
       const port = addAtmPort(node, addLine(node, medium), [100]);

@@ -16,7 +16,14 @@ export function trunkAlarm(trunk: Trunk, { condition }: Moment): Alarm | undefin
   if (trunkUp(trunk, condition)) return undefined;
   const comment = `The trunk to ${trunk.far.node.name} is out of service.`;
   const cause = "underlyingResourceUnavail";
-  return { component: trunkName(trunk), severity: "critical", type: "communications", cause, code: "70050100", comment };
+  return {
+    component: trunkName(trunk),
+    severity: "critical",
+    type: "communications",
+    cause,
+    code: "70050100",
+    comment,
+  };
 }
 
 export function lineAlarm(trunk: Trunk, { condition }: Moment): Alarm | undefined {
@@ -41,7 +48,14 @@ export function portAlarm(port: AtmPort, { condition, time }: Moment): Alarm | u
 export function framePortAlarm(port: FramePort, { condition }: Moment): Alarm | undefined {
   if (framePortUp(port, condition)) return undefined;
   const [component, comment] = [framePortName(port), "LMI has failed: the attached device has stopped polling."];
-  return { component, severity: "major", type: "communications", cause: "commProtocolError", code: "70071000", comment };
+  return {
+    component,
+    severity: "major",
+    type: "communications",
+    cause: "commProtocolError",
+    code: "70071000",
+    comment,
+  };
 }
 
 /** The alarms that stand on a node, causes before their symptoms. */

@@ -31,6 +31,7 @@ const hex = (value: number, digits: number): string => value.toString(16).toUppe
 export const PEER_GROUP_PREFIX = "39124F80000000000001";
 export const PNNI_LEVEL = 80;
 export const nodePrefix = (node: Node): string => PEER_GROUP_PREFIX + hex(node.id, 6);
-export const atmAddress = (node: Node, endSystem: number): string => `${nodePrefix(node)}0020480D${hex(endSystem, 4)}00`;
+export const atmAddress = (node: Node, endSystem: number): string =>
+  `${nodePrefix(node)}0020480D${hex(endSystem, 4)}00`;
 export const pnniNodeId = (node: Node): string => `${hex(PNNI_LEVEL, 2)}A0${atmAddress(node, 0)}`;
 export const peerGroupId = (): string => `${hex(PNNI_LEVEL, 2)}${PEER_GROUP_PREFIX}000000`;

@@ -8,7 +8,9 @@ import { hasNewSoftware, newer } from "./values.ts";
 const OLD_POOLS = 3;
 
 /** The `CA` component and its service categories, which interfaces and virtual paths share. */
-export function admissionParts<Subject>(bearerOf: (subject: Subject) => Bearer | undefined): Record<string, Part<Subject>> {
+export function admissionParts<Subject>(
+  bearerOf: (subject: Subject) => Bearer | undefined,
+): Record<string, Part<Subject>> {
   const only = (subject: Subject): boolean => bearerOf(subject) !== undefined;
   const of =
     (read: (bearer: Bearer, at: Moment, element: number) => string | number | undefined): Read<Subject> =>
@@ -17,9 +19,14 @@ export function admissionParts<Subject>(bearerOf: (subject: Subject) => Bearer |
       return bearer && (at.node.oldSoftware && element > OLD_POOLS ? undefined : read(bearer, at, element));
     };
   const pools = (figure: keyof Pool): Read<Subject> => of((bearer, at, pool) => poolOf(bearer, pool, at)[figure]);
-  const counted = (level: Connection["level"] | "any", test: (connection: Connection, at: Moment) => boolean): Read<Subject> =>
+  const counted = (
+    level: Connection["level"] | "any",
+    test: (connection: Connection, at: Moment) => boolean,
+  ): Read<Subject> =>
     of((bearer, at) =>
-      sum(connectionsUnder(bearer), (each) => Number((level === "any" || each.level === level) && test(each, at) && exists(each, at))),
+      sum(connectionsUnder(bearer), (each) =>
+        Number((level === "any" || each.level === level) && test(each, at) && exists(each, at)),
+      ),
     );
   const isSwitched = (connection: Connection): boolean => !isProvisioned(connection);
   const troubled = (connection: Connection, at: Moment): boolean => isTroubled(connection, at.condition);

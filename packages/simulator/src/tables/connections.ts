@@ -85,13 +85,20 @@ const contract: Attributes<Connection> = {
   TxTdpValue: descriptor,
   TxQueueCongestionState: 3,
   BandwidthElastic: (connection) =>
-    connection.bearer.port.trunk?.connection === connection && connection.bearer.port.line.medium === "ima" ? "yes" : "no",
+    connection.bearer.port.trunk?.connection === connection && connection.bearer.port.line.medium === "ima"
+      ? "yes"
+      : "no",
   BandwidthReduction: reduction,
 };
 
-const cells = (direction: Direction): Read<Connection> => (connection, at) => wrapped(cellCount([connection], direction, at));
-const utilization = (direction: Direction): Read<Connection> => (connection, at) =>
-  percent(cellRate([connection], direction, at), connection.circuit.pcr);
+const cells =
+  (direction: Direction): Read<Connection> =>
+  (connection, at) =>
+    wrapped(cellCount([connection], direction, at));
+const utilization =
+  (direction: Direction): Read<Connection> =>
+  (connection, at) =>
+    percent(cellRate([connection], direction, at), connection.circuit.pcr);
 const congested: Read<Connection> = (connection, at) => wrapped(congestedCells([connection], at));
 const policed: Read<Connection> = (connection, at) => wrapped(policedCells([connection], at));
 
@@ -125,7 +132,8 @@ const isDescribed = (connection: Connection): boolean => isNailed(connection) ||
 const relays = ({ application, inner }: Connection): boolean => !application && !inner;
 const firstOf = ({ circuit }: Connection): Connection | undefined => circuit.routes[0]?.[0];
 const lastOf = ({ circuit }: Connection): Connection | undefined => circuit.routes[0]?.at(-1);
-const isDestination = (connection: Connection): boolean => connection.circuit.setup === "soft" && lastOf(connection) === connection;
+const isDestination = (connection: Connection): boolean =>
+  connection.circuit.setup === "soft" && lastOf(connection) === connection;
 
 function nextHops(connection: Connection, at: Moment): string[] {
   const next = relayOf(connection, at.condition);
@@ -137,7 +145,8 @@ function addressOf(connection: Connection | undefined, wrong = false): string | 
   const port = connection?.bearer.port;
   return port && atmAddress(port.node, wrong ? 0x0bad : port.line.number);
 }
-const vpiVci = (connection: Connection | undefined): string | undefined => connection && `${connection.vpi}.${connection.vci}`;
+const vpiVci = (connection: Connection | undefined): string | undefined =>
+  connection && `${connection.vpi}.${connection.vci}`;
 const calledAddress: Read<Connection> = (connection) => addressOf(lastOf(connection), connection.circuit.misaddressed);
 
 const source: Attributes<Connection> = {
@@ -163,7 +172,10 @@ const destination: Attributes<Connection> = {
   CallingVpiVci: (connection) => vpiVci(firstOf(connection)),
 };
 
-const descriptorComponent = { only: isDescribed, attributes: { ...provisioned, CorrelationTag: ({ circuit }: Connection) => circuit.tag } };
+const descriptorComponent = {
+  only: isDescribed,
+  attributes: { ...provisioned, CorrelationTag: ({ circuit }: Connection) => circuit.tag },
+};
 const descriptorTraffic = {
   only: (connection: Connection): boolean => isDescribed(connection) && !connection.bearer.port.node.oldSoftware,
   attributes: provisioned,

@@ -14,18 +14,26 @@ const POOL_SHARE = 100;
 const MANAGEMENT_BPS = 24_000;
 
 const isUp = (port: FramePort, at: Moment): boolean => framePortUp(port, at.condition);
-const is = (service: FramePort["service"]) => (port: FramePort): boolean => port.service === service;
+const is =
+  (service: FramePort["service"]) =>
+  (port: FramePort): boolean =>
+    port.service === service;
 
 function bytes(port: FramePort, direction: Direction, at: Moment): number {
   const own = port.service === "FrDte" ? (amountOf(port.answering, at) * MANAGEMENT_BPS) / 8 : 0;
   return own + sum(port.dlcis, (dlci) => bytesOf(dlci, direction, at));
 }
-const frames = (direction: Direction): Read<FramePort> => (port, at) => wrapped(bytes(port, direction, at) / FRAME_BYTES);
+const frames =
+  (direction: Direction): Read<FramePort> =>
+  (port, at) =>
+    wrapped(bytes(port, direction, at) / FRAME_BYTES);
 const octets: Read<FramePort> = (port, at) => wrapped(bytes(port, "rx", at));
-const utilization = (direction: Direction): Read<FramePort> => (port, { time }) => {
-  const own = port.service === "FrDte" ? port.answering.rate(time) * MANAGEMENT_BPS : 0;
-  return percent(own + sum(port.dlcis, (dlci) => dlci[direction].rate(time) * dlci.share), port.line.bps);
-};
+const utilization =
+  (direction: Direction): Read<FramePort> =>
+  (port, { time }) => {
+    const own = port.service === "FrDte" ? port.answering.rate(time) * MANAGEMENT_BPS : 0;
+    return percent(own + sum(port.dlcis, (dlci) => dlci[direction].rate(time) * dlci.share), port.line.bps);
+  };
 
 const framer: Attributes<FramePort> = {
   InterfaceName: ({ line }) => lineName(line),
@@ -49,11 +57,15 @@ const lmi: Attributes<FramePort> = {
   LmiStatus: (port, at) => (isUp(port, at) ? "running" : "fault"),
   KeepAliveStatusToIf: polls,
   KeepAliveStatusEnqFromIf: polls,
-  PollingVerifTimeouts: ({ answering }, at) => wrapped((amountOf(at.node.power, at) - amountOf(answering, at) + 0.5) / 15),
+  PollingVerifTimeouts: ({ answering }, at) =>
+    wrapped((amountOf(at.node.power, at) - amountOf(answering, at) + 0.5) / 15),
 };
 
 const booked = ({ dlcis }: FramePort): number => sum(dlcis, equivalentBps);
-const firstPool = (read: (port: FramePort) => number): Read<FramePort> => (port, _, pool) => (pool === 0 ? read(port) : 0);
+const firstPool =
+  (read: (port: FramePort) => number): Read<FramePort> =>
+  (port, _, pool) =>
+    pool === 0 ? read(port) : 0;
 
 const admission: Attributes<FramePort> = {
   CallAdmissionControl: "on",
@@ -86,7 +98,10 @@ export const framePorts = serve<FramePort>({
     Lmi: { attributes: lmi },
     Dna: { attributes: { NumberingPlanIndicator: "e164", DataNetworkAddress: ({ address }) => address } },
     Addr: {
-      attributes: { Address: ({ address }) => `e.${address}`, MyAddress: ({ node, line }) => atmAddress(node, line.number) },
+      attributes: {
+        Address: ({ address }) => `e.${address}`,
+        MyAddress: ({ node, line }) => atmAddress(node, line.number),
+      },
     },
     Ca: { only: is("FrAtm"), attributes: admission },
     "Rg/1": { attributes: { MaxTransmissionUnit: 1604, IfIndex: ({ line }) => 400 + line.number } },

@@ -41,7 +41,10 @@ export const frf5Groups = serve<EndPoint>({
       attributes: {
         RemoteAddress: ({ far }) => mcsAddress(far.node),
         CommentText: ({ circuit, far }) => `${circuit.tag} to ${far.node.name}`,
-        AddrPreValue: ({ far }) => dlcisOf(far).slice(0, 1).map(({ port }) => `e.${port.address}`),
+        AddrPreValue: ({ far }) =>
+          dlcisOf(far)
+            .slice(0, 1)
+            .map(({ port }) => `e.${port.address}`),
       },
     },
   },

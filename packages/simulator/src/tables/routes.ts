@@ -49,7 +49,9 @@ const routeSelector: Attributes<Node> = {
   RouteGatewayCostMetric: metric(() => 0),
   RouteType: decided(({ path }) => (path ? "destinationNode" : "noRoute")),
   ReasonForNoRoute: decided(({ refusal }) => refusal ?? "none"),
-  AttributeNotMet: decided(({ refusal }) => (refusal === "attributesNotMet" ? "requiredTxBandwidth" : "allAttributesMet")),
+  AttributeNotMet: decided(({ refusal }) =>
+    refusal === "attributesNotMet" ? "requiredTxBandwidth" : "allAttributesMet",
+  ),
   BumpingPriority: LOWEST_PRIORITY,
   SrdValue: decided(({ path }, hop) => {
     const trunk = path?.[hop - 1];
@@ -71,8 +73,8 @@ const pors: Attributes<Node> = {
   OptimizationInterval: OPTIMIZATION_INTERVAL / MINUTE,
   OptimizationState: (_, at) => (intoPass(at) < OPTIMIZATION_TIME ? "optimizing" : "scheduled"),
   OptimizationProgress: (_, at) => Math.min(100, (100 * intoPass(at)) / OPTIMIZATION_TIME),
-  LastOptimizationTime: (_, at) => switchTime(at.time - intoPass(at), 16),
-  NextOptimizationTime: (_, at) => switchTime(at.time - intoPass(at) + OPTIMIZATION_INTERVAL, 16),
+  LastOptimizationTime: (_, at) => switchTime(at.time - intoPass(at)),
+  NextOptimizationTime: (_, at) => switchTime(at.time - intoPass(at) + OPTIMIZATION_INTERVAL),
   OptimizationPasses: passes,
   PathsOptimized: ({ id }) => id % 4,
   TotalPathsOptimized: (node, at) => passes(node, at) * (node.id % 4),
@@ -126,7 +128,13 @@ export const porsProfiles = serve<(typeof PROFILES)[number]>({
 
 /** A path to the first neighbour that avoids the direct trunk. */
 function diversePath({ trunks: [direct] }: Node): Trunk[][] {
-  const path = direct && cheapestPath(direct.node, direct.far.node, ({ far }) => far.node !== direct.far.node || !direct.node.trunks.includes(far.far));
+  const path =
+    direct &&
+    cheapestPath(
+      direct.node,
+      direct.far.node,
+      ({ far }) => far.node !== direct.far.node || !direct.node.trunks.includes(far.far),
+    );
   return path ? [path] : [];
 }
 

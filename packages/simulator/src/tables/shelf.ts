@@ -79,7 +79,9 @@ export const logicalProcessors = serve<Card>({
   classes: ["Lp"],
   subjects: (node) => node.cards,
   name: ({ slot }) => `Lp/${slot}`,
-  parts: { "": { attributes: { MainCard: cardName, ActiveCard: cardName, SpareCardStatus: "notProvisioned", CpuUtil: cpuOf } } },
+  parts: {
+    "": { attributes: { MainCard: cardName, ActiveCard: cardName, SpareCardStatus: "notProvisioned", CpuUtil: cpuOf } },
+  },
 });
 
 function alarmOn(line: Line, at: Moment): string | undefined {

@@ -12,7 +12,10 @@ const CALLS_PER_SECOND = 0.02;
 const HELLO_SECONDS = 15;
 
 function signalled(node: Node): Bearer[] {
-  const bearers = node.atmPorts.flatMap(({ bearer }) => [bearer, ...bearer.connections.flatMap(({ inner }) => inner ?? [])]);
+  const bearers = node.atmPorts.flatMap(({ bearer }) => [
+    bearer,
+    ...bearer.connections.flatMap(({ inner }) => inner ?? []),
+  ]);
   return bearers.filter(({ signalling }) => signalling);
 }
 
@@ -31,7 +34,9 @@ const farBearer = ({ port }: Bearer): Bearer | undefined => port.trunk?.far.conn
 const weight: Read<Bearer> = ({ port }) => (port.trunk?.link.cost ?? 50) * 100;
 
 const currentCalls = ({ connections }: Bearer, at: Moment): number =>
-  sum(connections, (connection) => Number(connection.circuit.setup !== "nailed" && exists(connection, at) && connection.tx.rate(at.time) > 0));
+  sum(connections, (connection) =>
+    Number(connection.circuit.setup !== "nailed" && exists(connection, at) && connection.tx.rate(at.time) > 0),
+  );
 
 /** Each retry of a soft PVC that starts here is a call that fails. */
 function failedCalls({ connections }: Bearer, at: Moment): number {
@@ -103,7 +108,13 @@ export const signalling = serve<Bearer>({
     Sig: { attributes: channel },
     Rcc: { attributes: routingChannel },
     Ilmi: {
-      attributes: { ...channelState, Vci: 16, OperatingMode: "addressRegEnabled", TxPdus: ticking(0.2), RxPdus: ticking(0.2) },
+      attributes: {
+        ...channelState,
+        Vci: 16,
+        OperatingMode: "addressRegEnabled",
+        TxPdus: ticking(0.2),
+        RxPdus: ticking(0.2),
+      },
     },
   },
 });

@@ -5,7 +5,7 @@ import { speedOf, trunkUp } from "../model/state.ts";
 import type { Moment, Trunk } from "../model/types.ts";
 import { FRAME_BYTES, sum } from "../model/units.ts";
 import { type Attributes, type Read, serve } from "../view/serving.ts";
-import { amountOf, newer, osiStatus, percent, type Standing, ticking, wrapped } from "./values.ts";
+import { amountOf, newer, osiState, osiStatus, percent, type Standing, ticking, wrapped } from "./values.ts";
 
 /** How received traffic divides over emission priorities 0 to 2, and each of those over discard priorities 0 to 3. */
 const BY_EMISSION = [0.12, 0.3, 0.58];
@@ -15,7 +15,10 @@ const FRAME_BITS = FRAME_BYTES * 8;
 
 const isUp = (trunk: Trunk, at: Moment): boolean => trunkUp(trunk, at.condition);
 const plain = (trunk: Trunk, at: Moment): Standing => ({ up: isUp(trunk, at), dependent: true });
-const whileUp = (read: (trunk: Trunk) => number): Read<Trunk> => (trunk, at) => (isUp(trunk, at) ? read(trunk) : 0);
+const whileUp =
+  (read: (trunk: Trunk) => number): Read<Trunk> =>
+  (trunk, at) =>
+    isUp(trunk, at) ? read(trunk) : 0;
 const utilization = (sender: Trunk, { time, condition }: Moment, share = 1): number =>
   percent(sender.tx.rate(time) * share, speedOf(sender, condition));
 
@@ -61,7 +64,7 @@ const trunk: Attributes<Trunk> = {
 };
 
 const framer: Attributes<Trunk> = {
-  ...osiStatus(plain),
+  ...osiState(plain),
   InterfaceName: ({ line }) => lineName(line),
   FrmToIf: ({ far }, at) => received(far, at, FRAME_BITS),
   FrmFromIf: (trunk, at) => received(trunk, at, FRAME_BITS),

@@ -18,8 +18,8 @@ export function percent(part: number, whole: number): number {
 }
 
 /** An EnterpriseDateAndTime. The simulated switches keep UTC. */
-export function switchTime(time: number, length: 16 | 19 = 19): string {
-  return new Date(time).toISOString().replace("T", " ").slice(0, length);
+export function switchTime(time: number): string {
+  return new Date(time).toISOString().replace("T", " ").slice(0, 19);
 }
 
 export const hasNewSoftware = (_: unknown, node: Node): boolean => !node.oldSoftware;

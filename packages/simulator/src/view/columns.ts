@@ -49,11 +49,11 @@ export function listIndex({ value }: SnmpValue): string {
 
 function elementCells(
   elements: readonly Element[],
-  valueOf: (subject: unknown, at: Moment, element: Element) => SnmpValue | undefined,
+  valueAt: (subject: unknown, at: Moment, element: Element) => SnmpValue | undefined,
 ): Column["cell"] {
   return (subject, at, from) => {
     for (const element of elements) {
-      const value = element.key < from ? undefined : valueOf(subject, at, element);
+      const value = element.key < from ? undefined : valueAt(subject, at, element);
       if (value) return { key: element.key, arcs: element.arcs, value };
     }
     return undefined;
@@ -63,7 +63,8 @@ function elementCells(
 function cellsOf(catalog: Catalog, attribute: Attribute, given: Part<unknown>["attributes"]): Column["cell"] {
   const { name, table } = attribute;
   const source = given?.[name.slice(table.owner?.name.length)];
-  if (table.shape === "list") return listCells(catalog, attribute, typeof source === "function" ? source : () => source);
+  if (table.shape === "list")
+    return listCells(catalog, attribute, typeof source === "function" ? source : () => source);
   if (typeof source !== "function") {
     const constant = catalog.encode(attribute, source === undefined ? defaultValue(attribute) : source);
     return elementCells(elementsOf(table), () => constant);
@@ -84,8 +85,17 @@ function columnsOfPart(catalog: Catalog, serving: Serving<unknown>, basePath: st
   const componentClass = classOfPart(catalog, basePath, suffix);
   if (!base || !part || !componentClass?.implemented) return [];
   const index = suffix === "" ? [] : suffix.split(" ").map((word) => word.split("/")[1] ?? "1");
-  const placement = { serving, part, base, arcs: index.map((arc) => `.${arc}`).join(""), key: sortKey(index.join(".")) };
-  const given = { ComponentName: (subject: unknown) => `${serving.name(subject)} ${suffix}`.trim(), ...part.attributes };
+  const placement = {
+    serving,
+    part,
+    base,
+    arcs: index.map((arc) => `.${arc}`).join(""),
+    key: sortKey(index.join(".")),
+  };
+  const given = {
+    ComponentName: (subject: unknown) => `${serving.name(subject)} ${suffix}`.trim(),
+    ...part.attributes,
+  };
   return componentClass.tables
     .flatMap(({ implemented, attributes }) => (implemented ? attributes : []))
     .filter(({ readable }) => readable)

@@ -113,7 +113,9 @@ export class SwitchView implements MibView {
     let rows = this.#rows.get(placement);
     if (!rows) {
       const { serving, base, part } = placement;
-      rows = this.#namedBy(serving).filter((row) => row.class === base && (part.only?.(row.subject, this.#node) ?? true));
+      rows = this.#namedBy(serving).filter(
+        (row) => row.class === base && (part.only?.(row.subject, this.#node) ?? true),
+      );
       this.#rows.set(placement, rows);
     }
     return rows;

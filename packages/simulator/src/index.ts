@@ -1,0 +1,14 @@
+export { DEMO_SWITCHES } from "./build/demo-plan.ts";
+export type { SwitchSize } from "./build/generated-plan.ts";
+export { MAX_SWITCHES } from "./build/world.ts";
+export {
+  createNetwork,
+  type Network,
+  type NetworkOptions,
+  type SimulatedNode,
+  type SimulatedTrunk,
+  UnknownTargetError,
+} from "./network.ts";
+export { type RunningNetwork, type RunningNode, type RunOptions, startNetwork, type TrapTarget } from "./run.ts";
+export { WRITE_COMMUNITY } from "./tables/shelf.ts";
+export { specimenOf } from "./view/specimen.ts";
