@@ -29,8 +29,6 @@ export interface Row {
   counts(attribute: string): readonly Count[];
   /** The field's value in the reading before. */
   previous(key: string): unknown;
-  /** Reports a value that cannot be true. */
-  reject(attribute: string, value: number): void;
 }
 
 /** How a value follows from a component's attributes. Whatever `uses` names is polled. */

@@ -103,14 +103,6 @@ export const exists = (...attributes: string[]): Source<boolean> => ({
 export const unless = (placeholder: number, from: From<number>): Source<number> =>
   convert(numberOf(from), (value) => (value === placeholder ? null : value));
 
-export function atMost(limit: number, attribute: string): Source<number> {
-  return convert(numberOf(attribute), (value, row) => {
-    if (value >= 0 && value <= limit) return value;
-    row.reject(attribute, value);
-    return null;
-  });
-}
-
 /** The number in an enum label such as `n3` or `pool2`. */
 export const labelledNumber = (from: From<string>): Source<number> =>
   convert(textOf(from), (label) => (/^[a-z]*\d+$/.test(label) ? Number(label.replace(/\D/g, "")) : null));

@@ -84,11 +84,6 @@ export class ComponentRow implements Row {
     return this.last ? valueAt(this.last, key) : null;
   }
 
-  reject(attribute: string, value: number): void {
-    const access = this.#plan.accesses.get(attribute);
-    if (access) this.#polled.report(access.attribute, this.name, "outOfRange", `is ${value}, which it cannot be`);
-  }
-
   /** A subcomponent of which there is only one has the index 1. */
   #keyAt(depth: number): string {
     this.#keys[depth] ??= this.#instance + ".1".repeat(depth);

@@ -33,7 +33,10 @@ const overAllPools = (pools: Source<readonly Cell[]>): Source<number> =>
 export const linkBookedPercent = percentOf(overAllPools(poolsAdmitted), linkRate);
 export const sharesOfAllPools = overAllPools(poolShares);
 
-export const vccLimit: Source<number> = numberOf(["CAActualMaxVccs", "CAMaxVccs"]);
+/** The limit then depends on the card, and only the actual one tells it. */
+const AUTO_CONFIGURE = 65_535;
+export const vccLimit = unless(AUTO_CONFIGURE, ["CAActualMaxVccs", "CAMaxVccs"]);
+export const vpcLimit = unless(AUTO_CONFIGURE, ["CAActualMaxVpcs", "CAMaxCaVpcs", "CAMaxVpcs"]);
 
 /** Software without switched connections has no count of them. */
 export const connectionsOf = (type: "Vccs" | "Vpcs"): Source<number> =>

@@ -3,16 +3,16 @@ import { flag, gauge, link, list, metric, section, state, text } from "../declar
 import { defineKind } from "../declare/kind.ts";
 import type { Cell, Row, Source } from "../declare/row.ts";
 import {
-  atMost,
   cellsOf,
   combine,
   convert,
-  firstOf,
   fromRow,
   labelledNumber,
   numberAt,
+  numberOf,
   percentOf,
   sumOf,
+  unless,
 } from "../declare/sources.ts";
 import {
   connectionsOf,
@@ -58,10 +58,11 @@ const POOL_OF_CATEGORY = {
 const categories = combine(Object.values(POOL_OF_CATEGORY), (pools, row) =>
   pools.every((pool) => pool === null) ? null : Object.keys(POOL_OF_CATEGORY).filter((_, at) => pools[at] === row.part),
 );
-const measured = firstOf(
-  atMost(100, "TxLinkUtilization"),
-  atMost(100, "TxUtilization"),
-  atMost(100, "FramerNormPrioLinkUtilToIf"),
+// A virtual path without a peak rate gives 255 for its utilization.
+const measured = unless(255, ["TxLinkUtilization", "TxUtilization", "FramerNormPrioLinkUtilToIf"]);
+const SAME_AS_VCC_LIMIT = 16_385;
+const ubrLimit = combine([numberOf(["CAUbrMaxVccs", "CAUbrMaxConnections"]), vccLimit], ([own, overall]) =>
+  own === SAME_AS_VCC_LIMIT ? overall : own,
 );
 
 // biome-ignore format: one line for each field
@@ -108,7 +109,7 @@ export const cacPool = defineKind({
       linkConnections: gauge(connectionsOf("Vccs"), "VCCs in all its pools"),
       linkMaxConnections: gauge(vccLimit, "VCC limit"),
       ubrConnections: gauge("CAUbrVccUsage", "UBR VCCs"),
-      ubrMaxConnections: gauge(["CAUbrMaxVccs", "CAUbrMaxConnections"], "UBR VCC limit", "", "UBR books no bandwidth by default, so a count limits it."),
+      ubrMaxConnections: gauge(ubrLimit, "UBR VCC limit", "", "UBR books no bandwidth by default, so a count limits it."),
     }),
     ...section("Booked and measured", {
       linkRate: gauge(linkRate, "Link rate", UNIT),

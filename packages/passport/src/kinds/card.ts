@@ -1,7 +1,7 @@
 import { flag, gauge, links, metric, section, state, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
-import { atMost, combine, convert, elementOf, percentOf, textOf, textsOf, unless } from "../declare/sources.ts";
+import { combine, convert, elementOf, percentOf, textOf, textsOf, unless } from "../declare/sources.ts";
 import { instanceNumber } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
 
@@ -54,7 +54,7 @@ export const card = defineKind({
       provisionedProcessors: links(textsOf("ConfiguredLPsValue"), "Provisioned to run"),
     }),
     ...section("Load", {
-      cpuPercent: metric(gauge(atMost(100, "CpuUtil"), "CPU", "%")),
+      cpuPercent: metric(gauge("CpuUtil", "CPU", "%")),
       memoryPercent: metric(gauge(percentOf(memoryUsed, memory), "Memory", "%", "Of normal RAM; the other kinds say nothing about health.")),
       memoryUsedKilobytes: gauge(memoryUsed, "Memory in use", "kB"),
       memoryKilobytes: gauge(memory, "Memory fitted", "kB"),

@@ -72,7 +72,7 @@ const bits = (...alternatives: string[]): Counter => ({
 });
 const discards = count(
   [
-    "StatsTxCellDiscard+StatsRxCellDiscard",
+    "StatsTxCellDiscard+StatsTxFrameDiscard+StatsRxCellDiscard",
     "TxDiscard+RxDiscard",
     "DiscCongestedToIf+DiscCongestedFromIf+DiscExcessFromIf",
   ],

@@ -1,7 +1,7 @@
 import { type Counter, count, events, MAX_FRAMES_PER_SECOND } from "../declare/counters.ts";
 import { gauge, link, metric, rate, section, state, table, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
-import { atMost, cellsOf, combine, convert, fromRow, numberAt, textOf, unless } from "../declare/sources.ts";
+import { cellsOf, combine, convert, fromRow, numberAt, textOf, unless } from "../declare/sources.ts";
 import { numberedOwner, processorOf } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
 
@@ -22,10 +22,7 @@ const SYNONYMS: Record<string, string> = {
 const plainly = (label: string): string => SYNONYMS[label] ?? label;
 const lmiState = convert(textOf(["LmiProtocolStatus", "LmiLmiStatus"]), plainly);
 const lmiProcedure = convert(textOf(["LmiOpProcedures", "LmiProcedures"]), plainly);
-const lmiErrors = events([
-  "LmiProtocolErrors+LmiPollingVerifTimeouts+LmiNoStatusReportCount",
-  "DlcmiProtoErr+DlcmiSequenceErr+DlcmiUnknownIe+DlcmiUnknownRpt",
-]);
+const lmiErrors = events(["LmiProtocolErrors", "DlcmiProtoErr+DlcmiSequenceErr+DlcmiUnknownIe+DlcmiUnknownRpt"]);
 
 // The switch does not serve FrDte's operational DLCIs, only what was provisioned for them.
 const staticDlcis = combine(
@@ -60,8 +57,8 @@ export const frameRelayInterface = defineKind({
       lmiErrorsPerMinute: metric(rate(lmiErrors, "LMI errors", "/min", "Status messages that were wrong or did not come.")),
     }),
     ...section("Traffic", {
-      txUtilizationPercent: metric(gauge(atMost(100, "FramerNormPrioLinkUtilToIf"), "Transmit utilization", "%")),
-      rxUtilizationPercent: metric(gauge(atMost(100, "FramerNormPrioLinkUtilFromIf"), "Receive utilization", "%")),
+      txUtilizationPercent: metric(gauge("FramerNormPrioLinkUtilToIf", "Transmit utilization", "%")),
+      rxUtilizationPercent: metric(gauge("FramerNormPrioLinkUtilFromIf", "Receive utilization", "%")),
       txFramesPerSecond: metric(rate(frames("FramerFrmToIf64", "FramerFrmToIf", "VFramerFrmToOtherVFramer"), "Frames sent", "/s")),
       rxFramesPerSecond: metric(rate(frames("FramerFrmFromIf64", "FramerFrmFromIf", "VFramerFrmFromOtherVFramer"), "Frames received", "/s")),
       errorsPerSecond: metric(rate(frames("FramerCrcErrors+FramerAborts+FramerNonOctetErrors"), "Frame errors", "/s", "Frames that arrived damaged or cut short: usually the line.")),

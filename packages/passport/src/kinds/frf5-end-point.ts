@@ -24,7 +24,7 @@ export const frf5EndPoint = defineKind({
       ...OSI_STATUS,
       lastFailure: text(causeOf("LastVccClearCause"), "Last cleared by"),
       lmiState: metric(state(lmiState, "LMI", ["up", "failed"], "The status exchange with the far end point.")),
-      lmiErrorsPerMinute: metric(rate(events("LmiProtocolErrors+LmiPollingVerifTimeouts"), "LMI errors", "/min")),
+      lmiErrorsPerMinute: metric(rate(events("LmiProtocolErrors"), "LMI errors", "/min")),
     }),
     ...section("Connection", {
       group: link(fromRow((row) => lineage(row.name)[1] ?? null), "Group"),

@@ -88,6 +88,26 @@ test("pools show overbooking, squeezing, waiting, and booked beside measured loa
   ]);
 });
 
+test("placeholders for limits and utilization are not taken for numbers", () => {
+  const pool = { BwPoolValue: vector(1, 100) };
+  const carrier = new TestSwitch().up("AtmIf/1").set("AtmIf/1 CA", { ...pool, MaxVccs: 65_535, ActualMaxVccs: 255 });
+  carrier
+    .set("AtmIf/1 CA Ubr/0", { MaxVccs: 16_385 })
+    .up("AtmIf/2")
+    .set("AtmIf/2 CA", { ...pool, MaxVccs: 65_535 });
+  expect(carrier.poll().cacPool).toMatchObject([{ ubrMaxConnections: 255 }, { linkMaxConnections: null }]);
+  const magellan = new TestSwitch("magellan").up("AtmIf/1 Vpt/1", { TxUtilization: 255 }).set("AtmIf/1 Vpt/1 CA", pool);
+  magellan.up("AtmIf/1 Vpt/2", { TxUtilization: 180 }).set("AtmIf/1 Vpt/2 CA", pool);
+  expect(magellan.poll().cacPool.map(({ linkMeasuredPercent }) => linkMeasuredPercent)).toEqual([null, 180]);
+});
+
+test("an LMI timeout counts once, though two counters hold it", () => {
+  const node = new TestSwitch().up("FrUni/1").set("FrUni/1 Lmi", { ProtocolErrors: 0, PollingVerifTimeouts: 0 });
+  node.poll();
+  node.set("FrUni/1 Lmi", { ProtocolErrors: 1, PollingVerifTimeouts: 1 });
+  expect(node.poll().frameRelayInterface[0].lmiErrorsPerMinute).toBe(1);
+});
+
 test("a route explains why there is none, and counts ATM call routing", () => {
   const node = new TestSwitch().set("Rtg").set("ARtg Pnni", { FailedRoutingAttempts: 4 });
   node.set("Rtg Rs", { ReasonForNoRoute: "attributesNotMet", AttributeNotMet: "requiredSecurity" }).poll();

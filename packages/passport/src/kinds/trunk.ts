@@ -15,7 +15,6 @@ import {
 import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
 import {
-  atMost,
   cellsOf,
   combine,
   convert,
@@ -52,15 +51,15 @@ const access = combine([exists("AtmRowStatus"), exists("UnAckedRowStatus")], ([a
 const speed = unless(0, "MeasuredSpeedToIf");
 const delay = unless(0, ["MeasuredRoundTripDelayUsec", "MeasuredRoundTripDelay"]);
 
-// An ATM trunk may send on two VCCs, and so reach 200% of its speed.
-const reported = atMost(200, "Utilization");
+// The Carrier family lacks this attribute. Its direction depends on how the trunk is carried.
+const reported = numberOf("Utilization");
 const reportedFor = (type: string): Source<number> =>
   combine([access, reported], ([actual, percent]) => (actual === type ? percent : null));
 const framer = (way: string): Source<number> =>
-  sumOf(atMost(100, `UnAckedFramerNormPrioLinkUtil${way}`), atMost(100, `UnAckedFramerHighPrioLinkUtil${way}`));
-const atmTx = atMost(200, "AtmLastCalculatedTxVccUtilization");
+  sumOf(numberOf(`UnAckedFramerNormPrioLinkUtil${way}`), numberOf(`UnAckedFramerHighPrioLinkUtil${way}`));
+const atmTx = numberOf("AtmLastCalculatedTxVccUtilization");
 const tx = firstOf(atmTx, framer("ToIf"), reportedFor("atm"));
-const rx = firstOf(atMost(200, "AtmLastCalculatedVccUtilization"), framer("FromIf"), reportedFor("frame"));
+const rx = firstOf(numberOf("AtmLastCalculatedVccUtilization"), framer("FromIf"), reportedFor("frame"));
 const utilization = firstOf(reported, atmTx, framer("FromIf"));
 const direction = convert(access, (type) => (type === "atm" ? "transmit" : "receive"));
 
