@@ -284,6 +284,10 @@ importers:
       '@trunkwatch/snmp':
         specifier: workspace:*
         version: link:../snmp
+    devDependencies:
+      '@trunkwatch/simulator':
+        specifier: workspace:*
+        version: link:../simulator
 
   packages/simulator:
     dependencies:

@@ -1,5 +1,6 @@
 import { eventsFeature } from "./events/index.ts";
 import { historyFeature } from "./history/index.ts";
+import { inspectorFeature } from "./inspector/index.ts";
 import { labelsFeature } from "./labels/index.ts";
 import { overviewFeature } from "./overview/index.ts";
 import { readingsFeature } from "./readings/index.ts";
@@ -17,6 +18,7 @@ const FACTORIES: FeatureFactory[] = [
   overviewFeature,
   labelsFeature,
   searchFeature,
+  inspectorFeature,
 ];
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {

@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { lineSchema, listOf } from "./common.ts";
+import { idSchema, lineSchema, listOf } from "./common.ts";
 import { baseRowSchema, rowSchema } from "./readings.ts";
 import { healthCountsSchema, reachabilitySchema } from "./switches.ts";
 
 export const overviewQuerySchema = z.object({
+  switchId: idSchema.optional(),
   tag: lineSchema(64).optional(),
   limit: z.coerce.number().int().min(1).max(100).default(8).describe("Of each list"),
 });

@@ -1,15 +1,15 @@
 import { type Overview, overviewQuerySchema, overviewSchema } from "@trunkwatch/api";
 import { HEALTHS } from "@trunkwatch/passport/kinds";
 import { operation } from "../http/api.ts";
-import type { Network } from "../network/network.ts";
+import type { Network, SwitchFilter } from "../network/network.ts";
 import { noHealthCounts } from "../network/switch-view.ts";
 import { listReadings } from "../readings/list.ts";
 import type { Feature, Services } from "../services.ts";
 import { COMPONENT_KINDS } from "../switches/describe.ts";
 import { listTrouble } from "./trouble.ts";
 
-function overviewOf(network: Network, tag: string | undefined, limit: number, now: number): Overview {
-  const views = network.all({ tag });
+function overviewOf(network: Network, scope: SwitchFilter, limit: number, now: number): Overview {
+  const views = network.all(scope);
   const switches = { pending: 0, reachable: 0, unreachable: 0, paused: 0 };
   for (const view of views) switches[view.reachability]++;
 
@@ -25,7 +25,7 @@ function overviewOf(network: Network, tag: string | undefined, limit: number, no
     counts[kind] = total;
   }
 
-  const highest = { tag, limit, order: "desc", stale: false } as const;
+  const highest = { ...scope, limit, order: "desc", stale: false } as const;
   return {
     switches,
     counts,
@@ -55,7 +55,7 @@ export function overviewFeature({ network, clock }: Services): Feature {
           querystring: overviewQuerySchema,
           response: { 200: overviewSchema },
         }),
-        ({ query }) => overviewOf(network, query.tag, query.limit, clock.now()),
+        ({ query }) => overviewOf(network, query, query.limit, clock.now()),
       );
     },
   };
