@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { healthSchema, idSchema, timeSchema } from "./common.ts";
+import { reachabilitySchema, tagSchema } from "./switches.ts";
+
+export const MAX_COORDINATE = 1_000_000;
+
+const coordinateSchema = z.number().int().min(-MAX_COORDINATE).max(MAX_COORDINATE);
+
+export const topologyQuerySchema = z.object({
+  tag: tagSchema.optional().describe("The switches with this tag, their links, and the nodes that those lead to"),
+});
+
+export const topologyNodeSchema = z.object({
+  id: z.string().describe("As a rule the node's own name, in capitals"),
+  name: z.string(),
+  switchId: idSchema.nullable().describe("Null for a neighbour that nobody polls"),
+  health: healthSchema,
+  reachability: reachabilitySchema.nullable(),
+  reachabilitySince: timeSchema.nullable(),
+  stale: z.boolean(),
+  model: z.string().nullable(),
+  tags: z.array(z.string()),
+  faults: z.number().describe("Its components that are down or troubled"),
+  duplicateName: z.boolean().describe("Another polled switch has the same node name"),
+  inScope: z.boolean().describe("False for a node that lacks the tag asked for"),
+  x: z.number(),
+  y: z.number(),
+  pinned: z.boolean().describe("An operator put it there"),
+});
+export type TopologyNode = z.infer<typeof topologyNodeSchema>;
+
+export const linkEndSchema = z.object({
+  nodeId: z.string().nullable().describe("Null where the link has never said where it leads"),
+  switchId: idSchema.nullable().describe("Null where this end has no reading"),
+  name: z.string().nullable(),
+  label: z.string().nullable(),
+  health: healthSchema.nullable(),
+  reasons: z.array(z.string()),
+  stale: z.boolean(),
+  readAt: timeSchema.nullable(),
+  speedBps: z.number().nullable(),
+  utilizationPercent: z.number().nullable().describe("Of the direction that leaves this end; null unless current"),
+  reservedPercent: z.number().nullable().describe("Likewise. On a PNNI link, what its interface has booked"),
+  cost: z.number().nullable().describe("The PORS cost of a trunk, or the CBR weight of a PNNI link"),
+  roundTripDelayMs: z.number().nullable(),
+});
+export type TopologyEnd = z.infer<typeof linkEndSchema>;
+
+export const topologyLinkSchema = z.object({
+  id: z.string().describe("The first end's node and component"),
+  type: z.enum(["trunk", "pnni"]),
+  health: healthSchema.describe("The worse of the two ends'"),
+  since: timeSchema,
+  sinceKnown: z.boolean(),
+  stale: z.boolean().describe("No current reading bears its health out"),
+  ends: z.tuple([linkEndSchema, linkEndSchema]),
+  disagreements: z.array(z.object({ code: z.enum(["unexpectedNode", "speed", "noFarEnd"]), message: z.string() })),
+});
+export type TopologyLink = z.infer<typeof topologyLinkSchema>;
+
+export const topologySchema = z.object({
+  nodes: z.array(topologyNodeSchema),
+  links: z.array(topologyLinkSchema),
+  tags: z.array(z.string()).describe("Of all switches, whatever tag was asked for"),
+});
+export type Topology = z.infer<typeof topologySchema>;
+
+export const positionSchema = z.strictObject({
+  nodeId: z.string().min(1).max(300),
+  x: coordinateSchema,
+  y: coordinateSchema,
+});
+export type Position = z.infer<typeof positionSchema>;
+
+export const layoutResetSchema = z.object({
+  pinned: z.stringbool().default(false).describe("Also forget the positions that operators chose"),
+});

@@ -1,0 +1,3 @@
+export { buildGraph } from "./graph.ts";
+export { layOut, type Point } from "./layout.ts";
+export type { Graph, GraphLink, GraphNode, LinkEnd, PolledSwitch, TrunkLink } from "./types.ts";

@@ -1,0 +1,104 @@
+import { clutterAt, type Point, separate, turnLevel } from "./legibility.ts";
+import { type Body, hopsFrom, relax, seededRandom } from "./stress.ts";
+
+export type { Point };
+
+const HOP = 100;
+/** Up to this many nodes to place, several drawings are made and polished, and the clearest is kept. */
+const FEW = 40;
+const DRAWINGS = 6;
+const NUDGES = 150;
+
+type Hops = Map<Body, Uint16Array>;
+
+function faultsAt(body: Body, row: Uint16Array, bodies: readonly Body[], hopLength: number): number {
+  let stress = 0;
+  for (const other of bodies) {
+    const wanted = (row[other.index] ?? 0) * hopLength;
+    if (wanted > 0) stress += (Math.sqrt((body.x - other.x) ** 2 + (body.y - other.y) ** 2) / wanted - 1) ** 2;
+  }
+  return stress + clutterAt(body, bodies);
+}
+
+/** Tries ever smaller moves, and keeps those that make the drawing clearer. */
+function polish(bodies: readonly Body[], hops: Hops, hopLength: number, nudges: number, random: () => number): void {
+  for (let nudge = 0; nudge < nudges; nudge++) {
+    const reach = 3 * hopLength * (1 - nudge / nudges) ** 2;
+    for (const [body, row] of hops) {
+      const { x, y } = body;
+      const before = faultsAt(body, row, bodies, hopLength);
+      body.x += (random() - 0.5) * reach;
+      body.y += (random() - 0.5) * reach;
+      if (faultsAt(body, row, bodies, hopLength) > before) Object.assign(body, { x, y });
+    }
+  }
+}
+
+/** New nodes follow the scale that the placed ones have, which operators may have dragged to any size. */
+function hopLengthOf(bodies: readonly Body[]): number {
+  const lengths = bodies
+    .filter((body) => !body.free)
+    .flatMap((body) =>
+      body.neighbours.filter(({ free }) => !free).map(({ x, y }) => Math.hypot(x - body.x, y - body.y)),
+    )
+    .sort((a, b) => a - b);
+  return Math.max(HOP, lengths[lengths.length >> 1] ?? HOP);
+}
+
+function arrange(bodies: Body[]): void {
+  const free = bodies.filter((body) => body.free);
+  const hops: Hops = new Map(free.map((body) => [body, hopsFrom(body, bodies.length)]));
+  const hopLength = hopLengthOf(bodies);
+  const thorough = free.length * bodies.length <= FEW * FEW;
+  let best: { faults: number; points: Point[] } | undefined;
+  for (let seed = 0; seed < (thorough ? DRAWINGS : 1); seed++) {
+    const random = seededRandom(seed);
+    for (const body of free) Object.assign(body, { x: random() * HOP, y: random() * HOP });
+    relax(bodies, hops, hopLength, random);
+    if (free.length === bodies.length) turnLevel(bodies);
+    if (thorough) polish(bodies, hops, hopLength, Math.min(NUDGES, 40_000 / (free.length * bodies.length)), random);
+    separate(bodies);
+    let faults = 0;
+    if (thorough) for (const [body, row] of hops) faults += faultsAt(body, row, bodies, hopLength);
+    if (!best || faults < best.faults) best = { faults, points: free.map(({ x, y }) => ({ x, y })) };
+  }
+  for (const [index, body] of free.entries()) Object.assign(body, best?.points[index]);
+}
+
+/** Nodes without links wait in rows below the rest. */
+function shelve(loose: readonly Body[], others: readonly Body[]): void {
+  const xs = others.length > 0 ? others.map(({ x }) => x) : [0];
+  const left = Math.min(...xs);
+  const top = others.length > 0 ? Math.max(...others.map(({ y }) => y)) + 0.7 * HOP : 0;
+  const columns = Math.ceil(Math.max((Math.max(...xs) - left) / HOP, Math.sqrt(loose.length)));
+  for (const [index, body] of loose.entries()) {
+    body.x = left + (index % columns) * HOP;
+    body.y = top + Math.floor(index / columns) * 0.5 * HOP;
+  }
+}
+
+/** A position for every node. Those in `placed` keep theirs, and the same input always gives the same answer. */
+export function layOut(
+  nodeIds: readonly string[],
+  edges: readonly (readonly [string, string])[],
+  placed: ReadonlyMap<string, Point>,
+): Map<string, Point> {
+  const bodies = new Map<string, Body>();
+  for (const id of nodeIds.toSorted()) {
+    const { x = 0, y = 0 } = placed.get(id) ?? {};
+    bodies.set(id, { x, y, free: !placed.has(id), neighbours: [], index: bodies.size });
+  }
+  for (const [from, to] of edges) {
+    const [a, b] = [bodies.get(from), bodies.get(to)];
+    if (!a || !b || a === b || a.neighbours.includes(b)) continue;
+    a.neighbours.push(b);
+    b.neighbours.push(a);
+  }
+  const isLoose = (body: Body): boolean => body.free && body.neighbours.length === 0;
+  const drawn = [...bodies.values()].filter((body) => !isLoose(body));
+  for (const [index, body] of drawn.entries()) body.index = index;
+  for (const body of drawn) body.neighbours.sort((a, b) => a.index - b.index);
+  arrange(drawn);
+  shelve([...bodies.values()].filter(isLoose), drawn);
+  return new Map([...bodies].map(([id, { x, y }]) => [id, { x: Math.round(x), y: Math.round(y) }]));
+}
