@@ -1,0 +1,29 @@
+const SPELLINGS: Record<string, string> = {
+  rtVbr: "rt-VBR",
+  nrtVbr: "nrt-VBR",
+  notApplicable: "not applicable",
+};
+const ACRONYMS = new Set(
+  "abr ais ansi atm cbr ccitt dlci dte dce fr iisp ilmi ima itu lmi mcs mtu nni oam pnni pors pvc pvp rdi spvc spvp svc ubr uni vbr".split(
+    " ",
+  ),
+);
+
+/** An enum's label as words: `twoWayInside` is `two way inside`, and `cbr` is `CBR`. */
+export function formatState(state: string): string {
+  if (Object.hasOwn(SPELLINGS, state)) return SPELLINGS[state] ?? state;
+  if (!/^[a-z][a-zA-Z\d]*$/.test(state)) return state;
+  return state
+    .split(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/)
+    .map((word) => (ACRONYMS.has(word.toLowerCase()) || /^[A-Z\d]{2,}$/.test(word) ? word.toUpperCase() : word.toLowerCase()))
+    .join(" ");
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A title as it stands inside a sentence: `Trunks` is `trunks`, but `ATM interfaces` stays. */
+export function inSentence(title: string): string {
+  return /^[A-Z][a-z]+( [^A-Z]|$)/.test(title) ? title.charAt(0).toLowerCase() + title.slice(1) : title;
+}

@@ -1,0 +1,35 @@
+import { createRouter } from "@tanstack/react-router";
+import { overviewRoutes } from "../pages/overview/routes.ts";
+import { readingRoutes } from "../pages/readings/routes.ts";
+import { switchRoutes } from "../pages/switches/routes.ts";
+import { PageCrashed, PageNotFound } from "../shell/PageFailure.tsx";
+import { Loading } from "../ui/states.tsx";
+import { rootRoute, shellRoute } from "./roots.ts";
+import { parseSearch, stringifySearch } from "./url-state.ts";
+
+const routeTree = rootRoute.addChildren([
+  shellRoute.addChildren([
+    ...overviewRoutes,
+    ...switchRoutes,
+    ...readingRoutes,
+  ]),
+]);
+
+export const router = createRouter({
+  routeTree,
+  parseSearch,
+  stringifySearch,
+  defaultPreload: "intent",
+  defaultPendingMs: 200,
+  defaultPendingMinMs: 0,
+  defaultPendingComponent: () => Loading({}),
+  defaultErrorComponent: PageCrashed,
+  defaultNotFoundComponent: PageNotFound,
+  scrollRestoration: true,
+});
+
+declare module "@tanstack/react-router" {
+  interface Register {
+    router: typeof router;
+  }
+}
