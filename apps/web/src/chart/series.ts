@@ -1,0 +1,68 @@
+import type { Cell } from "../table/columns.ts";
+import type { Tone } from "../ui/marks.tsx";
+
+type Values = readonly (number | null)[];
+
+/** One value for each of the chart's times; null is a gap. */
+export interface Series {
+  label: string;
+  avg: Values;
+  /** With `max`, drawn as a band around the line. */
+  min?: Values;
+  max?: Values;
+  /** For what was not measured, such as a trend. */
+  dashed?: boolean;
+}
+
+export interface Threshold {
+  value: number;
+  label: string;
+  tone: Tone;
+}
+
+/** A shaded stretch of time, such as when an alert fired. */
+export interface Period {
+  from: number;
+  to: number;
+  tone: Tone;
+}
+
+export interface ChartData {
+  label: string;
+  unit?: string | null;
+  /** Epoch milliseconds. */
+  from: number;
+  to: number;
+  times: readonly number[];
+  series: readonly Series[];
+  thresholds?: readonly Threshold[];
+  periods?: readonly Period[];
+}
+
+export function seriesColor(index: number): string {
+  return `var(--series-${(index % 6) + 1})`;
+}
+
+export function known(values: Values | undefined): number[] {
+  return (values ?? []).filter((value) => value !== null);
+}
+
+export function summarize({ avg, max = avg }: Series): Record<"last" | "mean" | "peak", number | null> {
+  const values = known(avg);
+  if (values.length === 0) return { last: null, mean: null, peak: null };
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  return { last: values.at(-1) ?? null, mean, peak: Math.max(...known(max)) };
+}
+
+export function chartCells({ times, series, unit }: Pick<ChartData, "times" | "series" | "unit">): Cell[][] {
+  const columns = series.flatMap((one) =>
+    (["avg", "min", "max"] as const).flatMap((part) => {
+      const values = one[part];
+      return values ? [{ header: `${one.label} ${part}${unit ? ` (${unit})` : ""}`, values }] : [];
+    }),
+  );
+  return [
+    ["Time (UTC)", ...columns.map(({ header }) => header)],
+    ...times.map((time, index) => [new Date(time).toISOString(), ...columns.map(({ values }) => values[index])]),
+  ];
+}

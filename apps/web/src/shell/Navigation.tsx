@@ -1,0 +1,23 @@
+import { Link, useLocation } from "@tanstack/react-router";
+import type { ReactElement } from "react";
+import { isCurrent, NAVIGATION } from "./entries.ts";
+import styles from "./Shell.module.css";
+
+export function Navigation({ onFollow }: { onFollow?: () => void }): ReactElement {
+  const pathname = useLocation({ select: (location) => location.pathname });
+  return (
+    <nav aria-label="Main" className={styles.navigation}>
+      {NAVIGATION.map(({ heading, entries }) => (
+        <div key={entries[0]?.path}>
+          {heading && <div className={styles.heading}>{heading}</div>}
+          {entries.map((entry) => (
+            <Link key={entry.path} to={entry.path} aria-current={isCurrent(entry, pathname) ? "page" : undefined} onClick={onFollow}>
+              <entry.icon size={16} stroke={1.7} aria-hidden />
+              {entry.label}
+            </Link>
+          ))}
+        </div>
+      ))}
+    </nav>
+  );
+}

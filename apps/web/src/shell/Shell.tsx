@@ -1,0 +1,40 @@
+import { Drawer } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { Link, Outlet } from "@tanstack/react-router";
+import type { ReactElement } from "react";
+import { useOutage } from "../live/hooks.ts";
+import { Banners } from "./Banners.tsx";
+import { Navigation } from "./Navigation.tsx";
+import styles from "./Shell.module.css";
+import { TopBar } from "./TopBar.tsx";
+
+export function Shell(): ReactElement {
+  const [menuOpen, menu] = useDisclosure();
+  const outage = useOutage();
+  return (
+    <div className={styles.shell}>
+      <aside className={styles.side}>
+        <a className={styles.skip} href="#content">
+          Skip to the content
+        </a>
+        <Link to="/" className={styles.brand}>
+          <img src="/favicon.svg" alt="" width={22} height={22} />
+          Trunkwatch
+        </Link>
+        <Navigation />
+      </aside>
+      <Drawer opened={menuOpen} onClose={menu.close} title="Trunkwatch" size={260}>
+        <Navigation onFollow={menu.close} />
+      </Drawer>
+      <div className={styles.column}>
+        <header className={styles.header}>
+          <TopBar onMenu={menu.open} />
+          <Banners />
+        </header>
+        <main id="content" className={styles.main} data-outdated={outage ? true : undefined}>
+          <Outlet />
+        </main>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { ActionIcon, Burger, Tooltip, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
+import { IconMoon, IconSun } from "@tabler/icons-react";
+import type { ReactElement } from "react";
+import { useOutage, useSimulated, useStatus } from "../live/hooks.ts";
+import { Mark, Tag } from "../ui/marks.tsx";
+import styles from "./Shell.module.css";
+
+export function TopBar({ onMenu }: { onMenu: () => void }): ReactElement {
+  return (
+    <div className={styles.topBar}>
+      <Burger className={styles.burger} size="sm" aria-label="Open the menu" onClick={onMenu} />
+      <div className={styles.topBarEnd}>
+        {useSimulated() && <Tag tone="warning">Simulated network</Tag>}
+        <Liveness />
+        <SchemeToggle />
+      </div>
+    </div>
+  );
+}
+
+function Liveness(): ReactElement {
+  const outage = useOutage();
+  const status = useStatus();
+  if (outage) return <Mark tone="down">Not live</Mark>;
+  return status ? <Mark tone="up">Live</Mark> : <Mark tone="unknown">Connecting</Mark>;
+}
+
+function SchemeToggle(): ReactElement {
+  const { setColorScheme } = useMantineColorScheme({ keepTransitions: true });
+  const other = useComputedColorScheme("light", { getInitialValueInEffect: false }) === "dark" ? "light" : "dark";
+  const label = `Switch to the ${other} theme`;
+  return (
+    <Tooltip label={label}>
+      <ActionIcon aria-label={label} onClick={() => setColorScheme(other)}>
+        {other === "dark" ? <IconMoon size={16} aria-hidden /> : <IconSun size={16} aria-hidden />}
+      </ActionIcon>
+    </Tooltip>
+  );
+}
