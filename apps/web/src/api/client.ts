@@ -1,4 +1,4 @@
-import { problemDocumentSchema } from "@trunkwatch/api";
+import { listOf, MAX_PAGE_SIZE, problemDocumentSchema } from "@trunkwatch/api";
 import type { z } from "zod";
 import { noteAnswered, noteUnanswered, SILENCE_MS } from "../live/store.ts";
 
@@ -69,6 +69,17 @@ export async function request(path: string, options: RequestOptions<unknown>): P
     throw new ApiError(`The server's reply was not understood (${issue?.path.join(".")}: ${issue?.message}).`, status);
   }
   return reply?.data;
+}
+
+/** Every page of a list. */
+export async function requestAll<Item>(path: string, item: z.ZodType<Item>, params: Params = {}): Promise<Item[]> {
+  const all: Item[] = [];
+  for (;;) {
+    const page = { ...params, limit: MAX_PAGE_SIZE, offset: all.length };
+    const { items, total } = await request(path, { params: page, schema: listOf(item) });
+    all.push(...items);
+    if (items.length === 0 || all.length >= total) return all;
+  }
 }
 
 async function exchange(path: string, options: RequestOptions<unknown>): Promise<{ status: number; json: unknown }> {

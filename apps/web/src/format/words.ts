@@ -1,10 +1,19 @@
 const SPELLINGS: Record<string, string> = {
   rtVbr: "rt-VBR",
   nrtVbr: "nrt-VBR",
-  notApplicable: "not applicable",
+  frUni: "FrUni",
+  frNni: "FrNni",
+  frAtm: "FrAtm",
+  frDte: "FrDte",
+  frf5: "FRF.5",
+  frf8: "FRF.8",
+  frameRelay: "Frame Relay",
+  atmForum30: "ATM Forum 3.0",
+  atmForum31: "ATM Forum 3.1",
+  atmForum40: "ATM Forum 4.0",
 };
 const ACRONYMS = new Set(
-  "abr ais ansi atm cbr ccitt dlci dte dce fr iisp ilmi ima itu lmi mcs mtu nni oam pnni pors pvc pvp rdi spvc spvp svc ubr uni vbr".split(
+  "abr ais ansi atm cbr ccitt dlci dte dce fr iisp ilmi ima itu lmi mcs mtu nni oam pnni pors pvc pvp rdi spvc spvp svc ubr uni vbr vcc vp vpc vpt".split(
     " ",
   ),
 );

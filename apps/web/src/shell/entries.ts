@@ -1,4 +1,6 @@
-import { type Icon, IconArrowsLeftRight, IconLayoutDashboard, IconRoute, IconServer, IconStack2, IconTopologyBus, IconGauge } from "@tabler/icons-react";
+import { type Icon, IconArrowsLeftRight, IconLayoutDashboard, IconRoute, IconServer, IconStack2, IconTopologyBus, IconGauge, IconPlugConnected } from "@tabler/icons-react";
+import { KINDS } from "@trunkwatch/passport/kinds";
+import { SECTIONS } from "../readings/sections.ts";
 
 export interface NavigationEntry {
   label: string;
@@ -8,17 +10,23 @@ export interface NavigationEntry {
   also?: readonly string[];
 }
 
+function section(label: keyof typeof SECTIONS, icon: Icon): NavigationEntry {
+  const [path = "/", ...also] = SECTIONS[label].map((kind) => `/${KINDS[kind].path}`);
+  return { label, icon, path, also };
+}
+
 export const NAVIGATION: readonly { heading?: string; entries: readonly NavigationEntry[] }[] = [
-  { entries: [{ label: "Overview", icon: IconLayoutDashboard, path: "/" }] },
+  { entries: [{ label: "Overview", icon: IconLayoutDashboard, path: "/", also: ["/changes"] }] },
   {
     heading: "Network",
     entries: [
-      { label: "Switches", icon: IconServer, path: "/switches" },
-      { label: "Trunks", icon: IconArrowsLeftRight, path: "/trunks" },
-      { label: "ATM", icon: IconStack2, path: "/atm-interfaces" },
-      { label: "Circuits", icon: IconTopologyBus, path: "/circuits" },
-      { label: "CAC pools", icon: IconGauge, path: "/cac-pools" },
-      { label: "Routes", icon: IconRoute, path: "/routes" },
+      { ...section("Switches", IconServer), path: "/switches" },
+      section("Trunks", IconArrowsLeftRight),
+      section("ATM", IconStack2),
+      section("Frame Relay", IconPlugConnected),
+      section("Circuits", IconTopologyBus),
+      section("CAC pools", IconGauge),
+      section("Routes", IconRoute),
     ],
   },
 ];

@@ -1,7 +1,7 @@
-import { listOf, MAX_PAGE_SIZE } from "@trunkwatch/api";
+import { listOf } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import type { z } from "zod";
-import { apiUrl, type Params, request } from "../api/client.ts";
+import { apiUrl, type Params, requestAll } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
 import type { UrlState } from "../routing/url-state.ts";
 import { Loaded } from "../ui/states.tsx";
@@ -40,15 +40,7 @@ export function ServerTable<Row>(props: ServerTableProps<Row>): ReactElement {
     switchId: typeof params.switchId === "string" ? params.switchId : undefined,
   });
 
-  async function allCells(): Promise<Cell[][]> {
-    const rows: Row[] = [];
-    for (;;) {
-      const page = { ...params, limit: MAX_PAGE_SIZE, offset: rows.length };
-      const { items, total } = await request(path, { params: page, schema: listOf(schema) });
-      rows.push(...items);
-      if (items.length === 0 || rows.length >= total) return toCells(rows, columns);
-    }
-  }
+  const allCells = async (): Promise<Cell[][]> => toCells(await requestAll(path, schema, params), columns);
 
   return (
     <>

@@ -1,0 +1,58 @@
+import { eventSchema, type StateEvent } from "@trunkwatch/api";
+import { KIND_IDS, KINDS } from "@trunkwatch/passport/kinds";
+import type { ReactElement } from "react";
+import { capitalize } from "../../format/words.ts";
+import { switchColumn } from "../../readings/columns.tsx";
+import { useSwitchFilter } from "../../readings/filters.ts";
+import { ComponentLink } from "../../readings/links.tsx";
+import { useUrlState } from "../../routing/url-state.ts";
+import type { Column } from "../../table/columns.ts";
+import { ServerTable } from "../../table/ServerTable.tsx";
+import type { Filter } from "../../table/Toolbar.tsx";
+import { Moment } from "../../ui/Age.tsx";
+import { Mark } from "../../ui/marks.tsx";
+import { Page } from "../../ui/Page.tsx";
+import { Panel } from "../../ui/Panel.tsx";
+
+const COLUMNS = (
+  [
+    { key: "at", label: "Time", value: ({ at }) => at, render: ({ at }) => <Moment at={at} /> },
+    {
+      key: "to",
+      label: "Became",
+      value: ({ type, to }) => (type === "health" ? to : type),
+      render: ({ type, to }) => (type === "health" && to ? <Mark tone={to} /> : capitalize(type)),
+    },
+    switchColumn,
+    {
+      key: "name",
+      label: "Component",
+      value: ({ name }) => name,
+      render: ({ switchId, kind, name }) => <ComponentLink {...{ switchId, kind, name }} main />,
+    },
+    { key: "message", label: "What happened", wrap: true, value: ({ message }) => message },
+  ] satisfies Column<StateEvent>[]
+).map((column): Column<StateEvent> => ({ ...column, sortable: false }));
+
+const KIND_FILTER: Filter = { name: "kind", label: "Kind", options: KIND_IDS.map((kind) => ({ value: kind, label: KINDS[kind].plural })) };
+
+export function ChangesPage(): ReactElement {
+  const [{ name }] = useUrlState();
+  const nameFilters = name ? [{ name: "name", label: "Component", options: [{ value: name, label: name }] }] : [];
+  return (
+    <Page title="Changes" parents={[{ label: "Overview", link: { to: "/" } }]} description="Every change of state that a poll has seen, newest first.">
+      <Panel flush>
+        <ServerTable
+          label="Changes"
+          topic="events"
+          path="/events"
+          schema={eventSchema}
+          columns={COLUMNS}
+          rowKey={({ id }) => id}
+          searchable={false}
+          filters={[useSwitchFilter(), KIND_FILTER, ...nameFilters]}
+        />
+      </Panel>
+    </Page>
+  );
+}

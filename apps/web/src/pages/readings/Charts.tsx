@@ -1,0 +1,58 @@
+import { Select } from "@mantine/core";
+import type { Row } from "@trunkwatch/api";
+import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
+import type { ReactElement } from "react";
+import { HistoryChart } from "../../chart/HistoryChart.tsx";
+import { RangePicker } from "../../chart/RangePicker.tsx";
+import { applies, fieldOf, unitOf } from "../../readings/fields.tsx";
+import { useUrlState } from "../../routing/url-state.ts";
+import { Columns } from "../../ui/Panel.tsx";
+
+interface Chart {
+  title: string;
+  keys: readonly string[];
+}
+
+/** The kind's usual charts, and a choice of any other number that history keeps. */
+export function Charts({ kind, row, charts }: { kind: KindId; row: Row; charts: readonly Chart[] }): ReactElement | null {
+  const [url, setUrl] = useUrlState();
+  const usual = charts.map(({ title, keys }) => ({ title, keys: keys.filter((key) => applies(row, key)) })).filter(({ keys }) => keys.length > 0);
+  const others = KINDS[kind].fields.filter(
+    ({ key, type, metric }) => metric && type === "number" && applies(row, key) && !usual.some(({ keys }) => keys.includes(key)),
+  );
+  const chosen = others.filter(({ key }) => usual.length === 0 || key === url.chart);
+  const shown: Chart[] = [...chosen.map(({ key, label }) => ({ title: label, keys: [key] })), ...usual];
+  if (shown.length === 0) return null;
+  return (
+    <>
+      <RangePicker>
+        {usual.length > 0 && others.length > 0 && (
+          <Select
+            size="xs"
+            aria-label="Chart another figure"
+            placeholder="Chart another figure"
+            data={others.map(({ key, label }) => ({ value: key, label }))}
+            value={url.chart ?? null}
+            onChange={(key) => setUrl({ chart: key ?? undefined })}
+          />
+        )}
+      </RangePicker>
+      <Columns minWidth={480}>
+        {shown.map(({ title, keys }) => {
+          const fields = keys.map((key) => fieldOf(kind, key));
+          return (
+            <HistoryChart
+              key={title}
+              title={title}
+              help={fields.length === 1 ? fields[0]?.help : undefined}
+              unit={fields[0] && unitOf(row, fields[0])}
+              switchId={row.switchId}
+              name={row.name}
+              metrics={fields.map(({ key, label }) => ({ id: `${kind}.${key}`, label }))}
+            />
+          );
+        })}
+      </Columns>
+    </>
+  );
+}

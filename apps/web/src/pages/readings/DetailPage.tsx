@@ -1,0 +1,106 @@
+import { Button } from "@mantine/core";
+import { Link, useParams } from "@tanstack/react-router";
+import type { Row } from "@trunkwatch/api";
+import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
+import type { ReactElement } from "react";
+import { inspectorLink, listLink, switchLink } from "../../readings/links.tsx";
+import { RecentChanges } from "../../readings/RecentChanges.tsx";
+import { useReadings } from "../../readings/use-readings.ts";
+import { useUrlState } from "../../routing/url-state.ts";
+import { PageNotFound } from "../../shell/PageFailure.tsx";
+import { Age } from "../../ui/Age.tsx";
+import { Figures } from "../../ui/Facts.tsx";
+import { HealthMark } from "../../ui/marks.tsx";
+import { Page } from "../../ui/Page.tsx";
+import { Panel } from "../../ui/Panel.tsx";
+import { Empty, Loaded } from "../../ui/states.tsx";
+import { Charts } from "./Charts.tsx";
+import { Condition } from "./Condition.tsx";
+import { FieldSections } from "./FieldSections.tsx";
+import { LabelButton } from "./LabelButton.tsx";
+import { ReadingTable } from "./ReadingTable.tsx";
+import { kindAt } from "./view.ts";
+import { VIEWS } from "./views/index.ts";
+
+export function DetailPage(): ReactElement {
+  const { kindPath, switchId } = useParams({ strict: false });
+  const [{ name }] = useUrlState();
+  const kind = kindAt(kindPath);
+  return kind && switchId && name ? <Lookup key={`${kind} ${switchId} ${name}`} {...{ kind, switchId, name }} /> : <PageNotFound />;
+}
+
+function Lookup({ kind, switchId, name }: { kind: KindId; switchId: string; name: string }): ReactElement {
+  return (
+    <Loaded query={useReadings(kind, { switchId, name })} height={400}>
+      {({ items: [row] }) =>
+        row ? (
+          <Detail kind={kind} row={row} />
+        ) : (
+          <Page title={name} parents={[{ label: KINDS[kind].plural, link: listLink(kind) }]}>
+            <Panel>
+              <Empty title={`There is no reading of ${name}`} action={<InspectButton switchId={switchId} name={name} />}>
+                It may have been removed from the switch, or not have been polled yet.
+              </Empty>
+            </Panel>
+          </Page>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Detail<K extends KindId>({ kind, row }: { kind: K; row: Row<K> }): ReactElement {
+  const view = VIEWS[kind];
+  const { switchId, switchName, name } = row;
+  return (
+    <Page
+      title={`${switchName} ${name}`}
+      parents={[
+        { label: KINDS[kind].plural, link: listLink(kind) },
+        { label: switchName, link: switchLink(switchId) },
+      ]}
+      marks={<HealthMark health={row.health} stale={row.stale} readAt={row.readAt} />}
+      description={
+        <>
+          {row.label && <strong>{row.label} · </strong>}
+          {view.summary?.(row) ?? KINDS[kind].label} · read <Age since={row.readAt} ago />
+        </>
+      }
+      actions={
+        <>
+          <LabelButton switchId={switchId} component={row.component} label={row.label} note={row.note} />
+          <InspectButton switchId={switchId} name={row.component} />
+        </>
+      }
+    >
+      <Condition row={row} />
+      {view.figures && <Figures facts={view.figures(row)} />}
+      {view.panels?.(row)}
+      <Charts kind={kind} row={row} charts={view.charts ?? []} />
+      {view.holds?.map((held) => (
+        <Held key={held} kind={held} switchId={switchId} under={name} />
+      ))}
+      <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} />
+      {view.fields?.(row) ?? <FieldSections row={row} />}
+    </Page>
+  );
+}
+
+/** The readings of another kind that lie under this component, if there are any. */
+function Held({ kind, switchId, under }: { kind: KindId; switchId: string; under: string }): ReactElement | null {
+  const { data } = useReadings(kind, { switchId, under, limit: 2 });
+  if (!data?.items.some(({ name }) => name !== under)) return null;
+  return (
+    <Panel title={KINDS[kind].plural} help={KINDS[kind].help} flush>
+      <ReadingTable kind={kind} switchId={switchId} under={under} embedded />
+    </Panel>
+  );
+}
+
+function InspectButton({ switchId, name }: { switchId: string; name: string }): ReactElement {
+  return (
+    <Button variant="default" renderRoot={(props) => <Link {...props} {...inspectorLink(switchId, name)} />}>
+      Inspect
+    </Button>
+  );
+}

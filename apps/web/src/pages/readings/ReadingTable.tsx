@@ -1,0 +1,50 @@
+import { type Row, rowSchema } from "@trunkwatch/api";
+import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
+import type { ReactElement } from "react";
+import type { Params } from "../../api/client.ts";
+import { inSentence } from "../../format/words.ts";
+import { healthColumn, nameColumn, rowKey, switchColumn } from "../../readings/columns.tsx";
+import { HEALTH_FILTER, useSwitchFilter, useTagFilters } from "../../readings/filters.ts";
+import type { UrlState } from "../../routing/url-state.ts";
+import type { Column } from "../../table/columns.ts";
+import { ServerTable } from "../../table/ServerTable.tsx";
+import { Empty } from "../../ui/states.tsx";
+import { VIEWS } from "./views/index.ts";
+
+interface ReadingTableProps<K extends KindId> {
+  kind: K;
+  switchId?: string;
+  /** A component's name: only the readings at or below it. */
+  under?: string;
+  /** As one of several tables on a page. */
+  embedded?: boolean;
+}
+
+function toParams({ q, health, switchId, tag, ...fieldFilters }: UrlState): Params {
+  return { q, switchId, tag, health: health?.split(","), filter: Object.values(fieldFilters) };
+}
+
+export function ReadingTable<K extends KindId>({ kind, switchId, under, embedded }: ReadingTableProps<K>): ReactElement {
+  const { path, label, plural } = KINDS[kind];
+  const view = VIEWS[kind];
+  const placeFilters = [useSwitchFilter(), ...useTagFilters()];
+  const columns: Column<Row<K>>[] = [healthColumn, ...(switchId ? [] : [switchColumn]), nameColumn(label), ...view.columns];
+  return (
+    <ServerTable
+      label={plural}
+      topic="readings"
+      path={`/${path}`}
+      schema={rowSchema(kind)}
+      params={{ switchId, under, ...view.order }}
+      toParams={toParams}
+      columns={columns}
+      rowKey={rowKey}
+      isStale={({ stale }) => stale}
+      filters={[HEALTH_FILTER, ...(switchId ? [] : placeFilters), ...(view.filters ?? [])]}
+      urlPrefix={embedded ? `${kind}.` : undefined}
+      pageSize={embedded ? 15 : undefined}
+      serverCsv
+      empty={<Empty title={`No ${inSentence(plural)}`}>{switchId ? "This switch" : "No polled switch"} has reported {switchId ? "none" : "any"}.</Empty>}
+    />
+  );
+}

@@ -1,0 +1,10 @@
+import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
+import { listLink } from "../../readings/links.tsx";
+import { SECTIONS } from "../../readings/sections.ts";
+import type { PageTab } from "../../ui/Page.tsx";
+
+/** The lists that share an entry in the navigation with this kind's, if there are any. */
+export function sectionTabs(kind: KindId): PageTab[] | undefined {
+  const kinds = Object.values<KindId[]>(SECTIONS).find((section) => section.includes(kind)) ?? [];
+  return kinds.length > 1 ? kinds.map((one) => ({ label: KINDS[one].plural, link: listLink(one) })) : undefined;
+}

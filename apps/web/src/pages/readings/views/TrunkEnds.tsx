@@ -1,0 +1,142 @@
+import { Button } from "@mantine/core";
+import { Link } from "@tanstack/react-router";
+import type { Row } from "@trunkwatch/api";
+import type { ReactElement } from "react";
+import { formatQuantity, UNKNOWN } from "../../../format/quantity.ts";
+import { useNode } from "../../../readings/directory.ts";
+import { factOf, showField } from "../../../readings/fields.tsx";
+import { ComponentLink } from "../../../readings/links.tsx";
+import { useReadings } from "../../../readings/use-readings.ts";
+import { Facts } from "../../../ui/Facts.tsx";
+import { Meter } from "../../../ui/Meter.tsx";
+import { HealthMark } from "../../../ui/marks.tsx";
+import { Columns, Panel } from "../../../ui/Panel.tsx";
+import { StackedBar } from "../../../ui/StackedBar.tsx";
+import { Empty, Loading, Notice } from "../../../ui/states.tsx";
+import { Term } from "../../../ui/Term.tsx";
+import styles from "../detail.module.css";
+import { sectionsOf } from "../FieldSections.tsx";
+import { disagreements, pickFarEnd } from "./far-end.ts";
+
+type Trunk = Row<"trunk">;
+
+/** The far end's reading, or why there is none. */
+function useFarEnd(near: Trunk): Trunk | "loading" | "unnamed" | "unpolled" | "unmatched" {
+  const node = useNode(near.remoteNode);
+  const { data, isError } = useReadings("trunk", { switchId: node?.id, limit: 1000, name: near.remoteComponent }, Boolean(node));
+  if (!near.remoteNode) return "unnamed";
+  if (node === null) return "unpolled";
+  return data || isError ? (pickFarEnd(near, data?.items ?? []) ?? "unmatched") : "loading";
+}
+
+export function TrunkEnds({ near }: { near: Trunk }): ReactElement {
+  const far = useFarEnd(near);
+  const problems = disagreements(near, typeof far === "string" ? undefined : far);
+  return (
+    <>
+      {problems.length > 0 && (
+        <Notice tone="troubled" title="The ends disagree.">
+          {problems.join(" ")}
+        </Notice>
+      )}
+      <Columns>
+        <End title="This end" end={near} />
+        {typeof far !== "string" ? (
+          <End title="Far end" end={far} />
+        ) : (
+          <Panel title="Far end">
+            {far === "loading" && <Loading />}
+            {far === "unnamed" && <Empty title="Not known">This trunk has never named its far end.</Empty>}
+            {far === "unmatched" && <Empty title="Not matched">No single trunk on {near.remoteNode} can be told to be the other end.</Empty>}
+            {far === "unpolled" && (
+              <Empty
+                title={`${near.remoteNode} is not polled`}
+                action={<Button variant="default" renderRoot={(props) => <Link {...props} to="/switches/new" search={{ name: near.remoteNode ?? "" }} />}>Add it</Button>}
+              />
+            )}
+          </Panel>
+        )}
+      </Columns>
+    </>
+  );
+}
+
+function End({ title, end }: { title: string; end: Trunk }): ReactElement {
+  const meter = (percent: number | null): ReactElement => (
+    <div style={{ width: 170 }}>
+      <Meter percent={percent} quiet={end.stale} />
+    </div>
+  );
+  const held = end.pors?.reservedBpsByPriority;
+  const segment = (label: string, value: number | null) => ({ label, value: value ?? 0, text: formatQuantity(value, "bit/s") });
+  return (
+    <Panel
+      title={title}
+      note={<ComponentLink switchId={end.switchId} kind="trunk" name={end.name}>{`${end.switchName} ${end.name}`}</ComponentLink>}
+      actions={<HealthMark health={end.health} stale={end.stale} readAt={end.readAt} />}
+    >
+      <Facts
+        facts={[
+          ...(end.reasons.length > 0 ? [{ label: "Why", value: end.reasons.join(". ") }] : []),
+          factOf(end, end.atmConnection ? "atmConnection" : "port"),
+          factOf(end, "txUtilizationPercent", { value: meter(end.txUtilizationPercent) }),
+          factOf(end, "rxUtilizationPercent", { value: meter(end.rxUtilizationPercent) }),
+        ]}
+      />
+      {held && (
+        <>
+          <p className={styles.barTitle}>
+            <Term help="Outbound bandwidth that PORS paths hold. Priority 0 is the highest, and can bump the others.">Reserved by holding priority</Term>
+          </p>
+          <StackedBar
+            segments={[
+              ...held.map((bps, priority) => ({
+                ...segment(`Priority ${priority}`, bps),
+                color: `color-mix(in srgb, var(--series-1) ${100 - priority * 17}%, var(--surface))`,
+              })),
+              segment("Free", end.pors?.unreservedBps ?? null),
+            ]}
+          />
+        </>
+      )}
+    </Panel>
+  );
+}
+
+/** Every polled value, of both ends side by side. */
+export function TrunkFields({ near }: { near: Trunk }): ReactElement {
+  const far = useFarEnd(near);
+  const ends = typeof far === "string" ? [near] : [near, far];
+  return (
+    <div className={`${styles.sections} ${styles.wideSections}`}>
+      {sectionsOf(ends).map(([section, fields]) => (
+        <Panel key={section} title={section}>
+          <table className={styles.ends} aria-label={`${section} at each end`}>
+            <thead>
+              <tr>
+                <td />
+                {ends.map(({ switchId, switchName, name }) => (
+                  <th key={switchId + name} scope="col">
+                    {switchName} {name}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {fields.filter(({ type }) => type !== "numbers").map((field) => (
+                <tr key={field.key}>
+                  <th scope="row">
+                    <Term help={field.help}>{field.label}</Term>
+                  </th>
+                  {ends.map((end) => (
+                    <td key={end.switchId + end.name} className={end.stale ? "muted" : undefined}>{showField(end, field) ?? UNKNOWN}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Panel>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import { fieldColumns } from "../../../readings/columns.tsx";
+import { factOf } from "../../../readings/fields.tsx";
+import { type KindView, showFilter } from "../view.ts";
+
+const column = fieldColumns("card");
+
+export const cardView: KindView<"card"> = {
+  columns: [
+    column("cardType", { render: (row) => (row.empty ? "empty slot" : row.cardType) }),
+    column("standbyStatus"),
+    column("processors"),
+    column("cpuPercent", { meter: true, secondary: false }),
+    column("memoryPercent", { meter: true }),
+    column("serialNumber"),
+  ],
+  filters: [showFilter({ "Fitted cards": "empty=false", "Empty slots": "empty=true", "Busy (80% or more)": "cpuPercent>=80" })],
+  summary: ({ empty, cardType }) => (empty ? "Empty slot" : `${cardType ?? "Unknown"} card`),
+  figures: (row) => (["cardType", "standbyStatus", "cpuPercent", "memoryPercent"] as const).map((key) => factOf(row, key)),
+};

@@ -1,0 +1,28 @@
+import type { KindId } from "@trunkwatch/passport/kinds";
+import type { KindView } from "../view.ts";
+import { atmInterfaceView, pnniNodeView, signallingView } from "./atm.tsx";
+import { cardView } from "./card.ts";
+import { circuitView } from "./circuit.tsx";
+import { frameRelayInterfaceView, frf5EndPointView, frf5GroupView, mcsManagerView } from "./frame-relay.ts";
+import { cacPoolView } from "./pool.tsx";
+import { porsManualPathView, porsProfileView, routeView } from "./routing.tsx";
+import { trunkView } from "./trunk.tsx";
+
+export const VIEWS: { [K in KindId]: KindView<K> } = {
+  // Switches have pages of their own.
+  switch: { columns: [] },
+  trunk: trunkView,
+  atmInterface: atmInterfaceView,
+  cacPool: cacPoolView,
+  route: routeView,
+  circuit: circuitView,
+  signalling: signallingView,
+  pnniNode: pnniNodeView,
+  frameRelayInterface: frameRelayInterfaceView,
+  card: cardView,
+  mcsManager: mcsManagerView,
+  frf5Group: frf5GroupView,
+  frf5EndPoint: frf5EndPointView,
+  porsProfile: porsProfileView,
+  porsManualPath: porsManualPathView,
+};

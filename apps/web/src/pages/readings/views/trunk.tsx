@@ -1,0 +1,71 @@
+import type { Row } from "@trunkwatch/api";
+import type { ReactNode } from "react";
+import { formatNumber, formatQuantity } from "../../../format/quantity.ts";
+import { fieldColumns } from "../../../readings/columns.tsx";
+import { factOf } from "../../../readings/fields.tsx";
+import { NodeLink } from "../../../readings/links.tsx";
+import { type KindView, showFilter, stateFilter } from "../view.ts";
+import { TrunkEnds, TrunkFields } from "./TrunkEnds.tsx";
+
+const column = fieldColumns("trunk");
+const SOURCES: Record<string, string> = { lastSeen: " (last seen)", expected: " (expected)" };
+
+function farEnd({ remoteNode, remoteComponent, remoteSource }: Row<"trunk">): ReactNode {
+  if (!remoteNode) return null;
+  return (
+    <>
+      <NodeLink nodeName={remoteNode} component={remoteComponent} />
+      <span className="muted">{SOURCES[remoteSource ?? ""]}</span>
+    </>
+  );
+}
+
+export const trunkView: KindView<"trunk"> = {
+  columns: [
+    column("remoteNode", { label: "Far end", render: farEnd }),
+    column("speedBps", { divisor: 1e6, decimals: 1 }),
+    column("utilizationPercent", { meter: true, secondary: false }),
+    column("pors.reservedPercent", { label: "Reserved", meter: true }),
+    column("pors.usedChannels", { label: "Channels" }),
+    column("pors.cost"),
+    column("roundTripDelayMs", { label: "Round trip", decimals: 1 }),
+    column("discardsPerSecond", { decimals: 1, fault: true }),
+  ],
+  filters: [
+    stateFilter("trunk", "access"),
+    showFilter({
+      "Busy (80% or more)": "utilizationPercent>=80",
+      "Reserved 80% or more": "pors.reservedPercent>=80",
+      Discarding: "discardsPerSecond>=0.001",
+      Restaging: "restagesPerMinute>=0.001",
+      "Adapting to load": "pors.adaptationLevel>=1",
+    }),
+  ],
+  summary: (row) => (
+    <>
+      {row.access === "atm" ? "ATM trunk" : row.access === "frame" ? "Frame trunk" : "Trunk"} to {farEnd(row) ?? "an unknown node"}
+    </>
+  ),
+  figures: (row) => [
+    factOf(row, "utilizationPercent", { note: row.utilizationDirection }),
+    factOf(row, "speedBps"),
+    factOf(row, "roundTripDelayMs"),
+    factOf(row, "discardsPerSecond"),
+    factOf(row, "restagesPerMinute", { note: `${formatNumber(row.stagingAttempts)} in all` }),
+    ...(row.pors
+      ? [
+          factOf(row, "pors.reservedPercent", { note: `of ${formatQuantity(row.pors.reservableBps, "bit/s")}` }),
+          factOf(row, "pors.usedChannels", { note: `of ${formatNumber(row.pors.maxChannels)}` }),
+          factOf(row, "pors.adaptationLevel"),
+        ]
+      : []),
+  ],
+  panels: (row) => <TrunkEnds near={row} />,
+  fields: (row) => <TrunkFields near={row} />,
+  charts: [
+    { title: "Utilization", keys: ["txUtilizationPercent", "rxUtilizationPercent"] },
+    { title: "PORS bandwidth", keys: ["pors.reservedBps", "pors.unreservedBps"] },
+    { title: "Discards", keys: ["discardsPerSecond"] },
+    { title: "Stability", keys: ["restagesPerMinute", "silencesPerMinute"] },
+  ],
+};

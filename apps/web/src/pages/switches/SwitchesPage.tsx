@@ -1,0 +1,99 @@
+import { Button, Group } from "@mantine/core";
+import { Link } from "@tanstack/react-router";
+import { type Switch, switchSchema } from "@trunkwatch/api";
+import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
+import type { ReactElement } from "react";
+import { formatDuration, formatNumber } from "../../format/quantity.ts";
+import { totalOf } from "../../readings/Counts.tsx";
+import { HEALTH_FILTER, useTagFilters } from "../../readings/filters.ts";
+import { SwitchLink } from "../../readings/links.tsx";
+import type { Column } from "../../table/columns.ts";
+import { ServerTable } from "../../table/ServerTable.tsx";
+import type { Filter } from "../../table/Toolbar.tsx";
+import { Age } from "../../ui/Age.tsx";
+import { Mark, Tag } from "../../ui/marks.tsx";
+import { Page } from "../../ui/Page.tsx";
+import { Panel } from "../../ui/Panel.tsx";
+import { Empty } from "../../ui/states.tsx";
+import { sectionTabs } from "../readings/tabs.ts";
+import { addressOf, SwitchMark, tabLink } from "./parts.tsx";
+import { REACHABILITY } from "./reachability.ts";
+import styles from "./switches.module.css";
+
+function countColumn(kind: KindId, label: string): Column<Switch> {
+  return {
+    key: kind,
+    label,
+    numeric: true,
+    secondary: true,
+    sortable: false,
+    value: ({ counts, lastAnswerAt }) => (lastAnswerAt ? totalOf(counts[kind]) : null),
+    render: ({ id, counts, stale, lastAnswerAt }) =>
+      lastAnswerAt && (
+        <span className={styles.count}>
+          {(["down", "troubled"] as const).map(
+            (health) =>
+              !stale &&
+              Boolean(counts[kind]?.[health]) && (
+                <Link key={health} {...tabLink(id, KINDS[kind].path, { health })} title={`${counts[kind]?.[health]} ${health}`} aria-label={`${counts[kind]?.[health]} ${health}`}>
+                  <Mark tone={health}>{formatNumber(counts[kind]?.[health])}</Mark>
+                </Link>
+              ),
+          )}
+          <span>{formatNumber(totalOf(counts[kind]))}</span>
+        </span>
+      ),
+  };
+}
+
+const COLUMNS: Column<Switch>[] = [
+  { key: "health", label: "Health", value: ({ health }) => health, render: (node) => <SwitchMark node={node} /> },
+  { key: "name", label: "Switch", value: ({ name }) => name, render: ({ id, name }) => <SwitchLink switchId={id} main>{name}</SwitchLink> },
+  { key: "model", label: "Model", secondary: true, value: ({ model }) => model },
+  { key: "host", label: "Address", secondary: true, value: addressOf },
+  {
+    key: "tags",
+    label: "Tags",
+    secondary: true,
+    sortable: false,
+    value: ({ tags }) => tags.join(", "),
+    render: ({ tags }) => <Group gap={4}>{tags.map((tag) => <Tag key={tag}>{tag}</Tag>)}</Group>,
+  },
+  countColumn("trunk", "Trunks"),
+  countColumn("atmInterface", "ATM interfaces"),
+  countColumn("circuit", "Circuits"),
+  { key: "uptimeSeconds", label: "Uptime", numeric: true, secondary: true, value: (node) => node.uptimeSeconds, render: (node) => formatDuration(node.uptimeSeconds) },
+  { key: "lastAnswerAt", label: "Last answer", numeric: true, value: (node) => node.lastAnswerAt, render: (node) => <Age since={node.lastAnswerAt} ago /> },
+];
+
+const POLLING_FILTER: Filter = {
+  name: "reachability",
+  label: "Polling",
+  options: Object.entries(REACHABILITY).map(([value, { label }]) => ({ value, label })),
+};
+
+export function SwitchesPage(): ReactElement {
+  const add = (
+    <Button component={Link} to="/switches/new">
+      Add a switch
+    </Button>
+  );
+  return (
+    <Page title="Switches" description="The nodes that Trunkwatch polls. It only ever reads from them." tabs={sectionTabs("switch")} actions={add}>
+      <Panel flush>
+        <ServerTable
+          label="Switches"
+          topic="switches"
+          path="/switches"
+          schema={switchSchema}
+          columns={COLUMNS}
+          rowKey={({ id }) => id}
+          isStale={({ stale }) => stale}
+          filters={[HEALTH_FILTER, POLLING_FILTER, ...useTagFilters()]}
+          toParams={(filters) => ({ ...filters, health: filters.health?.split(",") })}
+          empty={<Empty title="No switches yet">Add one with its address and read community.</Empty>}
+        />
+      </Panel>
+    </Page>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Trouble } from "@trunkwatch/api";
+import { KINDS } from "@trunkwatch/passport/kinds";
+import type { ReactElement } from "react";
+import { formatNumber } from "../format/quantity.ts";
+import type { Column } from "../table/columns.ts";
+import { Table } from "../table/Table.tsx";
+import { Age } from "../ui/Age.tsx";
+import { HealthMark } from "../ui/marks.tsx";
+import { rowKey } from "./columns.tsx";
+import { NamedLink } from "./links.tsx";
+import styles from "./readings.module.css";
+
+const COLUMNS: Column<Trouble>[] = [
+  { key: "health", label: "Health", width: 1, render: ({ health, stale, readAt }) => <HealthMark {...{ health, stale, readAt }} /> },
+  {
+    key: "name",
+    label: "What and why",
+    wrap: true,
+    render: ({ switchId, switchName, kind, name, label, farEnd, reasons }) => (
+      <>
+        <NamedLink {...{ switchId, switchName, kind, name, label }} />
+        {farEnd && ` to ${farEnd}`}
+        <div className={styles.why} title={reasons.join("\n")}>
+          {[KINDS[kind].label, ...reasons.slice(0, 1)].join(" · ")}
+        </div>
+      </>
+    ),
+  },
+  {
+    key: "affected",
+    label: "Affects",
+    help: "Other components that are down or troubled because they ride on this one.",
+    numeric: true,
+    secondary: true,
+    render: ({ affected }) => (affected > 0 ? `${formatNumber(affected)} more` : ""),
+  },
+  { key: "since", label: "For", numeric: true, render: (row) => <Age since={row.since} atLeast={!row.sinceKnown} /> },
+];
+
+export function TroubleTable({ rows }: { rows: readonly Trouble[] }): ReactElement {
+  return <Table label="Down or troubled" columns={COLUMNS} rows={rows} rowKey={rowKey} />;
+}
