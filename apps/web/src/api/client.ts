@@ -105,7 +105,10 @@ async function exchange(path: string, options: RequestOptions<unknown>): Promise
   } catch (error) {
     if (signal?.aborted) throw error;
     if (isPageRead) noteUnanswered(startedAt);
-    throw new ApiError(controller.signal.aborted ? "The server did not answer in time." : "The server cannot be reached.", null);
+    throw new ApiError(
+      controller.signal.aborted ? "The server did not answer in time." : "The server cannot be reached.",
+      null,
+    );
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", abort);

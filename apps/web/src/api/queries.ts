@@ -85,7 +85,8 @@ export function useAction<Input = void, Reply = void>({
       form?.setErrors(fieldErrors);
       const fields = Object.keys(fieldErrors).map((path) => path.split(".")[0] ?? path);
       const allShown = form && fields.length > 0 && fields.every((field) => field in form.getValues());
-      if (!allShown) notifications.show({ color: "red", title: "That did not work", message: error.message, autoClose: 10_000 });
+      if (!allShown)
+        notifications.show({ color: "red", title: "That did not work", message: error.message, autoClose: 10_000 });
     },
   });
 }

@@ -38,7 +38,11 @@ function useHistory({ switchId, name, metrics }: HistoryTarget, { spanMs, to }: 
     queryFn: ({ signal }) => {
       const end = to ?? serverNow();
       const times = { from: new Date(end - spanMs).toISOString(), to: new Date(end).toISOString() };
-      return request("/history", { params: { switchId, name, metric, points: POINTS, ...times }, schema: historySchema, signal });
+      return request("/history", {
+        params: { switchId, name, metric, points: POINTS, ...times },
+        schema: historySchema,
+        signal,
+      });
     },
     staleTime: 0,
     refetchInterval: to === null && Math.min(10 * MINUTE, Math.max(5000, spanMs / POINTS / 4)),

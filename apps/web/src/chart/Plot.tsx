@@ -1,6 +1,16 @@
 import { useElementSize } from "@mantine/hooks";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  Area,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceArea,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import { formatNumber, formatQuantity, scaleFor } from "../format/quantity.ts";
 import { formatDateTime } from "../format/time.ts";
 import { formatTick, timeTicks, valueTicks } from "./axes.ts";
@@ -25,7 +35,10 @@ export default function Plot(props: PlotProps): ReactElement {
   const { ref, width } = useElementSize();
   const [drag, setDrag] = useState<[number, number]>();
 
-  const values = [...series.flatMap(({ avg, min, max }) => [avg, min, max].flatMap(known)), ...thresholds.map(({ value }) => value)];
+  const values = [
+    ...series.flatMap(({ avg, min, max }) => [avg, min, max].flatMap(known)),
+    ...thresholds.map(({ value }) => value),
+  ];
   const low = values.reduce((a, b) => Math.min(a, b), 0);
   const high = values.reduce((a, b) => Math.max(a, b), 0);
   const scale = scaleFor(unit ?? "", Math.max(high, -low));
@@ -48,16 +61,41 @@ export default function Plot(props: PlotProps): ReactElement {
           margin={{ top: 24, right: 14, bottom: 0, left: 0 }}
           syncId="time"
           syncMethod="value"
-          onMouseDown={({ activeLabel }) => onZoom && activeLabel && setDrag([Number(activeLabel), Number(activeLabel)])}
+          onMouseDown={({ activeLabel }) =>
+            onZoom && activeLabel && setDrag([Number(activeLabel), Number(activeLabel)])
+          }
           onMouseMove={({ activeLabel }) => drag && activeLabel && setDrag([drag[0], Number(activeLabel)])}
           onMouseUp={endDrag}
           onMouseLeave={endDrag}
         >
           <CartesianGrid stroke="var(--line)" vertical={false} />
-          <XAxis {...AXIS} dataKey="time" type="number" domain={[from, to]} allowDataOverflow ticks={timeTicks(from, to, Math.max(3, width / 80))} tickFormatter={formatTick} height={22} />
-          <YAxis {...AXIS} axisLine={false} width="auto" interval={0} domain={[ticks[0] ?? 0, ticks.at(-1) ?? 1]} ticks={ticks} tickFormatter={(value: number) => formatNumber(value / scale.divisor)} />
+          <XAxis
+            {...AXIS}
+            dataKey="time"
+            type="number"
+            domain={[from, to]}
+            allowDataOverflow
+            ticks={timeTicks(from, to, Math.max(3, width / 80))}
+            tickFormatter={formatTick}
+            height={22}
+          />
+          <YAxis
+            {...AXIS}
+            axisLine={false}
+            width="auto"
+            interval={0}
+            domain={[ticks[0] ?? 0, ticks.at(-1) ?? 1]}
+            ticks={ticks}
+            tickFormatter={(value: number) => formatNumber(value / scale.divisor)}
+          />
           {periods.map((period) => (
-            <ReferenceArea key={period.from} x1={Math.max(from, period.from)} x2={Math.min(to, period.to)} fill={`var(--${period.tone})`} fillOpacity={0.14} />
+            <ReferenceArea
+              key={period.from}
+              x1={Math.max(from, period.from)}
+              x2={Math.min(to, period.to)}
+              fill={`var(--${period.tone})`}
+              fillOpacity={0.14}
+            />
           ))}
           {series.map((one, order) => drawBand(one, order))}
           {series.map((one, order) => drawLine(one, order))}
@@ -65,7 +103,12 @@ export default function Plot(props: PlotProps): ReactElement {
             <ReferenceLine key={`${label} ${value}`} y={value} stroke={`var(--${tone})`} strokeDasharray="5 4" />
           ))}
           {drag && <ReferenceArea x1={drag[0]} x2={drag[1]} fill="var(--accent)" fillOpacity={0.15} />}
-          <Tooltip isAnimationActive={false} filterNull={false} cursor={{ stroke: "var(--line-strong)" }} content={({ label: time }) => <Readout {...props} time={Number(time)} />} />
+          <Tooltip
+            isAnimationActive={false}
+            filterNull={false}
+            cursor={{ stroke: "var(--line-strong)" }}
+            content={({ label: time }) => <Readout {...props} time={Number(time)} />}
+          />
         </ComposedChart>
       )}
     </div>
@@ -75,7 +118,17 @@ export default function Plot(props: PlotProps): ReactElement {
 function drawBand({ label, min, max }: Series, order: number): ReactNode {
   if (!min || !max) return null;
   const band = ({ index }: Point): unknown => (min[index] == null ? null : [min[index], max[index]]);
-  return <Area key={label} dataKey={band} stroke="none" fill={seriesColor(order)} fillOpacity={0.16} activeDot={false} isAnimationActive={false} />;
+  return (
+    <Area
+      key={label}
+      dataKey={band}
+      stroke="none"
+      fill={seriesColor(order)}
+      fillOpacity={0.16}
+      activeDot={false}
+      isAnimationActive={false}
+    />
+  );
 }
 
 function drawLine({ label, avg, dashed }: Series, order: number): ReactElement {
@@ -90,7 +143,10 @@ function drawLine({ label, avg, dashed }: Series, order: number): ReactElement {
       stroke={color}
       strokeWidth={1.5}
       strokeDasharray={dashed ? "4 4" : undefined}
-      dot={hasDots && (({ cx, cy, index }) => isAlone(index) && <circle key={index} cx={cx} cy={cy} r={1.8} fill={color} />)}
+      dot={
+        hasDots &&
+        (({ cx, cy, index }) => isAlone(index) && <circle key={index} cx={cx} cy={cy} r={1.8} fill={color} />)
+      }
       activeDot={{ r: 3, stroke: "var(--surface)" }}
       isAnimationActive={false}
     />

@@ -12,7 +12,9 @@ export function RangePicker({ title = "History", children }: { title?: string; c
   return (
     <div className={styles.rangeBar}>
       <h2>{title}</h2>
-      <span className="muted">{to === null ? "Drag across a chart to zoom" : `${formatMoment(to - spanMs)} to ${formatMoment(to)}`}</span>
+      <span className="muted">
+        {to === null ? "Drag across a chart to zoom" : `${formatMoment(to - spanMs)} to ${formatMoment(to)}`}
+      </span>
       {children}
       <SegmentedControl
         aria-label="Time range"

@@ -10,7 +10,10 @@ const Plot = lazy(() => import("./Plot.tsx"));
 export const CHART_HEIGHT = 180;
 
 /** Lines over time with their legend. `HistoryChart` feeds it from the server's history. */
-export function TimeChart({ height = CHART_HEIGHT, ...data }: Omit<PlotProps, "height"> & { height?: number }): ReactElement {
+export function TimeChart({
+  height = CHART_HEIGHT,
+  ...data
+}: Omit<PlotProps, "height"> & { height?: number }): ReactElement {
   const { series, unit, thresholds = [] } = data;
   if (series.every(({ avg }) => known(avg).length === 0)) {
     return (
@@ -33,9 +36,15 @@ export function TimeChart({ height = CHART_HEIGHT, ...data }: Omit<PlotProps, "h
               {one.label}
               {!one.dashed && (
                 <span className={styles.summary}>
-                  <span>last <b>{formatQuantity(last, unit)}</b></span>
-                  <span>mean <b>{formatQuantity(mean, unit)}</b></span>
-                  <span>peak <b>{formatQuantity(peak, unit)}</b></span>
+                  <span>
+                    last <b>{formatQuantity(last, unit)}</b>
+                  </span>
+                  <span>
+                    mean <b>{formatQuantity(mean, unit)}</b>
+                  </span>
+                  <span>
+                    peak <b>{formatQuantity(peak, unit)}</b>
+                  </span>
                 </span>
               )}
             </div>

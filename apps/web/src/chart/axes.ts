@@ -40,5 +40,7 @@ export function valueTicks(low: number, high: number, wholeNumbers: boolean): nu
   const multiples = wholeNumbers && power === 1 ? [1, 2, 5] : [1, 2, 2.5, 5];
   const step = power * (multiples.find((multiple) => multiple * power >= rough) ?? 10);
   const first = Math.floor(bottom / step);
-  return Array.from({ length: Math.ceil(top / step) - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12)));
+  return Array.from({ length: Math.ceil(top / step) - first + 1 }, (_, index) =>
+    Number(((first + index) * step).toPrecision(12)),
+  );
 }

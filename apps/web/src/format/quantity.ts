@@ -57,7 +57,11 @@ export function formatQuantity(value: MaybeNumber, unit?: string | null): string
 export function formatDuration(seconds: MaybeNumber): string {
   if (seconds == null) return UNKNOWN;
   const total = Math.max(0, Math.floor(seconds));
-  const [days, hours, minutes] = [Math.floor(total / 86_400), Math.floor(total / 3600) % 24, Math.floor(total / 60) % 60];
+  const [days, hours, minutes] = [
+    Math.floor(total / 86_400),
+    Math.floor(total / 3600) % 24,
+    Math.floor(total / 60) % 60,
+  ];
   if (days > 0) return days < 10 && hours > 0 ? `${days} d ${hours} h` : `${days} d`;
   if (hours > 0) return minutes > 0 ? `${hours} h ${minutes} min` : `${hours} h`;
   return minutes > 0 ? `${minutes} min` : `${total} s`;

@@ -24,7 +24,9 @@ export function formatState(state: string): string {
   if (!/^[a-z][a-zA-Z\d]*$/.test(state)) return state;
   return state
     .split(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/)
-    .map((word) => (ACRONYMS.has(word.toLowerCase()) || /^[A-Z\d]{2,}$/.test(word) ? word.toUpperCase() : word.toLowerCase()))
+    .map((word) =>
+      ACRONYMS.has(word.toLowerCase()) || /^[A-Z\d]{2,}$/.test(word) ? word.toUpperCase() : word.toLowerCase(),
+    )
     .join(" ");
 }
 

@@ -25,7 +25,9 @@ export function reconnect(): void {
   source.addEventListener("open", () => refetch("everything"));
   source.addEventListener("error", disconnect);
   source.addEventListener("status", ({ data }) => hearStatus(parseJson(data)));
-  source.addEventListener("change", ({ data }) => refetch(changeSchema.safeParse(parseJson(data)).data ?? "everything"));
+  source.addEventListener("change", ({ data }) =>
+    refetch(changeSchema.safeParse(parseJson(data)).data ?? "everything"),
+  );
 }
 
 function disconnect(): void {

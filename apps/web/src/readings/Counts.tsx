@@ -11,7 +11,13 @@ export function totalOf(counts: HealthCounts | undefined): number {
 }
 
 /** How many are in each health other than up, each a link to its list. */
-export function Counts({ counts, linkTo }: { counts: HealthCounts; linkTo: (health: Health) => LinkProps }): ReactElement {
+export function Counts({
+  counts,
+  linkTo,
+}: {
+  counts: HealthCounts;
+  linkTo: (health: Health) => LinkProps;
+}): ReactElement {
   const present = HEALTHS.filter((health) => health !== "up" && counts[health] > 0);
   if (present.length === 0) return <Mark tone="up">all up</Mark>;
   return (

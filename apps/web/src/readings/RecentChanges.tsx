@@ -19,9 +19,20 @@ interface RecentChangesProps {
 
 /** The latest state changes of the network, a switch or one reading. */
 export function RecentChanges({ limit = 8, ...scope }: RecentChangesProps): ReactElement {
-  const query = useApi("events", "/events", listOf(eventSchema), { params: { ...scope, limit }, switchId: scope.switchId });
+  const query = useApi("events", "/events", listOf(eventSchema), {
+    params: { ...scope, limit },
+    switchId: scope.switchId,
+  });
   return (
-    <Panel title="Recent changes" flush actions={<Link to="/changes" search={scope}>All changes</Link>}>
+    <Panel
+      title="Recent changes"
+      flush
+      actions={
+        <Link to="/changes" search={scope}>
+          All changes
+        </Link>
+      }
+    >
       <Loaded query={query} height={100}>
         {({ items }) =>
           items.length === 0 ? (
@@ -32,7 +43,12 @@ export function RecentChanges({ limit = 8, ...scope }: RecentChangesProps): Reac
                 <li key={id}>
                   <ToneIcon tone={to ?? "unknown"} />
                   <span>
-                    {!scope.name && <NamedLink {...{ switchId, kind, name }} switchName={scope.switchId && kind !== "switch" ? undefined : switchName} />}{" "}
+                    {!scope.name && (
+                      <NamedLink
+                        {...{ switchId, kind, name }}
+                        switchName={scope.switchId && kind !== "switch" ? undefined : switchName}
+                      />
+                    )}{" "}
                     <span className={scope.name ? undefined : "muted"}>{message}</span>
                   </span>
                   <span className="muted">

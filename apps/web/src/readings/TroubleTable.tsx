@@ -11,7 +11,12 @@ import { NamedLink } from "./links.tsx";
 import styles from "./readings.module.css";
 
 const COLUMNS: Column<Trouble>[] = [
-  { key: "health", label: "Health", width: 1, render: ({ health, stale, readAt }) => <HealthMark {...{ health, stale, readAt }} /> },
+  {
+    key: "health",
+    label: "Health",
+    width: 1,
+    render: ({ health, stale, readAt }) => <HealthMark {...{ health, stale, readAt }} />,
+  },
   {
     key: "name",
     label: "What and why",

@@ -10,7 +10,7 @@ import { cellAt, type FieldKey, fieldOf, numberAt, showField } from "./fields.ts
 import { NamedLink, SwitchLink } from "./links.tsx";
 import styles from "./readings.module.css";
 
-export const healthColumn: Column<BaseRow> = {
+export const healthColumn: Column<Row> = {
   key: "health",
   label: "Health",
   help: "Down, troubled, unknown, locked (out of service on purpose) or up, and for how long.",
@@ -35,7 +35,7 @@ export const switchColumn: Column<Pick<BaseRow, "switchId" | "switchName">> = {
 };
 
 /** The name, the operator's label, and the first reason for not being up. */
-export function nameColumn(label: string): Column<BaseRow> {
+export function nameColumn(label: string): Column<Row> {
   return {
     key: "name",
     label,
@@ -53,7 +53,7 @@ export function nameColumn(label: string): Column<BaseRow> {
   };
 }
 
-export function rowKey({ kind, switchId, name }: BaseRow): string {
+export function rowKey({ kind, switchId, name }: Pick<BaseRow, "kind" | "switchId" | "name">): string {
   return `${kind} ${switchId} ${name}`;
 }
 
@@ -68,7 +68,9 @@ interface ColumnChanges<K extends KindId> extends Partial<Column<Row<K>>> {
 }
 
 /** Makes columns from a kind's declared fields. Those that are not `secondary: false` are left out on a phone. */
-export function fieldColumns<K extends KindId>(kind: K): (key: FieldKey<K>, changes?: ColumnChanges<K>) => Column<Row<K>> {
+export function fieldColumns<K extends KindId>(
+  kind: K,
+): (key: FieldKey<K>, changes?: ColumnChanges<K>) => Column<Row<K>> {
   return (key, { divisor = 1, decimals, meter, fault, ...changes } = {}) => {
     const field = fieldOf(kind, key);
     const numeric = field.type === "number";

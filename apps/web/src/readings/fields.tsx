@@ -66,10 +66,12 @@ export function showField(row: Row, field: FieldInfo): ReactNode {
 
 export function showValue(row: Row, field: FieldInfo, value: unknown): ReactNode {
   // An identifier is no quantity, and takes no thousands separator.
-  if (typeof value === "number") return /Id$|^dlci$/.test(field.key) ? value : formatQuantity(value, unitOf(row, field));
+  if (typeof value === "number")
+    return /Id$|^dlci$/.test(field.key) ? value : formatQuantity(value, unitOf(row, field));
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value !== "string" || value === "") return null;
-  if (field.type === "component" || LINK_LISTS.has(field.key)) return <ComponentLink switchId={row.switchId} name={value} />;
+  if (field.type === "component" || LINK_LISTS.has(field.key))
+    return <ComponentLink switchId={row.switchId} name={value} />;
   return field.type === "text" ? value : formatState(value);
 }
 

@@ -18,7 +18,9 @@ export function switchLink(switchId: string): LinkProps {
 }
 
 export function listLink(kind: KindId, search: UrlState = {}): LinkProps {
-  return kind === "switch" ? { to: "/switches", search } : { to: "/$kindPath", params: { kindPath: KINDS[kind].path }, search };
+  return kind === "switch"
+    ? { to: "/switches", search }
+    : { to: "/$kindPath", params: { kindPath: KINDS[kind].path }, search };
 }
 
 export function inspectorLink(switchId: string, name: string): LinkProps {
@@ -30,7 +32,11 @@ export function componentLink({ switchId, name, kind }: ComponentRef): LinkProps
   const target = kind ? { kind, name } : readingFor(name);
   if (!target) return inspectorLink(switchId, name);
   if (target.kind === "switch") return switchLink(switchId);
-  return { to: "/$kindPath/$switchId", params: { kindPath: KINDS[target.kind].path, switchId }, search: { name: target.name } };
+  return {
+    to: "/$kindPath/$switchId",
+    params: { kindPath: KINDS[target.kind].path, switchId },
+    search: { name: target.name },
+  };
 }
 
 interface LinkLook {
@@ -60,11 +66,21 @@ export function NodeLink({ nodeName, component }: { nodeName: string; component?
   const node = useNode(nodeName);
   const text = component ? `${nodeName} ${component}` : nodeName;
   if (!node) return <span title={node === null ? "This node is not polled" : undefined}>{text}</span>;
-  return component ? <ComponentLink switchId={node.id} name={component}>{text}</ComponentLink> : <SwitchLink switchId={node.id}>{text}</SwitchLink>;
+  return component ? (
+    <ComponentLink switchId={node.id} name={component}>
+      {text}
+    </ComponentLink>
+  ) : (
+    <SwitchLink switchId={node.id}>{text}</SwitchLink>
+  );
 }
 
 /** A component's link with the operator's label after it. `switchName` puts the switch before it. */
-export function NamedLink({ label, switchName, ...target }: ComponentRef & { label?: string | null; switchName?: string }): ReactElement {
+export function NamedLink({
+  label,
+  switchName,
+  ...target
+}: ComponentRef & { label?: string | null; switchName?: string }): ReactElement {
   return (
     <>
       <ComponentLink {...target} main>

@@ -5,6 +5,14 @@ import type { Params } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
 
 /** A live list of one kind. `params` are those of `readingQuerySchema`. */
-export function useReadings<K extends KindId>(kind: K, params: Params & { switchId?: string }, enabled = true): UseQueryResult<List<Row<K>>> {
-  return useApi("readings", `/${KINDS[kind].path}`, listOf(rowSchema(kind)), { params, switchId: params.switchId, enabled });
+export function useReadings<K extends KindId>(
+  kind: K,
+  params: Params & { switchId?: string },
+  enabled = true,
+): UseQueryResult<List<Row<K>>> {
+  return useApi("readings", `/${KINDS[kind].path}`, listOf(rowSchema(kind)), {
+    params,
+    switchId: params.switchId,
+    enabled,
+  });
 }

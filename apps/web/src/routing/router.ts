@@ -8,11 +8,7 @@ import { rootRoute, shellRoute } from "./roots.ts";
 import { parseSearch, stringifySearch } from "./url-state.ts";
 
 const routeTree = rootRoute.addChildren([
-  shellRoute.addChildren([
-    ...overviewRoutes,
-    ...switchRoutes,
-    ...readingRoutes,
-  ]),
+  shellRoute.addChildren([...overviewRoutes, ...switchRoutes, ...readingRoutes]),
 ]);
 
 export const router = createRouter({

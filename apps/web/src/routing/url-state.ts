@@ -16,7 +16,9 @@ export function stringifySearch(state: UrlState): string {
 }
 
 export function textValues(search: Record<string, unknown>): UrlState {
-  return Object.fromEntries(Object.entries(search).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]])));
+  return Object.fromEntries(
+    Object.entries(search).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]])),
+  );
 }
 
 /** The query string, and a function that changes part of it. An empty or undefined value is removed. */

@@ -11,7 +11,12 @@ export function Navigation({ onFollow }: { onFollow?: () => void }): ReactElemen
         <div key={entries[0]?.path}>
           {heading && <div className={styles.heading}>{heading}</div>}
           {entries.map((entry) => (
-            <Link key={entry.path} to={entry.path} aria-current={isCurrent(entry, pathname) ? "page" : undefined} onClick={onFollow}>
+            <Link
+              key={entry.path}
+              to={entry.path}
+              aria-current={isCurrent(entry, pathname) ? "page" : undefined}
+              onClick={onFollow}
+            >
               <entry.icon size={16} stroke={1.7} aria-hidden />
               {entry.label}
             </Link>

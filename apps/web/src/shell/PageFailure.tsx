@@ -9,7 +9,14 @@ export function PageNotFound(): ReactElement {
   return (
     <Page title="Not found">
       <Panel>
-        <Empty title="There is no page at this address" action={<Button component={Link} to="/" variant="default">Go to the overview</Button>} />
+        <Empty
+          title="There is no page at this address"
+          action={
+            <Button component={Link} to="/" variant="default">
+              Go to the overview
+            </Button>
+          }
+        />
       </Panel>
     </Page>
   );
@@ -19,7 +26,15 @@ export function PageCrashed({ error }: ErrorComponentProps): ReactElement {
   return (
     <Page title="Error">
       <Panel>
-        <Empty title="This page could not be shown" tone="troubled" action={<Button variant="default" onClick={() => window.location.reload()}>Reload</Button>}>
+        <Empty
+          title="This page could not be shown"
+          tone="troubled"
+          action={
+            <Button variant="default" onClick={() => window.location.reload()}>
+              Reload
+            </Button>
+          }
+        >
           {error instanceof Error ? error.message : String(error)}
         </Empty>
       </Panel>

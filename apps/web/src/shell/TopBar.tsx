@@ -2,15 +2,18 @@ import { ActionIcon, Burger, Tooltip, useComputedColorScheme, useMantineColorSch
 import { IconMoon, IconSun } from "@tabler/icons-react";
 import type { ReactElement } from "react";
 import { useOutage, useSimulated, useStatus } from "../live/hooks.ts";
-import { Mark, Tag } from "../ui/marks.tsx";
+import { Mark } from "../ui/marks.tsx";
+import { DemoButton } from "../demo/DemoButton.tsx";
+import { SearchButton } from "../search/SearchButton.tsx";
 import styles from "./Shell.module.css";
 
 export function TopBar({ onMenu }: { onMenu: () => void }): ReactElement {
   return (
     <div className={styles.topBar}>
       <Burger className={styles.burger} size="sm" aria-label="Open the menu" onClick={onMenu} />
+      <SearchButton />
       <div className={styles.topBarEnd}>
-        {useSimulated() && <Tag tone="warning">Simulated network</Tag>}
+        {useSimulated() && <DemoButton />}
         <Liveness />
         <SchemeToggle />
       </div>

@@ -1,4 +1,14 @@
-import { type Icon, IconArrowsLeftRight, IconLayoutDashboard, IconRoute, IconServer, IconStack2, IconTopologyBus, IconGauge, IconPlugConnected } from "@tabler/icons-react";
+import {
+  type Icon,
+  IconArrowsLeftRight,
+  IconGauge,
+  IconLayoutDashboard,
+  IconPlugConnected,
+  IconRoute,
+  IconServer,
+  IconStack2,
+  IconTopologyBus,
+} from "@tabler/icons-react";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import { SECTIONS } from "../readings/sections.ts";
 

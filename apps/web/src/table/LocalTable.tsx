@@ -8,7 +8,10 @@ import { useTableState } from "./table-state.ts";
 /** Rows that the page already holds. A filter matches the `value` of the column whose key is its name. */
 export function LocalTable<Row>(props: DataTableProps<Row> & { rows: readonly Row[] }): ReactElement {
   const { label, columns, filters = [], pageSize = PAGE_SIZE } = props;
-  const state = useTableState(filters.map(({ name }) => name), props.urlPrefix);
+  const state = useTableState(
+    filters.map(({ name }) => name),
+    props.urlPrefix,
+  );
   const filtered = columns.filter(({ key }) => key !== "q" && state.filters[key]);
   const matching = matchRows(props.rows, columns, state.filters.q).filter((row) =>
     filtered.every(({ key, value }) => String(value?.(row)) === state.filters[key]),
@@ -17,7 +20,13 @@ export function LocalTable<Row>(props: DataTableProps<Row> & { rows: readonly Ro
   const items = rows.slice((state.page - 1) * pageSize, state.page * pageSize);
   return (
     <>
-      <Toolbar label={label} state={state} filters={filters} searchable={props.searchable ?? true} controls={props.controls}>
+      <Toolbar
+        label={label}
+        state={state}
+        filters={filters}
+        searchable={props.searchable ?? true}
+        controls={props.controls}
+      >
         <RowCount total={rows.length} />
         <CsvButton name={label} source={() => toCells(rows, columns)} />
       </Toolbar>

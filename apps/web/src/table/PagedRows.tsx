@@ -38,7 +38,11 @@ export function PagedRows<Row>({ list, state, empty, pageSize = PAGE_SIZE, ...re
   }, [state, pages]);
 
   if (list.total === 0) {
-    return state.isFiltered ? <NoMatch onClear={state.clearFilters} /> : (empty ?? <Empty title={`No ${inSentence(rest.label)}`} />);
+    return state.isFiltered ? (
+      <NoMatch onClear={state.clearFilters} />
+    ) : (
+      (empty ?? <Empty title={`No ${inSentence(rest.label)}`} />)
+    );
   }
   const first = (state.page - 1) * pageSize;
   return (

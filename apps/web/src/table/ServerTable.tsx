@@ -26,8 +26,20 @@ interface ServerTableProps<Row> extends DataTableProps<Row> {
 
 /** A live list that the server filters, sorts and pages, so that its length does not matter. */
 export function ServerTable<Row>(props: ServerTableProps<Row>): ReactElement {
-  const { topic, path, schema, label, columns, filters = [], pageSize = PAGE_SIZE, toParams = (values) => values } = props;
-  const state = useTableState(filters.map(({ name }) => name), props.urlPrefix);
+  const {
+    topic,
+    path,
+    schema,
+    label,
+    columns,
+    filters = [],
+    pageSize = PAGE_SIZE,
+    toParams = (values) => values,
+  } = props;
+  const state = useTableState(
+    filters.map(({ name }) => name),
+    props.urlPrefix,
+  );
   const chosen = Object.entries(toParams(state.filters)).filter(([, value]) => value !== undefined);
   const params: Params = {
     ...props.params,
@@ -44,7 +56,13 @@ export function ServerTable<Row>(props: ServerTableProps<Row>): ReactElement {
 
   return (
     <>
-      <Toolbar label={label} state={state} filters={filters} searchable={props.searchable ?? true} controls={props.controls}>
+      <Toolbar
+        label={label}
+        state={state}
+        filters={filters}
+        searchable={props.searchable ?? true}
+        controls={props.controls}
+      >
         {query.data && <RowCount total={query.data.total} />}
         <CsvButton name={label} source={props.serverCsv ? apiUrl(`${path}.csv`, params) : allCells} />
       </Toolbar>

@@ -38,7 +38,9 @@ export function Table<Row>({ label, columns, rows, rowKey, isStale, sort, onSort
             <tr key={rowKey(row, index)} data-stale={isStale?.(row) || undefined}>
               {columns.map((column) => (
                 <td key={column.key} {...layoutOf(column)}>
-                  {(column.render ? column.render(row) : plain(column.value?.(row))) ?? <span className="muted">{UNKNOWN}</span>}
+                  {(column.render ? column.render(row) : plain(column.value?.(row))) ?? (
+                    <span className="muted">{UNKNOWN}</span>
+                  )}
                 </td>
               ))}
             </tr>
@@ -49,7 +51,11 @@ export function Table<Row>({ label, columns, rows, rowKey, isStale, sort, onSort
   );
 }
 
-function Header<Row>({ column, sort, onSort }: { column: Column<Row> } & Pick<TableProps<Row>, "sort" | "onSort">): ReactElement {
+function Header<Row>({
+  column,
+  sort,
+  onSort,
+}: { column: Column<Row> } & Pick<TableProps<Row>, "sort" | "onSort">): ReactElement {
   const order = sort?.key === column.key ? sort.order : undefined;
   const unit = column.unit && <span className={styles.unit}> {column.unit}</span>;
   return (
@@ -78,7 +84,11 @@ function Header<Row>({ column, sort, onSort }: { column: Column<Row> } & Pick<Ta
 }
 
 function layoutOf<Row>({ numeric, wrap, secondary }: Column<Row>): Record<string, true | undefined> {
-  return { "data-numeric": numeric || undefined, "data-wrap": wrap || undefined, "data-secondary": secondary || undefined };
+  return {
+    "data-numeric": numeric || undefined,
+    "data-wrap": wrap || undefined,
+    "data-secondary": secondary || undefined,
+  };
 }
 
 function plain(cell: Cell): ReactNode {

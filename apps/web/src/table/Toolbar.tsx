@@ -26,7 +26,9 @@ interface ToolbarProps {
 export function Toolbar({ label, state, filters, searchable, controls, children }: ToolbarProps): ReactElement {
   return (
     <div className={styles.toolbar}>
-      {searchable && <TextFilter label={label} value={state.filters.q ?? ""} onChange={(q) => state.setFilters({ q })} />}
+      {searchable && (
+        <TextFilter label={label} value={state.filters.q ?? ""} onChange={(q) => state.setFilters({ q })} />
+      )}
       {filters.map(({ name, label, options }) => (
         <Select
           key={name}
@@ -50,7 +52,15 @@ export function Toolbar({ label, state, filters, searchable, controls, children 
   );
 }
 
-function TextFilter({ label, value, onChange }: { label: string; value: string; onChange: (text: string) => void }): ReactElement {
+function TextFilter({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  onChange: (text: string) => void;
+}): ReactElement {
   const [draft, setDraft] = useState(value);
   const sent = useRef(value);
   const send = useDebouncedCallback((text: string) => {

@@ -52,7 +52,10 @@ export function matchRows<Row>(rows: readonly Row[], columns: readonly Column<Ro
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return rows;
   return rows.filter((row) => {
-    const text = columns.map(({ value }) => value?.(row) ?? "").join(" ").toLowerCase();
+    const text = columns
+      .map(({ value }) => value?.(row) ?? "")
+      .join(" ")
+      .toLowerCase();
     return words.every((word) => text.includes(word));
   });
 }

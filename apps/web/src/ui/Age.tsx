@@ -17,7 +17,11 @@ export function Age({ since, atLeast, ago }: AgeProps): ReactElement {
   if (!start) return <span className="muted">{UNKNOWN}</span>;
   const exact = formatDateTime(start.getTime());
   return (
-    <time className="nowrap" dateTime={start.toISOString()} title={atLeast ? `Already so when first seen, ${exact}` : exact}>
+    <time
+      className="nowrap"
+      dateTime={start.toISOString()}
+      title={atLeast ? `Already so when first seen, ${exact}` : exact}
+    >
       {atLeast && "≥ "}
       {age}
       {ago && " ago"}

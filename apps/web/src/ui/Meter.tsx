@@ -21,9 +21,17 @@ export function Meter({ percent, quiet }: MeterProps): ReactElement {
   const tone = percent == null || quiet ? undefined : loadTone(percent);
   return (
     <span className={styles.meter} data-tone={tone}>
-      <span className={styles.figure}>{percent == null ? <span className="muted">{UNKNOWN}</span> : `${formatFixed(percent, 0)}%`}</span>
+      <span className={styles.figure}>
+        {percent == null ? <span className="muted">{UNKNOWN}</span> : `${formatFixed(percent, 0)}%`}
+      </span>
       <span className={styles.track} data-unknown={percent == null || undefined}>
-        {percent != null && <span className={styles.fill} data-over={percent > 100 || undefined} style={{ width: `${Math.max(0, Math.min(100, percent))}%` }} />}
+        {percent != null && (
+          <span
+            className={styles.fill}
+            data-over={percent > 100 || undefined}
+            style={{ width: `${Math.max(0, Math.min(100, percent))}%` }}
+          />
+        )}
       </span>
     </span>
   );

@@ -16,7 +16,12 @@ export function StackedBar({ segments }: { segments: readonly Segment[] }): Reac
   return (
     <div>
       <div className={styles.bar} aria-hidden>
-        {segments.map(({ label, text, value, color }) => value > 0 && <span key={label} title={`${label}: ${text}`} style={{ flexGrow: value / total, background: color }} />)}
+        {segments.map(
+          ({ label, text, value, color }) =>
+            value > 0 && (
+              <span key={label} title={`${label}: ${text}`} style={{ flexGrow: value / total, background: color }} />
+            ),
+        )}
       </div>
       <dl className={styles.legend}>
         {segments.map(({ label, text, color }) => (

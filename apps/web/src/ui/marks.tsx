@@ -28,7 +28,14 @@ export const TONE_SHAPES: Record<Tone, string> = {
 /** The shape alone. Give `label` unless a word stands beside it. */
 export function ToneIcon({ tone, label }: { tone: Tone; label?: string }): ReactElement {
   return (
-    <svg className={styles.icon} data-tone={tone} viewBox="0 0 12 12" role="img" aria-label={label} aria-hidden={!label}>
+    <svg
+      className={styles.icon}
+      data-tone={tone}
+      viewBox="0 0 12 12"
+      role="img"
+      aria-label={label}
+      aria-hidden={!label}
+    >
       <path d={TONE_SHAPES[tone]} fillRule="evenodd" />
     </svg>
   );

@@ -39,14 +39,29 @@ export function Empty({ title, tone, children, action }: EmptyProps): ReactEleme
 
 export function NoMatch({ onClear }: { onClear: () => void }): ReactElement {
   return (
-    <Empty title="Nothing matches these filters" action={<Button variant="default" onClick={onClear}>Clear filters</Button>} />
+    <Empty
+      title="Nothing matches these filters"
+      action={
+        <Button variant="default" onClick={onClear}>
+          Clear filters
+        </Button>
+      }
+    />
   );
 }
 
 export function Failure({ error, onRetry }: { error: Error; onRetry: () => void }): ReactElement {
   return (
     <div role="alert">
-      <Empty title="This could not be loaded" tone="troubled" action={<Button variant="default" onClick={onRetry}>Try again</Button>}>
+      <Empty
+        title="This could not be loaded"
+        tone="troubled"
+        action={
+          <Button variant="default" onClick={onRetry}>
+            Try again
+          </Button>
+        }
+      >
         {error.message}
       </Empty>
     </div>
@@ -86,7 +101,11 @@ interface LoadedProps<Data> {
 export function Loaded<Data>({ query, height, children }: LoadedProps<Data>): ReactElement {
   const outage = useOutage();
   if (query.data === undefined) {
-    return query.error ? <Failure error={query.error} onRetry={() => void query.refetch()} /> : <Loading height={height} />;
+    return query.error ? (
+      <Failure error={query.error} onRetry={() => void query.refetch()} />
+    ) : (
+      <Loading height={height} />
+    );
   }
   return (
     <>

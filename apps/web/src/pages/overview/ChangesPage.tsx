@@ -34,13 +34,21 @@ const COLUMNS = (
   ] satisfies Column<StateEvent>[]
 ).map((column): Column<StateEvent> => ({ ...column, sortable: false }));
 
-const KIND_FILTER: Filter = { name: "kind", label: "Kind", options: KIND_IDS.map((kind) => ({ value: kind, label: KINDS[kind].plural })) };
+const KIND_FILTER: Filter = {
+  name: "kind",
+  label: "Kind",
+  options: KIND_IDS.map((kind) => ({ value: kind, label: KINDS[kind].plural })),
+};
 
 export function ChangesPage(): ReactElement {
   const [{ name }] = useUrlState();
   const nameFilters = name ? [{ name: "name", label: "Component", options: [{ value: name, label: name }] }] : [];
   return (
-    <Page title="Changes" parents={[{ label: "Overview", link: { to: "/" } }]} description="Every change of state that a poll has seen, newest first.">
+    <Page
+      title="Changes"
+      parents={[{ label: "Overview", link: { to: "/" } }]}
+      description="Every change of state that a poll has seen, newest first."
+    >
       <Panel flush>
         <ServerTable
           label="Changes"

@@ -5,9 +5,9 @@ import { formatNumber } from "../../format/quantity.ts";
 import { Counts, totalOf } from "../../readings/Counts.tsx";
 import { listLink } from "../../readings/links.tsx";
 import { MAIN_KINDS } from "../../readings/sections.ts";
-import { REACHABILITY } from "../switches/reachability.ts";
 import { type Fact, Figures } from "../../ui/Facts.tsx";
 import { Mark } from "../../ui/marks.tsx";
+import { REACHABILITY } from "../switches/reachability.ts";
 
 export function switchTotal({ switches }: Overview): number {
   return Object.values(switches).reduce((sum, count) => sum + count, 0);

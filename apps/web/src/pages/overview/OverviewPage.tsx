@@ -20,7 +20,10 @@ const MOST_ROWS = 100;
 export function OverviewPage(): ReactElement {
   const [{ tag, all }, setUrl] = useUrlState();
   const tags = useTags();
-  const query = useApi("readings", "/overview", overviewSchema, { params: { tag, limit: all ? MOST_ROWS : ROWS }, keepPrevious: true });
+  const query = useApi("readings", "/overview", overviewSchema, {
+    params: { tag, limit: all ? MOST_ROWS : ROWS },
+    keepPrevious: true,
+  });
   const tagChoice = (tag || tags.length > 0) && (
     <NativeSelect
       size="xs"
@@ -65,7 +68,10 @@ function Attention({ overview }: { overview: Overview }): ReactElement {
     </Button>
   );
   const note = [
-    trouble.total > 0 && (hidden > 0 ? `${trouble.items.length} of ${formatNumber(trouble.total)}, worst first` : formatNumber(trouble.total)),
+    trouble.total > 0 &&
+      (hidden > 0
+        ? `${trouble.items.length} of ${formatNumber(trouble.total)}, worst first`
+        : formatNumber(trouble.total)),
     staleReadings > 0 && formatCount(staleReadings, "stale reading"),
   ];
   return (
@@ -86,7 +92,14 @@ function Attention({ overview }: { overview: Overview }): ReactElement {
 function Welcome(): ReactElement {
   return (
     <Panel>
-      <Empty title="No switches yet" action={<Button component={Link} to="/switches/new">Add a switch</Button>}>
+      <Empty
+        title="No switches yet"
+        action={
+          <Button component={Link} to="/switches/new">
+            Add a switch
+          </Button>
+        }
+      >
         Give Trunkwatch the address and read community of a Passport. It only ever reads.
       </Empty>
     </Panel>

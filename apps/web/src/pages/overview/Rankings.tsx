@@ -18,7 +18,10 @@ export function BusiestTrunks({ rows, tag }: { rows: readonly Row<"trunk">[]; ta
         rows={rows}
         empty="No trunk has reported its load"
         percent={(row) => row.utilizationPercent}
-        detail={(row) => [row.remoteNode && `to ${row.remoteNode}`, row.speedBps && formatQuantity(row.speedBps, "bit/s")]}
+        detail={(row) => [
+          row.remoteNode && `to ${row.remoteNode}`,
+          row.speedBps && formatQuantity(row.speedBps, "bit/s"),
+        ]}
       />
     </Panel>
   );
@@ -31,7 +34,9 @@ export function FullestPools({ rows, tag }: { rows: readonly Row<"cacPool">[]; t
         rows={rows}
         empty="No admission pool has been read"
         percent={(row) => row.usedPercent}
-        detail={({ availableBps: room }) => [room !== null && `${formatQuantity(Math.abs(room), "bit/s")} ${room < 0 ? "short" : "free"}`]}
+        detail={({ availableBps: room }) => [
+          room !== null && `${formatQuantity(Math.abs(room), "bit/s")} ${room < 0 ? "short" : "free"}`,
+        ]}
       />
     </Panel>
   );

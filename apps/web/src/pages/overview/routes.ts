@@ -7,5 +7,9 @@ const getParentRoute = (): typeof shellRoute => shellRoute;
 export const overviewRoutes = [
   // Not lazy: it is the first screen, and saves a round trip.
   createRoute({ getParentRoute, path: "/", component: OverviewPage }),
-  createRoute({ getParentRoute, path: "/changes", component: lazyRouteComponent(() => import("./ChangesPage.tsx"), "ChangesPage") }),
+  createRoute({
+    getParentRoute,
+    path: "/changes",
+    component: lazyRouteComponent(() => import("./ChangesPage.tsx"), "ChangesPage"),
+  }),
 ] as const;

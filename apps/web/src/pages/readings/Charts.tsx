@@ -14,11 +14,22 @@ interface Chart {
 }
 
 /** The kind's usual charts, and a choice of any other number that history keeps. */
-export function Charts({ kind, row, charts }: { kind: KindId; row: Row; charts: readonly Chart[] }): ReactElement | null {
+export function Charts({
+  kind,
+  row,
+  charts,
+}: {
+  kind: KindId;
+  row: Row;
+  charts: readonly Chart[];
+}): ReactElement | null {
   const [url, setUrl] = useUrlState();
-  const usual = charts.map(({ title, keys }) => ({ title, keys: keys.filter((key) => applies(row, key)) })).filter(({ keys }) => keys.length > 0);
+  const usual = charts
+    .map(({ title, keys }) => ({ title, keys: keys.filter((key) => applies(row, key)) }))
+    .filter(({ keys }) => keys.length > 0);
   const others = KINDS[kind].fields.filter(
-    ({ key, type, metric }) => metric && type === "number" && applies(row, key) && !usual.some(({ keys }) => keys.includes(key)),
+    ({ key, type, metric }) =>
+      metric && type === "number" && applies(row, key) && !usual.some(({ keys }) => keys.includes(key)),
   );
   const chosen = others.filter(({ key }) => usual.length === 0 || key === url.chart);
   const shown: Chart[] = [...chosen.map(({ key, label }) => ({ title: label, keys: [key] })), ...usual];

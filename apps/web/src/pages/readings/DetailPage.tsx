@@ -26,7 +26,11 @@ export function DetailPage(): ReactElement {
   const { kindPath, switchId } = useParams({ strict: false });
   const [{ name }] = useUrlState();
   const kind = kindAt(kindPath);
-  return kind && switchId && name ? <Lookup key={`${kind} ${switchId} ${name}`} {...{ kind, switchId, name }} /> : <PageNotFound />;
+  return kind && switchId && name ? (
+    <Lookup key={`${kind} ${switchId} ${name}`} {...{ kind, switchId, name }} />
+  ) : (
+    <PageNotFound />
+  );
 }
 
 function Lookup({ kind, switchId, name }: { kind: KindId; switchId: string; name: string }): ReactElement {
@@ -38,7 +42,10 @@ function Lookup({ kind, switchId, name }: { kind: KindId; switchId: string; name
         ) : (
           <Page title={name} parents={[{ label: KINDS[kind].plural, link: listLink(kind) }]}>
             <Panel>
-              <Empty title={`There is no reading of ${name}`} action={<InspectButton switchId={switchId} name={name} />}>
+              <Empty
+                title={`There is no reading of ${name}`}
+                action={<InspectButton switchId={switchId} name={name} />}
+              >
                 It may have been removed from the switch, or not have been polled yet.
               </Empty>
             </Panel>
@@ -68,6 +75,7 @@ function Detail<K extends KindId>({ kind, row }: { kind: K; row: Row<K> }): Reac
       }
       actions={
         <>
+          {view.actions?.(row)}
           <LabelButton switchId={switchId} component={row.component} label={row.label} note={row.note} />
           <InspectButton switchId={switchId} name={row.component} />
         </>

@@ -22,8 +22,16 @@ export function FieldSections({ row }: { row: Row }): ReactElement {
     <div className={styles.sections}>
       {sectionsOf([row]).map(([section, fields]) => (
         <Panel key={section} title={section}>
-          <Facts facts={fields.filter(({ type }) => type !== "table").map((field) => ({ label: field.label, help: field.help, value: showField(row, field) }))} />
-          {fields.filter(({ type }) => type === "table").map((field) => <TableField key={field.key} row={row} field={field} />)}
+          <Facts
+            facts={fields
+              .filter(({ type }) => type !== "table")
+              .map((field) => ({ label: field.label, help: field.help, value: showField(row, field) }))}
+          />
+          {fields
+            .filter(({ type }) => type === "table")
+            .map((field) => (
+              <TableField key={field.key} row={row} field={field} />
+            ))}
         </Panel>
       ))}
     </div>

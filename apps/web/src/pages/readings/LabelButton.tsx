@@ -23,7 +23,10 @@ function LabelDialog({ current, onClose }: { current: Label; onClose: () => void
   const form = useForm({ initialValues: { label: current.label ?? "", note: current.note ?? "" } });
   const save = useAction({
     run: (values: typeof form.values) =>
-      request("/labels", { method: "PUT", body: { switchId: current.switchId, component: current.component, ...values } }),
+      request("/labels", {
+        method: "PUT",
+        body: { switchId: current.switchId, component: current.component, ...values },
+      }),
     topics: ["readings", "labels"],
     onSuccess: onClose,
     form,
@@ -32,8 +35,18 @@ function LabelDialog({ current, onClose }: { current: Label; onClose: () => void
     <Modal opened onClose={onClose} title={`Label ${current.component}`}>
       <form onSubmit={form.onSubmit((values) => save.mutate(values))}>
         <Stack gap="sm">
-          <TextInput label="Label" description="A customer or service. It shows in lists, search and alerts." data-autofocus {...form.getInputProps("label")} />
-          <Textarea label="Note" rows={5} description="Both are kept in Trunkwatch, not on the switch." {...form.getInputProps("note")} />
+          <TextInput
+            label="Label"
+            description="A customer or service. It shows in lists, search and alerts."
+            data-autofocus
+            {...form.getInputProps("label")}
+          />
+          <Textarea
+            label="Note"
+            rows={5}
+            description="Both are kept in Trunkwatch, not on the switch."
+            {...form.getInputProps("note")}
+          />
           <Group justify="flex-end" gap="xs">
             <Button variant="default" onClick={onClose}>
               Cancel

@@ -24,11 +24,21 @@ function toParams({ q, health, switchId, tag, ...fieldFilters }: UrlState): Para
   return { q, switchId, tag, health: health?.split(","), filter: Object.values(fieldFilters) };
 }
 
-export function ReadingTable<K extends KindId>({ kind, switchId, under, embedded }: ReadingTableProps<K>): ReactElement {
+export function ReadingTable<K extends KindId>({
+  kind,
+  switchId,
+  under,
+  embedded,
+}: ReadingTableProps<K>): ReactElement {
   const { path, label, plural } = KINDS[kind];
   const view = VIEWS[kind];
   const placeFilters = [useSwitchFilter(), ...useTagFilters()];
-  const columns: Column<Row<K>>[] = [healthColumn, ...(switchId ? [] : [switchColumn]), nameColumn(label), ...view.columns];
+  const columns: Column<Row<K>>[] = [
+    healthColumn,
+    ...(switchId ? [] : [switchColumn]),
+    nameColumn(label),
+    ...view.columns,
+  ];
   return (
     <ServerTable
       label={plural}
@@ -44,7 +54,11 @@ export function ReadingTable<K extends KindId>({ kind, switchId, under, embedded
       urlPrefix={embedded ? `${kind}.` : undefined}
       pageSize={embedded ? 15 : undefined}
       serverCsv
-      empty={<Empty title={`No ${inSentence(plural)}`}>{switchId ? "This switch" : "No polled switch"} has reported {switchId ? "none" : "any"}.</Empty>}
+      empty={
+        <Empty title={`No ${inSentence(plural)}`}>
+          {switchId ? "This switch" : "No polled switch"} has reported {switchId ? "none" : "any"}.
+        </Empty>
+      }
     />
   );
 }

@@ -5,6 +5,14 @@ const getParentRoute = (): typeof shellRoute => shellRoute;
 
 /** `/trunks`, and `/trunks/{switchId}?name=Trk/10`. The name is in the query, since proxies mangle encoded slashes. */
 export const readingRoutes = [
-  createRoute({ getParentRoute, path: "/$kindPath", component: lazyRouteComponent(() => import("./ListPage.tsx"), "ListPage") }),
-  createRoute({ getParentRoute, path: "/$kindPath/$switchId", component: lazyRouteComponent(() => import("./DetailPage.tsx"), "DetailPage") }),
+  createRoute({
+    getParentRoute,
+    path: "/$kindPath",
+    component: lazyRouteComponent(() => import("./ListPage.tsx"), "ListPage"),
+  }),
+  createRoute({
+    getParentRoute,
+    path: "/$kindPath/$switchId",
+    component: lazyRouteComponent(() => import("./DetailPage.tsx"), "DetailPage"),
+  }),
 ] as const;

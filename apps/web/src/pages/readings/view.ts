@@ -24,6 +24,8 @@ export interface KindView<K extends KindId> {
   order?: Params;
   /** A line under the title. */
   summary?: (row: Row<K>) => ReactNode;
+  /** Before the buttons that every reading has. */
+  actions?: (row: Row<K>) => ReactNode;
   figures?: (row: Row<K>) => Fact[];
   /** Between the figures and the history. */
   panels?: (row: Row<K>) => ReactNode;
@@ -41,10 +43,18 @@ export function kindAt(path: string | undefined): KindId | undefined {
 /** A filter by one of a kind's state fields. */
 export function stateFilter<K extends KindId>(kind: K, key: FieldKey<K>): Filter {
   const { label, states = [] } = fieldOf(kind, key);
-  return { name: key, label, options: states.map((state) => ({ value: `${key}=${state}`, label: capitalize(formatState(state)) })) };
+  return {
+    name: key,
+    label,
+    options: states.map((state) => ({ value: `${key}=${state}`, label: capitalize(formatState(state)) })),
+  };
 }
 
 /** A filter of ready-made questions, each an API `filter` by its label. */
 export function showFilter(questions: Record<string, string>): Filter {
-  return { name: "show", label: "Show only", options: Object.entries(questions).map(([label, value]) => ({ value, label })) };
+  return {
+    name: "show",
+    label: "Show only",
+    options: Object.entries(questions).map(([label, value]) => ({ value, label })),
+  };
 }

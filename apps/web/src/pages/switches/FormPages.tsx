@@ -46,14 +46,19 @@ function connectionOf({ name, tags, pollSeconds, ...connection }: FormValues): s
 function SwitchForm({ stored }: { stored?: Switch }): ReactElement {
   const navigate = useNavigate();
   const [url] = useUrlState();
-  const form = useForm<FormValues>({ initialValues: initialValues(stored, url.name), validate: (values) => fieldErrors(values, stored) });
+  const form = useForm<FormValues>({
+    initialValues: initialValues(stored, url.name),
+    validate: (values) => fieldErrors(values, stored),
+  });
   const path = stored ? switchPath(stored.id) : "/switches";
   const test = useAction({
-    run: (values: FormValues) => request(`${path}/test`, { method: "POST", body: toBody(values, stored), schema: probeResultSchema }),
+    run: (values: FormValues) =>
+      request(`${path}/test`, { method: "POST", body: toBody(values, stored), schema: probeResultSchema }),
     form,
   });
   const save = useAction({
-    run: (values: FormValues) => request(path, { method: stored ? "PATCH" : "POST", body: toBody(values, stored), schema: switchSchema }),
+    run: (values: FormValues) =>
+      request(path, { method: stored ? "PATCH" : "POST", body: toBody(values, stored), schema: switchSchema }),
     topics: SWITCH_TOPICS,
     onSuccess: ({ id }) => void navigate(switchLink(id)),
     form,
@@ -74,10 +79,20 @@ function SwitchForm({ stored }: { stored?: Switch }): ReactElement {
           <Button type="submit" loading={save.isPending} disabled={test.isPending}>
             {stored ? "Save" : result && result.status !== "passport" ? "Add anyway" : "Add switch"}
           </Button>
-          <Button variant="default" loading={test.isPending} onClick={() => form.onSubmit((values) => test.mutate(values))()}>
+          <Button
+            variant="default"
+            loading={test.isPending}
+            onClick={() => form.onSubmit((values) => test.mutate(values))()}
+          >
             Test connection
           </Button>
-          <Button variant="default" ml="auto" renderRoot={(props) => <Link {...props} {...(stored ? switchLink(stored.id) : SWITCHES.link)} activeOptions={{ exact: true }} />}>
+          <Button
+            variant="default"
+            ml="auto"
+            renderRoot={(props) => (
+              <Link {...props} {...(stored ? switchLink(stored.id) : SWITCHES.link)} activeOptions={{ exact: true }} />
+            )}
+          >
             Cancel
           </Button>
         </Group>

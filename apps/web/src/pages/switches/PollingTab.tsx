@@ -22,13 +22,31 @@ const OUTCOMES = {
 const COLUMNS: Column<PollResult>[] = [
   { key: "at", label: "Time", value: ({ at }) => at, render: ({ at }) => <Moment at={at} /> },
   { key: "status", label: "Outcome", value: ({ status }) => status, render: ({ status }) => OUTCOMES[status] },
-  { key: "tiers", label: "Read", secondary: true, help: "State is read at every poll, and the bulky tables less often.", value: ({ tiers }) => tiers.join(", ") },
+  {
+    key: "tiers",
+    label: "Read",
+    secondary: true,
+    help: "State is read at every poll, and the bulky tables less often.",
+    value: ({ tiers }) => tiers.join(", "),
+  },
   { key: "durationMs", label: "Duration", unit: "ms", numeric: true, value: (poll) => Math.round(poll.durationMs) },
-  { key: "lateMs", label: "Began late", unit: "ms", numeric: true, secondary: true, value: (poll) => Math.round(poll.lateMs) },
+  {
+    key: "lateMs",
+    label: "Began late",
+    unit: "ms",
+    numeric: true,
+    secondary: true,
+    value: (poll) => Math.round(poll.lateMs),
+  },
   { key: "requests", label: "Requests", numeric: true, secondary: true, value: (poll) => poll.requests },
   { key: "timeouts", label: "Timeouts", numeric: true, secondary: true, value: (poll) => poll.timeouts },
   { key: "values", label: "Values", numeric: true, secondary: true, value: (poll) => poll.values },
-  { key: "problems", label: "Problems", wrap: true, value: ({ problems }) => problems.map(({ message }) => message).join(" ") },
+  {
+    key: "problems",
+    label: "Problems",
+    wrap: true,
+    value: ({ problems }) => problems.map(({ message }) => message).join(" "),
+  },
 ];
 
 export function PollingTab({ node }: { node: Switch }): ReactElement {
@@ -43,12 +61,26 @@ export function PollingTab({ node }: { node: Switch }): ReactElement {
       {lastPoll && <LastPoll node={node} poll={lastPoll} />}
       <RangePicker />
       <Columns>
-        <HistoryChart title="Poll duration" unit="ms" switchId={switchId} name="Node" metrics={[{ id: "switch.pollDurationMs", label: "Duration" }]} />
+        <HistoryChart
+          title="Poll duration"
+          unit="ms"
+          switchId={switchId}
+          name="Node"
+          metrics={[{ id: "switch.pollDurationMs", label: "Duration" }]}
+        />
         <HistoryChart title="Requests in a poll" switchId={switchId} name="Node" metrics={requests} />
       </Columns>
       <Panel title="Recent polls" flush>
         <Loaded query={polls}>
-          {({ items }) => <LocalTable label="Polls" rows={items} columns={COLUMNS} rowKey={({ at }, index) => `${at} ${index}`} pageSize={20} />}
+          {({ items }) => (
+            <LocalTable
+              label="Polls"
+              rows={items}
+              columns={COLUMNS}
+              rowKey={({ at }, index) => `${at} ${index}`}
+              pageSize={20}
+            />
+          )}
         </Loaded>
       </Panel>
     </>
@@ -63,14 +95,22 @@ function LastPoll({ node, poll }: { node: Switch; poll: PollResult }): ReactElem
           { label: "Last poll", value: OUTCOMES[poll.status], note: <Age since={poll.at} ago /> },
           { label: "Duration", value: formatQuantity(poll.durationMs, "ms"), note: `every ${node.pollSeconds} s` },
           { label: "Requests", value: formatNumber(poll.requests), note: `for ${formatNumber(poll.values)} values` },
-          { label: "Timeouts", value: formatNumber(poll.timeouts), note: `after ${formatQuantity(node.timeoutMs, "ms")} each` },
+          {
+            label: "Timeouts",
+            value: formatNumber(poll.timeouts),
+            note: `after ${formatQuantity(node.timeoutMs, "ms")} each`,
+          },
           {
             label: "Batch size",
             help: "The most values that one reply carried. Trunkwatch learns how much this switch accepts.",
             value: formatNumber(poll.batchSize),
             note: poll.messageBytes !== null && `messages of up to ${formatNumber(poll.messageBytes)} bytes`,
           },
-          { label: "SNMP", value: poll.version && `v${poll.version}`, note: node.version === "auto" && "found by trying" },
+          {
+            label: "SNMP",
+            value: poll.version && `v${poll.version}`,
+            note: node.version === "auto" && "found by trying",
+          },
         ]}
       />
       {poll.problems.length > 0 && (

@@ -29,11 +29,20 @@ export function ProbeReport({ result, pending }: { result: ProbeResult | undefin
 
 function Findings({ result }: { result: ProbeResult }): ReactElement {
   const remarks = [...new Set([...result.advice, ...result.problems.map(({ message }) => message)])];
-  const found = KIND_IDS.filter((kind) => result.counts[kind]).map((kind) => ({ label: KINDS[kind].plural, value: formatNumber(result.counts[kind]) }));
+  const found = KIND_IDS.filter((kind) => result.counts[kind]).map((kind) => ({
+    label: KINDS[kind].plural,
+    value: formatNumber(result.counts[kind]),
+  }));
   return (
     <Stack gap="sm">
       <Notice tone={TONES[result.status]} title={result.summary}>
-        {remarks.length > 0 && <ul>{remarks.map((remark) => <li key={remark}>{remark}</li>)}</ul>}
+        {remarks.length > 0 && (
+          <ul>
+            {remarks.map((remark) => (
+              <li key={remark}>{remark}</li>
+            ))}
+          </ul>
+        )}
       </Notice>
       {result.version && (
         <Facts

@@ -15,7 +15,11 @@ export function Shelf({ switchId }: { switchId: string }): ReactElement | null {
   if (!cards?.length) return null;
   const stale = cards.find((card) => card.stale);
   return (
-    <Panel title="Shelf" note={`${cards.filter(({ empty }) => !empty).length} of ${cards.length} slots fitted`} actions={stale && <StaleMark readAt={stale.readAt} />}>
+    <Panel
+      title="Shelf"
+      note={`${cards.filter(({ empty }) => !empty).length} of ${cards.length} slots fitted`}
+      actions={stale && <StaleMark readAt={stale.readAt} />}
+    >
       <ol className={styles.shelf}>
         {cards.map((card) => (
           <li key={card.name}>

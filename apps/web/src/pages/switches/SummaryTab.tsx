@@ -19,11 +19,18 @@ const TROUBLE_ROWS = 10;
 
 export function SummaryTab({ node }: { node: Switch }): ReactElement {
   const switchId = node.id;
-  const trouble = useApi("readings", "/overview", overviewSchema, { params: { switchId, limit: TROUBLE_ROWS }, switchId }).data?.trouble;
+  const trouble = useApi("readings", "/overview", overviewSchema, {
+    params: { switchId, limit: TROUBLE_ROWS },
+    switchId,
+  }).data?.trouble;
   return (
     <>
       {trouble && trouble.total > 0 && (
-        <Panel title="Needs attention" note={trouble.total > TROUBLE_ROWS && `${TROUBLE_ROWS} of ${formatNumber(trouble.total)}, worst first`} flush>
+        <Panel
+          title="Needs attention"
+          note={trouble.total > TROUBLE_ROWS && `${TROUBLE_ROWS} of ${formatNumber(trouble.total)}, worst first`}
+          flush
+        >
           <TroubleTable rows={trouble.items} />
         </Panel>
       )}
@@ -32,9 +39,17 @@ export function SummaryTab({ node }: { node: Switch }): ReactElement {
         <Panel title="Node">
           <Facts
             facts={[
-              { label: "Node name", help: "What the switch calls itself. Trunks and alarms refer to this name.", value: node.nodeName },
+              {
+                label: "Node name",
+                help: "What the switch calls itself. Trunks and alarms refer to this name.",
+                value: node.nodeName,
+              },
               { label: "Model", value: node.model },
-              { label: "MIB family", help: "Magellan is the older set of MIBs, and Carrier the later.", value: node.family && capitalize(node.family) },
+              {
+                label: "MIB family",
+                help: "Magellan is the older set of MIBs, and Carrier the later.",
+                value: node.family && capitalize(node.family),
+              },
               { label: "Description", value: node.description },
               { label: "Uptime", value: formatDuration(node.uptimeSeconds) },
               { label: "Address", value: addressOf(node) },
@@ -56,7 +71,7 @@ function Components({ node }: { node: Switch }): ReactElement | null {
     if (kind === "switch" || !counts || totalOf(counts) === 0) return [];
     const { plural, help, path } = KINDS[kind];
     const value = (
-      <span className={styles.count}>
+      <span key={kind} className={styles.count}>
         {!node.stale && <Counts counts={counts} linkTo={(health) => tabLink(node.id, path, { health })} />}
         <Link {...tabLink(node.id, path)}>{formatNumber(totalOf(counts))}</Link>
       </span>

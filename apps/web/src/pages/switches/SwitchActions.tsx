@@ -7,6 +7,7 @@ import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
 import { formatCount, formatQuantity } from "../../format/quantity.ts";
+import { DemoNodeButton } from "../../demo/controls.tsx";
 import { Confirm } from "../../ui/Confirm.tsx";
 import { SWITCH_TOPICS, switchPath } from "./parts.tsx";
 
@@ -19,8 +20,15 @@ export function SwitchActions({ node }: { node: Switch }): ReactElement {
   const navigate = useNavigate();
   const [removing, removal] = useDisclosure();
   const path = switchPath(node.id);
-  const poll = useAction({ run: () => request(`${path}/poll`, { method: "POST", schema: pollResultSchema }), topics: SWITCH_TOPICS, done: describePoll });
-  const pause = useAction({ run: () => request(path, { method: "PATCH", body: { paused: !node.paused } }), topics: SWITCH_TOPICS });
+  const poll = useAction({
+    run: () => request(`${path}/poll`, { method: "POST", schema: pollResultSchema }),
+    topics: SWITCH_TOPICS,
+    done: describePoll,
+  });
+  const pause = useAction({
+    run: () => request(path, { method: "PATCH", body: { paused: !node.paused } }),
+    topics: SWITCH_TOPICS,
+  });
   const remove = useAction({
     run: () => request(path, { method: "DELETE" }),
     topics: SWITCH_TOPICS,
@@ -29,10 +37,14 @@ export function SwitchActions({ node }: { node: Switch }): ReactElement {
   });
   return (
     <>
+      <DemoNodeButton name={node.nodeName} />
       <Button variant="default" loading={poll.isPending} disabled={node.paused} onClick={() => poll.mutate()}>
         Poll now
       </Button>
-      <Button variant="default" renderRoot={(props) => <Link {...props} to="/switches/$switchId/edit" params={{ switchId: node.id }} />}>
+      <Button
+        variant="default"
+        renderRoot={(props) => <Link {...props} to="/switches/$switchId/edit" params={{ switchId: node.id }} />}
+      >
         Edit
       </Button>
       <Menu position="bottom-end">
@@ -49,8 +61,15 @@ export function SwitchActions({ node }: { node: Switch }): ReactElement {
         </Menu.Dropdown>
       </Menu>
       {removing && (
-        <Confirm title={`Remove ${node.name}?`} verb="Remove" busy={remove.isPending} onConfirm={() => remove.mutate()} onClose={removal.close}>
-          Its readings, history and labels are deleted from Trunkwatch for good. The switch itself is not touched. To keep them, pause polling instead.
+        <Confirm
+          title={`Remove ${node.name}?`}
+          verb="Remove"
+          busy={remove.isPending}
+          onConfirm={() => remove.mutate()}
+          onClose={removal.close}
+        >
+          Its readings, history and labels are deleted from Trunkwatch for good. The switch itself is not touched. To
+          keep them, pause polling instead.
         </Confirm>
       )}
     </>

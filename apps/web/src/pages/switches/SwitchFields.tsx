@@ -31,7 +31,14 @@ export function SwitchFields({ form, stored }: FieldsProps): ReactElement {
   return (
     <Stack gap="sm">
       <div className={styles.row}>
-        <TextInput label="Host" placeholder="IP address or name" autoFocus={!stored} autoComplete="off" spellCheck={false} {...input("host")} />
+        <TextInput
+          label="Host"
+          placeholder="IP address or name"
+          autoFocus={!stored}
+          autoComplete="off"
+          spellCheck={false}
+          {...input("host")}
+        />
         <NumberInput label="Port" {...WHOLE} {...input("port")} />
         <NativeSelect label="SNMP version" data={VERSIONS} {...input("version")} />
       </div>
@@ -40,7 +47,12 @@ export function SwitchFields({ form, stored }: FieldsProps): ReactElement {
         <TextInput label="Name" placeholder="The node's own name" autoComplete="off" {...input("name")} />
         <NumberInput label="Poll every (s)" {...WHOLE} {...input("pollSeconds")} />
       </div>
-      <TagsInput label="Tags" description="Such as a region. Lists, the map and alert rules can be narrowed by tag." data={useTags()} {...input("tags")} />
+      <TagsInput
+        label="Tags"
+        description="Such as a region. Lists, the map and alert rules can be narrowed by tag."
+        data={useTags()}
+        {...input("tags")}
+      />
       <details className={styles.more} open={hasTuningError || undefined}>
         <summary>Timeouts and traps</summary>
         <Stack gap="sm" mt="sm">
@@ -48,9 +60,24 @@ export function SwitchFields({ form, stored }: FieldsProps): ReactElement {
             <NumberInput label="Timeout (ms)" {...WHOLE} {...input("timeoutMs")} />
             <NumberInput label="Retries" {...WHOLE} {...input("retries")} />
           </div>
-          <PasswordInput label="Trap community" placeholder={stored?.hasTrapCommunity ? "Unchanged" : "The same as for polling"} disabled={form.values.clearTrapCommunity} {...SECRET} {...input("trapCommunity")} />
-          {stored?.hasTrapCommunity && <Checkbox label="Go back to the polling community for traps" {...input("clearTrapCommunity", { type: "checkbox" })} />}
-          <Checkbox label="Accept replies from another address" description="For a switch that answers from a different interface than the one polled." {...input("acceptOtherReplyAddress", { type: "checkbox" })} />
+          <PasswordInput
+            label="Trap community"
+            placeholder={stored?.hasTrapCommunity ? "Unchanged" : "The same as for polling"}
+            disabled={form.values.clearTrapCommunity}
+            {...SECRET}
+            {...input("trapCommunity")}
+          />
+          {stored?.hasTrapCommunity && (
+            <Checkbox
+              label="Go back to the polling community for traps"
+              {...input("clearTrapCommunity", { type: "checkbox" })}
+            />
+          )}
+          <Checkbox
+            label="Accept replies from another address"
+            description="For a switch that answers from a different interface than the one polled."
+            {...input("acceptOtherReplyAddress", { type: "checkbox" })}
+          />
         </Stack>
       </details>
     </Stack>
@@ -60,14 +87,32 @@ export function SwitchFields({ form, stored }: FieldsProps): ReactElement {
 function Credentials({ form, stored }: FieldsProps): ReactElement {
   const input = form.getInputProps;
   const again = needsCredentials(form.values, stored);
-  const description = !stored ? "Stored encrypted, and never shown again." : again ? "After this change the credentials must be entered again." : "Leave empty to keep what is stored.";
+  const description = !stored
+    ? "Stored encrypted, and never shown again."
+    : again
+      ? "After this change the credentials must be entered again."
+      : "Leave empty to keep what is stored.";
   if (form.values.version !== "3") {
-    return <PasswordInput label="Read community" placeholder={again ? undefined : "Unchanged"} description={description} {...SECRET} {...input("community")} />;
+    return (
+      <PasswordInput
+        label="Read community"
+        placeholder={again ? undefined : "Unchanged"}
+        description={description}
+        {...SECRET}
+        {...input("community")}
+      />
+    );
   }
   return (
     <>
       <div className={styles.row}>
-        <TextInput label="User" placeholder={again ? undefined : `Unchanged (${stored?.userName})`} description={description} autoComplete="off" {...input("user.name")} />
+        <TextInput
+          label="User"
+          placeholder={again ? undefined : `Unchanged (${stored?.userName})`}
+          description={description}
+          autoComplete="off"
+          {...input("user.name")}
+        />
         <TextInput label="Context" placeholder="None" {...input("user.context")} />
       </div>
       <div className={styles.row}>

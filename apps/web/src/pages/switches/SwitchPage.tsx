@@ -28,7 +28,9 @@ export function SwitchPage(): ReactElement {
           marks={
             <>
               <SwitchMark node={node} />
-              {node.tags.map((tag) => <Tag key={tag}>{tag}</Tag>)}
+              {node.tags.map((tag) => (
+                <Tag key={tag}>{tag}</Tag>
+              ))}
             </>
           }
           description={[node.model, addressOf(node)].filter(Boolean).join(" · ")}
@@ -58,21 +60,51 @@ function Tab({ node, tab }: { node: Switch; tab: string | undefined }): ReactEle
   if (!tab) return <SummaryTab node={node} />;
   if (tab === "polling") return <PollingTab node={node} />;
   const kind = kindAt(tab);
-  return <Panel flush>{kind ? <ReadingTable kind={kind} switchId={node.id} /> : <Empty title="A switch has no such tab" />}</Panel>;
+  return (
+    <Panel flush>
+      {kind ? <ReadingTable kind={kind} switchId={node.id} /> : <Empty title="A switch has no such tab" />}
+    </Panel>
+  );
 }
 
 function PollingNotice({ node }: { node: Switch }): ReactNode {
   const { id, reachability, reachabilitySince: since, lastPoll, lastAnswerAt } = node;
   const problem = lastPoll?.problems[0]?.message;
   const details = <Link {...tabLink(id, "polling")}>See its polls</Link>;
-  if (reachability === "paused") return <Notice tone="locked" title="Polling is paused.">What is shown is as last read.</Notice>;
-  if (reachability === "pending") return <Notice title="Waiting for the first poll.">Readings appear here by themselves.</Notice>;
+  if (reachability === "paused")
+    return (
+      <Notice tone="locked" title="Polling is paused.">
+        What is shown is as last read.
+      </Notice>
+    );
+  if (reachability === "pending")
+    return <Notice title="Waiting for the first poll.">Readings appear here by themselves.</Notice>;
   if (reachability === "unreachable") {
     return (
-      <Notice tone="down" title={<>No answer{since && <> since <Moment at={since} /> (<Age since={since} />)</>}.</>}>
+      <Notice
+        tone="down"
+        title={
+          <>
+            No answer
+            {since && (
+              <>
+                {" "}
+                since <Moment at={since} /> (<Age since={since} />)
+              </>
+            )}
+            .
+          </>
+        }
+      >
         {problem} {lastAnswerAt && "What is shown is as last read."} {details}
       </Notice>
     );
   }
-  return lastPoll?.status === "partial" && <Notice tone="troubled" title="The last poll was incomplete.">{problem} {details}</Notice>;
+  return (
+    lastPoll?.status === "partial" && (
+      <Notice tone="troubled" title="The last poll was incomplete.">
+        {problem} {details}
+      </Notice>
+    )
+  );
 }

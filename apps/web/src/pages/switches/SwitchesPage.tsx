@@ -35,7 +35,12 @@ function countColumn(kind: KindId, label: string): Column<Switch> {
             (health) =>
               !stale &&
               Boolean(counts[kind]?.[health]) && (
-                <Link key={health} {...tabLink(id, KINDS[kind].path, { health })} title={`${counts[kind]?.[health]} ${health}`} aria-label={`${counts[kind]?.[health]} ${health}`}>
+                <Link
+                  key={health}
+                  {...tabLink(id, KINDS[kind].path, { health })}
+                  title={`${counts[kind]?.[health]} ${health}`}
+                  aria-label={`${counts[kind]?.[health]} ${health}`}
+                >
                   <Mark tone={health}>{formatNumber(counts[kind]?.[health])}</Mark>
                 </Link>
               ),
@@ -48,7 +53,16 @@ function countColumn(kind: KindId, label: string): Column<Switch> {
 
 const COLUMNS: Column<Switch>[] = [
   { key: "health", label: "Health", value: ({ health }) => health, render: (node) => <SwitchMark node={node} /> },
-  { key: "name", label: "Switch", value: ({ name }) => name, render: ({ id, name }) => <SwitchLink switchId={id} main>{name}</SwitchLink> },
+  {
+    key: "name",
+    label: "Switch",
+    value: ({ name }) => name,
+    render: ({ id, name }) => (
+      <SwitchLink switchId={id} main>
+        {name}
+      </SwitchLink>
+    ),
+  },
   { key: "model", label: "Model", secondary: true, value: ({ model }) => model },
   { key: "host", label: "Address", secondary: true, value: addressOf },
   {
@@ -57,13 +71,32 @@ const COLUMNS: Column<Switch>[] = [
     secondary: true,
     sortable: false,
     value: ({ tags }) => tags.join(", "),
-    render: ({ tags }) => <Group gap={4}>{tags.map((tag) => <Tag key={tag}>{tag}</Tag>)}</Group>,
+    render: ({ tags }) => (
+      <Group gap={4}>
+        {tags.map((tag) => (
+          <Tag key={tag}>{tag}</Tag>
+        ))}
+      </Group>
+    ),
   },
   countColumn("trunk", "Trunks"),
   countColumn("atmInterface", "ATM interfaces"),
   countColumn("circuit", "Circuits"),
-  { key: "uptimeSeconds", label: "Uptime", numeric: true, secondary: true, value: (node) => node.uptimeSeconds, render: (node) => formatDuration(node.uptimeSeconds) },
-  { key: "lastAnswerAt", label: "Last answer", numeric: true, value: (node) => node.lastAnswerAt, render: (node) => <Age since={node.lastAnswerAt} ago /> },
+  {
+    key: "uptimeSeconds",
+    label: "Uptime",
+    numeric: true,
+    secondary: true,
+    value: (node) => node.uptimeSeconds,
+    render: (node) => formatDuration(node.uptimeSeconds),
+  },
+  {
+    key: "lastAnswerAt",
+    label: "Last answer",
+    numeric: true,
+    value: (node) => node.lastAnswerAt,
+    render: (node) => <Age since={node.lastAnswerAt} ago />,
+  },
 ];
 
 const POLLING_FILTER: Filter = {
@@ -79,7 +112,12 @@ export function SwitchesPage(): ReactElement {
     </Button>
   );
   return (
-    <Page title="Switches" description="The nodes that Trunkwatch polls. It only ever reads from them." tabs={sectionTabs("switch")} actions={add}>
+    <Page
+      title="Switches"
+      description="The nodes that Trunkwatch polls. It only ever reads from them."
+      tabs={sectionTabs("switch")}
+      actions={add}
+    >
       <Panel flush>
         <ServerTable
           label="Switches"

@@ -24,7 +24,8 @@ export function tabLink(switchId: string, tab: string, search: UrlState = {}): L
 
 /** Its health while it answers, and otherwise why that is not known. */
 export function SwitchMark({ node }: { node: Switch }): ReactElement {
-  if (node.reachability === "reachable") return <HealthMark health={node.health} stale={node.stale} readAt={node.lastAnswerAt} />;
+  if (node.reachability === "reachable")
+    return <HealthMark health={node.health} stale={node.stale} readAt={node.lastAnswerAt} />;
   const { tone, label } = REACHABILITY[node.reachability];
   return <Mark tone={tone}>{label}</Mark>;
 }

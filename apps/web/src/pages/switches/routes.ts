@@ -6,9 +6,17 @@ const switchPage = lazyRouteComponent(() => import("./SwitchPage.tsx"), "SwitchP
 const formPages = (): Promise<typeof import("./FormPages.tsx")> => import("./FormPages.tsx");
 
 export const switchRoutes = [
-  createRoute({ getParentRoute, path: "/switches", component: lazyRouteComponent(() => import("./SwitchesPage.tsx"), "SwitchesPage") }),
+  createRoute({
+    getParentRoute,
+    path: "/switches",
+    component: lazyRouteComponent(() => import("./SwitchesPage.tsx"), "SwitchesPage"),
+  }),
   createRoute({ getParentRoute, path: "/switches/new", component: lazyRouteComponent(formPages, "AddSwitchPage") }),
   createRoute({ getParentRoute, path: "/switches/$switchId", component: switchPage }),
-  createRoute({ getParentRoute, path: "/switches/$switchId/edit", component: lazyRouteComponent(formPages, "EditSwitchPage") }),
+  createRoute({
+    getParentRoute,
+    path: "/switches/$switchId/edit",
+    component: lazyRouteComponent(formPages, "EditSwitchPage"),
+  }),
   createRoute({ getParentRoute, path: "/switches/$switchId/$tab", component: switchPage }),
 ] as const;

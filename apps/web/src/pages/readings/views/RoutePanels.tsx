@@ -16,7 +16,13 @@ import styles from "../detail.module.css";
 type Route = Row<"route">;
 
 const trunk = fieldColumns("trunk");
-const TRUNK_COLUMNS = [healthColumn, nameColumn("Trunk"), trunk("remoteNode"), trunk("pors.cost", { secondary: false }), trunk("pors.delayMs", { label: "Delay", decimals: 1, secondary: false })];
+const TRUNK_COLUMNS = [
+  healthColumn,
+  nameColumn("Trunk"),
+  trunk("remoteNode"),
+  trunk("pors.cost", { secondary: false }),
+  trunk("pors.delayMs", { label: "Delay", decimals: 1, secondary: false }),
+];
 
 const link = fieldColumns("signalling");
 const PNNI_COLUMNS = [
@@ -38,7 +44,13 @@ export function RoutePanels({ route }: { route: Route }): ReactElement {
       </Columns>
       <Columns>
         <Weights title="Trunk cost and delay" kind="trunk" switchId={switchId} columns={TRUNK_COLUMNS} />
-        <Weights title="PNNI weights" kind="signalling" filter="protocol=pnni" switchId={switchId} columns={PNNI_COLUMNS} />
+        <Weights
+          title="PNNI weights"
+          kind="signalling"
+          filter="protocol=pnni"
+          switchId={switchId}
+          columns={PNNI_COLUMNS}
+        />
       </Columns>
     </>
   );
@@ -47,7 +59,11 @@ export function RoutePanels({ route }: { route: Route }): ReactElement {
 function Decision({ route }: { route: Route }): ReactElement {
   const { destination, noRouteExplanation, hops } = route;
   return (
-    <Panel title="Last route decision" help="The switch shows only its latest decision, not a routing table." note={route.decidedAt}>
+    <Panel
+      title="Last route decision"
+      help="The switch shows only its latest decision, not a routing table."
+      note={route.decidedAt}
+    >
       {noRouteExplanation ? (
         <Notice tone="troubled" title={destination ? `No route to ${destination}.` : "No route."}>
           {noRouteExplanation}.
@@ -60,17 +76,27 @@ function Decision({ route }: { route: Route }): ReactElement {
               return <li key={hop}>{node ? <NodeLink nodeName={node} component={component} /> : hop}</li>;
             })}
           </ol>
-          <Facts facts={(["destination", "costMetric", "delayMs", "bumpingPriority"] as const).map((key) => factOf(route, key))} />
+          <Facts
+            facts={(["destination", "costMetric", "delayMs", "bumpingPriority"] as const).map((key) =>
+              factOf(route, key),
+            )}
+          />
         </>
       ) : (
-        <Empty title="It reports no route">The selector has not been asked yet, or the last destination was this node.</Empty>
+        <Empty title="It reports no route">
+          The selector has not been asked yet, or the last destination was this node.
+        </Empty>
       )}
     </Panel>
   );
 }
 
 function Priorities({ route }: { route: Route }): ReactElement {
-  const { requestsBySetupPriority: requested, selectedBySetupPriority: selected, failedBySetupPriority: failed } = route;
+  const {
+    requestsBySetupPriority: requested,
+    selectedBySetupPriority: selected,
+    failedBySetupPriority: failed,
+  } = route;
   const columns: Column<number>[] = [
     { key: "priority", label: "Setup priority", render: (at) => ["0 (highest)", 1, 2, 3, "4 (lowest)"][at] },
     { key: "requested", label: "Requested", numeric: true, value: (at) => requested?.[at] },

@@ -23,7 +23,11 @@ type Trunk = Row<"trunk">;
 /** The far end's reading, or why there is none. */
 function useFarEnd(near: Trunk): Trunk | "loading" | "unnamed" | "unpolled" | "unmatched" {
   const node = useNode(near.remoteNode);
-  const { data, isError } = useReadings("trunk", { switchId: node?.id, limit: 1000, name: near.remoteComponent }, Boolean(node));
+  const { data, isError } = useReadings(
+    "trunk",
+    { switchId: node?.id, limit: 1000, name: near.remoteComponent },
+    Boolean(node),
+  );
   if (!near.remoteNode) return "unnamed";
   if (node === null) return "unpolled";
   return data || isError ? (pickFarEnd(near, data?.items ?? []) ?? "unmatched") : "loading";
@@ -47,11 +51,22 @@ export function TrunkEnds({ near }: { near: Trunk }): ReactElement {
           <Panel title="Far end">
             {far === "loading" && <Loading />}
             {far === "unnamed" && <Empty title="Not known">This trunk has never named its far end.</Empty>}
-            {far === "unmatched" && <Empty title="Not matched">No single trunk on {near.remoteNode} can be told to be the other end.</Empty>}
+            {far === "unmatched" && (
+              <Empty title="Not matched">No single trunk on {near.remoteNode} can be told to be the other end.</Empty>
+            )}
             {far === "unpolled" && (
               <Empty
                 title={`${near.remoteNode} is not polled`}
-                action={<Button variant="default" renderRoot={(props) => <Link {...props} to="/switches/new" search={{ name: near.remoteNode ?? "" }} />}>Add it</Button>}
+                action={
+                  <Button
+                    variant="default"
+                    renderRoot={(props) => (
+                      <Link {...props} to="/switches/new" search={{ name: near.remoteNode ?? "" }} />
+                    )}
+                  >
+                    Add it
+                  </Button>
+                }
               />
             )}
           </Panel>
@@ -68,11 +83,21 @@ function End({ title, end }: { title: string; end: Trunk }): ReactElement {
     </div>
   );
   const held = end.pors?.reservedBpsByPriority;
-  const segment = (label: string, value: number | null) => ({ label, value: value ?? 0, text: formatQuantity(value, "bit/s") });
+  const segment = (label: string, value: number | null) => ({
+    label,
+    value: value ?? 0,
+    text: formatQuantity(value, "bit/s"),
+  });
   return (
     <Panel
       title={title}
-      note={<ComponentLink switchId={end.switchId} kind="trunk" name={end.name}>{`${end.switchName} ${end.name}`}</ComponentLink>}
+      note={
+        <ComponentLink
+          switchId={end.switchId}
+          kind="trunk"
+          name={end.name}
+        >{`${end.switchName} ${end.name}`}</ComponentLink>
+      }
       actions={<HealthMark health={end.health} stale={end.stale} readAt={end.readAt} />}
     >
       <Facts
@@ -86,7 +111,9 @@ function End({ title, end }: { title: string; end: Trunk }): ReactElement {
       {held && (
         <>
           <p className={styles.barTitle}>
-            <Term help="Outbound bandwidth that PORS paths hold. Priority 0 is the highest, and can bump the others.">Reserved by holding priority</Term>
+            <Term help="Outbound bandwidth that PORS paths hold. Priority 0 is the highest, and can bump the others.">
+              Reserved by holding priority
+            </Term>
           </p>
           <StackedBar
             segments={[
@@ -123,16 +150,20 @@ export function TrunkFields({ near }: { near: Trunk }): ReactElement {
               </tr>
             </thead>
             <tbody>
-              {fields.filter(({ type }) => type !== "numbers").map((field) => (
-                <tr key={field.key}>
-                  <th scope="row">
-                    <Term help={field.help}>{field.label}</Term>
-                  </th>
-                  {ends.map((end) => (
-                    <td key={end.switchId + end.name} className={end.stale ? "muted" : undefined}>{showField(end, field) ?? UNKNOWN}</td>
-                  ))}
-                </tr>
-              ))}
+              {fields
+                .filter(({ type }) => type !== "numbers")
+                .map((field) => (
+                  <tr key={field.key}>
+                    <th scope="row">
+                      <Term help={field.help}>{field.label}</Term>
+                    </th>
+                    {ends.map((end) => (
+                      <td key={end.switchId + end.name} className={end.stale ? "muted" : undefined}>
+                        {showField(end, field) ?? UNKNOWN}
+                      </td>
+                    ))}
+                  </tr>
+                ))}
             </tbody>
           </table>
         </Panel>

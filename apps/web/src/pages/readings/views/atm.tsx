@@ -1,11 +1,11 @@
-import { formatNumber, formatQuantity, type MaybeNumber } from "../../../format/quantity.ts";
 import { BITS_PER_CELL } from "@trunkwatch/passport/kinds";
+import type { ReactNode } from "react";
+import { formatNumber, formatQuantity, type MaybeNumber } from "../../../format/quantity.ts";
 import { formatState } from "../../../format/words.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { Mark } from "../../../ui/marks.tsx";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
-import type { ReactNode } from "react";
 
 const CONGESTION = ["severe", "heavy", "mild", "clear"];
 
@@ -16,7 +16,9 @@ function congestion(state: number | null): ReactNode {
 }
 
 function cellsAndBits(cells: MaybeNumber): string | undefined {
-  return cells == null ? undefined : `${formatQuantity(cells, "cells/s")} · ${formatQuantity(cells * BITS_PER_CELL, "bit/s")}`;
+  return cells == null
+    ? undefined
+    : `${formatQuantity(cells, "cells/s")} · ${formatQuantity(cells * BITS_PER_CELL, "bit/s")}`;
 }
 
 const atm = fieldColumns("atmInterface");
@@ -30,7 +32,12 @@ export const atmInterfaceView: KindView<"atmInterface"> = {
     atm("rxCellsPerSecond", { label: "Received", decimals: 0 }),
     atm("txDiscardsPerSecond", { label: "Discards", decimals: 1, fault: true }),
     atm("errorsPerSecond", { label: "Errors", decimals: 1, fault: true }),
-    atm("congestionState", { label: "Congestion", numeric: false, help: "Of transmit cell memory.", render: (row) => congestion(row.congestionState) }),
+    atm("congestionState", {
+      label: "Congestion",
+      numeric: false,
+      help: "Of transmit cell memory.",
+      render: (row) => congestion(row.congestionState),
+    }),
     atm("troubledVccs", { fault: true }),
   ],
   filters: [
@@ -41,7 +48,8 @@ export const atmInterfaceView: KindView<"atmInterface"> = {
       "With troubled VCCs": "troubledVccs>=1",
     }),
   ],
-  summary: ({ port, remoteLabel }) => ["ATM interface", port && `on ${port}`, remoteLabel && `to ${remoteLabel}`].filter(Boolean).join(" "),
+  summary: ({ port, remoteLabel }) =>
+    ["ATM interface", port && `on ${port}`, remoteLabel && `to ${remoteLabel}`].filter(Boolean).join(" "),
   figures: (row) => [
     factOf(row, "txUtilizationPercent", { note: cellsAndBits(row.txCellsPerSecond) }),
     factOf(row, "rxUtilizationPercent", { note: cellsAndBits(row.rxCellsPerSecond) }),
@@ -90,5 +98,12 @@ export const signallingView: KindView<"signalling"> = {
 const node = fieldColumns("pnniNode");
 
 export const pnniNodeView: KindView<"pnniNode"> = {
-  columns: [node("level"), node("peerGroupId"), node("neighbours", { secondary: false }), node("routingChannels"), node("electionState"), node("leader")],
+  columns: [
+    node("level"),
+    node("peerGroupId"),
+    node("neighbours", { secondary: false }),
+    node("routingChannels"),
+    node("electionState"),
+    node("leader"),
+  ],
 };

@@ -13,7 +13,10 @@ export const cardView: KindView<"card"> = {
     column("memoryPercent", { meter: true }),
     column("serialNumber"),
   ],
-  filters: [showFilter({ "Fitted cards": "empty=false", "Empty slots": "empty=true", "Busy (80% or more)": "cpuPercent>=80" })],
+  filters: [
+    showFilter({ "Fitted cards": "empty=false", "Empty slots": "empty=true", "Busy (80% or more)": "cpuPercent>=80" }),
+  ],
   summary: ({ empty, cardType }) => (empty ? "Empty slot" : `${cardType ?? "Unknown"} card`),
-  figures: (row) => (["cardType", "standbyStatus", "cpuPercent", "memoryPercent"] as const).map((key) => factOf(row, key)),
+  figures: (row) =>
+    (["cardType", "standbyStatus", "cpuPercent", "memoryPercent"] as const).map((key) => factOf(row, key)),
 };

@@ -33,7 +33,13 @@ function signals({ atm, frameRelay, softPvc, stale }: Row<"circuit">): ReactNode
 
 export const circuitView: KindView<"circuit"> = {
   columns: [
-    { key: "signals", label: "Signals", secondary: true, render: signals, help: "AIS: a fault upstream. RDI: the far end reports one. A-bit: the DLCI is inactive. FECN, BECN: congestion." },
+    {
+      key: "signals",
+      label: "Signals",
+      secondary: true,
+      render: signals,
+      help: "AIS: a fault upstream. RDI: the far end reports one. A-bit: the DLCI is inactive. FECN, BECN: congestion.",
+    },
     column("serviceCategory", { label: "Category" }),
     column("bookedBps", { divisor: 1e3, decimals: 0 }),
     column("txBps", { divisor: 1e3, decimals: 0 }),
@@ -54,18 +60,33 @@ export const circuitView: KindView<"circuit"> = {
       "FRF.5 interworking": "frameRelay.interworking=frf5",
     }),
   ],
-  summary: ({ type, serviceCategory, softPvc }) => [serviceCategory && formatState(serviceCategory), formatState(type ?? "circuit"), softPvc && "(soft PVC)"].filter(Boolean).join(" "),
+  summary: ({ type, serviceCategory, softPvc }) =>
+    [serviceCategory && formatState(serviceCategory), formatState(type ?? "circuit"), softPvc && "(soft PVC)"]
+      .filter(Boolean)
+      .join(" "),
   figures: (row) => [
     factOf(row, "txBps", { note: row.atm && formatQuantity(row.txCellsPerSecond, "cells/s") }),
     factOf(row, "rxBps", { note: row.atm && formatQuantity(row.rxCellsPerSecond, "cells/s") }),
     ...(row.frameRelay
       ? [factOf(row, "frameRelay.cirBps"), factOf(row, "frameRelay.cirUsedPercent")]
-      : [factOf(row, "bookedBps", { note: formatQuantity(row.atm?.bookedCellRate, "cells/s") }), factOf(row, "atm.violationsPerSecond")]),
+      : [
+          factOf(row, "bookedBps", { note: formatQuantity(row.atm?.bookedCellRate, "cells/s") }),
+          factOf(row, "atm.violationsPerSecond"),
+        ]),
     factOf(row, "discardsPerSecond"),
   ],
   charts: [
     { title: "Traffic", keys: ["txBps", "rxBps"] },
-    { title: "Discards and congestion", keys: ["discardsPerSecond", "atm.violationsPerSecond", "frameRelay.fecnPerSecond", "frameRelay.becnPerSecond", "frameRelay.dePerSecond"] },
+    {
+      title: "Discards and congestion",
+      keys: [
+        "discardsPerSecond",
+        "atm.violationsPerSecond",
+        "frameRelay.fecnPerSecond",
+        "frameRelay.becnPerSecond",
+        "frameRelay.dePerSecond",
+      ],
+    },
   ],
   holds: ["cacPool", "signalling", "circuit"],
 };

@@ -20,7 +20,9 @@ export const frameRelayInterfaceView: KindView<"frameRelayInterface"> = {
   summary: (row) => `Frame Relay interface${row.port ? ` on ${row.port}` : ""}`,
   figures: (row) => [
     factOf(row, "lmiState", { note: row.lmiProcedure && formatState(row.lmiProcedure) }),
-    ...(["speedBps", "txUtilizationPercent", "rxUtilizationPercent", "errorsPerSecond", "troubledDlcis"] as const).map((key) => factOf(row, key)),
+    ...(["speedBps", "txUtilizationPercent", "rxUtilizationPercent", "errorsPerSecond", "troubledDlcis"] as const).map(
+      (key) => factOf(row, key),
+    ),
   ],
   charts: [
     { title: "Utilization", keys: ["txUtilizationPercent", "rxUtilizationPercent"] },
@@ -32,20 +34,40 @@ export const frameRelayInterfaceView: KindView<"frameRelayInterface"> = {
 const endPoint = fieldColumns("frf5EndPoint");
 
 export const frf5EndPointView: KindView<"frf5EndPoint"> = {
-  columns: [endPoint("role"), endPoint("lmiState", { secondary: false }), endPoint("atmConnection"), endPoint("serviceCategory"), endPoint("cirBps", { divisor: 1e3 }), endPoint("lastFailure", { wrap: true })],
+  columns: [
+    endPoint("role"),
+    endPoint("lmiState", { secondary: false }),
+    endPoint("atmConnection"),
+    endPoint("serviceCategory"),
+    endPoint("cirBps", { divisor: 1e3 }),
+    endPoint("lastFailure", { wrap: true }),
+  ],
 };
 
 const group = fieldColumns("frf5Group");
 
 export const frf5GroupView: KindView<"frf5Group"> = {
-  columns: [group("comment"), group("remoteAddress"), group("endPoints"), group("endPointsDown", { fault: true, secondary: false })],
+  columns: [
+    group("comment"),
+    group("remoteAddress"),
+    group("endPoints"),
+    group("endPointsDown", { fault: true, secondary: false }),
+  ],
   holds: ["frf5EndPoint"],
 };
 
 const manager = fieldColumns("mcsManager");
 
 export const mcsManagerView: KindView<"mcsManager"> = {
-  columns: [manager("processor"), manager("endPoints"), manager("maxEndPoints"), manager("usedPercent", { label: "Used", meter: true, secondary: false })],
-  figures: (row) => [factOf(row, "endPoints", { note: `of ${formatNumber(row.maxEndPoints)}` }), factOf(row, "usedPercent")],
+  columns: [
+    manager("processor"),
+    manager("endPoints"),
+    manager("maxEndPoints"),
+    manager("usedPercent", { label: "Used", meter: true, secondary: false }),
+  ],
+  figures: (row) => [
+    factOf(row, "endPoints", { note: `of ${formatNumber(row.maxEndPoints)}` }),
+    factOf(row, "usedPercent"),
+  ],
   holds: ["frf5Group", "frf5EndPoint"],
 };

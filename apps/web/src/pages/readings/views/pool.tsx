@@ -22,9 +22,17 @@ function asBitRate({ unit }: Pool, amount: number | null): string | undefined {
 }
 
 function Bandwidth({ pool }: { pool: Pool }): ReactElement {
-  const segment = (label: string, value: number | null, color?: string): Segment => ({ label, color, value: value ?? 0, text: formatQuantity(value, pool.unit) });
+  const segment = (label: string, value: number | null, color?: string): Segment => ({
+    label,
+    color,
+    value: value ?? 0,
+    text: formatQuantity(value, pool.unit),
+  });
   const segments = pool.squeezed
-    ? [segment("Admitted, within capacity", pool.capacity, "var(--series-1)"), segment("Admitted, beyond it", -(pool.available ?? 0), "var(--down)")]
+    ? [
+        segment("Admitted, within capacity", pool.capacity, "var(--series-1)"),
+        segment("Admitted, beyond it", -(pool.available ?? 0), "var(--down)"),
+      ]
     : [segment("Admitted", pool.admitted, "var(--series-1)"), segment("Available", pool.available)];
   if (pool.waiting) segments.push(segment("Waiting for admission", pool.waiting, "var(--troubled-mark)"));
   const meter = (percent: number | null, quiet: boolean): ReactElement => (
@@ -46,7 +54,8 @@ function Bandwidth({ pool }: { pool: Pool }): ReactElement {
         />
         {pool.overbooked && (
           <p className={styles.remark}>
-            Its pools add up to {formatQuantity(pool.totalSharePercent, "%")} of the link. That is overbooking by design, not a fault.
+            Its pools add up to {formatQuantity(pool.totalSharePercent, "%")} of the link. That is overbooking by
+            design, not a fault.
           </p>
         )}
       </Panel>
@@ -60,14 +69,22 @@ export const cacPoolView: KindView<"cacPool"> = {
     column("serviceCategories", { label: "Categories", wrap: true }),
     column("usedPercent", { meter: true, secondary: false }),
     column("capacityBps", { label: "Capacity", divisor: 1e6, decimals: 2 }),
-    column("availableBps", { label: "Available", divisor: 1e6, decimals: 2, help: "Below zero, the pool is squeezed." }),
+    column("availableBps", {
+      label: "Available",
+      divisor: 1e6,
+      decimals: 2,
+      help: "Below zero, the pool is squeezed.",
+    }),
     column("waitingConnections", { label: "Waiting", fault: true }),
     column("sharePercent", {
       label: "Share",
       help: "Of the link. Shares that add up to more than 100% are overbooked on purpose.",
       render: (row) => (
         <>
-          {row.overbooked && <Tag title={`The link's pools add up to ${formatQuantity(row.totalSharePercent, "%")}`}>overbooked</Tag>} {formatNumber(row.sharePercent)}
+          {row.overbooked && (
+            <Tag title={`The link's pools add up to ${formatQuantity(row.totalSharePercent, "%")}`}>overbooked</Tag>
+          )}{" "}
+          {formatNumber(row.sharePercent)}
         </>
       ),
     }),
@@ -83,7 +100,17 @@ export const cacPoolView: KindView<"cacPool"> = {
       Overbooked: "overbooked=true",
     }),
   ],
-  summary: ({ switchId, owner }) => <>Admission pool{owner && <> of <ComponentLink switchId={switchId} name={owner} /></>}</>,
+  summary: ({ switchId, owner }) => (
+    <>
+      Admission pool
+      {owner && (
+        <>
+          {" "}
+          of <ComponentLink switchId={switchId} name={owner} />
+        </>
+      )}
+    </>
+  ),
   figures: (row) => [
     factOf(row, "usedPercent"),
     factOf(row, "capacity", { note: asBitRate(row, row.capacity) }),

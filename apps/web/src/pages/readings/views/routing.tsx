@@ -31,7 +31,12 @@ export const routeView: KindView<"route"> = {
     route("activeConnections", { label: "PORS paths" }),
     route("optimizationState"),
   ],
-  filters: [showFilter({ "With route failures": "failuresPerMinute>=0.001", "With PNNI failures": "pnni.failuresPerMinute>=0.001" })],
+  filters: [
+    showFilter({
+      "With route failures": "failuresPerMinute>=0.001",
+      "With PNNI failures": "pnni.failuresPerMinute>=0.001",
+    }),
+  ],
   summary: () => "Route selector",
   figures: (row) => [
     factOf(row, "requestsPerMinute"),
@@ -66,5 +71,10 @@ export const porsProfileView: KindView<"porsProfile"> = {
 const path = fieldColumns("porsManualPath");
 
 export const porsManualPathView: KindView<"porsManualPath"> = {
-  columns: [path("hops", { wrap: true, secondary: false }), path("users", { wrap: true }), path("lastFailure", { label: "Last failure" }), path("lastFailurePoint")],
+  columns: [
+    path("hops", { wrap: true, secondary: false }),
+    path("users", { wrap: true }),
+    path("lastFailure", { label: "Last failure" }),
+    path("lastFailurePoint"),
+  ],
 };

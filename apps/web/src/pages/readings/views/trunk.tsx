@@ -1,6 +1,7 @@
 import type { Row } from "@trunkwatch/api";
 import type { ReactNode } from "react";
 import { formatNumber, formatQuantity } from "../../../format/quantity.ts";
+import { DemoTrunkButton } from "../../../demo/controls.tsx";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
@@ -43,7 +44,8 @@ export const trunkView: KindView<"trunk"> = {
   ],
   summary: (row) => (
     <>
-      {row.access === "atm" ? "ATM trunk" : row.access === "frame" ? "Frame trunk" : "Trunk"} to {farEnd(row) ?? "an unknown node"}
+      {row.access === "atm" ? "ATM trunk" : row.access === "frame" ? "Frame trunk" : "Trunk"} to{" "}
+      {farEnd(row) ?? "an unknown node"}
     </>
   ),
   figures: (row) => [
@@ -60,6 +62,7 @@ export const trunkView: KindView<"trunk"> = {
         ]
       : []),
   ],
+  actions: (row) => <DemoTrunkButton node={row.nodeName} trunk={row.name} />,
   panels: (row) => <TrunkEnds near={row} />,
   fields: (row) => <TrunkFields near={row} />,
   charts: [

@@ -1,0 +1,55 @@
+import { Button } from "@mantine/core";
+import { IconFlask } from "@tabler/icons-react";
+import type { UseQueryResult } from "@tanstack/react-query";
+import { type Demo, demoSchema } from "@trunkwatch/api";
+import type { ReactElement } from "react";
+import { request } from "../api/client.ts";
+import { useAction, useApi } from "../api/queries.ts";
+import { useSimulated } from "../live/hooks.ts";
+
+export function useDemo(): UseQueryResult<Demo> {
+  // The simulator fails things by itself too, and says nothing of it; the polls that follow do.
+  return useApi("events", "/demo", demoSchema, { enabled: useSimulated() });
+}
+
+interface ActionButtonProps {
+  what: "trunks" | "nodes";
+  id: string;
+  action: "fail" | "restore" | "reboot";
+  label: string;
+  /** For screen readers, where the label alone does not say which. */
+  description?: string;
+  compact?: boolean;
+}
+
+export function ActionButton({ what, id, action, label, description, compact }: ActionButtonProps): ReactElement {
+  const act = useAction({
+    run: () => request(`/demo/${what}/${encodeURIComponent(id)}/${action}`, { method: "POST" }),
+    topics: ["events"],
+  });
+  return (
+    <Button
+      variant={action === "restore" ? "filled" : "default"}
+      size={compact ? "compact-xs" : "xs"}
+      leftSection={compact ? undefined : <IconFlask size={14} aria-hidden />}
+      aria-label={description && `${label} ${description}`}
+      loading={act.isPending}
+      onClick={() => act.mutate()}
+    >
+      {label}
+    </Button>
+  );
+}
+
+/** Nothing outside the demo. */
+export function DemoTrunkButton({ node, trunk }: { node: string | null; trunk: string }): ReactElement | null {
+  const line = useDemo().data?.trunks.find(({ ends }) => ends.some((end) => end.node === node && end.trunk === trunk));
+  if (!line) return null;
+  return <ActionButton what="trunks" id={line.id} action={line.failed ? "restore" : "fail"} label={line.failed ? "Restore trunk" : "Fail trunk"} />;
+}
+
+export function DemoNodeButton({ name }: { name: string | null }): ReactElement | null {
+  const node = useDemo().data?.nodes.find((candidate) => candidate.name === name);
+  if (!node) return null;
+  return <ActionButton what="nodes" id={node.name} action={node.failed ? "restore" : "fail"} label={node.failed ? "Restore node" : "Fail node"} />;
+}
