@@ -45,11 +45,25 @@ export function ActionButton({ what, id, action, label, description, compact }: 
 export function DemoTrunkButton({ node, trunk }: { node: string | null; trunk: string }): ReactElement | null {
   const line = useDemo().data?.trunks.find(({ ends }) => ends.some((end) => end.node === node && end.trunk === trunk));
   if (!line) return null;
-  return <ActionButton what="trunks" id={line.id} action={line.failed ? "restore" : "fail"} label={line.failed ? "Restore trunk" : "Fail trunk"} />;
+  return (
+    <ActionButton
+      what="trunks"
+      id={line.id}
+      action={line.failed ? "restore" : "fail"}
+      label={line.failed ? "Restore trunk" : "Fail trunk"}
+    />
+  );
 }
 
 export function DemoNodeButton({ name }: { name: string | null }): ReactElement | null {
   const node = useDemo().data?.nodes.find((candidate) => candidate.name === name);
   if (!node) return null;
-  return <ActionButton what="nodes" id={node.name} action={node.failed ? "restore" : "fail"} label={node.failed ? "Restore node" : "Fail node"} />;
+  return (
+    <ActionButton
+      what="nodes"
+      id={node.name}
+      action={node.failed ? "restore" : "fail"}
+      label={node.failed ? "Restore node" : "Fail node"}
+    />
+  );
 }

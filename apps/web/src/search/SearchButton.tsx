@@ -14,7 +14,13 @@ export function SearchButton(): ReactElement {
   ]);
   return (
     <>
-      <button type="button" className={styles.button} aria-label="Search" aria-keyshortcuts="Control+K /" onClick={dialog.open}>
+      <button
+        type="button"
+        className={styles.button}
+        aria-label="Search"
+        aria-keyshortcuts="Control+K /"
+        onClick={dialog.open}
+      >
         <IconSearch size={15} aria-hidden />
         <span>Search nodes, components, labels</span>
         <kbd>/</kbd>

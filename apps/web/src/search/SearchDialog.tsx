@@ -19,7 +19,11 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement
   const [chosen, setChosen] = useState(0);
   const [entered, setEntered] = useState(false);
   const [q] = useDebouncedValue(text.trim(), 80);
-  const query = useApi("search", "/search", listOf(searchHitSchema), { params: { q, limit: HITS }, enabled: q !== "", keepPrevious: true });
+  const query = useApi("search", "/search", listOf(searchHitSchema), {
+    params: { q, limit: HITS },
+    enabled: q !== "",
+    keepPrevious: true,
+  });
   const { items: hits = [], total = 0 } = (q && query.data) || {};
   const isSettled = q === text.trim() && !query.isPlaceholderData && !query.isLoading;
 
@@ -47,7 +51,9 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement
     if (query.error) return query.error.message;
     if (!q) return "A node, a component as typed on the console (atmif/31), a VPI.VCI, a DLCI, a far end or a label.";
     if (total === 0) return isSettled ? "Nothing matches." : "Searching…";
-    return total > hits.length ? `${hits.length} of ${formatNumber(total)}. Add a node's name to narrow them.` : "↑ ↓ to choose, Enter to open.";
+    return total > hits.length
+      ? `${hits.length} of ${formatNumber(total)}. Add a node's name to narrow them.`
+      : "↑ ↓ to choose, Enter to open.";
   }
 
   return (
@@ -90,7 +96,9 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement
             >
               <span>
                 <b>{hit.kind === "switch" ? hit.name : `${hit.switchName} ${hit.name}`}</b>
-                <small>{[hit.kind ? KINDS[hit.kind].label : "Component", hit.label, hit.detail].filter(Boolean).join(" · ")}</small>
+                <small>
+                  {[hit.kind ? KINDS[hit.kind].label : "Component", hit.label, hit.detail].filter(Boolean).join(" · ")}
+                </small>
               </span>
               {hit.kind && <HealthMark health={hit.health} stale={hit.stale} />}
             </button>

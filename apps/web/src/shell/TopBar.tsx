@@ -1,10 +1,10 @@
 import { ActionIcon, Burger, Tooltip, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
 import { IconMoon, IconSun } from "@tabler/icons-react";
 import type { ReactElement } from "react";
-import { useOutage, useSimulated, useStatus } from "../live/hooks.ts";
-import { Mark } from "../ui/marks.tsx";
 import { DemoButton } from "../demo/DemoButton.tsx";
+import { useOutage, useSimulated, useStatus } from "../live/hooks.ts";
 import { SearchButton } from "../search/SearchButton.tsx";
+import { Mark } from "../ui/marks.tsx";
 import styles from "./Shell.module.css";
 
 export function TopBar({ onMenu }: { onMenu: () => void }): ReactElement {

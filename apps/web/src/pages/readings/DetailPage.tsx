@@ -20,7 +20,7 @@ import { FieldSections } from "./FieldSections.tsx";
 import { LabelButton } from "./LabelButton.tsx";
 import { ReadingTable } from "./ReadingTable.tsx";
 import { kindAt } from "./view.ts";
-import { VIEWS } from "./views/index.ts";
+import { viewOf } from "./views/index.ts";
 
 export function DetailPage(): ReactElement {
   const { kindPath, switchId } = useParams({ strict: false });
@@ -56,8 +56,8 @@ function Lookup({ kind, switchId, name }: { kind: KindId; switchId: string; name
   );
 }
 
-function Detail<K extends KindId>({ kind, row }: { kind: K; row: Row<K> }): ReactElement {
-  const view = VIEWS[kind];
+function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
+  const view = viewOf(kind);
   const { switchId, switchName, name } = row;
   return (
     <Page

@@ -9,10 +9,10 @@ import type { UrlState } from "../../routing/url-state.ts";
 import type { Column } from "../../table/columns.ts";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import { Empty } from "../../ui/states.tsx";
-import { VIEWS } from "./views/index.ts";
+import { viewOf } from "./views/index.ts";
 
-interface ReadingTableProps<K extends KindId> {
-  kind: K;
+interface ReadingTableProps {
+  kind: KindId;
   switchId?: string;
   /** A component's name: only the readings at or below it. */
   under?: string;
@@ -24,16 +24,16 @@ function toParams({ q, health, switchId, tag, ...fieldFilters }: UrlState): Para
   return { q, switchId, tag, health: health?.split(","), filter: Object.values(fieldFilters) };
 }
 
-export function ReadingTable<K extends KindId>({
+export function ReadingTable({
   kind,
   switchId,
   under,
   embedded,
-}: ReadingTableProps<K>): ReactElement {
+}: ReadingTableProps): ReactElement {
   const { path, label, plural } = KINDS[kind];
-  const view = VIEWS[kind];
+  const view = viewOf(kind);
   const placeFilters = [useSwitchFilter(), ...useTagFilters()];
-  const columns: Column<Row<K>>[] = [
+  const columns: Column<Row>[] = [
     healthColumn,
     ...(switchId ? [] : [switchColumn]),
     nameColumn(label),

@@ -6,8 +6,8 @@ import { type PollResult, pollResultSchema, type Switch } from "@trunkwatch/api"
 import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
-import { formatCount, formatQuantity } from "../../format/quantity.ts";
 import { DemoNodeButton } from "../../demo/controls.tsx";
+import { formatCount, formatQuantity } from "../../format/quantity.ts";
 import { Confirm } from "../../ui/Confirm.tsx";
 import { SWITCH_TOPICS, switchPath } from "./parts.tsx";
 

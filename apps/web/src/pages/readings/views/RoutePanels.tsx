@@ -2,7 +2,7 @@ import type { Row } from "@trunkwatch/api";
 import type { KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { formatQuantity } from "../../../format/quantity.ts";
-import { fieldColumns, healthColumn, nameColumn, rowKey } from "../../../readings/columns.tsx";
+import { fieldColumns, healthColumn, nameColumn } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
 import { useReadings } from "../../../readings/use-readings.ts";
@@ -132,7 +132,7 @@ function Weights<K extends KindId>({ title, kind, switchId, filter, columns }: W
   if (!rows?.length) return null;
   return (
     <Panel title={title} flush>
-      <Table label={title} columns={columns} rows={rows} rowKey={rowKey} isStale={({ stale }) => stale} />
+      <Table label={title} columns={columns} rows={rows} rowKey={({ name }) => name} isStale={({ stale }) => stale} />
     </Panel>
   );
 }

@@ -8,7 +8,7 @@ import { cacPoolView } from "./pool.tsx";
 import { porsManualPathView, porsProfileView, routeView } from "./routing.tsx";
 import { trunkView } from "./trunk.tsx";
 
-export const VIEWS: { [K in KindId]: KindView<K> } = {
+const VIEWS: { [K in KindId]: KindView<K> } = {
   // Switches have pages of their own.
   switch: { columns: [] },
   trunk: trunkView,
@@ -26,3 +26,8 @@ export const VIEWS: { [K in KindId]: KindView<K> } = {
   porsProfile: porsProfileView,
   porsManualPath: porsManualPathView,
 };
+
+/** Its functions must be given rows of that kind only. */
+export function viewOf(kind: KindId): KindView<KindId> {
+  return VIEWS[kind] as KindView<KindId>;
+}

@@ -1,7 +1,7 @@
 import type { Row } from "@trunkwatch/api";
 import type { ReactNode } from "react";
-import { formatNumber, formatQuantity } from "../../../format/quantity.ts";
 import { DemoTrunkButton } from "../../../demo/controls.tsx";
+import { formatNumber, formatQuantity } from "../../../format/quantity.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
