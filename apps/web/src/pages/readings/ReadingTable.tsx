@@ -24,12 +24,7 @@ function toParams({ q, health, switchId, tag, ...fieldFilters }: UrlState): Para
   return { q, switchId, tag, health: health?.split(","), filter: Object.values(fieldFilters) };
 }
 
-export function ReadingTable({
-  kind,
-  switchId,
-  under,
-  embedded,
-}: ReadingTableProps): ReactElement {
+export function ReadingTable({ kind, switchId, under, embedded }: ReadingTableProps): ReactElement {
   const { path, label, plural } = KINDS[kind];
   const view = viewOf(kind);
   const placeFilters = [useSwitchFilter(), ...useTagFilters()];

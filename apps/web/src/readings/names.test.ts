@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { readingFor } from "./names.ts";
+
+test.each([
+  ["TRK/10", "trunk", "TRK/10"],
+  ["Trk/10 Atm", "trunk", "Trk/10"],
+  ["AtmIf/31", "atmInterface", "AtmIf/31"],
+  ["AtmIf/31 pool 2", "cacPool", "AtmIf/31 pool 2"],
+  ["AtmIf/31 Vpt/7 Vcc/32 Nrp", "circuit", "AtmIf/31 Vpt/7 Vcc/32"],
+  ["AtmIf/31 Vpt/7 Pnni", "signalling", "AtmIf/31 Vpt/7 Pnni"],
+  ["FrAtm/4 Dlci/16 Siwf", "circuit", "FrAtm/4 Dlci/16"],
+  ["Shelf Card/0", "card", "Shelf Card/0"],
+])("%s leads to the %s %s", (component, kind, name) => {
+  expect(readingFor(component)).toEqual({ kind, name });
+});
+
+test("a component that is not polled has no reading", () => {
+  expect(readingFor("Lp/3 Sonet/0 Path/0")).toBeNull();
+});
