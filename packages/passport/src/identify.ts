@@ -1,4 +1,4 @@
-import { catalogOf, FAMILIES, type Family, modelOf, SYSTEM } from "@trunkwatch/mib";
+import { catalogOf, FAMILIES, type Family, isUnder, MODELS, modelOf, SYSTEM } from "@trunkwatch/mib";
 import type { AgentReader, Problem, SnmpValue } from "@trunkwatch/snmp";
 
 export interface Identity {
@@ -41,10 +41,13 @@ function found(family: Family, values: Values, problems: Problem[]): Identificat
   return { status: "passport", identity, uptimeTicks: typeof uptime === "number" ? uptime >>> 0 : null, problems };
 }
 
+/** Later models are numbered beside the known ones. */
+const productsOf = (sysObjectId: string): string => sysObjectId.slice(0, sysObjectId.lastIndexOf("."));
+
 function refusal(values: Values, problems: Problem[]): Identification {
   const sysObjectId = objectIdIn(values);
   const model = modelOf(sysObjectId ?? "")?.model;
-  if (sysObjectId !== null && model === undefined) {
+  if (sysObjectId !== null && !MODELS.some(({ sysObjectID }) => isUnder(sysObjectId, productsOf(sysObjectID)))) {
     const description = textAt(values, SYSTEM.sysDescr)?.slice(0, 120) ?? sysObjectId;
     const message = `An agent answers, but it has no Passport components. It calls itself "${description}".`;
     return { status: "notPassport", problems: [...problems, { code: "notPassport", message }] };

@@ -60,6 +60,7 @@ export function assessCircuit(values: CircuitValues): Finding[] {
   const troubled = (values.troubled ?? faults.length > 0) || values.softPvc?.state === "inactive";
   const findings = assessOsi(values, faults);
   if (!troubled || values.operationalState === "disabled") return findings;
-  const reasons = faults.length > 0 ? faults : ["The switch marks it as troubled"];
+  const reasons =
+    faults.length > 0 ? faults : [values.atm ? "OAM cells show a fault along the circuit" : "Marked as troubled"];
   return [...findings, ...reasons.map((reason): Finding => ["troubled", reason])];
 }
