@@ -1,4 +1,5 @@
 import { createRouter } from "@tanstack/react-router";
+import { inspectorRoutes } from "../pages/inspector/routes.ts";
 import { overviewRoutes } from "../pages/overview/routes.ts";
 import { readingRoutes } from "../pages/readings/routes.ts";
 import { switchRoutes } from "../pages/switches/routes.ts";
@@ -8,7 +9,7 @@ import { rootRoute, shellRoute } from "./roots.ts";
 import { parseSearch, stringifySearch } from "./url-state.ts";
 
 const routeTree = rootRoute.addChildren([
-  shellRoute.addChildren([...overviewRoutes, ...switchRoutes, ...readingRoutes]),
+  shellRoute.addChildren([...overviewRoutes, ...switchRoutes, ...inspectorRoutes, ...readingRoutes]),
 ]);
 
 export const router = createRouter({
