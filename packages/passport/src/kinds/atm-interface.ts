@@ -8,7 +8,7 @@ import { assessOsi, OSI_STATUS } from "./osi.ts";
 
 const port = textOf("InterfaceName");
 // The link's rate is only inferred, and an IMA group may have been faster a moment ago.
-const maxCells = combine([linkRate], ([cells]) => Math.min(4 * (cells ?? Infinity), MAX_CELLS_PER_SECOND));
+const maxCells = combine([linkRate], ([cells]) => Math.min(2 * (cells ?? Infinity), MAX_CELLS_PER_SECOND));
 const cells = (...alternatives: string[]): Counter => count(alternatives, maxCells);
 // More can be offered to a congested port, and so discarded, than it can carry.
 const offered = (attribute: string): Counter => count(attribute, MAX_CELLS_PER_SECOND);

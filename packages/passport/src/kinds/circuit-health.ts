@@ -1,5 +1,5 @@
 import type { Finding } from "../declare/kind.ts";
-import { assessOsi } from "./osi.ts";
+import { assessOsi, type OsiValues } from "./osi.ts";
 
 export const FAILURE_CAUSES: Record<string, string> = {
   localBwLoss: "Released when its IMA group lost bandwidth",
@@ -27,9 +27,9 @@ export const A_BIT_REASONS: Record<string, string> = {
 
 type States<K extends string> = Record<K, string | null>;
 
-interface CircuitValues extends States<"adminState" | "operationalState"> {
+interface CircuitValues extends OsiValues {
   troubled: boolean | null;
-  atm: States<"failureCause" | "aisState" | "rdiState" | "loopbackState" | "linkLoopbackState"> | null;
+  atm: States<"failureCause" | "aisState" | "rdiState" | "loopbackState" | `${"link" | "switch"}LoopbackState`> | null;
   softPvc: States<"state" | "lastFailure"> | null;
   frameRelay: States<`aBit${"" | "Reason"}${"To" | "From"}Interface` | "troubledReason"> | null;
 }
@@ -45,8 +45,9 @@ function faultsOf({ atm, softPvc, frameRelay }: CircuitValues): string[] {
     softPvc?.state === "inactive" && `Soft PVC is not set up${softPvc.lastFailure ? `. ${softPvc.lastFailure}` : ""}`,
     atm?.aisState === "bad" && "AIS: a fault upstream",
     atm?.rdiState === "bad" && "RDI: the far end is not receiving",
-    atm?.loopbackState === "bad" && "End-to-end loopback fails",
-    atm?.linkLoopbackState === "bad" && "Link-side loopback fails",
+    atm?.loopbackState === "bad" && "Test cells do not come back from the far end",
+    atm?.linkLoopbackState === "bad" && "Test cells sent out of the port do not come back",
+    atm?.switchLoopbackState === "bad" && "Test cells sent into the network do not come back",
     frameRelay?.troubledReason === "notAdmitted" && FAILURE_CAUSES.notAdmitted,
     frameRelay && inactiveBit("sent", frameRelay.aBitToInterface, frameRelay.aBitReasonToInterface),
     frameRelay && inactiveBit("received", frameRelay.aBitFromInterface, frameRelay.aBitReasonFromInterface),
@@ -60,7 +61,6 @@ export function assessCircuit(values: CircuitValues): Finding[] {
   const troubled = (values.troubled ?? faults.length > 0) || values.softPvc?.state === "inactive";
   const findings = assessOsi(values, faults);
   if (!troubled || values.operationalState === "disabled") return findings;
-  const reasons =
-    faults.length > 0 ? faults : [values.atm ? "OAM cells show a fault along the circuit" : "Marked as troubled"];
+  const reasons = faults.length > 0 ? faults : ["The switch marks it as troubled"];
   return [...findings, ...reasons.map((reason): Finding => ["troubled", reason])];
 }

@@ -25,7 +25,7 @@ import {
 import { causeOf } from "./causes.ts";
 import { A_BIT_REASONS, assessCircuit, FAILURE_CAUSES } from "./circuit-health.ts";
 import { lineage, numberedOwner } from "./names.ts";
-import { osiStates } from "./osi.ts";
+import { OSI_CONDITIONS, osiStates } from "./osi.ts";
 
 const TYPES: Record<string, string> = {
   atmIfVcc: "vcc",
@@ -114,6 +114,7 @@ export const circuit = defineKind({
     ...section("State", {
       type: state(fromRow((row) => TYPES[row.className] ?? null), "Type", ["vcc", "vpc", "vpt", "dlci"]),
       ...osiStates(),
+      ...OSI_CONDITIONS,
       troubled: flag("Troubled", "Marked as troubled", "The switch sees an OAM fault, an inactive A-bit or a refused admission."),
     }),
     ...section("Traffic", {
@@ -132,6 +133,7 @@ export const circuit = defineKind({
         rdiState: state("RdiState", "RDI", OAM, "Bad: the far end reports that it is not receiving."),
         loopbackState: state("EndToEndLoopbackState", "End-to-end loopback", OAM, "Whether test cells come back from the far end."),
         linkLoopbackState: state("SegLinkSideLoopbackState", "Link-side loopback", OAM, "Whether test cells come back from the end of this segment."),
+        switchLoopbackState: state("SegSwitchSideLoopbackState", "Switch-side loopback", OAM, "Whether test cells sent into the network come back."),
         peakCellRate: gauge(parameter(1, 3, 9), "Peak rate (PCR)", "cells/s"),
         sustainedCellRate: gauge(parameter(2, 6, 8), "Sustained rate (SCR)", "cells/s"),
         maxBurstCells: gauge(parameter(3, 6, 8), "Largest burst (MBS)", "cells"),

@@ -1,6 +1,7 @@
 import { type Counter, count, events, MAX_FRAMES_PER_SECOND } from "../declare/counters.ts";
 import { gauge, link, metric, rate, section, state, table, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
+import type { Source } from "../declare/row.ts";
 import { cellsOf, combine, convert, fromRow, numberAt, textOf, unless } from "../declare/sources.ts";
 import { numberedOwner, processorOf } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
@@ -19,9 +20,10 @@ const SYNONYMS: Record<string, string> = {
   initializing: "starting",
   ccitt: "itu",
 };
-const plainly = (label: string): string => SYNONYMS[label] ?? label;
-const lmiState = convert(textOf(["LmiProtocolStatus", "LmiLmiStatus"]), plainly);
-const lmiProcedure = convert(textOf(["LmiOpProcedures", "LmiProcedures"]), plainly);
+export const plainLmi = (...attributes: string[]): Source<string> =>
+  convert(textOf(attributes), (label) => SYNONYMS[label] ?? label);
+const lmiState = plainLmi("LmiProtocolStatus", "LmiLmiStatus");
+const lmiProcedure = plainLmi("LmiOpProcedures", "LmiProcedures");
 const lmiErrors = events(["LmiProtocolErrors", "DlcmiProtoErr+DlcmiSequenceErr+DlcmiUnknownIe+DlcmiUnknownRpt"]);
 
 // The switch does not serve FrDte's operational DLCIs, only what was provisioned for them.

@@ -4,11 +4,11 @@ import { defineKind } from "../declare/kind.ts";
 import { combine, convert, fromRow, textOf } from "../declare/sources.ts";
 import { causeOf } from "./causes.ts";
 import { SERVICE_CATEGORIES } from "./circuit.ts";
+import { plainLmi } from "./frame-relay-interface.ts";
 import { lineage, numberedOwner } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
 
 const vcc = convert(textOf("AtmConNextHop"), numberedOwner);
-const lmiState = convert(textOf("LmiProtocolStatus"), (status) => (status === "errorCondition" ? "failed" : "up"));
 
 // biome-ignore format: one line for each field
 export const frf5EndPoint = defineKind({
@@ -23,7 +23,7 @@ export const frf5EndPoint = defineKind({
     ...section("State", {
       ...OSI_STATUS,
       lastFailure: text(causeOf("LastVccClearCause"), "Last cleared by"),
-      lmiState: metric(state(lmiState, "LMI", ["up", "failed"], "The status exchange with the far end point.")),
+      lmiState: metric(state(plainLmi("LmiProtocolStatus"), "LMI", ["up", "failed"], "The status exchange with the far end point.")),
       lmiErrorsPerMinute: metric(rate(events("LmiProtocolErrors"), "LMI errors", "/min")),
     }),
     ...section("Connection", {

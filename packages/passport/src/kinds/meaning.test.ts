@@ -138,6 +138,14 @@ describe("a circuit", () => {
     });
   });
 
+  test("is troubled by a failed loopback, or by an alarm where it can have one", () => {
+    const node = new TestSwitch().up("AtmIf/1 Vcc/0.40", { Troubled: "yes", SegSwitchSideLoopbackState: "bad" });
+    expect(node.up("FrNni/1 Dlci/16", { AlarmStatus: ["minor"] }).poll().circuit).toMatchObject([
+      { health: "troubled", reasons: ["Test cells sent into the network do not come back"] },
+      { health: "troubled", reasons: ["Minor alarm on the switch"] },
+    ]);
+  });
+
   test("says why its soft PVC is not set up", () => {
     const node = new TestSwitch().up("AtmIf/1 Vcc/0.40", { Troubled: "no" });
     node.set("AtmIf/1 Vcc/0.40 Src", {

@@ -12,15 +12,20 @@ export function osiStates(subcomponent = ""): OsiStates {
 }
 
 // biome-ignore format: one line for each field
-export const OSI_STATUS = {
-  ...osiStates(),
-  usageState: state("UsageState", "Usage", ["idle", "active", "busy"], "Idle has no users; busy has room for no more."),
+export const OSI_CONDITIONS = {
   availabilityStatus: list("AvailabilityStatus", "Availability", "What keeps it from full service."),
   alarmStatus: list("AlarmStatus", "Alarms", "Severities of the alarms that the switch holds against it."),
   unknownStatus: flag("UnknownStatus", "State in doubt", "The switch itself cannot tell the state."),
 };
 
-interface OsiValues {
+// biome-ignore format: one line for each field
+export const OSI_STATUS = {
+  ...osiStates(),
+  usageState: state("UsageState", "Usage", ["idle", "active", "busy"], "Idle has no users; busy has room for no more."),
+  ...OSI_CONDITIONS,
+};
+
+export interface OsiValues {
   adminState: string | null;
   operationalState: string | null;
   availabilityStatus?: string[] | null;
