@@ -1,5 +1,5 @@
 import { Drawer, Group, SegmentedControl, Stack, TextInput } from "@mantine/core";
-import type { DemoNode, DemoTrunk } from "@trunkwatch/api";
+import type { DemoNode, DemoTrunk } from "@trunkwatch/api/demo";
 import { type ReactElement, useState } from "react";
 import { type Column, matchRows } from "../table/columns.ts";
 import { Table } from "../table/Table.tsx";

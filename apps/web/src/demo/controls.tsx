@@ -1,11 +1,13 @@
 import { Button } from "@mantine/core";
 import { IconFlask } from "@tabler/icons-react";
 import type { UseQueryResult } from "@tanstack/react-query";
-import { type Demo, demoSchema } from "@trunkwatch/api";
+import { type Demo, type DemoNode, demoSchema } from "@trunkwatch/api/demo";
 import type { ReactElement } from "react";
 import { request } from "../api/client.ts";
 import { useAction, useApi } from "../api/queries.ts";
 import { useSimulated } from "../live/hooks.ts";
+import { useDirectory } from "../readings/directory.ts";
+import { Notice } from "../ui/states.tsx";
 
 export function useDemo(): UseQueryResult<Demo> {
   // The simulator fails things by itself too, and says nothing of it; the polls that follow do.
@@ -65,5 +67,23 @@ export function DemoNodeButton({ name }: { name: string | null }): ReactElement 
       action={node.failed ? "restore" : "fail"}
       label={node.failed ? "Restore node" : "Fail node"}
     />
+  );
+}
+
+/** Gives a visitor to the demo something to add. */
+export function UnpolledDemoNode({ onUse }: { onUse: (node: DemoNode) => void }): ReactElement | null {
+  const polled = useDirectory();
+  const node = useDemo().data?.nodes.find(({ name }) => polled?.every(({ nodeName }) => nodeName !== name));
+  if (!node) return null;
+  return (
+    <Notice
+      action={
+        <Button variant="default" onClick={() => onUse(node)}>
+          Fill it in
+        </Button>
+      }
+    >
+      The simulated node {node.name} is not polled yet.
+    </Notice>
   );
 }

@@ -17,9 +17,6 @@ type Paths<Values> = {
 /** `speedBps`, `pors.cost`. */
 export type FieldKey<K extends KindId> = Paths<ReadingOf<K>>;
 
-/** Lists whose members are components of the same switch. */
-const LINK_LISTS = new Set(["dependsOn", "processors", "provisionedProcessors", "users", "atm.nextHops"]);
-
 export function fieldOf(kind: KindId, key: string): FieldInfo {
   const field = KINDS[kind].fields.find((candidate) => candidate.key === key);
   if (!field) throw new Error(`${KINDS[kind].plural} have no field ${key}`);
@@ -70,8 +67,7 @@ export function showValue(row: Row, field: FieldInfo, value: unknown): ReactNode
     return /Id$|^dlci$/.test(field.key) ? value : formatQuantity(value, unitOf(row, field));
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value !== "string" || value === "") return null;
-  if (field.type === "component" || LINK_LISTS.has(field.key))
-    return <ComponentLink switchId={row.switchId} name={value} />;
+  if (field.type === "component" || field.links) return <ComponentLink switchId={row.switchId} name={value} />;
   return field.type === "text" ? value : formatState(value);
 }
 

@@ -1,10 +1,11 @@
-import { Button, Group } from "@mantine/core";
+import { Button, Group, Stack } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Link, useNavigate, useParams } from "@tanstack/react-router";
 import { probeResultSchema, type Switch, switchSchema } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
+import { UnpolledDemoNode } from "../../demo/controls.tsx";
 import { switchLink } from "../../readings/links.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
 import { Page, type PageLink } from "../../ui/Page.tsx";
@@ -97,7 +98,12 @@ function SwitchForm({ stored }: { stored?: Switch }): ReactElement {
           </Button>
         </Group>
       </Panel>
-      <ProbeReport result={result} pending={test.isPending} />
+      <Stack gap="sm">
+        <ProbeReport result={result} pending={test.isPending} />
+        {!stored && (
+          <UnpolledDemoNode onUse={({ host, port, community }) => form.setValues({ host, port, community })} />
+        )}
+      </Stack>
     </form>
   );
 }

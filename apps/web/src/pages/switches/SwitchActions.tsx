@@ -75,3 +75,16 @@ export function SwitchActions({ node }: { node: Switch }): ReactElement {
     </>
   );
 }
+
+/** For a switch that was renamed or replaced on purpose. */
+export function AcceptNodeButton({ node }: { node: Switch }): ReactElement {
+  const accept = useAction({
+    run: () => request(`${switchPath(node.id)}/accept-node`, { method: "POST" }),
+    topics: SWITCH_TOPICS,
+  });
+  return (
+    <Button variant="default" loading={accept.isPending} onClick={() => accept.mutate()}>
+      Accept the new node
+    </Button>
+  );
+}

@@ -1,59 +1,17 @@
-import { Link, useParams } from "@tanstack/react-router";
+import { useParams } from "@tanstack/react-router";
 import type { Switch } from "@trunkwatch/api";
-import { KINDS } from "@trunkwatch/passport/kinds";
-import type { ReactElement, ReactNode } from "react";
-import { totalOf } from "../../readings/Counts.tsx";
-import { switchLink } from "../../readings/links.tsx";
-import { MAIN_KINDS } from "../../readings/sections.ts";
-import { Age, Moment } from "../../ui/Age.tsx";
-import { Tag } from "../../ui/marks.tsx";
-import { Page, type PageTab } from "../../ui/Page.tsx";
+import type { ReactElement } from "react";
 import { Panel } from "../../ui/Panel.tsx";
-import { Empty, Loaded, Notice } from "../../ui/states.tsx";
+import { Empty } from "../../ui/states.tsx";
 import { ReadingTable } from "../readings/ReadingTable.tsx";
 import { kindAt } from "../readings/view.ts";
 import { PollingTab } from "./PollingTab.tsx";
-import { addressOf, SwitchMark, tabLink, useSwitch } from "./parts.tsx";
 import { SummaryTab } from "./SummaryTab.tsx";
-import { SwitchActions } from "./SwitchActions.tsx";
+import { SwitchFrame } from "./SwitchFrame.tsx";
 
 export function SwitchPage(): ReactElement {
-  const { switchId = "", tab } = useParams({ strict: false });
-  return (
-    <Loaded query={useSwitch(switchId)} height={400}>
-      {(node) => (
-        <Page
-          title={node.name}
-          parents={[{ label: "Switches", link: { to: "/switches" } }]}
-          marks={
-            <>
-              <SwitchMark node={node} />
-              {node.tags.map((tag) => (
-                <Tag key={tag}>{tag}</Tag>
-              ))}
-            </>
-          }
-          description={[node.model, addressOf(node)].filter(Boolean).join(" · ")}
-          actions={<SwitchActions node={node} />}
-          tabs={tabsOf(node, tab)}
-        >
-          <PollingNotice node={node} />
-          <Tab key={`${node.id} ${tab}`} node={node} tab={tab} />
-        </Page>
-      )}
-    </Loaded>
-  );
-}
-
-function tabsOf({ id, counts }: Switch, tab: string | undefined): PageTab[] {
-  const open = kindAt(tab);
-  const kinds = MAIN_KINDS.filter(({ kind }) => totalOf(counts[kind]) > 0);
-  if (open && !kinds.some(({ kind }) => kind === open)) kinds.push({ kind: open, label: KINDS[open].plural });
-  return [
-    { label: "Summary", link: switchLink(id) },
-    ...kinds.map(({ kind, label }) => ({ label, link: tabLink(id, KINDS[kind].path), count: totalOf(counts[kind]) })),
-    { label: "Polling", link: tabLink(id, "polling") },
-  ];
+  const { tab } = useParams({ strict: false });
+  return <SwitchFrame>{(node) => <Tab key={`${node.id} ${tab}`} node={node} tab={tab} />}</SwitchFrame>;
 }
 
 function Tab({ node, tab }: { node: Switch; tab: string | undefined }): ReactElement {
@@ -64,47 +22,5 @@ function Tab({ node, tab }: { node: Switch; tab: string | undefined }): ReactEle
     <Panel flush>
       {kind ? <ReadingTable kind={kind} switchId={node.id} /> : <Empty title="A switch has no such tab" />}
     </Panel>
-  );
-}
-
-function PollingNotice({ node }: { node: Switch }): ReactNode {
-  const { id, reachability, reachabilitySince: since, lastPoll, lastAnswerAt } = node;
-  const problem = lastPoll?.problems[0]?.message;
-  const details = <Link {...tabLink(id, "polling")}>See its polls</Link>;
-  if (reachability === "paused")
-    return (
-      <Notice tone="locked" title="Polling is paused.">
-        What is shown is as last read.
-      </Notice>
-    );
-  if (reachability === "pending")
-    return <Notice title="Waiting for the first poll.">Readings appear here by themselves.</Notice>;
-  if (reachability === "unreachable") {
-    return (
-      <Notice
-        tone="down"
-        title={
-          <>
-            No answer
-            {since && (
-              <>
-                {" "}
-                since <Moment at={since} /> (<Age since={since} />)
-              </>
-            )}
-            .
-          </>
-        }
-      >
-        {problem} {lastAnswerAt && "What is shown is as last read."} {details}
-      </Notice>
-    );
-  }
-  return (
-    lastPoll?.status === "partial" && (
-      <Notice tone="troubled" title="The last poll was incomplete.">
-        {problem} {details}
-      </Notice>
-    )
   );
 }

@@ -6,6 +6,7 @@ import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { Tag } from "../../../ui/marks.tsx";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
+import { Trace } from "./Trace.tsx";
 
 const column = fieldColumns("circuit");
 
@@ -75,6 +76,7 @@ export const circuitView: KindView<"circuit"> = {
         ]),
     factOf(row, "discardsPerSecond"),
   ],
+  panels: ({ switchId, name }) => <Trace switchId={switchId} name={name} />,
   charts: [
     { title: "Traffic", keys: ["txBps", "rxBps"] },
     {
