@@ -12,6 +12,7 @@ import {
   numberOf,
   percentOf,
   sumOf,
+  textOf,
   unless,
 } from "../declare/sources.ts";
 import {
@@ -86,6 +87,7 @@ export const cacPool = defineKind({
       pool: gauge(fromRow((row) => row.part), "Pool"),
       unit: text(fromRow((row) => (isFrameRelay(row) ? "bit/s" : "cells/s")), "Unit"),
       serviceCategories: list(categories, "Service categories", "The kinds of connection that draw on this pool."),
+      enforced: flag(convert(textOf("CaCallAdmissionControl"), (mode) => mode === "on"), "Admission control is on", "A Frame Relay port refuses nothing while it is off."),
       sharePercent: gauge(ofPool(poolShares), "Share of the link", "%"),
       totalSharePercent: gauge(sharesOfAllPools, "Share of all its pools", "%"),
       overbooked: flag(convert(sharesOfAllPools, (percent) => percent > 100), "Overbooked", "The link's pools add up to more than the link, on purpose."),
@@ -109,6 +111,7 @@ export const cacPool = defineKind({
       linkConnections: gauge(connectionsOf("Vccs"), "VCCs in all its pools"),
       linkMaxConnections: gauge(vccLimit, "VCC limit"),
       ubrConnections: gauge("CAUbrVccUsage", "UBR VCCs"),
+      ubrMinimumRate: gauge("CAUbrMinimumCellRate", "UBR minimum rate", "cells/s", "What each UBR connection books."),
       ubrMaxConnections: gauge(ubrLimit, "UBR VCC limit", "", "UBR books no bandwidth by default, so a count limits it."),
     }),
     ...section("Booked and measured", {

@@ -26,6 +26,7 @@ import { causeOf } from "./causes.ts";
 import { A_BIT_REASONS, assessCircuit, FAILURE_CAUSES } from "./circuit-health.ts";
 import { lineage, numberedOwner } from "./names.ts";
 import { OSI_CONDITIONS, osiStates } from "./osi.ts";
+import { SERVICE_CATEGORIES } from "./vocabulary.ts";
 
 const TYPES: Record<string, string> = {
   atmIfVcc: "vcc",
@@ -46,7 +47,6 @@ const CATEGORIES: Record<string, string> = {
   availableBitRate: "abr",
   unspecifiedBitRate: "ubr",
 };
-export const SERVICE_CATEGORIES = Object.values(CATEGORIES);
 const category = convert(
   textOf(["TmAtmServiceCategory", "AtmServiceCategory", "SiwfAtmServiceCategory", "NiwfAtmServiceCategory"]),
   (label) => (label === "notApplicable" || label === "scNotAvailable" ? null : (CATEGORIES[label] ?? label)),

@@ -3,10 +3,10 @@ import { gauge, link, metric, rate, section, state, text } from "../declare/fiel
 import { defineKind } from "../declare/kind.ts";
 import { combine, convert, fromRow, textOf } from "../declare/sources.ts";
 import { causeOf } from "./causes.ts";
-import { SERVICE_CATEGORIES } from "./circuit.ts";
 import { plainLmi } from "./frame-relay-interface.ts";
 import { lineage, numberedOwner } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
+import { SERVICE_CATEGORIES } from "./vocabulary.ts";
 
 const vcc = convert(textOf("AtmConNextHop"), numberedOwner);
 

@@ -23,6 +23,7 @@ export { compareNames, isWithin } from "./names.ts";
 export { switchReading } from "./switch.ts";
 export * from "./types.ts";
 export { isCurrent, valueAt } from "./values.ts";
+export * from "./vocabulary.ts";
 
 export const KINDS = {
   switch: switchStatus,

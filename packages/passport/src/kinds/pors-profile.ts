@@ -1,8 +1,8 @@
 import { gauge, links, list, metric, section, state } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import { combine, textsOf } from "../declare/sources.ts";
+import { TRAFFIC_TYPES } from "./vocabulary.ts";
 
-const TRAFFIC_TYPES = ["voice", "data", "video", ...[1, 2, 3, 4, 5].map((n) => `trafficType${n}`)];
 const users = textsOf("UsrValue");
 
 // biome-ignore format: one line for each field

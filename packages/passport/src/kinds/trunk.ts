@@ -30,6 +30,7 @@ import {
 } from "../declare/sources.ts";
 import { lineage, numberedOwner, processorOf, splitRemoteName } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
+import { TRUNK_TYPES } from "./vocabulary.ts";
 
 const farEnd = combine(
   [textOf("RemoteComponentName"), textOf("ExpectedRemoteNodeName")],
@@ -125,7 +126,7 @@ export const trunk = defineKind({
         failuresPerMinute: metric(rate(events("PaPfcntValue"), "Path setup failures", "/min")),
         bumpsPerMinute: metric(rate(events("PaPbcntValue"), "Paths bumped", "/min", "Paths pushed off by ones of a higher priority.")),
         trafficTypes: list("PaNegotiatedSupportedTrafficTypes", "Traffic types"),
-        trunkType: state("PaNegotiatedTrunkType", "Trunk type", ["terrestrial", "satellite", ...[1, 2, 3, 4, 5, 6].map((n) => `trunkType${n}`)]),
+        trunkType: state("PaNegotiatedTrunkType", "Trunk type", TRUNK_TYPES),
         security: gauge("PaNegotiatedTrunkSecurity", "Security level", "", "0 is the most secure, 7 the least."),
         customerParameter: gauge("PaNegotiatedCustomerParameter", "Customer parameter", "", "Paths that ask for a lower number avoid this trunk."),
         atmMode: state("PaNegotiatedAtmMode", "ATM mode", ["multiplexing", "mapping", "notApplicable"], "Mapping gives each path a VCC of its own."),
