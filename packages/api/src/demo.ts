@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { lineSchema, timeSchema } from "./common.ts";
+import { lineSchema } from "./common.ts";
 
 export const demoNodeSchema = z.object({
   name: z.string().describe("The node's own name"),
@@ -18,7 +18,11 @@ export const demoTrunkSchema = z.object({
 export type DemoTrunk = z.infer<typeof demoTrunkSchema>;
 
 /** `GET /demo`, and the answer to every action. These routes exist only under `trunkwatch demo`. */
-export const demoSchema = z.object({ nodes: z.array(demoNodeSchema), trunks: z.array(demoTrunkSchema) });
+export const demoSchema = z.object({
+  nodes: z.array(demoNodeSchema),
+  trunks: z.array(demoTrunkSchema),
+  historyFilled: z.boolean().describe("False for the first moments, while the simulated past is still being stored"),
+});
 export type Demo = z.infer<typeof demoSchema>;
 
 /** `POST /demo/trunks/{id}/{action}` */

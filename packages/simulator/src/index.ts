@@ -1,6 +1,5 @@
-export { DEMO_SWITCHES } from "./build/demo-plan.ts";
 export type { SwitchSize } from "./build/generated-plan.ts";
-export { MAX_SWITCHES } from "./build/world.ts";
+
 export {
   createNetwork,
   type Network,

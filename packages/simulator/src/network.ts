@@ -1,6 +1,8 @@
 import type { Family } from "@trunkwatch/mib";
 import { buildWorld, type WorldOptions } from "./build/world.ts";
-import { trunkName } from "./model/names.ts";
+import { type Change, changesBetween } from "./model/changes.ts";
+import { connectionName, trunkName } from "./model/names.ts";
+import { connectionsUnder, isProvisioned } from "./model/state.ts";
 import type { Link, Node, World } from "./model/types.ts";
 import { SECOND } from "./model/units.ts";
 import { SwitchView } from "./view/switch-view.ts";
@@ -63,6 +65,19 @@ export class Network {
     const node = this.nodes.find((candidate) => candidate.name === name.toUpperCase());
     if (!node) throw new UnknownTargetError(`There is no node ${name}`);
     return node;
+  }
+
+  changesBetween(from: number, to: number): Change[] {
+    return changesBetween(this.world, from, to);
+  }
+
+  /** Whose each permanent circuit is, where it meets the customer. */
+  customerCircuits(): { node: string; component: string; customer: string }[] {
+    return this.world.nodes.flatMap(({ name, atmPorts }) =>
+      atmPorts
+        .flatMap(({ trunk, bearer }) => (trunk ? [] : connectionsUnder(bearer).filter(isProvisioned)))
+        .map((connection) => ({ node: name, component: connectionName(connection), customer: connection.circuit.tag })),
+    );
   }
 
   /** `target` is a node's name or a trunk's id, here and below. */

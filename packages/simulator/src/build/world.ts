@@ -12,7 +12,7 @@ import { addScript } from "./script.ts";
 import type { Site } from "./site.ts";
 
 /** A Passport network has at most this many nodes. */
-export const MAX_SWITCHES = 4095;
+const MAX_SWITCHES = 4095;
 
 export interface WorldOptions {
   seed?: number;

@@ -26,7 +26,6 @@ const attributes: Attributes<AtmPort> = {
   ...osiStatus((port, at) => ({
     up: portUp(port, at.condition),
     locked: port.locked,
-    dependent: true,
     degraded: isShrunk(port.trunk, at.condition),
     alarm: portAlarm(port, at)?.severity,
   })),

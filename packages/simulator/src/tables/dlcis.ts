@@ -1,6 +1,6 @@
+import { inactiveReason, isCarried } from "../model/dlci-state.ts";
 import { connectionName, dlciName } from "../model/names.ts";
-import { areConnected } from "../model/routing.ts";
-import { framePortUp, workingRoute } from "../model/state.ts";
+import { framePortUp } from "../model/state.ts";
 import type { Direction } from "../model/traffic.ts";
 import type { Dlci, Moment } from "../model/types.ts";
 import { FRAME_BYTES } from "../model/units.ts";
@@ -12,20 +12,6 @@ export const bytesOf = (dlci: Dlci, direction: Direction, at: Moment): number =>
   (amountOf(dlci[direction], at) * dlci.share) / 8;
 
 export const equivalentBps = ({ cirBps }: Dlci): number => Math.round(cirBps * 1.1);
-
-/** Whether the network between its two ends works. */
-export function isCarried({ connection, endPoint, port, far }: Dlci, { condition }: Moment): boolean {
-  const circuit = (connection ?? endPoint)?.circuit;
-  if (circuit) return workingRoute(circuit, condition) !== undefined;
-  return far !== undefined && areConnected(port.node, far.port.node, condition);
-}
-
-/** Why the switch tells the attached device that the circuit is inactive, if it does. */
-function inactiveReason(dlci: Dlci, at: Moment): string | undefined {
-  if (!framePortUp(dlci.port, at.condition)) return "localLmiError";
-  if (!isCarried(dlci, at)) return dlci.port.service === "FrAtm" ? "pvcDown" : "pvcSpvcDown";
-  return dlci.far && !framePortUp(dlci.far.port, at.condition) ? "remoteLmiError" : undefined;
-}
 
 /** The share of what the attached device sends that is beyond the CIR. */
 const excessOf = ({ rx, share, cirBps }: Dlci): number => Math.max(0, 1 - cirBps / (rx.signal.mean * share));
@@ -45,7 +31,7 @@ const contract: Attributes<Dlci> = {
 };
 
 const attributes: Attributes<Dlci> = {
-  ...osiStatus((dlci, at) => ({ up: framePortUp(dlci.port, at.condition) && isCarried(dlci, at), dependent: true })),
+  ...osiStatus((dlci, at) => ({ up: framePortUp(dlci.port, at.condition) && isCarried(dlci, at) })),
   ...contract,
   ABitStatusToIf: (dlci, at) => (inactiveReason(dlci, at) ? "inactive" : "active"),
   ABitReasonToIf: (dlci, at) => inactiveReason(dlci, at) ?? "notApplicable",

@@ -1,11 +1,12 @@
 import { framePortAlarm } from "../model/alarms.ts";
+import { isCarried } from "../model/dlci-state.ts";
 import { atmAddress, framePortName, lineName } from "../model/names.ts";
 import { framePortUp } from "../model/state.ts";
 import type { Direction } from "../model/traffic.ts";
 import type { FramePort, Moment } from "../model/types.ts";
 import { FRAME_BYTES, sum } from "../model/units.ts";
 import { type Attributes, type Read, serve } from "../view/serving.ts";
-import { bytesOf, equivalentBps, isCarried } from "./dlcis.ts";
+import { bytesOf, equivalentBps } from "./dlcis.ts";
 import { amountOf, osiState, osiStatus, percent, ticking, wrapped } from "./values.ts";
 
 const LMI_SECONDS = 10;

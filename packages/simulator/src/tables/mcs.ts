@@ -11,7 +11,6 @@ const mcsAddress = (node: Node): string => atmAddress(node, MCS_END_SYSTEM);
 
 const standing = ({ circuit }: EndPoint, at: Moment): Standing => ({
   up: workingRoute(circuit, at.condition) !== undefined,
-  dependent: true,
 });
 const dlcisOf = (endPoint: EndPoint): Dlci[] =>
   endPoint.node.framePorts.flatMap(({ dlcis }) => dlcis.filter((dlci) => dlci.endPoint === endPoint));

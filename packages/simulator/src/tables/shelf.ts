@@ -97,6 +97,7 @@ export const lines = serve<Line>({
     "": {
       attributes: {
         ...osiStatus((line, at) => ({ up: !alarmOn(line, at), alarm: alarmOn(line, at) })),
+        AvailabilityStatus: (line, at) => (alarmOn(line, at) ? ["failed"] : []),
         LosAlarm: (line, at) => (alarmOn(line, at) ? "on" : "off"),
       },
     },

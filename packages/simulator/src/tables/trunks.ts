@@ -14,7 +14,7 @@ const PORS_SHARE = 0.6;
 const FRAME_BITS = FRAME_BYTES * 8;
 
 const isUp = (trunk: Trunk, at: Moment): boolean => trunkUp(trunk, at.condition);
-const plain = (trunk: Trunk, at: Moment): Standing => ({ up: isUp(trunk, at), dependent: true });
+const plain = (trunk: Trunk, at: Moment): Standing => ({ up: isUp(trunk, at) });
 const whileUp =
   (read: (trunk: Trunk) => number): Read<Trunk> =>
   (trunk, at) =>

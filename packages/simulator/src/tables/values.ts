@@ -32,8 +32,6 @@ export function newer<Subject>(read: Read<Subject>): Read<Subject> {
 export interface Standing {
   up: boolean;
   locked?: boolean;
-  /** Down only because something that it needs is. */
-  dependent?: boolean;
   degraded?: boolean;
   alarm?: string;
 }
@@ -51,9 +49,9 @@ export function osiStatus<Subject>(standing: (subject: Subject, at: Moment) => S
   return {
     ...osiState(standing),
     AvailabilityStatus: (subject, at) => {
-      const { up, locked, dependent, degraded } = standing(subject, at);
+      const { up, locked, degraded } = standing(subject, at);
       if (up) return degraded ? ["degraded"] : [];
-      return [locked ? "offLine" : dependent ? "dependency" : "failed"];
+      return [locked ? "offLine" : "dependency"];
     },
     AlarmStatus: (subject, at) => {
       const { alarm } = standing(subject, at);

@@ -1,4 +1,4 @@
-import { type Attribute, type Catalog, type ComponentClass, catalogOf, type Family } from "@trunkwatch/mib";
+import { type Attribute, type Catalog, type ComponentClass, catalogOf, type Family, type Value } from "@trunkwatch/mib";
 import type { SnmpValue } from "@trunkwatch/snmp";
 import type { Moment } from "../model/types.ts";
 import { defaultValue, type Element, elementsOf } from "./defaults.ts";
@@ -24,19 +24,22 @@ export interface Cell extends Keyed {
 export interface Column extends Keyed {
   oid: string;
   placement: Placement;
-  /** The first of the subject's values whose element's key is `from` or later. */
-  cell(subject: unknown, at: Moment, from: string): Cell | undefined;
+  /** The subject's values, starting at the element with the key `from`. */
+  cells(subject: unknown, at: Moment, from?: string, limit?: number): Cell[];
 }
 
-function listCells(catalog: Catalog, attribute: Attribute, read: Read<unknown>): Column["cell"] {
-  return (subject, at, from) => {
+function listCells(catalog: Catalog, attribute: Attribute, read: Read<unknown>): Column["cells"] {
+  return (subject, at, from = "", limit = Infinity) => {
     const entries = read(subject, at, 0, 0);
     const cells = (Array.isArray(entries) ? entries : []).map((entry: string) => {
       const value = catalog.encode(attribute, entry);
       const arcs = listIndex(value);
       return { key: sortKey(arcs), arcs: `.${arcs}`, value };
     });
-    return cells.sort(byKey).find(({ key }) => key >= from);
+    return cells
+      .filter(({ key }) => key >= from)
+      .sort(byKey)
+      .slice(0, limit);
   };
 }
 
@@ -50,17 +53,18 @@ export function listIndex({ value }: SnmpValue): string {
 function elementCells(
   elements: readonly Element[],
   valueAt: (subject: unknown, at: Moment, element: Element) => SnmpValue | undefined,
-): Column["cell"] {
-  return (subject, at, from) => {
+): Column["cells"] {
+  return (subject, at, from = "", limit = Infinity) => {
+    const cells: Cell[] = [];
     for (const element of elements) {
       const value = element.key < from ? undefined : valueAt(subject, at, element);
-      if (value) return { key: element.key, arcs: element.arcs, value };
+      if (value && cells.push({ key: element.key, arcs: element.arcs, value }) === limit) break;
     }
-    return undefined;
+    return cells;
   };
 }
 
-function cellsOf(catalog: Catalog, attribute: Attribute, given: Part<unknown>["attributes"]): Column["cell"] {
+function cellsOf(catalog: Catalog, attribute: Attribute, given: Part<unknown>["attributes"]): Column["cells"] {
   const { name, table } = attribute;
   const source = given?.[name.slice(table.owner?.name.length)];
   if (table.shape === "list")
@@ -69,9 +73,14 @@ function cellsOf(catalog: Catalog, attribute: Attribute, given: Part<unknown>["a
     const constant = catalog.encode(attribute, source === undefined ? defaultValue(attribute) : source);
     return elementCells(elementsOf(table), () => constant);
   }
+  // Labels and links are slow to encode, and there are few different ones.
+  const repeats = attribute.syntax.kind === "enum" || attribute.syntax.kind === "link";
+  const encoded = new Map<Value, SnmpValue>();
   return elementCells(elementsOf(table), (subject, at, { row, column }) => {
     const value = source(subject, at, row, column);
-    return value === undefined ? undefined : catalog.encode(attribute, value);
+    if (value === undefined) return undefined;
+    if (repeats && !encoded.has(value)) encoded.set(value, catalog.encode(attribute, value));
+    return (repeats && encoded.get(value)) || catalog.encode(attribute, value);
   });
 }
 
@@ -103,7 +112,7 @@ function columnsOfPart(catalog: Catalog, serving: Serving<unknown>, basePath: st
       key: sortKey(attribute.oid),
       oid: attribute.oid,
       placement,
-      cell: cellsOf(catalog, attribute, given),
+      cells: cellsOf(catalog, attribute, given),
     }));
 }
 

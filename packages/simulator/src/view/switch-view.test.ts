@@ -36,6 +36,17 @@ describe("a simulated switch", () => {
     expect([...faults]).toEqual([undefined]);
   });
 
+  it.each([0, 1])("still does so with many nodes down, in a rush (%i)", (half) => {
+    const { network, clock } = networkOnClock();
+    for (const { name } of network.nodes.filter((_, at) => at > 1 && at % 2 === half)) network.fail(name);
+    clock.time += 6 * 60_000;
+    const survivors = network.nodes.filter(({ name }) => !network.isFailed(name));
+    const faults = survivors.flatMap(({ family, view }) =>
+      [...walk(view)].slice(6).flatMap((each) => faultOf(catalogOf(family), each) ?? []),
+    );
+    expect(faults).toEqual([]);
+  });
+
   it("walks in OID order", () => {
     const varbinds = walks.get(network.node("MONTREAL"));
     expect(varbinds.length).toBeGreaterThan(10_000);
@@ -68,7 +79,7 @@ describe("a simulated switch", () => {
       const { oid } = catalogOf(family).attribute(name);
       const walked = [...walk(view, oid)].map((each) => [each.oid.slice(oid.length + 1), each.value]);
       expect(walked).not.toEqual([]);
-      expect([...view.column(oid)]).toEqual(walked);
+      expect([...view.columns([oid])[0]]).toEqual(walked);
     }
   });
 

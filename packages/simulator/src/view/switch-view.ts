@@ -32,7 +32,12 @@ export function uptimeTicks({ time, bootedAt }: Moment): number {
   return Math.floor(Math.max(0, time - bootedAt) / 10) % 2 ** 32;
 }
 
-const familyColumns: Partial<Record<Family, Column[]>> = {};
+interface Served {
+  inOrder: Column[];
+  byOid: Map<string, Column>;
+}
+
+const served: Partial<Record<Family, Served>> = {};
 
 /** What one switch serves. Nothing is worked out until it is asked for. */
 export class SwitchView implements MibView {
@@ -58,26 +63,29 @@ export class SwitchView implements MibView {
     return this.#from(`${sortKey(oid)}\0\0`, false);
   }
 
-  /** A whole column at once, by instance. Much quicker than walking it. */
-  column(oid: string): Map<string, SnmpValue> {
-    const values = new Map<string, SnmpValue>();
-    const column = this.#columns[seek(this.#columns, sortKey(oid))];
-    if (column?.oid !== oid) return values;
+  /** Whole columns at one instant, each by instance. Much quicker than walking them. */
+  columns(oids: readonly string[]): Map<string, SnmpValue>[] {
     const at = this.#moment();
-    const { serving, arcs } = column.placement;
-    for (const { subject, instance } of this.#rowsOf(column.placement)) {
-      if (serving.exists?.(subject, at) === false) continue;
-      for (let cell = column.cell(subject, at, ""); cell; cell = column.cell(subject, at, `${cell.key}\0`)) {
-        values.set(instance + arcs + cell.arcs, cell.value);
+    return oids.map((oid) => {
+      const values = new Map<string, SnmpValue>();
+      const column = this.#served.byOid.get(oid);
+      if (!column) return values;
+      const { serving, arcs } = column.placement;
+      for (const { subject, instance } of this.#rowsOf(column.placement)) {
+        if (serving.exists?.(subject, at) === false) continue;
+        for (const cell of column.cells(subject, at)) values.set(instance + arcs + cell.arcs, cell.value);
       }
-    }
-    return values;
+      return values;
+    });
   }
 
-  get #columns(): Column[] {
+  get #served(): Served {
     const { family } = this.#node.model;
-    familyColumns[family] ??= columnsOf(family, SERVINGS);
-    return familyColumns[family];
+    if (!served[family]) {
+      const inOrder = columnsOf(family, SERVINGS);
+      served[family] = { inOrder, byOid: new Map(inOrder.map((column) => [column.oid, column])) };
+    }
+    return served[family];
   }
 
   #moment(): Moment {
@@ -88,7 +96,7 @@ export class SwitchView implements MibView {
     const at = this.#moment();
     const scalar = SYSTEM_ROWS.find((row) => row.key >= key);
     if (scalar) return { oid: scalar.oid, value: scalar.read(at) };
-    const columns = this.#columns;
+    const columns = this.#served.inOrder;
     for (let position = seek(columns, key), column = columns[position]; column; column = columns[++position]) {
       const found = this.#inColumn(column, key.startsWith(column.key) ? key.slice(column.key.length) : "", at);
       if (found || sameColumn) return found;
@@ -103,7 +111,7 @@ export class SwitchView implements MibView {
       const own = row.key + placement.key;
       const inside = key.startsWith(own);
       if ((!inside && own < key) || placement.serving.exists?.(row.subject, at) === false) continue;
-      const cell = column.cell(row.subject, at, inside ? key.slice(own.length) : "");
+      const [cell] = column.cells(row.subject, at, inside ? key.slice(own.length) : "", 1);
       if (cell) return { oid: `${column.oid}.${row.instance}${placement.arcs}${cell.arcs}`, value: cell.value };
     }
     return undefined;
