@@ -8,6 +8,7 @@ import { searchFeature } from "./search/index.ts";
 import type { Feature, FeatureFactory, Services } from "./services.ts";
 import { statusFeature } from "./status/index.ts";
 import { switchesFeature } from "./switches/index.ts";
+import { traceFeature } from "./trace/index.ts";
 
 /** Poll steps run in this order. */
 const FACTORIES: FeatureFactory[] = [
@@ -19,6 +20,7 @@ const FACTORIES: FeatureFactory[] = [
   labelsFeature,
   searchFeature,
   inspectorFeature,
+  traceFeature,
 ];
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {

@@ -1,14 +1,16 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { serveCommand } from "./cli/serve.ts";
+import { demoCommand } from "./demo/command.ts";
 import { BUILD } from "./runtime/build.ts";
 import { CommandError } from "./runtime/errors.ts";
+import { simulateCommand } from "./simulate/command.ts";
 
 const program = new Command("trunkwatch")
   .description("The dashboard for Nortel Passport / Multiservice Switch networks. With no command, runs the demo.")
   .version(BUILD.version);
 
-for (const command of [serveCommand()]) program.addCommand(command);
+for (const command of [serveCommand(), simulateCommand(), demoCommand()]) program.addCommand(command);
 
 try {
   const words = process.argv.slice(2);

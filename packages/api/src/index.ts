@@ -5,4 +5,3 @@ export * from "./overview.ts";
 export * from "./readings.ts";
 export * from "./status.ts";
 export * from "./switches.ts";
-export * from "./trace.ts";

@@ -49,7 +49,7 @@ function sampleOf(value: unknown): Sample {
 }
 
 /** Values that the read missed are left out, which makes a gap. */
-function blockOfPoll(kind: KindId, readings: readonly Reading[], at: number, stepMs: number): Block {
+export function blockOfPoll(kind: KindId, readings: readonly Reading[], at: number, stepMs: number): Block {
   const keys = KINDS[kind].fields.filter((field) => field.metric).map((field) => field.key);
   const block: Block = { times: [at], steps: [stepMs], readings: new Map() };
   for (const reading of readings) {
