@@ -120,8 +120,8 @@ export class Link {
 
   #giveUp(hadAnswered: boolean): void {
     const { otherAddress } = this.#session.traffic;
-    const silence: Cause = { code: hadAnswered ? "went-silent" : "timeout" };
-    this.failure ??= otherAddress && !hadAnswered ? { code: "other-address", detail: otherAddress } : silence;
+    const silence: Cause = { code: hadAnswered ? "wentSilent" : "timeout" };
+    this.failure ??= otherAddress && !hadAnswered ? { code: "otherAddress", detail: otherAddress } : silence;
   }
 
   async #send(version: SnmpVersion, request: Request, retries = this.#target.retries): Promise<Outcome> {

@@ -25,7 +25,8 @@ export function isWithin(oid: string, prefix: string): boolean {
 
 /** True for dotted decimal that SNMP can carry, without a leading dot or leading zeros. */
 export function isOid(text: string): boolean {
-  if (!/^([01]\.[1-3]?\d|2\.(0|[1-9]\d*))(\.(0|[1-9]\d*))*$/.test(text)) return false;
+  if (!/^([0-2]\.[1-3]?\d)(\.(0|[1-9]\d*))*$/.test(text)) return false;
+  if (text.length < 2 * MAX_ARCS && !/\d{10}/.test(text)) return true;
   const arcs = text.split(".");
   return arcs.length <= MAX_ARCS && arcs.every((arc) => Number(arc) <= MAX_ARC);
 }

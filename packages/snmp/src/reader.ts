@@ -30,8 +30,8 @@ export const openReader: OpenReader = (target, options = {}): AgentReader => {
   function noteIgnored(problems: ProblemList): void {
     const { damaged, otherAddress } = session.traffic;
     const causes = [
-      ...(damaged > 0 ? [{ code: "bad-datagram" } as const] : []),
-      ...(otherAddress ? [{ code: "other-address", detail: otherAddress } as const] : []),
+      ...(damaged > 0 ? [{ code: "badDatagram" } as const] : []),
+      ...(otherAddress ? [{ code: "otherAddress", detail: otherAddress } as const] : []),
     ];
     for (const cause of causes.filter(({ code }) => !reported.has(code))) {
       reported.add(cause.code);

@@ -18,6 +18,8 @@ export interface Batch {
   /** Of the varbinds expected in the reply. */
   bytes: number;
   varbinds: number;
+  /** Some values have never been seen, so tooBig says nothing about the agent's limit. */
+  isGuess: boolean;
   /** Report noSuchName at once, without finding out which ask it is about. */
   expectsAbsence?: boolean;
 }
@@ -34,10 +36,10 @@ export type BatchResult =
 
 const AGAIN = { kind: "again" } as const;
 const CODES: Record<Refusal["kind"], ProblemCode> = {
-  error: "agent-error",
-  tooBig: "too-big",
+  error: "agentError",
+  tooBig: "tooBig",
   timeout: "unanswered",
-  malformed: "bad-reply",
+  malformed: "badReply",
 };
 
 function fits({ request, asks }: Batch, answers: readonly Answer[]): boolean {
@@ -77,7 +79,7 @@ export class Batcher {
   }
 
   async send(batch: Batch): Promise<BatchResult> {
-    if (performance.now() > this.#deadline) return { kind: "stopped", cause: { code: "too-slow" } };
+    if (performance.now() > this.#deadline) return { kind: "stopped", cause: { code: "tooSlow" } };
     const outcome = await this.#link.exchange(batch.request);
     if (outcome.kind === "again") return AGAIN;
     if (outcome.kind === "fatal") return { kind: "stopped", cause: outcome.cause };
@@ -92,7 +94,7 @@ export class Batcher {
     return outcome;
   }
 
-  #refused({ request, asks, bytes, varbinds, expectsAbsence }: Batch, refusal: Refusal): BatchResult {
+  #refused({ request, asks, bytes, varbinds, isGuess, expectsAbsence }: Batch, refusal: Refusal): BatchResult {
     if (expectsAbsence && refusal.kind === "error" && refusal.status === "noSuchName") return { kind: "noSuchName" };
     const [first] = asks;
     const isSize = refusal.kind === "tooBig" || refusal.kind === "timeout";
@@ -102,7 +104,7 @@ export class Batcher {
     }
     if (first && varbinds === 1) return this.#refusedAlone(first, refusal);
 
-    if (isSize) {
+    if (refusal.kind === "timeout" || (refusal.kind === "tooBig" && !isGuess)) {
       this.#link.size.refused(bytes + this.#link.headerBytes, refusal.kind === "timeout");
     } else if (refusal.kind === "error" && this.#trustsErrorIndex) {
       const blamed = asks.find(({ oid, alone }) => oid === refusal.blamed && !alone);

@@ -1,7 +1,16 @@
 import { compareOids, isWithin } from "../oid.ts";
 import type { Column, ColumnsRead, RowMemory, SnmpValue } from "../types.ts";
 import { checkOid, isForbidden, type ReadContext, statusOf } from "./context.ts";
-import { END_OF_MIB, expectedGaps, newSubtree, orderedRows, type Subtree, unknownGaps } from "./gaps.ts";
+import {
+  END_OF_MIB,
+  expectedGaps,
+  type Gap,
+  isEndless,
+  newSubtree,
+  orderedRows,
+  type Subtree,
+  unknownGaps,
+} from "./gaps.ts";
 import { type ColumnMemory, packMemory, unpackMemory } from "./memory.ts";
 import { answerBytes, GUESSED_VALUE_BYTES, nameBytes, valueBytes } from "./sizes.ts";
 import { sweep } from "./sweep.ts";
@@ -20,10 +29,6 @@ function typicalValueBytes(rows: ReadonlyMap<string, SnmpValue>): number {
   return most && Math.min(most, Math.ceil((1.5 * total) / rows.size) + 1);
 }
 
-function isEndless({ causes }: Subtree): boolean {
-  return causes.some(({ code }) => code === "endless-table");
-}
-
 function exitBytes({ oid, exit }: Subtree): number {
   if (!exit) return nameBytes(oid) + GUESSED_VALUE_BYTES;
   return exit.oid === END_OF_MIB ? 0 : answerBytes(exit) + 1;
@@ -31,7 +36,8 @@ function exitBytes({ oid, exit }: Subtree): number {
 
 function remember(subtree: Subtree, column: Column, before?: Subtree, old?: ColumnMemory): ColumnMemory | undefined {
   const endlessFor = isEndless(subtree) ? (old?.endlessFor || ENDLESS.reads) - 1 : 0;
-  if (!column.complete && !endlessFor && column.rows.size <= (old?.instances.length ?? 0)) {
+  const endsBadly = subtree.causes.some(({ code }) => code === "agentError" || code === "unanswered");
+  if (!column.complete && !endlessFor && !endsBadly && column.rows.size <= (old?.instances.length ?? 0)) {
     return old && { ...old, endlessFor };
   }
   return {
@@ -39,8 +45,14 @@ function remember(subtree: Subtree, column: Column, before?: Subtree, old?: Colu
     valueBytes: typicalValueBytes(column.rows),
     exitBytes: exitBytes(subtree),
     followsOn: before?.exit !== undefined && compareOids(before.exit.oid, subtree.oid) > 0,
+    endsBadly,
     endlessFor,
   };
+}
+
+function gapsOf({ forbidden, batcher }: ReadContext, subtree: Subtree, expected: ColumnMemory | undefined): Gap[] {
+  const isPlain = expected && !forbidden.some((oid) => isWithin(oid, subtree.oid));
+  return isPlain ? expectedGaps(subtree, expected, batcher.isV1) : unknownGaps(subtree, subtree.oid, forbidden);
 }
 
 /** The part of a column that a longer prefix selects. */
@@ -67,13 +79,7 @@ export async function readColumns(
   }
 
   const known = unpackMemory(memory);
-  const gaps = subtrees.flatMap((subtree) => {
-    const holdsForbidden = context.forbidden.some((oid) => isWithin(oid, subtree.oid));
-    const expected = holdsForbidden ? undefined : known.get(subtree.oid);
-    return expected
-      ? expectedGaps(subtree, expected, context.batcher.isV1)
-      : unknownGaps(subtree, subtree.oid, context.forbidden);
-  });
+  const gaps = subtrees.map((subtree) => gapsOf(context, subtree, known.get(subtree.oid)));
   await sweep(gaps, context.batcher, {
     forbidden: context.forbidden,
     mayScout: true,

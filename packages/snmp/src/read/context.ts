@@ -18,7 +18,7 @@ export function isForbidden({ forbidden }: ReadContext, oid: string): boolean {
 /** Reports an OID that cannot be sent. */
 export function checkOid({ problems }: ReadContext, oid: string): boolean {
   const isValid = isOid(oid);
-  if (!isValid) problems.add({ code: "bad-oid" }, oid);
+  if (!isValid) problems.add({ code: "badOid" }, oid);
   return isValid;
 }
 

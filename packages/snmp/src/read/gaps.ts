@@ -20,6 +20,8 @@ export interface Expectation {
   exitBytes: number;
   /** The answer that ended the column before this one also began this one. */
   followsOn: boolean;
+  /** Asking for what follows the last row failed. */
+  endsBadly: boolean;
 }
 
 /** A column, or any other subtree, being read. */
@@ -48,6 +50,8 @@ export interface Gap extends Ask {
   exploring: boolean;
   /** The arc of the instance that the next scout steps along. */
   scoutDepth: number;
+  /** The instance that the last scout set out from. */
+  scoutedFrom: readonly string[] | undefined;
   isOpen: boolean;
   next: Gap | undefined;
 }
@@ -68,6 +72,7 @@ export function newGap(subtree: Subtree, oid: string, to: string, bytes: number,
     deferred: false,
     exploring: false,
     scoutDepth: 0,
+    scoutedFrom: undefined,
     isOpen: true,
     next: undefined,
   };
@@ -99,15 +104,16 @@ export function expectedGaps(subtree: Subtree, expected: Expectation, isV1: bool
     from = to;
   }
   const last = newGap(subtree, from, end, expected.exitBytes || nameBytes(from));
-  // Over v1, the end of the MIB fails the whole request.
-  last.alone = isV1 && expected.exitBytes === 0;
+  // What failed last time would fail a whole batch; over v1, so does the end of the MIB.
+  last.alone = expected.endsBadly || (isV1 && expected.exitBytes === 0);
+  last.misses = Number(expected.endsBadly);
   gaps.push(last);
   (gaps[0] ?? last).deferred = expected.followsOn;
   return gaps;
 }
 
 function addRow(subtree: Subtree, instance: string, value: Answer["value"]): void {
-  if (value === "unreadable" && subtree.causes.length === 0) subtree.causes.push({ code: "unreadable-value" });
+  if (value === "unreadable" && subtree.causes.length === 0) subtree.causes.push({ code: "unreadableValue" });
   if (typeof value === "string") return;
   subtree.isOrdered &&= compareOids(subtree.lastInstance, instance) < 0;
   subtree.lastInstance = instance;
@@ -143,6 +149,10 @@ export function cover(start: Gap | undefined, answer: Answer): Gap | undefined {
     gap.isOpen = false;
   }
   return undefined;
+}
+
+export function isEndless({ causes }: Subtree): boolean {
+  return causes.some(({ code }) => code === "endlessTable");
 }
 
 export function orderedRows({ rows, isOrdered }: Subtree): Map<string, SnmpValue> {

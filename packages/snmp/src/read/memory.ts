@@ -1,8 +1,8 @@
-import { compareOids } from "../oid.ts";
+import { compareOids, isOid } from "../oid.ts";
 import type { RowMemory } from "../types.ts";
 import type { Expectation } from "./gaps.ts";
 
-// Stored as {instances: ["1 2 3", ...], columns: {oid: [list, valueBytes, exitBytes, followsOn, endlessFor]}}.
+// Stored as {instances: ["1 2 3", ...], columns: {oid: [list, valueBytes, exitBytes, followsOn, endsBadly, endlessFor]}}.
 // The columns of a table mostly have the same instances, and share one list.
 
 export interface ColumnMemory extends Expectation {
@@ -11,7 +11,6 @@ export interface ColumnMemory extends Expectation {
 }
 
 const MOST_BYTES = 1400;
-const INSTANCE = /^(0|[1-9]\d{0,9})(\.(0|[1-9]\d{0,9})){0,100}$/;
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
@@ -22,10 +21,7 @@ function parseList(list: unknown): string[] | undefined {
   if (typeof list !== "string") return undefined;
   const instances = list ? list.split(" ") : [];
   const isSound = instances.every(
-    (instance, at) =>
-      INSTANCE.test(instance) &&
-      (instance.length < 10 || instance.split(".").every((arc) => Number(arc) < 2 ** 32)) &&
-      compareOids(instances[at - 1] ?? "", instance) < 0,
+    (instance, at) => isOid(`1.3.${instance}`) && compareOids(instances[at - 1] ?? "", instance) < 0,
   );
   return isSound ? instances : undefined;
 }
@@ -41,7 +37,7 @@ export function unpackMemory({ instances, columns }: RowMemory): Map<string, Col
   const lists = instances.map(parseList);
   for (const [oid, fields] of Object.entries(columns)) {
     if (!Array.isArray(fields) || !fields.every(isCount)) continue;
-    const [list = -1, valueBytes = 0, exitBytes = 0, followsOn, endlessFor = 0] = fields;
+    const [list = -1, valueBytes = 0, exitBytes = 0, followsOn, endsBadly, endlessFor = 0] = fields;
     const known = lists[list];
     if (!known) continue;
     unpacked.set(oid, {
@@ -49,6 +45,7 @@ export function unpackMemory({ instances, columns }: RowMemory): Map<string, Col
       valueBytes: Math.min(valueBytes, MOST_BYTES),
       exitBytes: Math.min(exitBytes, MOST_BYTES),
       followsOn: followsOn === 1,
+      endsBadly: endsBadly === 1,
       endlessFor,
     });
   }
@@ -58,11 +55,11 @@ export function unpackMemory({ instances, columns }: RowMemory): Map<string, Col
 export function packMemory(memories: ReadonlyMap<string, ColumnMemory>): RowMemory {
   const lists = new Map<string, number>();
   const columns: Record<string, number[]> = {};
-  for (const [oid, { instances, valueBytes, exitBytes, followsOn, endlessFor }] of memories) {
+  for (const [oid, { instances, valueBytes, exitBytes, followsOn, endsBadly, endlessFor }] of memories) {
     const list = instances.join(" ");
     const position = lists.get(list) ?? lists.size;
     lists.set(list, position);
-    columns[oid] = [position, valueBytes, exitBytes, Number(followsOn), ...(endlessFor > 0 ? [endlessFor] : [])];
+    columns[oid] = [position, valueBytes, exitBytes, Number(followsOn), Number(endsBadly), endlessFor];
   }
   return { instances: [...lists.keys()], columns };
 }

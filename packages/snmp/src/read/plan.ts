@@ -18,6 +18,8 @@ export interface Plan extends Batch {
 /** Shorter runs save too little to be worth a GETBULK. */
 const LEAST_REPETITIONS = 4;
 
+const isUnseen = ({ exploring, oid, subtree }: Gap): boolean => exploring && oid === subtree.oid;
+
 function plain(gaps: Gap[], scouts: Scout[], bytes: number): Plan {
   const asks = [...gaps, ...scouts];
   return {
@@ -27,13 +29,22 @@ function plain(gaps: Gap[], scouts: Scout[], bytes: number): Plan {
     scouts,
     bytes,
     varbinds: asks.length,
+    isGuess: gaps.some(isUnseen),
   };
 }
 
 function bulk(singles: Gap[], repeater: Gap, repetitions: number, bytes: number): Plan {
   const gaps = [...singles, repeater];
   const request = { type: "getBulk", oids: gaps.map(({ oid }) => oid), repetitions } as const;
-  return { request, asks: gaps, gaps, scouts: [], bytes, varbinds: singles.length + repetitions };
+  return {
+    request,
+    asks: gaps,
+    gaps,
+    scouts: [],
+    bytes,
+    varbinds: singles.length + repetitions,
+    isGuess: gaps.some(isUnseen),
+  };
 }
 
 /** The open gaps, from `first` on, whose answers fill one reply. */

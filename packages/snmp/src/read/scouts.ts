@@ -18,6 +18,10 @@ export function scoutFor(gap: Gap): Scout | undefined {
   const root = gap.subtree.oid;
   if (!gap.exploring || gap.oid === root) return undefined;
   const arcs = gap.oid.slice(root.length + 1).split(".");
+  // Once the gap has moved on along one arc, the arcs below it are new ground.
+  const moved = gap.scoutedFrom?.findIndex((arc, depth) => arc !== arcs[depth]) ?? -1;
+  if (moved >= 0) gap.scoutDepth = Math.min(gap.scoutDepth, moved + 1);
+  gap.scoutedFrom = arcs;
   for (; gap.scoutDepth < arcs.length; gap.scoutDepth++) {
     const step = gap.scoutDepth === arcs.length - 1 ? ROWS_AHEAD : 1;
     const oid = [root, ...arcs.slice(0, gap.scoutDepth), Number(arcs[gap.scoutDepth]) + step].join(".");

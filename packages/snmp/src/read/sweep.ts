@@ -2,7 +2,7 @@ import { compareOids, isWithin, parentOid } from "../oid.ts";
 import type { Cause } from "../problems.ts";
 import type { Answer } from "../session/types.ts";
 import type { Batcher } from "./batcher.ts";
-import { cover, END_OF_MIB, type Gap, type Subtree } from "./gaps.ts";
+import { cover, END_OF_MIB, type Gap, isEndless, type Subtree } from "./gaps.ts";
 import { type Plan, planRequest } from "./plan.ts";
 import { cutAtScout } from "./scouts.ts";
 
@@ -26,14 +26,24 @@ function leadsUpTo({ oid, subtree }: Gap, forbidden: string): boolean {
   return (isWithin(forbidden, subtree.oid) || isWithin(oid, parentOid(forbidden))) && compareOids(oid, forbidden) < 0;
 }
 
+function chain(subtrees: readonly (readonly Gap[])[]): Gap | undefined {
+  let first: Gap | undefined;
+  for (const gaps of subtrees.toReversed()) {
+    for (const gap of gaps.toReversed()) {
+      gap.next = first;
+      first = gap;
+    }
+  }
+  return first;
+}
+
 function abandon(gaps: Gap | undefined, subtree: Subtree): void {
   for (let gap = gaps; gap; gap = gap.next) if (gap.subtree === subtree) gap.isOpen = false;
 }
 
 /** Asks until every gap is closed, or nothing more can be learned. What stays unknown is in each subtree's causes. */
-export async function sweep(gaps: readonly Gap[], batcher: Batcher, rules: SweepRules): Promise<void> {
-  for (const [at, gap] of gaps.entries()) gap.next = gaps[at + 1];
-  let first = gaps[0];
+export async function sweep(subtrees: readonly (readonly Gap[])[], batcher: Batcher, rules: SweepRules): Promise<void> {
+  let first = chain(subtrees);
 
   const mayRepeat = (gap: Gap): boolean => batcher.canBulk && !rules.forbidden.some((oid) => leadsUpTo(gap, oid));
 
@@ -46,30 +56,38 @@ export async function sweep(gaps: readonly Gap[], batcher: Batcher, rules: Sweep
     if (failures >= MOST_FAILURES[resumed ? "resumed" : "column"]) abandon(first, gap.subtree);
   }
 
-  function takeAnswers({ request, gaps: asked, scouts }: Plan, answers: readonly Answer[]): void {
-    const repeats = request.type === "getBulk";
-    let from = "";
-    let reached: Gap | undefined;
-    for (const [at, given] of answers.entries()) {
-      const gap = asked[at];
-      const scout = scouts[at - asked.length];
-      if (scout) cutAtScout(scout, given);
-      if (!gap && !repeats) continue;
-      if (gap) [from, reached] = [request.oids[at] ?? "", gap];
+  /** Follows what one OID of a request was answered with: one answer, or a repeater's several. */
+  function follow(gap: Gap, asked: string, answers: readonly Answer[], start: number, end: number): void {
+    let from = asked;
+    let reached: Gap | undefined = gap;
+    for (let at = start; at < end && reached; at++) {
+      const given = answers[at];
+      if (!given) break;
       const answer = given.value === "end" ? END : given;
-      const isExpected = reached !== undefined && answer.oid === reached.to && from === reached.oid;
-      if (isExpected || compareOids(from, answer.oid) < 0) [from, reached] = [answer.oid, cover(reached, answer)];
-      else {
-        if (gap?.oid === from) fail(gap, { code: "oid-loop" });
-        // Repetitions from here on follow from a bad answer.
-        if (repeats && at >= asked.length - 1) break;
+      const isExpected = answer.oid === reached.to;
+      if (!isExpected && compareOids(from, answer.oid) >= 0) {
+        // A bad repetition is asked about again, as the first answer of a request.
+        if (gap.oid === asked) fail(gap, { code: "oidLoop" });
+        break;
       }
+      reached = cover(reached, answer);
+      from = answer.oid;
     }
-    for (const { subtree } of asked) {
-      if (subtree.rows.size <= rules.maxRows(subtree)) continue;
-      subtree.causes.push({ code: "endless-table" });
-      abandon(first, subtree);
+    if (gap.exploring && gap.subtree.rows.size > rules.maxRows(gap.subtree) && !isEndless(gap.subtree)) {
+      gap.subtree.causes.push({ code: "endlessTable" });
+      abandon(first, gap.subtree);
     }
+  }
+
+  function takeAnswers({ request, gaps, scouts }: Plan, answers: readonly Answer[]): void {
+    const repeater = request.type === "getBulk" ? gaps.at(-1) : undefined;
+    gaps.forEach((gap, at) => {
+      follow(gap, request.oids[at] ?? "", answers, at, gap === repeater ? answers.length : at + 1);
+    });
+    scouts.forEach((scout, at) => {
+      const answer = answers[gaps.length + at];
+      if (answer) cutAtScout(scout, answer);
+    });
   }
 
   for (;;) {

@@ -42,7 +42,7 @@ export async function readValues(context: ReadContext, oids: readonly string[]):
     pending.delete(ask);
     if (typeof value !== "string") values.set(ask.instance, value);
     if (value !== "unreadable") return;
-    context.problems.add({ code: "unreadable-value" }, ask.instance);
+    context.problems.add({ code: "unreadableValue" }, ask.instance);
     missed++;
   }
 
@@ -56,6 +56,7 @@ export async function readValues(context: ReadContext, oids: readonly string[]):
       asks,
       bytes,
       varbinds: asks.length,
+      isGuess: true,
       expectsAbsence: !stepsOver,
     });
 

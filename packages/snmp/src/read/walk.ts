@@ -28,7 +28,7 @@ export async function walk(
 
   // A limited walk must find the first values, so it takes its gaps one by one.
   for (const together of isWhole ? [gaps] : gaps.map((gap) => [gap])) {
-    await sweep(together, context.batcher, {
+    await sweep([together], context.batcher, {
       forbidden: context.forbidden,
       mayScout: isWhole,
       wanted() {

@@ -3,13 +3,13 @@ import type { Outcome } from "./types.ts";
 
 // net-snmp tells these apart only by their text.
 const FATAL_MESSAGES: [RegExp, ProblemCode][] = [
-  [/^Unknown User Name/i, "unknown-user"],
-  [/^(Wrong Digest|Authentication digest)/i, "wrong-auth-key"],
-  [/^(Decryption Error|Failed to decrypt)/i, "wrong-priv-key"],
-  [/^Unsupported Security Level/i, "wrong-security-level"],
+  [/^Unknown User Name/i, "unknownUser"],
+  [/^(Wrong Digest|Authentication digest)/i, "wrongAuthKey"],
+  [/^(Decryption Error|Failed to decrypt)/i, "wrongPrivKey"],
+  [/^Unsupported Security Level/i, "wrongSecurityLevel"],
   [/^(Unknown Engine ID|Not In Time Window|Unexpected Report|Message with engineBoots)/i, "v3-refused"],
-  [/^AuthorizationError/, "access-denied"],
-  [/digital envelope routines::unsupported/, "des-unavailable"],
+  [/^AuthorizationError/, "accessDenied"],
+  [/digital envelope routines::unsupported/, "desUnavailable"],
 ];
 
 /** The system's own code, such as ENETUNREACH, is the only part of an error that is safe to show. */

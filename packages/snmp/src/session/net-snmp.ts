@@ -5,7 +5,7 @@ import type { SnmpTarget, SnmpVersion, UsmUser } from "../types.ts";
 import { networkCause, outcomeOfError } from "./errors.ts";
 import { ScreenedSocket } from "./socket.ts";
 import type { Outcome, Request, Session, Traffic } from "./types.ts";
-import { answerValue } from "./values.ts";
+import { answersOf } from "./values.ts";
 
 /** A v3 request may take three exchanges: engine discovery, time synchronization, and itself. */
 const MOST_EXCHANGES = 3;
@@ -28,7 +28,7 @@ function missingSetting({ version, community, user }: SnmpTarget): string | unde
 
 /** Uses only net-snmp's single requests: its walks loop on a repeated OID, and report a cut-off walk as success. */
 export class NetSnmpSession implements Session {
-  readonly traffic: Traffic = { sent: 0, timeouts: 0, damaged: 0 };
+  readonly traffic: Traffic = { sent: 0, received: 0, timeouts: 0, damaged: 0 };
   readonly #target: SnmpTarget;
   readonly #clients = new Map<SnmpVersion, snmp.Session>();
   #socket: ScreenedSocket | undefined;
@@ -38,7 +38,7 @@ export class NetSnmpSession implements Session {
   constructor(target: SnmpTarget) {
     this.#target = target;
     const detail = missingSetting(target);
-    if (detail) this.#ended = { code: "bad-target", detail };
+    if (detail) this.#ended = { code: "badTarget", detail };
   }
 
   send(version: SnmpVersion, request: Request, retries: number): Promise<Outcome> {
@@ -71,7 +71,7 @@ export class NetSnmpSession implements Session {
     const { host, acceptOtherReplyAddress } = this.#target;
     const addresses = host ? await lookup(host, { all: true }).catch(() => []) : [];
     const peer = addresses.find(({ family }) => family === 4) ?? addresses[0];
-    if (!peer) this.#end({ code: "unknown-host" });
+    if (!peer) this.#end({ code: "unknownHost" });
     if (!peer || this.#ended) return undefined;
     const onFailure = (error: Error): void => this.#end(networkCause(error));
     this.#socket ??= new ScreenedSocket(peer, acceptOtherReplyAddress, this.traffic, onFailure);
@@ -107,11 +107,7 @@ export class NetSnmpSession implements Session {
         return;
       }
       const { bytes, repairs } = socket.reply;
-      const answers = varbinds.flat().map((varbind, position) => ({
-        oid: varbind.oid,
-        value: repairs.get(position) ?? answerValue(varbind),
-      }));
-      settle({ kind: "answers", answers, bytes });
+      settle({ kind: "answers", answers: answersOf(varbinds, repairs), bytes });
     };
     if (request.type === "getBulk") client.getBulk(request.oids, request.oids.length - 1, request.repetitions, onReply);
     else client[request.type](request.oids, onReply);

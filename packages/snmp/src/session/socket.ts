@@ -32,6 +32,7 @@ export class ScreenedSocket extends EventEmitter {
   }
 
   #deliver(datagram: Buffer, repairs: Repairs): void {
+    this.#traffic.received++;
     this.reply = { bytes: datagram.length, repairs };
     try {
       this.emit("message", datagram);

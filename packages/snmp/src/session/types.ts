@@ -27,6 +27,7 @@ export type Outcome =
 
 export interface Traffic {
   sent: number;
+  received: number;
   timeouts: number;
   damaged: number;
   /** The last address, other than the one asked, that a reply was ignored from. */

@@ -1,4 +1,5 @@
 import snmp from "net-snmp";
+import type { Repairs } from "./screen.ts";
 import type { Answer } from "./types.ts";
 
 const { ObjectType } = snmp;
@@ -8,7 +9,7 @@ function counter64(bytes: Buffer): Answer["value"] {
   return value !== undefined && value < 2n ** 64n ? { type: "counter64", value } : "unreadable";
 }
 
-export function answerValue({ type, value }: snmp.Varbind): Answer["value"] {
+function answerValue({ type, value }: snmp.Varbind): Answer["value"] {
   if (typeof value === "number") {
     if (type === ObjectType.Integer) return { type: "integer", value };
     if (type === ObjectType.Gauge) return { type: "gauge", value };
@@ -24,4 +25,17 @@ export function answerValue({ type, value }: snmp.Varbind): Answer["value"] {
   }
   if (type === ObjectType.EndOfMibView) return "end";
   return type === ObjectType.NoSuchObject || type === ObjectType.NoSuchInstance ? "absent" : "unreadable";
+}
+
+/** A repeater's varbinds come as a list of their own. */
+export function answersOf(varbinds: readonly (snmp.Varbind | snmp.Varbind[])[], repairs: Repairs): Answer[] {
+  const answers: Answer[] = [];
+  const add = (varbind: snmp.Varbind): void => {
+    answers.push({ oid: varbind.oid, value: repairs.get(answers.length) ?? answerValue(varbind) });
+  };
+  for (const entry of varbinds) {
+    if (Array.isArray(entry)) entry.forEach(add);
+    else add(entry);
+  }
+  return answers;
 }

@@ -1,0 +1,26 @@
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { promisify } from "node:util";
+import { expect, onTestFinished, test } from "vitest";
+import { formatSnmprec, parseRecording, sortedView, startAgent } from "./index.ts";
+import { SAMPLES } from "./testing/samples.ts";
+
+const REFERENCE = new URL("../../../../../shared/reference/walks/toronto.snmprec", import.meta.url);
+
+async function walked(varbinds, tool: string, version: string) {
+  const agent = await startAgent({ view: sortedView(varbinds) });
+  onTestFinished(() => agent.close());
+  const flags = [`-v${version}`, "-c", "public", "-On", "-m", "", "-t", "10", `127.0.0.1:${agent.port}`, ".1"];
+  return parseRecording((await promisify(execFile)(tool, flags)).stdout);
+}
+
+test.each([
+  ["snmpwalk", "1"],
+  ["snmpwalk", "2c"],
+  ["snmpbulkwalk", "2c"],
+])("%s over v%s prints what the agent serves", async (tool, version) => {
+  const visible = SAMPLES.filter(({ value }) => version !== "1" || value.type !== "counter64");
+  expect(await walked(SAMPLES, tool, version)).toEqual(visible);
+  const recording = parseRecording(readFileSync(REFERENCE, "utf8"));
+  expect(formatSnmprec(await walked(recording, tool, version))).toBe(formatSnmprec(recording));
+});
