@@ -9,7 +9,7 @@ interface TestFixtures {
 }
 
 interface WorkerFixtures {
-  /** One demo for all tests, with every switch polled. Leave it as you found it. */
+  /** One demo for all tests, with no past and nothing failing by itself. Leave it as you found it. */
   demo: Product;
 }
 
@@ -17,12 +17,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   demo: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const demo = new Product(["demo"]);
+      const demo = new Product(["demo", "--no-happenings", "--no-history"]);
       try {
-        await demo.start();
-        const pending = async () => (await demo.api("GET", "/overview")).switches.pending;
-        await expect.poll(pending, { timeout: 120_000 }).toBe(0);
-        await use(demo);
+        await use(await demo.start());
       } finally {
         await demo.dispose();
       }

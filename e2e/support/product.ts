@@ -29,7 +29,9 @@ export class Product {
         ...process.env,
         TRUNKWATCH_PORT: this.url ? new URL(this.url).port : "0",
         TRUNKWATCH_TRAP_PORT: "0",
-        TRUNKWATCH_DATA: this.#data,
+        TRUNKWATCH_DATA: join(this.#data, "data"),
+        // The demo keeps its data under this, and cannot clear it away when it is killed.
+        TMPDIR: this.#data,
         TRUNKWATCH_ADMIN_TOKEN: ADMIN_TOKEN,
         ...this.env,
       },

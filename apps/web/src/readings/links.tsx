@@ -1,6 +1,7 @@
 import { Link, type LinkProps } from "@tanstack/react-router";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement, ReactNode } from "react";
+import { inspectorLink } from "../pages/inspector/links.ts";
 import type { UrlState } from "../routing/url-state.ts";
 import { useNode } from "./directory.ts";
 import { readingFor } from "./names.ts";
@@ -21,10 +22,6 @@ export function listLink(kind: KindId, search: UrlState = {}): LinkProps {
   return kind === "switch"
     ? { to: "/switches", search }
     : { to: "/$kindPath", params: { kindPath: KINDS[kind].path }, search };
-}
-
-export function inspectorLink(switchId: string, name: string): LinkProps {
-  return { ...switchLink(switchId), search: { name } };
 }
 
 /** A component's own page, or the inspector for one that is not polled. */

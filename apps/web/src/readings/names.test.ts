@@ -9,6 +9,8 @@ test.each([
   ["AtmIf/31 Vpt/7 Vcc/32 Nrp", "circuit", "AtmIf/31 Vpt/7 Vcc/32"],
   ["AtmIf/31 Vpt/7 Pnni", "signalling", "AtmIf/31 Vpt/7 Pnni"],
   ["FrAtm/4 Dlci/16 Siwf", "circuit", "FrAtm/4 Dlci/16"],
+  ["McsMgr Frf5EpG/1", "frf5Group", "McsMgr Frf5EpG/1"],
+  ["McsMgr Frf5EpG/1 Ep/2 Lmi", "frf5EndPoint", "McsMgr Frf5EpG/1 Ep/2"],
   ["Shelf Card/0", "card", "Shelf Card/0"],
 ])("%s leads to the %s %s", (component, kind, name) => {
   expect(readingFor(component)).toEqual({ kind, name });

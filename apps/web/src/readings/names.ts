@@ -8,8 +8,8 @@ const NAME_PATTERNS: readonly [RegExp, KindId][] = [
   [/^atmif\/\d+( vpt\/\d+)? (uni|iisp|pnni)$/i, "signalling"],
   [/^fr(uni|nni|atm|dte)\/\d+$/i, "frameRelayInterface"],
   [/^shelf card\/\d+$/i, "card"],
-  [/ epg\/\d+$/i, "frf5Group"],
-  [/ epg\/\d+ ep\/\d+$/i, "frf5EndPoint"],
+  [/ frf5epg\/\d+$/i, "frf5Group"],
+  [/ frf5epg\/\d+ ep\/\d+$/i, "frf5EndPoint"],
 ];
 
 /** The reading whose page tells most about a component: `Trk/10` for `Trk/10 Atm`. Null if it is not polled. */

@@ -9,6 +9,7 @@ import { Age, Moment } from "../../ui/Age.tsx";
 import { Tag } from "../../ui/marks.tsx";
 import { Page, type PageTab } from "../../ui/Page.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
+import { inspectorLink } from "../inspector/links.ts";
 import { kindAt } from "../readings/view.ts";
 import { addressOf, SwitchMark, tabLink, useSwitch } from "./parts.tsx";
 import { AcceptNodeButton, SwitchActions } from "./SwitchActions.tsx";
@@ -50,6 +51,7 @@ function tabsOf({ id, counts }: Switch, tab: string | undefined): PageTab[] {
     { label: "Summary", link: switchLink(id) },
     ...kinds.map(({ kind, label }) => ({ label, link: tabLink(id, KINDS[kind].path), count: totalOf(counts[kind]) })),
     { label: "Polling", link: tabLink(id, "polling") },
+    { label: "Inspector", link: inspectorLink(id) },
   ];
 }
 
