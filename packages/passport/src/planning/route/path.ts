@@ -1,0 +1,83 @@
+import { type Arc, type ArcEnd, type Mesh, type MeshNode, refOf, titleOf } from "../mesh.ts";
+import { blockersOf } from "./refusal.ts";
+import { roomAt } from "./rules.ts";
+import { Effort, totalOf } from "./search.ts";
+import { Selector } from "./selector.ts";
+import { type Bump, type Hop, LOWEST_PRIORITY, type PathAnswer, type PathRequest } from "./types.ts";
+
+/** The lowest holding priority goes first. */
+function bumpsAt(end: ArcEnd, direction: Bump["direction"], wanted: number): Bump[] {
+  const bumps: Bump[] = [];
+  let lacking = wanted - (roomAt(end) ?? Infinity);
+  for (let holdingPriority = LOWEST_PRIORITY; lacking > 0 && holdingPriority > 0; holdingPriority--) {
+    const bps = Math.min(lacking, end.trunk?.pors?.reservedBpsByPriority?.[holdingPriority] ?? 0);
+    if (bps > 0) bumps.push({ direction, holdingPriority, bps });
+    lacking -= bps;
+  }
+  return bumps;
+}
+
+function hopOf(arc: Arc, { txBps, rxBps }: PathRequest): Hop {
+  return {
+    ...refOf(arc),
+    cost: arc.cost,
+    delayMs: arc.delayMs,
+    txRoomBps: roomAt(arc.near),
+    rxRoomBps: roomAt(arc.far),
+    bumps: [...bumpsAt(arc.near, "tx", txBps), ...bumpsAt(arc.far, "rx", rxBps)],
+  };
+}
+
+function assumptionsOf({ near, far, cost, delayMs }: Arc): string[] {
+  const unread = [near, far].filter((end) => roomAt(end) === null);
+  return [
+    ...unread.map((end) => `The room at ${titleOf(end)} is not known, and was taken to be enough.`),
+    ...(cost === null ? [`The cost of ${titleOf(near)} is not known, and was not counted.`] : []),
+    ...(delayMs === null ? [`The delay of ${titleOf(near)} is not known, and was not counted.`] : []),
+  ];
+}
+
+function answerOf(route: Arc[], request: PathRequest): PathAnswer {
+  const hops = route.map((arc) => hopOf(arc, request));
+  const bumped = hops.flatMap(({ bumps }) => bumps.map(({ holdingPriority }) => holdingPriority - 1));
+  return {
+    found: true,
+    bumpingPriority: Math.min(LOWEST_PRIORITY, ...bumped),
+    cost: totalOf(route, "cost"),
+    delayMs: totalOf(route, "delayMs"),
+    hops,
+    blockers: [],
+    notes: route.flatMap(assumptionsOf),
+  };
+}
+
+function refusalOf(selector: Selector): PathAnswer {
+  const { from, to, setupPriority } = selector.attempt;
+  const blockers = blockersOf(selector);
+  const notes =
+    blockers.length === 0 ? [`No known trunks join ${from.id} to ${to.id}, even counting failed ones.`] : [];
+  for (let bumpingPriority = setupPriority - 1; bumpingPriority >= 0; bumpingPriority--) {
+    if (!selector.with({ bumpingPriority }).route()) continue;
+    notes.push(`Setup priority ${bumpingPriority} would find a route, by bumping other paths.`);
+    break;
+  }
+  return { found: false, bumpingPriority: null, cost: null, delayMs: null, hops: [], blockers, notes };
+}
+
+/** The route that the switch's route selector would choose, or what prevents one. It may throw `TooComplex`. */
+export function findPath(mesh: Mesh, from: MeshNode, to: MeshNode, request: PathRequest): PathAnswer {
+  const { setupPriority, bumpPreference } = request;
+  const strongest = new Selector(mesh, { ...request, from, to, bumpingPriority: setupPriority }, new Effort());
+  const best = strongest.route();
+  if (!best) return refusalOf(strongest);
+
+  const figure = request.minimize === "cost" ? "cost" : "delayMs";
+  const length = (route: Arc[]): number => route.reduce((sum, arc) => sum + (arc[figure] ?? 0), 0);
+  for (let bumpingPriority = LOWEST_PRIORITY; bumpingPriority > setupPriority; bumpingPriority--) {
+    const route = strongest.with({ bumpingPriority }).route();
+    if (route && (bumpPreference !== "bumpToObtainBestRoute" || length(route) === length(best))) {
+      return answerOf(route, request);
+    }
+  }
+  return answerOf(best, request);
+}

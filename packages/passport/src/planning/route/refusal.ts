@@ -1,0 +1,109 @@
+import { type Arc, refOf } from "../mesh.ts";
+import { formatBps } from "../words.ts";
+import { roomAt } from "./rules.ts";
+import { reach } from "./search.ts";
+import type { Selector } from "./selector.ts";
+import { type Blocker, CONSTRAINTS, type Constraint, MAX_HOPS } from "./types.ts";
+
+const MAX_TRUNKS_NAMED = 100;
+
+const EXPLANATIONS: Partial<Record<Constraint, string>> = {
+  state: "Trunks on the way are out of service.",
+  pors: "Trunks on the way have no path administrator that is up.",
+  tandem: "A node on the way lets no traffic pass through.",
+  channels: "Trunks on the way have no free logical channel.",
+  adaptation: "Trunks on the way are so busy that they refuse new paths.",
+  trunkMode: "Trunks on the way are not in mapping mode.",
+  mtuBytes: "Trunks on the way cannot carry packets this large.",
+  trafficType: "Trunks on the way do not carry this type of traffic.",
+  trunkTypes: "Trunks on the way are not of a permitted type.",
+  security: "Trunks on the way are not secure enough.",
+  customerParameter: "Trunks on the way have a higher customer parameter than was asked for.",
+};
+
+/** The most that any route would take in one direction. It is always the room of some trunk. */
+function mostRoom(selector: Selector, direction: "txBps" | "rxBps", waived: readonly Constraint[]): number {
+  const { mesh, attempt } = selector;
+  const ends = mesh.trunks.flatMap(({ near, far }) => [near, far]);
+  const rooms = [0, ...new Set(ends.flatMap((end) => roomAt(end, attempt.bumpingPriority) ?? []))].sort(
+    (a, b) => a - b,
+  );
+  const others = waived.filter((constraint) => constraint !== direction);
+  let [fits, fails] = [0, rooms.length];
+  while (fails - fits > 1) {
+    const middle = (fits + fails) >> 1;
+    if (selector.with({ [direction]: rooms[middle] }).route(others)) fits = middle;
+    else fails = middle;
+  }
+  return rooms[fits] ?? 0;
+}
+
+/** The trunks that fail on the route that would be taken, and at the edge of what the source can reach. */
+function failingTrunks(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): Blocker["trunks"] {
+  const { from, to } = selector.attempt;
+  const others = waived.filter((other) => other !== constraint);
+  const inside = reach(from, (arc) => selector.passes(arc, others));
+  const onward = reach(to, ({ link, far }) => {
+    const back = far.node.arcs.find((arc) => arc.link === link);
+    return !inside.has(far.node) && back !== undefined && selector.passes(back, waived);
+  });
+  const leadsOn = (arc: Arc): boolean => onward.has(arc.far.node) && selector.passes(arc, waived);
+  const edge = [...inside].flatMap((node) => node.arcs.filter(leadsOn));
+  return [...new Set([...(selector.route(waived) ?? []), ...edge])]
+    .flatMap((arc) =>
+      selector.faults(arc).flatMap(([failed, reason]) => (failed === constraint ? { ...refOf(arc), reason } : [])),
+    )
+    .slice(0, MAX_TRUNKS_NAMED);
+}
+
+/** No one trunk fails a limit on a sum, so the trunks named are those of the route that comes closest. */
+function overLimit(
+  selector: Selector,
+  limit: "maxCost" | "maxDelayMs",
+  waived: readonly Constraint[],
+): Omit<Blocker, "constraint" | "alone"> {
+  const [minimize, figure, unit] =
+    limit === "maxCost" ? (["cost", "cost", ""] as const) : (["delay", "delayMs", " ms"] as const);
+  const route = selector.route(waived, minimize) ?? [];
+  const least = route.reduce((sum, arc) => sum + (arc[figure] ?? 0), 0);
+  return {
+    explanation: `The least ${minimize} of any route is ${least}${unit}, above the limit of ${selector.attempt[limit]}${unit}.`,
+    trunks: route.map((arc) => ({ ...refOf(arc), reason: `Adds ${arc[figure] ?? 0}${unit} to the ${minimize}` })),
+  };
+}
+
+function explain(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): string {
+  if (constraint !== "txBps" && constraint !== "rxBps") {
+    return EXPLANATIONS[constraint] ?? `Every route has more than ${MAX_HOPS} hops.`;
+  }
+  const way = `${constraint === "txBps" ? "towards" : "back from"} ${selector.attempt.to.id}`;
+  const most = formatBps(mostRoom(selector, constraint, waived));
+  return `No route has room for ${formatBps(selector.attempt[constraint])} ${way}. The most that would fit is ${most}.`;
+}
+
+function blockerOf(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): Blocker {
+  const alone = waived.length === 1;
+  if (constraint === "maxCost" || constraint === "maxDelayMs") {
+    return { constraint, alone, ...overLimit(selector, constraint, waived) };
+  }
+  const explanation = explain(selector, constraint, waived);
+  return { constraint, alone, explanation, trunks: failingTrunks(selector, constraint, waived) };
+}
+
+/**
+ * As on the switch, a constraint is to blame if a route appears once it is dropped. Where no single one is,
+ * the answer is a set that must all go, none of them needlessly.
+ */
+export function blockersOf(selector: Selector): Blocker[] {
+  if (!selector.route(CONSTRAINTS)) return [];
+  const single = CONSTRAINTS.filter((constraint) => selector.route([constraint]));
+  // What was asked for is the likelier thing to change, so it is named first.
+  if (single.length > 0) return single.toReversed().map((constraint) => blockerOf(selector, constraint, [constraint]));
+
+  let waived: readonly Constraint[] = CONSTRAINTS;
+  for (const constraint of CONSTRAINTS) {
+    const fewer = waived.filter((other) => other !== constraint);
+    if (selector.route(fewer)) waived = fewer;
+  }
+  return waived.map((constraint) => blockerOf(selector, constraint, waived));
+}
