@@ -42,12 +42,13 @@ test.each<[string, Partial<SnmpTarget>]>([
 });
 
 test.each<[string, UsmUser, RegExp]>([
-  ["an unknown user", { ...USERS.aes, name: "nobody" }, /does not know this SNMPv3 user/],
-  ["a wrong authentication key", { ...USERS.aes, authKey: "wrong-s3cret" }, /authentication key/],
-  ["a wrong authentication protocol", { ...USERS.aes, authProtocol: "md5" }, /authentication key or protocol/],
-  ["a wrong privacy key", { ...USERS.aes, privKey: "wrong-s3cret" }, /privacy key/],
-  ["keys that the user does not have", { ...USERS.aes, name: "plain" }, /security level/],
-  ["a wrong context", { ...USERS.aes, context: "elsewhere" }, /context/],
+  ["a wrong authentication key", { ...USERS.aes, authKey: "wrong-s3cret" }, /rejected the authentication key/],
+  ["a wrong authentication protocol", { ...USERS.aes, authProtocol: "md5" }, /authentication protocol/],
+  // snmpsim answers none of these four.
+  ["an unknown user", { ...USERS.aes, name: "nobody" }, /speaks SNMPv3 .* the user/],
+  ["a wrong privacy key", { ...USERS.aes, privKey: "wrong-s3cret" }, /speaks SNMPv3 .* keys/],
+  ["keys that the user does not have", { ...USERS.aes, name: "plain" }, /speaks SNMPv3 .* keys/],
+  ["a wrong context", { ...USERS.aes, context: "elsewhere" }, /speaks SNMPv3 .* context/],
   ["DES without the legacy provider", USERS.des, /--openssl-legacy-provider/],
 ])("%s is explained", async (_, user, explanation) => {
   const read = await readerFor(snmpsim.port, { ...v3(user), timeoutMs: 1500 }).readColumns(COLUMNS);

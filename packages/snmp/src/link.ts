@@ -119,9 +119,11 @@ export class Link {
   }
 
   #giveUp(hadAnswered: boolean): void {
-    const { otherAddress } = this.#session.traffic;
-    const silence: Cause = { code: hadAnswered ? "wentSilent" : "timeout" };
-    this.failure ??= otherAddress && !hadAnswered ? { code: "otherAddress", detail: otherAddress } : silence;
+    const { otherAddress, received } = this.#session.traffic;
+    if (hadAnswered) this.failure ??= { code: "wentSilent" };
+    else if (otherAddress) this.failure ??= { code: "otherAddress", detail: otherAddress };
+    // Engine discovery needs no credentials, and some agents then drop a request whose credentials are wrong.
+    else this.failure ??= { code: this.#version === "3" && received > 0 ? "v3Ignored" : "timeout" };
   }
 
   async #send(version: SnmpVersion, request: Request, retries = this.#target.retries): Promise<Outcome> {

@@ -14,9 +14,11 @@ const MESSAGES = {
   badOid: "An OID is not valid.",
   unknownUser: "The switch does not know this SNMPv3 user.",
   wrongAuthKey: "The switch rejected the authentication key or protocol.",
-  wrongPrivKey: "The switch could not decrypt the request. Check the privacy key and protocol.",
+  wrongPrivKey: "Decryption failed. Check the privacy key and protocol, and the authentication protocol.",
   wrongSecurityLevel: "This SNMPv3 user needs another security level. Check which keys it has on the switch.",
-  "v3-refused": "The switch refused the SNMPv3 request. Check the user and the context.",
+  v3Ignored:
+    "The switch speaks SNMPv3 but ignores these requests. Check the user, its keys and protocols, and the context.",
+  v3Refused: "The switch refused the SNMPv3 request. Check the user and the context.",
   desUnavailable: "DES needs Node's legacy provider. Set NODE_OPTIONS=--openssl-legacy-provider, or use AES.",
   accessDenied: "The switch denied access. Check what these credentials may read.",
   cancelled: "The read was cancelled.",

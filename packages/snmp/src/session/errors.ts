@@ -7,7 +7,7 @@ const FATAL_MESSAGES: [RegExp, ProblemCode][] = [
   [/^(Wrong Digest|Authentication digest)/i, "wrongAuthKey"],
   [/^(Decryption Error|Failed to decrypt)/i, "wrongPrivKey"],
   [/^Unsupported Security Level/i, "wrongSecurityLevel"],
-  [/^(Unknown Engine ID|Not In Time Window|Unexpected Report|Message with engineBoots)/i, "v3-refused"],
+  [/^(Unknown Engine ID|Not In Time Window|Unexpected Report|Message with engineBoots)/i, "v3Refused"],
   [/^AuthorizationError/, "accessDenied"],
   [/digital envelope routines::unsupported/, "desUnavailable"],
 ];
