@@ -19,7 +19,7 @@ import type { MetricInfo } from "./types.ts";
 
 export { BITS_PER_CELL } from "../declare/counters.ts";
 export * from "../trace/types.ts";
-export { compareNames, isWithin } from "./names.ts";
+export { compareNames, isWithin, lineage } from "./names.ts";
 export { switchReading } from "./switch.ts";
 export * from "./types.ts";
 export { isCurrent, valueAt } from "./values.ts";
