@@ -3,6 +3,7 @@ import { historyFeature } from "./history/index.ts";
 import { inspectorFeature } from "./inspector/index.ts";
 import { labelsFeature } from "./labels/index.ts";
 import { overviewFeature } from "./overview/index.ts";
+import { planningFeature } from "./planning/index.ts";
 import { readingsFeature } from "./readings/index.ts";
 import { searchFeature } from "./search/index.ts";
 import type { Feature, FeatureFactory, Services } from "./services.ts";
@@ -21,6 +22,7 @@ const FACTORIES: FeatureFactory[] = [
   searchFeature,
   inspectorFeature,
   traceFeature,
+  planningFeature,
 ];
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {

@@ -1,7 +1,9 @@
 import { polling } from "./0001-polling.ts";
+import { planning } from "./0004-planning.ts";
 import type { Migration } from "./migration.ts";
 
 /** Run in the order of their names. */
 export const MIGRATIONS: Record<string, Migration> = {
   "0001-polling": polling,
+  "0004-planning": planning,
 };
