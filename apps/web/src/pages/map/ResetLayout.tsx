@@ -1,0 +1,39 @@
+import { Button, Checkbox } from "@mantine/core";
+import { type ReactElement, useState } from "react";
+import { request } from "../../api/client.ts";
+import { useAction } from "../../api/queries.ts";
+import { Confirm } from "../../ui/Confirm.tsx";
+
+export function ResetLayout(): ReactElement {
+  const [asking, setAsking] = useState(false);
+  const [pinned, setPinned] = useState(false);
+  const reset = useAction({
+    run: () => request("/topology/positions", { method: "DELETE", params: { pinned } }),
+    topics: ["readings"],
+    onSuccess: () => setAsking(false),
+  });
+  return (
+    <>
+      <Button size="xs" variant="default" onClick={() => setAsking(true)}>
+        Lay out afresh
+      </Button>
+      {asking && (
+        <Confirm
+          title="Lay the map out afresh?"
+          verb="Lay out"
+          busy={reset.isPending}
+          onConfirm={() => reset.mutate()}
+          onClose={() => setAsking(false)}
+        >
+          <p>Nodes move for everyone, and on the walls. Those that were dragged stay where they are.</p>
+          <Checkbox
+            mt="md"
+            label="Move the dragged nodes too"
+            checked={pinned}
+            onChange={({ currentTarget }) => setPinned(currentTarget.checked)}
+          />
+        </Confirm>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { type LinkProps, useNavigate } from "@tanstack/react-router";
+import type { TopologyNode } from "@trunkwatch/api/topology";
+import { componentLink, switchLink } from "../../readings/links.tsx";
+import type { NetworkMapProps } from "./NetworkMap.tsx";
+
+/** A switch's page, or the form that adds a neighbour. One known only by its PNNI id has no name to offer. */
+export function nodeLink({ switchId, id, name }: TopologyNode): LinkProps {
+  return switchId ? switchLink(switchId) : { to: "/switches/new", search: { name: id === name ? name : undefined } };
+}
+
+/** What a click on the map does, unless a page has its own use for it. */
+export function useOpening(): Pick<NetworkMapProps, "onSelectNode" | "onSelectLink"> {
+  const navigate = useNavigate();
+  return {
+    onSelectNode: (node) => void navigate(nodeLink(node)),
+    onSelectLink({ type, health, ends }) {
+      const { switchId, name } = ends.find((end) => end.health === health) ?? ends[0];
+      const kind = type === "pnni" ? "signalling" : "trunk";
+      if (switchId && name) void navigate(componentLink({ switchId, name, kind }));
+    },
+  };
+}

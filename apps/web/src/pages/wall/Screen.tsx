@@ -1,0 +1,41 @@
+import type { Alert } from "@trunkwatch/api/alerts";
+import type { WallScreen } from "@trunkwatch/api/walls";
+import type { ReactElement } from "react";
+import { NetworkMap } from "../map/NetworkMap.tsx";
+import panelStyles from "./panels.module.css";
+import { AlertsPanel, PoolsPanel, TrunksPanel } from "./panels.tsx";
+import type { WallData } from "./use-wall-data.ts";
+import styles from "./Wall.module.css";
+
+interface ScreenProps {
+  screen: WallScreen;
+  data: WallData;
+  newCriticals: readonly Alert[];
+}
+
+/** The map leads, with the rankings under it and the alerts beside it. Panels that are left out give up their room. */
+export function Screen({ screen: { panels, colouring }, data, newCriticals }: ScreenProps): ReactElement {
+  const [map, alerts, trunks, pools] = (["map", "alerts", "trunks", "pools"] as const).map((name) =>
+    panels.includes(name),
+  );
+  return (
+    <div className={styles.screen} data-map={map || undefined} data-alerts={alerts || undefined}>
+      {(map || trunks || pools) && (
+        <div className={styles.main}>
+          {map && (
+            <section className={`${panelStyles.panel} ${styles.map}`} aria-label="Map">
+              <NetworkMap topology={data.topology} variant="wall" colouring={colouring} />
+            </section>
+          )}
+          {(trunks || pools) && (
+            <div className={styles.rankings}>
+              {trunks && <TrunksPanel topology={data.topology} />}
+              {pools && <PoolsPanel pools={data.pools} />}
+            </div>
+          )}
+        </div>
+      )}
+      {alerts && <AlertsPanel alerts={data.alerts} fresh={newCriticals} />}
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { Button, Group } from "@mantine/core";
+import { Link } from "@tanstack/react-router";
+import type { Wall } from "@trunkwatch/api/walls";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { request } from "../../api/client.ts";
+import { useAction } from "../../api/queries.ts";
+import { Confirm } from "../../ui/Confirm.tsx";
+import { Page } from "../../ui/Page.tsx";
+import { Panel } from "../../ui/Panel.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { useWalls } from "./use-wall-data.ts";
+import { PANEL_NAMES, WallForm } from "./WallForm.tsx";
+
+function describe({ tag, screens, rotationSeconds, sound }: Wall): string {
+  const panels = screens.map((screen) => screen.panels.map((panel) => PANEL_NAMES[panel]).join(", ")).join(" → ");
+  const rotation = screens.length > 1 && `${rotationSeconds} s each`;
+  return [tag ? `Switches tagged ${tag}` : "All switches", panels, rotation, sound && "sounds"]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+function Entry({
+  id,
+  name,
+  detail,
+  children,
+}: {
+  id?: string;
+  name: string;
+  detail: string;
+  children?: ReactNode;
+}): ReactElement {
+  return (
+    <Panel title={name}>
+      <Group justify="space-between">
+        <p className="muted">{detail}</p>
+        <Group gap="xs">
+          {children}
+          <Button size="xs" renderRoot={(props) => <Link {...props} to={String("/wall")} search={{ id }} />}>
+            Show
+          </Button>
+        </Group>
+      </Group>
+    </Panel>
+  );
+}
+
+export function WallsPage(): ReactElement {
+  const [editing, setEditing] = useState<{ wall?: Wall } | null>(null);
+  const [removing, setRemoving] = useState<Wall | null>(null);
+  const remove = useAction({
+    run: ({ id }: Wall) => request(`/walls/${id}`, { method: "DELETE" }),
+    topics: ["walls"],
+    onSuccess: () => setRemoving(null),
+  });
+  return (
+    <Page
+      title="Walls"
+      description="Displays for a screen that nobody touches. One that is on show follows changes made here."
+      actions={
+        <Button variant="default" onClick={() => setEditing({})}>
+          New wall
+        </Button>
+      }
+    >
+      <Entry name="Standard wall" detail={`All switches · ${Object.values(PANEL_NAMES).join(", ")}`} />
+      <Loaded query={useWalls()} height={90}>
+        {({ items }) =>
+          items.map((wall) => (
+            <Entry key={wall.id} id={wall.id} name={wall.name} detail={describe(wall)}>
+              <Button size="xs" variant="default" onClick={() => setRemoving(wall)}>
+                Remove
+              </Button>
+              <Button size="xs" variant="default" onClick={() => setEditing({ wall })}>
+                Edit
+              </Button>
+            </Entry>
+          ))
+        }
+      </Loaded>
+      {editing && <WallForm wall={editing.wall} onClose={() => setEditing(null)} />}
+      {removing && (
+        <Confirm
+          title={`Remove ${removing.name}?`}
+          verb="Remove"
+          busy={remove.isPending}
+          onConfirm={() => remove.mutate(removing)}
+          onClose={() => setRemoving(null)}
+        >
+          Screens that show it change to the standard wall.
+        </Confirm>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,131 @@
+import type { List, Row } from "@trunkwatch/api";
+import type { Alert } from "@trunkwatch/api/alerts";
+import type { Topology } from "@trunkwatch/api/topology";
+import { type ReactElement, type ReactNode, useRef } from "react";
+import { formatNumber } from "../../format/quantity.ts";
+import { Age } from "../../ui/Age.tsx";
+import { Meter } from "../../ui/Meter.tsx";
+import { ToneIcon } from "../../ui/marks.tsx";
+import { useSize } from "../map/use-size.ts";
+import { isOut, nodeNames } from "../map/words.ts";
+import styles from "./panels.module.css";
+
+interface ListPanelProps {
+  title: string;
+  empty: string;
+  /** The least height of a row, in ems. */
+  rowHeight: number;
+  total: number;
+  rows: (count: number) => ReactNode[];
+}
+
+/** As many whole rows as there is room for, and the number of the rest. */
+function ListPanel({ title, empty, rowHeight, total, rows }: ListPanelProps): ReactElement {
+  const body = useRef<HTMLDivElement>(null);
+  const size = useSize(body);
+  const room = size ? Math.floor(size.height / (rowHeight * size.fontSize)) : 0;
+  const shown = rows(room);
+  return (
+    <section className={styles.panel} aria-label={title}>
+      <div className={styles.heading}>
+        <h2>{title}</h2>
+        {size && total > shown.length && <span>{formatNumber(total - shown.length)} more</span>}
+      </div>
+      <div ref={body} className={styles.body}>
+        {total === 0 ? (
+          <p className={styles.empty}>{empty}</p>
+        ) : (
+          <ol style={{ gridTemplateRows: `repeat(${room}, minmax(0, 1fr))` }}>{shown}</ol>
+        )}
+      </div>
+    </section>
+  );
+}
+
+export function placeOf({ switchName, kind, component, farEnd }: Alert): string {
+  return kind === "switch" ? switchName : `${switchName} ${component}${farEnd ? ` to ${farEnd}` : ""}`;
+}
+
+function AlertRow({ alert, isNew }: { alert: Alert; isNew: boolean }): ReactElement {
+  const { incidentSeverity: severity, acknowledged, muted, stale, flapping, symptomCount } = alert;
+  const flag = (acknowledged && "acknowledged") || (muted && "muted") || (stale && "stale") || (flapping && "flapping");
+  const what = [alert.name, symptomCount > 0 && `${formatNumber(symptomCount)} affected`, alert.label];
+  return (
+    <li
+      className={styles.alert}
+      data-tone={severity}
+      data-new={isNew || undefined}
+      data-quiet={acknowledged || muted || undefined}
+    >
+      <ToneIcon tone={severity} label={severity} />
+      <strong>{placeOf(alert)}</strong>
+      <Age since={alert.startedAt} />
+      <span className={styles.what}>{what.filter(Boolean).join(" · ")}</span>
+      <span className={styles.flag}>{flag || severity}</span>
+    </li>
+  );
+}
+
+export function AlertsPanel({ alerts, fresh }: { alerts: List<Alert>; fresh: readonly Alert[] }): ReactElement {
+  return (
+    <ListPanel
+      title="Alerts"
+      empty="No alert is firing"
+      rowHeight={3.7}
+      total={alerts.total}
+      rows={(count) =>
+        alerts.items
+          .slice(0, count)
+          .map((alert) => <AlertRow key={alert.id} alert={alert} isNew={fresh.includes(alert)} />)
+      }
+    />
+  );
+}
+
+interface Load {
+  key: string;
+  name: string;
+  detail: string | null;
+  percent: number | null;
+}
+
+function LoadPanel({
+  loads,
+  ...panel
+}: { loads: Load[] } & Pick<ListPanelProps, "title" | "empty" | "total">): ReactElement {
+  const row = ({ key, name, detail, percent }: Load): ReactElement => (
+    <li key={key} className={styles.load}>
+      <span>
+        {name} <span className={styles.detail}>{detail}</span>
+      </span>
+      <Meter percent={percent} />
+    </li>
+  );
+  return <ListPanel {...panel} rowHeight={1.75} rows={(count) => loads.slice(0, count).map(row)} />;
+}
+
+/** Each trunk once, in its busier direction. */
+export function TrunksPanel({ topology }: { topology: Topology }): ReactElement {
+  const nameOf = nodeNames(topology.nodes);
+  const loads = topology.links
+    .filter((link) => link.type === "trunk" && !isOut(link))
+    .flatMap(({ id, ends: [a, b] }) => {
+      const [from, to] = (b.utilizationPercent ?? -1) > (a.utilizationPercent ?? -1) ? [b, a] : [a, b];
+      const name = `${nameOf(from.nodeId)} → ${nameOf(to.nodeId)}`;
+      return from.utilizationPercent === null
+        ? []
+        : { key: id, name, detail: from.name, percent: from.utilizationPercent };
+    })
+    .sort((a, b) => b.percent - a.percent);
+  return <LoadPanel title="Busiest trunks" empty="No current load is known" total={loads.length} loads={loads} />;
+}
+
+export function PoolsPanel({ pools }: { pools: List<Row<"cacPool">> }): ReactElement {
+  const loads = pools.items.map(({ switchId, switchName, name, usedPercent }) => ({
+    key: `${switchId} ${name}`,
+    name: switchName,
+    detail: name,
+    percent: usedPercent,
+  }));
+  return <LoadPanel title="Fullest pools" empty="No current booking is known" total={pools.total} loads={loads} />;
+}

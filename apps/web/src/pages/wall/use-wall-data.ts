@@ -1,0 +1,90 @@
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { type List, listOf, type Row, rowSchema } from "@trunkwatch/api";
+import { type Alert, type AlertSummary, alertSchema, alertSummarySchema } from "@trunkwatch/api/alerts";
+import type { Topology } from "@trunkwatch/api/topology";
+import { MAX_WALLS, type Wall, wallSchema } from "@trunkwatch/api/walls";
+import type { z } from "zod";
+import { ApiError, type Params, request } from "../../api/client.ts";
+import { useClock, useOutage } from "../../live/hooks.ts";
+import { contact, SILENCE_MS } from "../../live/store.ts";
+import { OUTAGE_WORDS } from "../../shell/Banners.tsx";
+import { RECHECK_MS, useTopology } from "../map/use-topology.ts";
+
+/** More than any screen has room for. */
+const MOST_ROWS = 40;
+const OVERDUE_MS = 2 * SILENCE_MS;
+
+const wallsSchema = listOf(wallSchema);
+const alertsSchema = listOf(alertSchema);
+const poolsSchema = listOf(rowSchema("cacPool"));
+
+/** Besides following the stream, it asks again on a timer whatever the last answer was: nobody is there to retry. */
+function useUnattended<Reply>(
+  topic: string,
+  path: string,
+  schema: z.ZodType<Reply>,
+  params: Params,
+): UseQueryResult<Reply> {
+  return useQuery({
+    queryKey: [topic, path, params],
+    queryFn: ({ signal }) => request(path, { params, schema, signal }),
+    refetchInterval: RECHECK_MS,
+  });
+}
+
+export function useWalls(): UseQueryResult<List<Wall>> {
+  return useUnattended("walls", "/walls", wallsSchema, { limit: MAX_WALLS });
+}
+
+export interface WallData {
+  topology: Topology;
+  alerts: List<Alert>;
+  summary: AlertSummary;
+  pools: List<Row<"cacPool">>;
+}
+
+/** Why the wall is not live. */
+export interface Lapse {
+  cause: string;
+  since: number | null;
+  advice: string;
+}
+
+const RECOVERS = "The wall recovers by itself.";
+
+function useLapse(queries: readonly UseQueryResult[]): Lapse | null {
+  const outage = useOutage();
+  const times = queries.map(({ dataUpdatedAt }) => dataUpdatedAt);
+  const oldest = times.includes(0) ? null : Math.min(...times) + contact.clockOffsetMs;
+  // One route can fail for good while the stream and the others answer.
+  const overdue = useClock((now) => oldest !== null && now - oldest >= OVERDUE_MS);
+  const errors = queries.flatMap(({ error }) => error ?? []);
+  if (errors.some((error) => error instanceof ApiError && error.status === 401)) {
+    return {
+      cause: "This display is not signed in",
+      since: oldest,
+      advice: "Open its display link again. It keeps trying.",
+    };
+  }
+  if (outage) return { cause: OUTAGE_WORDS[outage.reason], since: outage.since, advice: RECOVERS };
+  if (overdue || (oldest === null && errors[0])) {
+    return { cause: "No fresh data", since: oldest, advice: `${errors[0]?.message ?? ""} ${RECOVERS}` };
+  }
+  return null;
+}
+
+export function useWallData(tag: string | null): { data: WallData | null; lapse: Lapse | null } {
+  const topology = useTopology(tag);
+  const alerts = useUnattended("alerts", "/alerts", alertsSchema, {
+    tag,
+    state: "firing",
+    grouped: true,
+    limit: MOST_ROWS,
+  });
+  const summary = useUnattended("alerts", "/alerts/summary", alertSummarySchema, { tag });
+  const fullest = { sort: "usedPercent", order: "desc", filter: "usedPercent>=0", stale: false };
+  const pools = useUnattended("readings", "/cac-pools", poolsSchema, { tag, ...fullest, limit: MOST_ROWS });
+  const lapse = useLapse([useWalls(), topology, alerts, summary, pools]);
+  if (!topology.data || !alerts.data || !summary.data || !pools.data) return { data: null, lapse };
+  return { data: { topology: topology.data, alerts: alerts.data, summary: summary.data, pools: pools.data }, lapse };
+}
