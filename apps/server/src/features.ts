@@ -9,7 +9,9 @@ import { searchFeature } from "./search/index.ts";
 import type { Feature, FeatureFactory, Services } from "./services.ts";
 import { statusFeature } from "./status/index.ts";
 import { switchesFeature } from "./switches/index.ts";
+import { topologyFeature } from "./topology/index.ts";
 import { traceFeature } from "./trace/index.ts";
+import { wallsFeature } from "./walls/index.ts";
 
 /** Poll steps run in this order. */
 const FACTORIES: FeatureFactory[] = [
@@ -23,6 +25,8 @@ const FACTORIES: FeatureFactory[] = [
   inspectorFeature,
   traceFeature,
   planningFeature,
+  topologyFeature,
+  wallsFeature,
 ];
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {
