@@ -114,8 +114,11 @@ export const alertSummarySchema = z.object({
 });
 export type AlertSummary = z.infer<typeof alertSummarySchema>;
 
-export const commentSchema = z.strictObject({ comment: paragraphSchema(1000).nullable().default(null) });
-export const acknowledgeSchema = commentSchema.extend({ ids: z.array(idSchema).min(1).max(1000) });
+/** The body of `POST /alerts/acknowledge`, `/unacknowledge` and `/clear`. */
+export const alertActionSchema = z.strictObject({
+  ids: z.array(idSchema).min(1).max(1000),
+  comment: paragraphSchema(1000).nullable().default(null),
+});
 export const changedSchema = z.object({ changed: z.number() });
 
 export const alertEventSchema = z.object({

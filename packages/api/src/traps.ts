@@ -6,7 +6,7 @@ export const TRAP_DROPS = {
   malformed: "Not an SNMP v1 or v2c trap",
   unknownAddress: "From an address that no switch has",
   wrongCommunity: "With a community that is not the switch's",
-  unknownNode: "From a shared address, naming none of the nodes there",
+  unknownNode: "Naming no node that is polled at its address",
   notAlarm: "A trap, but not a Passport alarm",
   overload: "More than could be queued",
   tooManyAlarms: "The switch has reached its limit of open alarms",

@@ -1,0 +1,79 @@
+import { durationText, valueText } from "@trunkwatch/api/alert-text";
+import { type Alert, RESOLUTIONS, type Severity } from "@trunkwatch/api/alerts";
+
+export interface Brief {
+  id: string;
+  name: string;
+  switchName: string;
+  component: string;
+  label: string | null;
+}
+
+export interface MessageAlert extends Alert {
+  url: string;
+  /** Unchanging for as long as the channel knows the alert. */
+  labels: Record<string, string>;
+  /** Where the channel takes the symptom but not its cause. */
+  cause: Brief | null;
+  /** The first few of `symptomCount`. */
+  symptoms: Brief[];
+}
+
+/** What the outbox stores, and the body of a plain JSON webhook. */
+export interface Message {
+  /** The same in every attempt, so that a receiver can tell a repeat. */
+  id: string;
+  status: "firing" | "resolved" | "reminder" | "test";
+  title: string;
+  severity: Severity;
+  createdAt: string;
+  url: string;
+  alerts: MessageAlert[];
+}
+
+export function whereOf({ switchName, component, label }: Omit<Brief, "id" | "name">): string {
+  return `${switchName}${component === "Node" ? "" : ` ${component}`}${label ? ` (${label})` : ""}`;
+}
+
+export function headlineOf(alert: Alert): string {
+  return `${alert.name}: ${whereOf(alert)}${alert.farEnd ? ` to ${alert.farEnd}` : ""}`;
+}
+
+export function titleOf({ status, severity, alerts }: Pick<Message, "status" | "severity" | "alerts">): string {
+  const [first] = alerts;
+  const tag = status === "firing" ? severity : status === "reminder" ? `reminder, ${severity}` : status;
+  const more = alerts.length > 1 ? `, and ${alerts.length - 1} more` : "";
+  return `[${tag.toUpperCase()}] ${first ? headlineOf(first) : "Trunkwatch"}${more}`.replace(/\p{Cc}+/gu, " ");
+}
+
+const utc = (time: string): string => `${time.slice(0, 19).replace("T", " ")} UTC`;
+
+function course(alert: Alert, createdAt: string): string[] {
+  const { startedAt, resolvedAt, resolution, value, unit } = alert;
+  const lasted = durationText((Date.parse(resolvedAt ?? createdAt) - Date.parse(startedAt)) / 1000);
+  if (!resolvedAt || !resolution) return [alert.summary, `Since ${utc(startedAt)} (${lasted})`];
+  const now = resolution === "recovered" && typeof value === "number" ? `, now ${valueText(value, unit)}` : "";
+  return [
+    `${RESOLUTIONS[resolution]}${now}`,
+    `From ${utc(startedAt)} to ${utc(resolvedAt)} (${lasted})`,
+    `Was: ${alert.summary}`,
+  ];
+}
+
+/** What there is to say below an alert's headline, as plain text. */
+export function linesOf(alert: MessageAlert, createdAt: string): string[] {
+  const { cause, symptoms, symptomCount, alarm, state } = alert;
+  const brief = (other: Brief): string => `${other.name}: ${whereOf(other)}`;
+  const unlisted = symptomCount - symptoms.length;
+  const advice = [
+    alert.flapping && `Flapping: it has fired ${alert.firings} times, and stays open until it settles`,
+    alert.stale && "Stale: there is no fresh reading",
+    cause && `Caused by ${brief(cause)}`,
+    symptoms.length > 0 && `With it: ${symptoms.map(brief).join("; ")}${unlisted > 0 ? `; and ${unlisted} more` : ""}`,
+    alert.labelNote,
+    alert.note,
+    alert.runbookUrl && `Runbook: ${alert.runbookUrl}`,
+  ];
+  const code = alarm?.faultCode && `Fault code ${alarm.faultCode}`;
+  return [...course(alert, createdAt), code, ...(state === "resolved" ? [] : advice)].flatMap((line) => line || []);
+}

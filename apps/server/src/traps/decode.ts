@@ -1,0 +1,98 @@
+import { SNMP_TRAP_OID } from "@trunkwatch/mib";
+import type { SnmpValue, Varbind } from "@trunkwatch/snmp";
+
+export interface Trap {
+  community: string;
+  /** In its v2c form, whichever version came. Empty for the generic traps of v1. */
+  trapOid: string;
+  varbinds: Varbind[];
+}
+
+interface Element {
+  tag: number;
+  content: Buffer;
+}
+
+const TAG = { integer: 0x02, octets: 0x04, oid: 0x06, sequence: 0x30, trapV1: 0xa4, trapV2: 0xa7 };
+const ENTERPRISE_SPECIFIC = 6;
+const MAX_ARCS = 128;
+
+/** The BER elements inside one, whose tag is checked. Throws on anything short of exact framing. */
+function inside(element: Element | undefined, tag: number): Element[] {
+  const bytes = contentOf(element, tag);
+  const elements: Element[] = [];
+  for (let at = 0; at < bytes.length; ) {
+    const first = bytes.readUInt8(at + 1);
+    const lengthBytes = Math.max(0, first - 0x80);
+    const start = at + 2 + lengthBytes;
+    const end = start + (first < 0x80 ? first : bytes.readUIntBE(at + 2, lengthBytes));
+    if (end > bytes.length) throw new RangeError("truncated");
+    elements.push({ tag: bytes.readUInt8(at), content: bytes.subarray(start, end) });
+    at = end;
+  }
+  return elements;
+}
+
+function contentOf(element: Element | undefined, tag: number): Buffer {
+  if (element?.tag !== tag) throw new RangeError("unexpected tag");
+  return element.content;
+}
+
+function integerOf(element: Element | undefined): number {
+  const bytes = contentOf(element, TAG.integer);
+  return bytes.readIntBE(0, bytes.length);
+}
+
+function oidOf(element: Element | undefined): string {
+  const arcs: number[] = [];
+  let arc = 0;
+  for (const byte of contentOf(element, TAG.oid)) {
+    arc = arc * 128 + (byte & 0x7f);
+    if (arc >= 2 ** 32 || arcs.length > MAX_ARCS) throw new RangeError("not an SNMP OID");
+    if (byte >= 0x80) continue;
+    // The first two arcs share a number.
+    const top = Math.min(2, Math.floor(arc / 40));
+    arcs.push(...(arcs.length === 0 ? [top, arc - 40 * top] : [arc]));
+    arc = 0;
+  }
+  return arcs.join(".");
+}
+
+/** Alarms use no other types in what is read of them. */
+function snmpValueOf(element: Element | undefined): SnmpValue | undefined {
+  if (element?.tag === TAG.octets) return { type: "octets", value: element.content };
+  if (element?.tag === TAG.oid) return { type: "oid", value: oidOf(element) };
+  return element?.tag === TAG.integer && element.content.length <= 6
+    ? { type: "integer", value: integerOf(element) }
+    : undefined;
+}
+
+function varbindsOf(list: Element | undefined): Varbind[] {
+  return inside(list, TAG.sequence).flatMap((pair) => {
+    const [name, element] = inside(pair, TAG.sequence);
+    const value = snmpValueOf(element);
+    return value ? { oid: oidOf(name), value } : [];
+  });
+}
+
+/**
+ * Answers undefined for anything but a whole v1 or v2c trap. net-snmp's receiver is not used: it takes truncated
+ * datagrams, answers some packets from anyone, and can throw where nothing catches it.
+ */
+export function decodeTrap(datagram: Buffer): Trap | undefined {
+  try {
+    const [message] = inside({ tag: TAG.sequence, content: datagram }, TAG.sequence);
+    const [version, name, pdu] = inside(message, TAG.sequence);
+    const community = contentOf(name, TAG.octets).toString();
+    if (integerOf(version) === 0) {
+      const [enterprise, , generic, specific, , list] = inside(pdu, TAG.trapV1);
+      const trapOid = integerOf(generic) === ENTERPRISE_SPECIFIC ? `${oidOf(enterprise)}.0.${integerOf(specific)}` : "";
+      return { community, trapOid, varbinds: varbindsOf(list) };
+    }
+    const varbinds = integerOf(version) === 1 ? varbindsOf(inside(pdu, TAG.trapV2)[3]) : [];
+    const named = varbinds.find(({ oid }) => oid === SNMP_TRAP_OID)?.value;
+    return named?.type === "oid" ? { community, trapOid: named.value, varbinds } : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,45 @@
+import { COMPARISONS, type Condition, METRICS_BY_ID } from "./alert-rules.ts";
+import type { AlertValue } from "./alerts.ts";
+
+const DIGITS = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
+const BIT_RATES = [
+  [1e9, "Gbit/s"],
+  [1e6, "Mbit/s"],
+  [1e3, "kbit/s"],
+] as const;
+
+/** `91.5%`, `1.5 Mbit/s`, `yes`, `two way inside`. Pages and notifications say it alike. */
+export function valueText(value: AlertValue, unit?: string | null): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string") return value.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const [scale, name] = (unit === "bit/s" && BIT_RATES.find(([least]) => Math.abs(value) >= least)) || [1, unit ?? ""];
+  return `${DIGITS.format(value / scale)}${/^[a-z]/i.test(name) ? " " : ""}${name}`;
+}
+
+/** `Utilization above 80%`, `Health is down`. */
+export function conditionText({ metric, comparison, threshold }: Condition): string {
+  const info = METRICS_BY_ID.get(metric);
+  const label = info?.label ?? metric;
+  if (typeof threshold === "boolean") return `${label}: ${valueText(threshold === (comparison === "=="))}`;
+  return `${label} ${COMPARISONS[comparison]} ${valueText(threshold, info?.unit)}`;
+}
+
+const UNITS = [
+  ["d", 86_400],
+  ["h", 3600],
+  ["min", 60],
+  ["s", 1],
+] as const;
+
+/** The two largest units: `1 h 5 min`. */
+export function durationText(seconds: number): string {
+  let left = Math.max(0, Math.round(seconds));
+  const first = UNITS.findIndex(([, size]) => left >= size);
+  if (first < 0) return "0 s";
+  const parts = UNITS.slice(first, first + 2).flatMap(([name, size]) => {
+    const count = Math.floor(left / size);
+    left %= size;
+    return count > 0 ? `${count} ${name}` : [];
+  });
+  return parts.join(" ");
+}
