@@ -5,6 +5,7 @@ import { connectionName, trunkName } from "./model/names.ts";
 import { connectionsUnder, isProvisioned } from "./model/state.ts";
 import type { Link, Node, World } from "./model/types.ts";
 import { SECOND } from "./model/units.ts";
+import { type CircuitTraffic, trafficBetween } from "./model/use.ts";
 import { SwitchView } from "./view/switch-view.ts";
 
 const REBOOT_TIME = 40 * SECOND;
@@ -69,6 +70,11 @@ export class Network {
 
   changesBetween(from: number, to: number): Change[] {
     return changesBetween(this.world, from, to);
+  }
+
+  trafficBetween(nodeName: string, from: number, to: number): CircuitTraffic[] {
+    const node = this.world.nodes[this.nodes.indexOf(this.node(nodeName))];
+    return node ? trafficBetween(this.world, node, from, to) : [];
   }
 
   /** Whose each permanent circuit is, where it meets the customer. */

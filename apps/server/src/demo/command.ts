@@ -49,7 +49,7 @@ export function demoCommand(): Command {
     .addOption(portOption())
     .addOption(seedOption())
     .addOption(happeningsOption())
-    .option("--no-history", "leave out the simulated past in charts and reports")
+    .option("--no-history", "leave out the simulated past in charts and trends")
     .addOption(mibsOption())
     .addOption(logLevelOption().default("warn"))
     .action(demo);

@@ -11,9 +11,11 @@ import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
 import { addSwitch } from "../switches/changes.ts";
 import { createServer, type Server } from "../wiring.ts";
 import { demoControls } from "./controls.ts";
-import { fillHistory, SPANS, type Span } from "./history.ts";
+import { fillHistory } from "./history.ts";
 import { Past } from "./past.ts";
 import { replayLastDay } from "./replay.ts";
+import { HISTORY_DAYS, SPANS, type Span } from "./spans.ts";
+import { recordPastUse } from "./use.ts";
 
 /** A short timeout, so that a node that is switched off shows within seconds. */
 const POLLING = { pollSeconds: 5, timeoutMs: 1000, retries: 2 };
@@ -73,7 +75,7 @@ export async function startDemo({ seed, happenings, spans = SPANS, ...given }: D
       return node ? past.reader(node.name) : openReader(target, readerOptions);
     };
     const server = await createServer(
-      { ...DEFAULT_SETTINGS, ...given, dataDir, trapPort: 0, simulated: true },
+      { ...DEFAULT_SETTINGS, ...given, dataDir, historyDays: HISTORY_DAYS, trapPort: 0, simulated: true },
       {
         clock: { now: () => (phase === "replaying" ? past.now() : Date.now()) },
         openReader: readPastOrPresent,
@@ -83,9 +85,10 @@ export async function startDemo({ seed, happenings, spans = SPANS, ...given }: D
     cleanups.push(server.close);
     const { services } = server;
 
-    past.time -= spans.at(-1)?.backTo ?? DAY;
+    past.time -= Math.max(DAY, ...spans.map(({ oldest }) => oldest));
     const switchIds = await addSwitches(services, network, running);
     await replayLastDay(services, past, switchIds);
+    await recordPastUse(services, past, switchIds);
     phase = "filling";
     const url = await server.listen();
     server.startWork();

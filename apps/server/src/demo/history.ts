@@ -1,105 +1,105 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
-import { catalogOf } from "@trunkwatch/mib";
-import type { Readings, Tier } from "@trunkwatch/passport/kinds";
-import type { AgentReader } from "@trunkwatch/snmp";
-import { appendPoll } from "../history/store.ts";
-import { packHistory } from "../history/upkeep.ts";
-import type { SwitchView } from "../network/switch-view.ts";
-import { outcomeOf, type PollOutcome } from "../polling/outcome.ts";
-import { readSwitch } from "../polling/read.ts";
-import { DAY, HOUR, MINUTE } from "../runtime/clock.ts";
+import { catalogOf, SYSTEM } from "@trunkwatch/mib";
+import { columnsFor, deriveTier, switchReading, type TierState } from "@trunkwatch/passport";
+import type { KindId, Readings } from "@trunkwatch/passport/kinds";
+import type { Column } from "@trunkwatch/snmp";
+import type { Block } from "../history/block.ts";
+import { mergeBlocks } from "../history/shards.ts";
+import { blockOfPoll, insertBlock, LEVELS } from "../history/store.ts";
+import { DAY, floorTo, HOUR, MINUTE } from "../runtime/clock.ts";
 import type { Services } from "../services.ts";
 import type { Past } from "./past.ts";
-
-/** A stretch of the past, and how far apart its samples are. */
-export interface Span {
-  /** Before the start of the demo. A span begins where the one before it in the list ends. */
-  backTo: number;
-  stepMs: Record<Tier, number>;
-  /** Only the attributes that planning needs: those of trunks, ATM interfaces and circuits. */
-  planningOnly?: boolean;
-}
-
-/** Newest first, so that the charts that a visitor opens first are the first to fill. */
-export const SPANS: readonly Span[] = [
-  { backTo: HOUR, stepMs: { state: 2 * MINUTE, bulk: 5 * MINUTE } },
-  { backTo: DAY, stepMs: { state: 10 * MINUTE, bulk: HOUR } },
-  { backTo: 7 * DAY, stepMs: { state: 6 * HOUR, bulk: DAY }, planningOnly: true },
-  { backTo: 49 * DAY, stepMs: { state: 2 * DAY, bulk: 2 * DAY }, planningOnly: true },
-];
+import type { Span } from "./spans.ts";
 
 /** Over a longer interval a counter could wrap unseen, so each sample then gets a read of its own just before it. */
-const LONGEST_RATE_INTERVAL = 10 * MINUTE;
+const LONGEST_RATE_INTERVAL = 15 * MINUTE;
 const BASELINE_MS = 5 * MINUTE;
-const POLLS_PER_TRANSACTION = 6;
-const PLANNING_CLASSES = /^(Trk|AtmIf(?!.* (Uni|Iisp|Pnni)\b)|Fr\w+ Dlci)\b/;
-
-function readerFor(past: Past, nodeName: string, { planningOnly }: Span): AgentReader {
-  if (!planningOnly) return past.reader(nodeName);
-  const { attributes } = catalogOf(past.network.node(nodeName).family);
-  const wanted = new Set(
-    attributes.filter(({ table }) => PLANNING_CLASSES.test(table.owner?.path ?? "")).map(({ oid }) => oid),
-  );
-  return past.reader(nodeName, (oid) => wanted.has(oid));
-}
-
-interface Series {
-  switchId: string;
-  reader: AgentReader;
-  tier: Tier;
-  stepMs: number;
-  from: number;
-  until: number;
-}
-
 /** No request was really sent, so these stay unknown. */
 const UNMEASURED = { pollDurationMs: null, pollRequests: null, pollTimeouts: null };
 
-async function fillSeries({ db, network, stopping }: Services, past: Past, series: Series): Promise<void> {
-  const { switchId, reader, tier, stepMs } = series;
-  // A visitor may remove the switch at any moment.
-  let view = network.find(switchId)?.withSnapshot({ revision: 0 });
+/** Makes the function that derives a node's readings at a time, as a poll would. Call it with rising times. */
+function sampler(past: Past, nodeName: string, { tier, only }: Span): (at: number) => Readings {
+  const { family, view } = past.network.node(nodeName);
+  const polled = columnsFor(family, tier);
+  const wanted = polled.filter((oid) => {
+    const attribute = catalogOf(family).locate(oid)?.attribute;
+    return !only || (attribute && attribute.syntax.kind !== "counter" && only.attributes.test(attribute.name));
+  });
+  const columns = new Map<string, Column>(polled.map((oid) => [oid, { complete: true, rows: new Map() }]));
+  let previous: TierState | undefined;
 
-  async function pollAt(before: SwitchView, at: number): Promise<PollOutcome> {
-    await yieldToEvents();
+  return (at) => {
     past.time = at;
-    const read = await readSwitch(reader, [tier], before.snapshot, past);
-    return outcomeOf(before, { read, at, durationMs: 0, lateMs: 0, stats: reader.stats(), profile: {} });
-  }
+    const reachable = !past.network.isFailed(nodeName);
+    const uptimeTicks = Number(view.get(SYSTEM.sysUpTime)?.value);
+    const uptimeSeconds = reachable ? Math.floor(uptimeTicks / 100) : null;
+    const node =
+      tier === "state" ? [switchReading({ ...UNMEASURED, reachable, partial: false, uptimeSeconds, at })] : [];
+    if (!reachable) return { switch: node };
+    for (const [position, rows] of view.columns(wanted).entries())
+      columns.set(wanted[position] ?? "", { complete: true, rows });
+    previous = deriveTier({ family, tier, columns, at, uptimeTicks, previous: only ? undefined : previous }).state;
+    return { ...previous.readings, switch: node };
+  };
+}
 
-  let polls: { at: number; readings: Readings }[] = [];
-  for (let at = series.from; at < series.until && view; at += stepMs) {
-    if (at === series.from || stepMs > LONGEST_RATE_INTERVAL) view = (await pollAt(view, at - BASELINE_MS)).after;
-    const { after, readings } = await pollAt(view, at);
+/** The span's times, grouped by the hour or day that they are stored under. */
+function periodsOf({ newest, oldest, stepMs, only }: Span, origin: number): number[][] {
+  const end = only ? floorTo(origin - newest, HOUR) : origin - newest;
+  const periods = new Map<number, number[]>();
+  for (let at = end - oldest + newest; at < end; at += stepMs) {
+    const period = floorTo(at, only ? DAY : HOUR);
+    periods.set(period, [...(periods.get(period) ?? []), at]);
+  }
+  return [...periods.values()];
+}
+
+async function fillSpan(
+  { db, network, stopping }: Services,
+  past: Past,
+  span: Span,
+  [nodeName, switchId]: [string, string],
+): Promise<void> {
+  const { stepMs, only } = span;
+  const sample = sampler(past, nodeName, span);
+  const kinds = new Set<KindId>(only ? [only.kind] : []);
+  for (const times of periodsOf(span, past.network.world.origin)) {
+    const blocks = new Map<KindId, Block[]>();
+    for (const at of times) {
+      await yieldToEvents();
+      if (!only && (kinds.size === 0 || stepMs > LONGEST_RATE_INTERVAL)) sample(at - BASELINE_MS);
+      const readings = sample(at);
+      if (!only) for (const kind of Object.keys(readings) as KindId[]) if (readings[kind]?.length) kinds.add(kind);
+      // While the node is down, an empty block makes the gap.
+      for (const kind of kinds)
+        blocks.set(kind, [...(blocks.get(kind) ?? []), blockOfPoll(kind, readings[kind] ?? [], at, stepMs)]);
+    }
+    // A visitor may remove the switch at any moment.
     if (stopping.aborted || !network.find(switchId)) return;
-    view = after;
-    const node = tier === "state" ? readings.switch?.map((reading) => ({ ...reading, ...UNMEASURED })) : [];
-    polls.push({ at, readings: { ...readings, switch: node } });
-    if (polls.length < POLLS_PER_TRANSACTION && at + stepMs < series.until) continue;
     await db.transaction().execute(async (transaction) => {
-      for (const poll of polls) await appendPoll(transaction, switchId, poll.readings, poll.at, stepMs);
+      for (const [kind, ofKind] of blocks) {
+        const block = mergeBlocks(ofKind);
+        await insertBlock(
+          transaction,
+          { switchId, kind },
+          only ? LEVELS.hour : LEVELS.poll,
+          block.times[0] ?? 0,
+          block,
+        );
+      }
     });
-    polls = [];
   }
 }
 
-/** Derives readings from the model's past, as a poll would, and stores them. It yields often, so the server can run. */
+/** Stores the model's past as history. It yields after every sample, so that the server runs meanwhile. */
 export async function fillHistory(
   services: Services,
   past: Past,
   switchIds: ReadonlyMap<string, string>,
   spans: readonly Span[],
 ): Promise<void> {
-  const { origin } = past.network.world;
-  for (const [position, span] of spans.entries()) {
-    const [from, until] = [origin - span.backTo, origin - (spans[position - 1]?.backTo ?? 0)];
-    for (const [nodeName, switchId] of switchIds) {
-      const reader = readerFor(past, nodeName, span);
-      for (const tier of ["state", "bulk"] as const) {
-        await fillSeries(services, past, { switchId, reader, tier, stepMs: span.stepMs[tier], from, until });
-      }
-    }
+  for (const span of spans) {
+    for (const node of switchIds) if (!services.stopping.aborted) await fillSpan(services, past, span, node);
     services.bus.publish({ topics: ["readings"] });
   }
-  await packHistory(services.db, services.clock.now(), services.stopping);
 }

@@ -16,8 +16,7 @@ export class Past implements Clock {
     return this.time;
   }
 
-  /** Columns that `wanted` refuses come back empty, as if the switch lacked them. */
-  reader(nodeName: string, wanted: (column: string) => boolean = () => true): AgentReader {
+  reader(nodeName: string): AgentReader {
     const { view } = this.network.node(nodeName);
     const silence = {
       status: "failed" as const,
@@ -33,7 +32,7 @@ export class Past implements Clock {
         return { status: "complete", values: new Map(found), problems: [] };
       },
       readColumns: async (oids) => {
-        const rows = view.columns(oids.map((oid) => (wanted(oid) ? oid : "")));
+        const rows = view.columns(oids);
         const columns = new Map(oids.map((oid, at) => [oid, { complete: true, rows: rows[at] ?? new Map() }]));
         return { status: "complete", columns, memory: {}, problems: [] };
       },

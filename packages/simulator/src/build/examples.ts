@@ -87,6 +87,8 @@ function addNotableCircuits(site: Site): void {
   add("broker-0555", "MONTREAL", "CHICAGO", { category: "nrtVbr", bps: 3_000_000, violating: 0.004 });
   add("museum-0862", "OTTAWA", "MONTREAL", { category: "nrtVbr", bps: 4_000_000, setup: "soft" });
   add("isp-0480", "OTTAWA", "QUEBEC", { category: "nrtVbr", bps: 8_000_000, setup: "soft", level: "vpc" });
+  const notYetInUse = { createdAt: ago(1.1 / 24), idleSince: ago(1.1 / 24) };
+  add("library-0733", "TORONTO", "MONTREAL", { category: "nrtVbr", bps: 2_048_000, ...notYetInUse });
   const typo = { setup: "soft", misaddressed: true, createdAt: ago(0.8) } as const;
   add("clinic-0619", "QUEBEC", "OTTAWA", { category: "nrtVbr", bps: 512_000, ...typo });
 }
