@@ -27,6 +27,7 @@ interface Point {
   index: number;
 }
 
+const HEADROOM = 1.03;
 const AXIS = { stroke: "var(--line-strong)", tickLine: false, tick: { fill: "var(--muted)", fontSize: 11 } };
 
 /** The only file that imports recharts, so that it loads with the first chart and no sooner. */
@@ -42,7 +43,8 @@ export default function Plot(props: PlotProps): ReactElement {
   const low = values.reduce((a, b) => Math.min(a, b), 0);
   const high = values.reduce((a, b) => Math.max(a, b), 0);
   const scale = scaleFor(unit ?? "", Math.max(high, -low));
-  const ticks = valueTicks(low / scale.divisor, high / scale.divisor, !unit).map((tick) => tick * scale.divisor);
+  const top = unit === "%" ? high : high * HEADROOM;
+  const ticks = valueTicks(low / scale.divisor, top / scale.divisor, !unit).map((tick) => tick * scale.divisor);
 
   function endDrag(): void {
     if (drag && Math.abs(drag[0] - drag[1]) > (to - from) / 100) onZoom?.(Math.min(...drag), Math.max(...drag));
@@ -51,7 +53,7 @@ export default function Plot(props: PlotProps): ReactElement {
 
   return (
     <div ref={ref} className={styles.plot} style={{ height }}>
-      <span className={styles.unit}>{scale.unit || "count"}</span>
+      <span className={styles.unit}>{scale.unit}</span>
       {width > 0 && (
         <ComposedChart
           aria-label={`Chart of ${label}`}

@@ -1,8 +1,9 @@
 import { Link } from "@tanstack/react-router";
-import { eventSchema, listOf } from "@trunkwatch/api";
+import { eventSchema, listOf, type StateEvent } from "@trunkwatch/api";
 import type { KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { useApi } from "../api/queries.ts";
+import { capitalize } from "../format/words.ts";
 import { Moment } from "../ui/Age.tsx";
 import { ToneIcon } from "../ui/marks.tsx";
 import { Panel } from "../ui/Panel.tsx";
@@ -39,27 +40,41 @@ export function RecentChanges({ limit = 8, ...scope }: RecentChangesProps): Reac
             <Empty title="No change of state has been seen" />
           ) : (
             <ul className={styles.events}>
-              {items.map(({ id, at, to, switchId, switchName, kind, name, message }) => (
-                <li key={id}>
-                  <ToneIcon tone={to ?? "unknown"} />
-                  <span>
-                    {!scope.name && (
-                      <NamedLink
-                        {...{ switchId, kind, name }}
-                        switchName={scope.switchId && kind !== "switch" ? undefined : switchName}
-                      />
-                    )}{" "}
-                    <span className={scope.name ? undefined : "muted"}>{message}</span>
-                  </span>
-                  <span className="muted">
-                    <Moment at={at} />
-                  </span>
-                </li>
+              {items.map((event) => (
+                <Change key={event.id} event={event} scope={scope} />
               ))}
             </ul>
           )
         }
       </Loaded>
     </Panel>
+  );
+}
+
+function Change({ event, scope }: { event: StateEvent; scope: RecentChangesProps }): ReactElement {
+  const { at, type, to, switchId, switchName, kind, name, message } = event;
+  const text = type === "health" && to && to !== "up" ? `${capitalize(to)} · ${message}` : message;
+  return (
+    <li>
+      <ToneIcon tone={to ?? "unknown"} />
+      <span>
+        {scope.name ? (
+          text
+        ) : (
+          <NamedLink
+            {...{ switchId, kind, name }}
+            switchName={scope.switchId && kind !== "switch" ? undefined : switchName}
+          />
+        )}
+      </span>
+      <span className="muted">
+        <Moment at={at} />
+      </span>
+      {!scope.name && (
+        <small className={styles.message} title={text}>
+          {text}
+        </small>
+      )}
+    </li>
   );
 }

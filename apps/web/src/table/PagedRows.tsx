@@ -47,7 +47,7 @@ export function PagedRows<Row>({ list, state, empty, pageSize = PAGE_SIZE, ...re
   const first = (state.page - 1) * pageSize;
   return (
     <div ref={top} style={{ scrollMarginTop: 120 }}>
-      <Table {...rest} rows={list.items} sort={state.sort} onSort={state.setSort} />
+      <Table {...rest} rows={list.items} sort={state.sort} onSort={state.setSort} pinned />
       {pages > 1 && (
         <div className={styles.pager}>
           {formatNumber(first + 1)}–{formatNumber(Math.min(list.total, first + pageSize))} of {formatNumber(list.total)}

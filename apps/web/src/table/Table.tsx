@@ -1,4 +1,5 @@
 import { Tooltip } from "@mantine/core";
+import { useResizeObserver } from "@mantine/hooks";
 import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from "react";
 import { formatNumber, UNKNOWN } from "../format/quantity.ts";
 import { Term } from "../ui/Term.tsx";
@@ -18,14 +19,24 @@ interface TableProps<Row> extends RowsProps<Row> {
   rows: readonly Row[];
   sort?: Sort;
   onSort?: (sort: Sort | undefined) => void;
+  /** Keeps the header in view under the top bar. */
+  pinned?: boolean;
 }
 
 /** The bare table. A click on a row follows its main link, and the arrow keys move from row to row. */
-export function Table<Row>({ label, columns, rows, rowKey, isStale, sort, onSort }: TableProps<Row>): ReactElement {
+export function Table<Row>(props: TableProps<Row>): ReactElement {
+  const { label, columns, rows, rowKey, isStale, sort, onSort, pinned } = props;
+  const [scroller, room] = useResizeObserver<HTMLDivElement>();
+  const [table, needed] = useResizeObserver<HTMLTableElement>();
+  const overflows = needed.width > room.width + 1;
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table
-    <div className={styles.scroller} tabIndex={0}>
-      <table className={styles.table} aria-label={label}>
+    <div
+      ref={scroller}
+      className={styles.scroller}
+      tabIndex={overflows ? 0 : undefined}
+      data-pinned={(pinned && room.width > 0 && !overflows) || undefined}
+    >
+      <table ref={table} className={styles.table} aria-label={label}>
         <thead>
           <tr>
             {columns.map((column) => (
@@ -69,8 +80,8 @@ function Header<Row>({
         <Tooltip label={column.help} disabled={!column.help}>
           <button type="button" data-help={column.help && true} onClick={() => onSort(nextSort(column, sort))}>
             <span>{column.label}</span>
+            {order && <span aria-hidden>{order === "asc" ? "\u00a0↑" : "\u00a0↓"}</span>}
             {unit}
-            {order && <span aria-hidden>{order === "asc" ? " ↑" : " ↓"}</span>}
           </button>
         </Tooltip>
       ) : (

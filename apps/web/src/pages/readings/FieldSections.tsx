@@ -10,7 +10,8 @@ import styles from "./detail.module.css";
 /** A kind's fields under their headings, without the sections of which none of `rows` has anything. */
 export function sectionsOf(rows: readonly Row[]): [string, FieldInfo[]][] {
   const fields = rows[0] ? KINDS[rows[0].kind].fields.filter(({ key }) => rows.some((row) => applies(row, key))) : [];
-  const isKnown = ({ key }: FieldInfo): boolean => rows.some((row) => [valueAt(row, key) ?? []].flat().length > 0);
+  const isKnown = ({ key }: FieldInfo): boolean =>
+    key !== "health" && rows.some((row) => [valueAt(row, key) ?? []].flat().length > 0);
   return [...new Set(fields.map(({ section }) => section))]
     .map((section): [string, FieldInfo[]] => [section, fields.filter((field) => field.section === section)])
     .filter(([, members]) => members.some(isKnown));
@@ -24,7 +25,7 @@ export function FieldSections({ row }: { row: Row }): ReactElement {
         <Panel key={section} title={section}>
           <Facts
             facts={fields
-              .filter(({ type }) => type !== "table")
+              .filter(({ type }) => type !== "table" && type !== "numbers")
               .map((field) => ({ label: field.label, help: field.help, value: showField(row, field) }))}
           />
           {fields

@@ -20,8 +20,16 @@ interface ReadingTableProps {
   embedded?: boolean;
 }
 
+const HEALTH_OR_STALE = { ...HEALTH_FILTER, options: [...HEALTH_FILTER.options, { value: "stale", label: "Stale" }] };
+
 function toParams({ q, health, switchId, tag, ...fieldFilters }: UrlState): Params {
-  return { q, switchId, tag, health: health?.split(","), filter: Object.values(fieldFilters) };
+  return {
+    q,
+    switchId,
+    tag,
+    ...(health === "stale" ? { stale: true } : { health: health?.split(",") }),
+    filter: Object.values(fieldFilters),
+  };
 }
 
 export function ReadingTable({ kind, switchId, under, embedded }: ReadingTableProps): ReactElement {
@@ -45,7 +53,7 @@ export function ReadingTable({ kind, switchId, under, embedded }: ReadingTablePr
       columns={columns}
       rowKey={rowKey}
       isStale={({ stale }) => stale}
-      filters={[HEALTH_FILTER, ...(switchId ? [] : placeFilters), ...(view.filters ?? [])]}
+      filters={[HEALTH_OR_STALE, ...(switchId ? [] : placeFilters), ...(view.filters ?? [])]}
       urlPrefix={embedded ? `${kind}.` : undefined}
       pageSize={embedded ? 15 : undefined}
       serverCsv

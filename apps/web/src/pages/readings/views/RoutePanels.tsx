@@ -71,13 +71,18 @@ function Decision({ route }: { route: Route }): ReactElement {
       ) : hops?.length ? (
         <>
           <ol className={styles.hops} aria-label="Hops">
-            {[...new Set(hops)].map((hop) => {
-              const [, node, component] = /^(?:EM\/)?([^\s/]+)(?: (\S+\/\d+))?$/i.exec(hop) ?? [];
-              return <li key={hop}>{node ? <NodeLink nodeName={node} component={component} /> : hop}</li>;
+            {[...new Set([...hops, destination ?? []].flat())].map((hop) => {
+              const [, node, link] = /^EM\/(\S+)(.*)$/i.exec(hop) ?? [];
+              return (
+                <li key={hop}>
+                  {node ? <NodeLink nodeName={node} /> : hop}
+                  <span className="muted">{link}</span>
+                </li>
+              );
             })}
           </ol>
           <Facts
-            facts={(["destination", "costMetric", "delayMs", "bumpingPriority"] as const).map((key) =>
+            facts={(["routeType", "costMetric", "delayMs", "bumpingPriority"] as const).map((key) =>
               factOf(route, key),
             )}
           />

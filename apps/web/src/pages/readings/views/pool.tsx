@@ -2,18 +2,19 @@ import type { Row } from "@trunkwatch/api";
 import { BITS_PER_CELL } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { formatNumber, formatQuantity } from "../../../format/quantity.ts";
+import { formatState } from "../../../format/words.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { ComponentLink } from "../../../readings/links.tsx";
 import { Facts } from "../../../ui/Facts.tsx";
 import { Meter } from "../../../ui/Meter.tsx";
-import { Tag } from "../../../ui/marks.tsx";
 import { Columns, Panel } from "../../../ui/Panel.tsx";
 import { type Segment, StackedBar } from "../../../ui/StackedBar.tsx";
 import styles from "../detail.module.css";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
 
 type Pool = Row<"cacPool">;
+const CATEGORY_COUNT = 5;
 const column = fieldColumns("cacPool");
 
 /** ATM pools count in cells; the same amount as a bit rate is what a planner compares. */
@@ -66,7 +67,11 @@ function Bandwidth({ pool }: { pool: Pool }): ReactElement {
 export const cacPoolView: KindView<"cacPool"> = {
   order: { sort: "usedPercent", order: "desc" },
   columns: [
-    column("serviceCategories", { label: "Categories", wrap: true }),
+    column("serviceCategories", {
+      label: "Categories",
+      render: ({ serviceCategories: all }) =>
+        all && (all.length === CATEGORY_COUNT ? "all" : all.map(formatState).join(", ")),
+    }),
     column("usedPercent", { meter: true, secondary: false }),
     column("capacityBps", { label: "Capacity", divisor: 1e6, decimals: 2 }),
     column("availableBps", {
@@ -76,17 +81,9 @@ export const cacPoolView: KindView<"cacPool"> = {
       help: "Below zero, the pool is squeezed.",
     }),
     column("waitingConnections", { label: "Waiting", fault: true }),
-    column("sharePercent", {
-      label: "Share",
-      help: "Of the link. Shares that add up to more than 100% are overbooked on purpose.",
-      render: (row) => (
-        <>
-          {row.overbooked && (
-            <Tag title={`The link's pools add up to ${formatQuantity(row.totalSharePercent, "%")}`}>overbooked</Tag>
-          )}{" "}
-          {formatNumber(row.sharePercent)}
-        </>
-      ),
+    column("totalSharePercent", {
+      label: "Link shared out",
+      help: "What the link's pools add up to. More than 100% is overbooking, on purpose.",
     }),
     column("linkBookedPercent", { decimals: 0 }),
     column("linkMeasuredPercent", { decimals: 0 }),
@@ -113,6 +110,7 @@ export const cacPoolView: KindView<"cacPool"> = {
   ),
   figures: (row) => [
     factOf(row, "usedPercent"),
+    factOf(row, "sharePercent", { note: row.overbooked && "the link is overbooked" }),
     factOf(row, "capacity", { note: asBitRate(row, row.capacity) }),
     factOf(row, "admitted", { note: asBitRate(row, row.admitted) }),
     factOf(row, "available", { note: asBitRate(row, row.available) }),

@@ -47,7 +47,7 @@ export const routeView: KindView<"route"> = {
   ],
   panels: (row) => <RoutePanels route={row} />,
   charts: [
-    { title: "Route requests", keys: ["requestsPerMinute", "selectionsPerMinute", "failuresPerMinute"] },
+    { title: "Route requests", keys: ["requestsPerMinute", "failuresPerMinute"] },
     { title: "PNNI routing", keys: ["pnni.successesPerMinute", "pnni.reroutesPerMinute", "pnni.failuresPerMinute"] },
     { title: "Cost of the last route", keys: ["costMetric"] },
     { title: "Delay of the last route", keys: ["delayMs"] },
