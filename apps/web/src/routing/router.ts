@@ -1,15 +1,25 @@
 import { createRouter } from "@tanstack/react-router";
 import { inspectorRoutes } from "../pages/inspector/routes.ts";
+import { mapRoutes } from "../pages/map/routes.ts";
 import { overviewRoutes } from "../pages/overview/routes.ts";
 import { readingRoutes } from "../pages/readings/routes.ts";
 import { switchRoutes } from "../pages/switches/routes.ts";
+import { wallRoute, wallSetupRoute } from "../pages/wall/routes.ts";
 import { PageCrashed, PageNotFound } from "../shell/PageFailure.tsx";
 import { Loading } from "../ui/states.tsx";
 import { rootRoute, shellRoute } from "./roots.ts";
 import { parseSearch, stringifySearch } from "./url-state.ts";
 
 const routeTree = rootRoute.addChildren([
-  shellRoute.addChildren([...overviewRoutes, ...switchRoutes, ...inspectorRoutes, ...readingRoutes]),
+  wallRoute,
+  shellRoute.addChildren([
+    ...overviewRoutes,
+    ...mapRoutes,
+    wallSetupRoute,
+    ...switchRoutes,
+    ...inspectorRoutes,
+    ...readingRoutes,
+  ]),
 ]);
 
 export const router = createRouter({

@@ -1,6 +1,7 @@
 import {
   type Icon,
   IconArrowsLeftRight,
+  IconDeviceTv,
   IconGauge,
   IconLayoutDashboard,
   IconPlugConnected,
@@ -8,6 +9,7 @@ import {
   IconServer,
   IconStack2,
   IconTopologyBus,
+  IconTopologyStar3,
 } from "@tabler/icons-react";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import { SECTIONS } from "../readings/sections.ts";
@@ -26,7 +28,13 @@ function section(label: keyof typeof SECTIONS, icon: Icon): NavigationEntry {
 }
 
 export const NAVIGATION: readonly { heading?: string; entries: readonly NavigationEntry[] }[] = [
-  { entries: [{ label: "Overview", icon: IconLayoutDashboard, path: "/", also: ["/changes"] }] },
+  {
+    entries: [
+      { label: "Overview", icon: IconLayoutDashboard, path: "/", also: ["/changes"] },
+      { label: "Map", icon: IconTopologyStar3, path: "/map" },
+      { label: "Wall", icon: IconDeviceTv, path: "/walls" },
+    ],
+  },
   {
     heading: "Network",
     entries: [

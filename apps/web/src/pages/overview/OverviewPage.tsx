@@ -1,7 +1,7 @@
 import { Button, NativeSelect } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import { type Overview, overviewSchema } from "@trunkwatch/api";
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense } from "react";
 import { useApi } from "../../api/queries.ts";
 import { formatCount, formatNumber } from "../../format/quantity.ts";
 import { useTags } from "../../readings/directory.ts";
@@ -10,9 +10,11 @@ import { TroubleTable } from "../../readings/TroubleTable.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
 import { Page } from "../../ui/Page.tsx";
 import { Columns, Panel } from "../../ui/Panel.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
+import { Empty, Loaded, Loading } from "../../ui/states.tsx";
 import { Inventory, switchTotal } from "./Inventory.tsx";
 import { BusiestTrunks, FullestPools } from "./Rankings.tsx";
+
+const CompactMap = lazy(async () => ({ default: (await import("../map/CompactMap.tsx")).CompactMap }));
 
 const ROWS = 8;
 const MOST_ROWS = 100;
@@ -44,6 +46,15 @@ export function OverviewPage(): ReactElement {
               <Inventory overview={overview} tag={tag} />
               <Columns minWidth={480}>
                 <Attention overview={overview} />
+                <Suspense
+                  fallback={
+                    <Panel>
+                      <Loading height={340} />
+                    </Panel>
+                  }
+                >
+                  <CompactMap tag={tag} />
+                </Suspense>
               </Columns>
               <Columns minWidth={360}>
                 <BusiestTrunks rows={overview.busiestTrunks.items.slice(0, ROWS)} tag={tag} />

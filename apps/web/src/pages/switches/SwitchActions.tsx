@@ -54,6 +54,11 @@ export function SwitchActions({ node }: { node: Switch }): ReactElement {
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
+          {node.nodeName && (
+            <Menu.Item renderRoot={(props) => <Link {...props} to="/map" search={{ node: node.nodeName ?? "" }} />}>
+              Show on the map
+            </Menu.Item>
+          )}
           <Menu.Item onClick={() => pause.mutate()}>{node.paused ? "Resume polling" : "Pause polling"}</Menu.Item>
           <Menu.Item c="var(--down)" onClick={removal.open}>
             Remove…
