@@ -1,3 +1,9 @@
+export { type Inventory, singlePoints } from "./failure/single-points.ts";
+export * from "./failure/types.ts";
+export { whatIf } from "./failure/what-if.ts";
+export * from "./fit.ts";
+export * from "./forecast/samples.ts";
+export * from "./forecast/trend.ts";
 export { buildMesh, findNode, findTrunk, type Mesh, type MeshNode } from "./mesh.ts";
 export { findPath } from "./route/path.ts";
 export { TooComplex } from "./route/search.ts";

@@ -1,0 +1,67 @@
+import { DISPLACEMENT_VERDICTS } from "@trunkwatch/passport/planning";
+import { z } from "zod";
+import { idSchema, lineSchema, listOf } from "./common.ts";
+import { basisSchema, minimizeSchema, nodeNameSchema, trunkRefSchema } from "./planning.ts";
+
+export const MAX_FAILED = 20;
+
+export const failureRequestSchema = z
+  .strictObject({
+    links: z.array(lineSchema(400)).max(MAX_FAILED).default([]).describe("Trunks, by either end: `TORONTO:Trk/10`"),
+    nodes: z.array(nodeNameSchema).max(MAX_FAILED).default([]),
+    minimize: minimizeSchema,
+  })
+  .refine(({ links, nodes }) => links.length + nodes.length > 0, "Name at least one trunk or node to fail");
+export type FailureRequest = z.infer<typeof failureRequestSchema>;
+
+const nodeRefSchema = z.object({
+  nodeId: z.string(),
+  switchId: idSchema.nullable().describe("Null for a neighbour that nobody polls, which may have other trunks"),
+});
+export type NodeRef = z.infer<typeof nodeRefSchema>;
+
+const figuresSchema = z.object({ cost: z.number().nullable(), delayMs: z.number().nullable(), hops: z.number().int() });
+
+const longerRouteSchema = z.object({
+  from: z.string(),
+  to: z.string(),
+  before: figuresSchema,
+  after: figuresSchema.nullable().describe("Null where the two stay joined, but by no route that a path may take"),
+  via: z.array(z.string()),
+});
+export type LongerRoute = z.infer<typeof longerRouteSchema>;
+
+const displacementSchema = trunkRefSchema.extend({
+  verdict: z.enum(DISPLACEMENT_VERDICTS),
+  txBps: z.number().nullable().describe("Reserved from `from` to `to`"),
+  rxBps: z.number().nullable(),
+  txRoomBps: z.number().nullable().describe("Over all other routes together, once those listed before it have moved"),
+  rxRoomBps: z.number().nullable(),
+  detour: z.array(trunkRefSchema).describe("With `fits`, the best route that takes it all"),
+});
+export type Displacement = z.infer<typeof displacementSchema>;
+
+export const failureReplySchema = z.object({
+  cutOff: z.array(nodeRefSchema).describe("From the largest part of the network that is left"),
+  longer: listOf(longerRouteSchema).describe("Pairs of nodes, the worst 1,000"),
+  displaced: z.array(displacementSchema),
+  basis: basisSchema,
+});
+export type FailureReply = z.infer<typeof failureReplySchema>;
+
+const singlePointSchema = z.object({
+  type: z.enum(["trunk", "processor", "node"]),
+  node: nodeRefSchema.nullable().describe("Null for a trunk"),
+  component: z.string().nullable().describe("A processor's name"),
+  trunks: z.array(trunkRefSchema).describe("Those that fail with it"),
+  cutOff: z.array(nodeRefSchema),
+  circuits: z.number().int().describe("On the nodes that are cut off"),
+});
+export type SinglePoint = z.infer<typeof singlePointSchema>;
+
+export const singlePointsSchema = z.object({
+  items: z.array(singlePointSchema),
+  total: z.number().int(),
+  basis: basisSchema,
+});
+export type SinglePoints = z.infer<typeof singlePointsSchema>;

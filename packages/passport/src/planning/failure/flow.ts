@@ -1,0 +1,47 @@
+import type { Arc, MeshNode } from "../mesh.ts";
+
+export interface Flow {
+  total: number;
+  /** What each arc carries. */
+  loads: Map<Arc, number>;
+}
+
+type Step = { arc: Arc; undo: Arc | undefined; room: number };
+
+/** The most that can go from one node to another over all routes together, up to `wanted` (Edmonds-Karp). */
+export function mostFlow(from: MeshNode, to: MeshNode, roomOf: (arc: Arc) => number, wanted = Infinity): Flow {
+  const loads = new Map<Arc, number>();
+  const loadOf = (arc: Arc): number => loads.get(arc) ?? 0;
+
+  /** Sending against an earlier load takes that load back, and needs no room. */
+  function stepOver(arc: Arc): Step {
+    const back = arc.far.node.arcs.find(({ link }) => link === arc.link);
+    return back && loadOf(back) > 0
+      ? { arc, undo: back, room: loadOf(back) }
+      : { arc, undo: undefined, room: roomOf(arc) - loadOf(arc) };
+  }
+
+  function shortestOpening(): Step[] {
+    const arrivals = new Map<MeshNode, Step | null>([[from, null]]);
+    for (const node of arrivals.keys()) {
+      if (arrivals.has(to)) break;
+      for (const arc of node.arcs) {
+        const step = arrivals.has(arc.far.node) ? null : stepOver(arc);
+        if (step && step.room > 0) arrivals.set(arc.far.node, step);
+      }
+    }
+    const steps: Step[] = [];
+    for (let step = arrivals.get(to); step; step = arrivals.get(step.arc.near.node)) steps.push(step);
+    return steps;
+  }
+
+  let total = 0;
+  while (total < wanted) {
+    const steps = shortestOpening();
+    if (steps.length === 0) break;
+    const amount = Math.min(wanted - total, ...steps.map(({ room }) => room));
+    for (const { arc, undo } of steps) loads.set(undo ?? arc, undo ? loadOf(undo) - amount : loadOf(arc) + amount);
+    total += amount;
+  }
+  return { total, loads };
+}

@@ -1,0 +1,68 @@
+import type { TrunkRef } from "../mesh.ts";
+
+/** Work that can be paused at each `yield`, so that a server can let other requests through. */
+export type Steps<Result> = Generator<void, Result, void>;
+
+export interface NodeRef {
+  nodeId: string;
+  /** Null for a neighbour that nobody polls, which may have trunks that are not known. */
+  switchId: string | null;
+}
+
+export interface RouteFigures {
+  cost: number | null;
+  delayMs: number | null;
+  hops: number;
+}
+
+export interface LongerRoute {
+  from: string;
+  to: string;
+  before: RouteFigures;
+  /** Null where the two stay joined, but by no route that a path may take. */
+  after: RouteFigures | null;
+  /** The nodes that the new route crosses. */
+  via: string[];
+}
+
+export const DISPLACEMENT_VERDICTS = [
+  "noRoute",
+  "noRoom",
+  "unknown",
+  "endFailed",
+  "fitsSplit",
+  "fits",
+  "nothing",
+] as const;
+
+export interface Displacement extends TrunkRef {
+  verdict: (typeof DISPLACEMENT_VERDICTS)[number];
+  /** Reserved from `from` to `to`, and back. */
+  txBps: number | null;
+  rxBps: number | null;
+  /** Unreserved between its ends over all other routes together, once the trunks listed before it have moved. */
+  txRoomBps: number | null;
+  rxRoomBps: number | null;
+  /** With `fits`, the best route that takes it all. */
+  detour: TrunkRef[];
+}
+
+export interface FailureAnswer {
+  cutOff: NodeRef[];
+  /** Pairs of nodes. `items` holds the worst of `total`. */
+  longer: { items: LongerRoute[]; total: number };
+  displaced: Displacement[];
+}
+
+export interface SinglePoint {
+  type: "trunk" | "processor" | "node";
+  /** Null for a trunk, which has two. */
+  node: NodeRef | null;
+  /** `Lp/2`, for a processor. */
+  component: string | null;
+  /** Those that fail with it. */
+  trunks: TrunkRef[];
+  cutOff: NodeRef[];
+  /** On the nodes that are cut off. */
+  circuits: number;
+}

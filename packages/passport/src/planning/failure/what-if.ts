@@ -1,0 +1,15 @@
+import type { Mesh } from "../mesh.ts";
+import type { Minimized } from "../route/types.ts";
+import { displacements } from "./displaced.ts";
+import { longerRoutes } from "./longer.ts";
+import { cutOffBy, islandsOf, NO_OUTAGE, nodeRef, type Outage } from "./outage.ts";
+import type { FailureAnswer, Steps } from "./types.ts";
+
+/** What an outage would add to whatever has failed already. */
+export function* whatIf(mesh: Mesh, outage: Outage, minimize: Minimized): Steps<FailureAnswer> {
+  return {
+    cutOff: cutOffBy(mesh, islandsOf(mesh, NO_OUTAGE), outage).map(nodeRef),
+    longer: yield* longerRoutes(mesh, outage, minimize),
+    displaced: yield* displacements(mesh, outage, minimize),
+  };
+}
