@@ -8,6 +8,16 @@ export default defineConfig({
   test: {
     projects: [
       { test: { name: "unit", include: ["{apps,packages}/*/src/**/*.test.ts"], exclude: [systemTests], ...timeouts } },
+      // The server's own tests again, with PostgreSQL under them.
+      {
+        test: {
+          name: "postgres",
+          include: ["apps/server/src/**/*.test.ts"],
+          exclude: [systemTests],
+          globalSetup: "apps/server/src/testing/postgres-setup.ts",
+          ...timeouts,
+        },
+      },
       // These need Debian's SNMP tools, PostgreSQL, a build or ../shared; .ci/run provides them.
       { test: { name: "system", include: [systemTests], fileParallelism: false, ...timeouts } },
     ],

@@ -1,3 +1,4 @@
+import { alertsFeature } from "./alerts/index.ts";
 import { eventsFeature } from "./events/index.ts";
 import { historyFeature } from "./history/index.ts";
 import { inspectorFeature } from "./inspector/index.ts";
@@ -27,6 +28,7 @@ const FACTORIES: FeatureFactory[] = [
   planningFeature,
   topologyFeature,
   wallsFeature,
+  alertsFeature,
 ];
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {

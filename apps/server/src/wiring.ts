@@ -36,23 +36,18 @@ export interface Server {
   close(): Promise<void>;
 }
 
-async function createServices(
-  settings: Settings,
-  seams: Seams,
-  log: Log,
-  storage: Storage,
-  stopping: AbortSignal,
-): Promise<Services> {
+type Basics = Pick<Services, "settings" | "clock" | "log" | "warnings" | "stopping">;
+
+async function createServices(basics: Basics, storage: Storage, seams: Seams): Promise<Services> {
+  const { settings, log, stopping } = basics;
   const { db, dialect, bus, locks } = storage;
-  const clock = seams.clock ?? systemClock;
   const vault = await openVault(db, settings.dataDir, settings.secretKey);
   const network = new Network(db, vault);
   stopping.addEventListener("abort", network.follow(bus, log));
   // With a shared database other servers have gone on polling, so what is stored is not old.
   await network.load({ inherit: dialect === "sqlite" });
   const agents = new Agents(seams.openReader ?? openReader, locks, stopping);
-  const warnings = new Warnings(clock, log);
-  const shared = { settings, clock, log, db, dialect, bus, locks, vault, warnings, network, agents, stopping };
+  const shared = { ...basics, db, dialect, bus, locks, vault, network, agents };
   return { ...shared, poller: new Poller(shared) };
 }
 
@@ -67,7 +62,9 @@ async function listen(app: Api, { host, port }: Settings): Promise<string> {
 
 export async function createServer(settings: Settings, seams: Seams = {}): Promise<Server> {
   const log = seams.log ?? createLog(settings.logLevel);
-  const storage = await openStorage(settings);
+  const clock = seams.clock ?? systemClock;
+  const warnings = new Warnings(clock, log);
+  const storage = await openStorage(settings, warnings);
   const stop = new AbortController();
   // Every poll in progress listens.
   setMaxListeners(0, stop.signal);
@@ -79,14 +76,17 @@ export async function createServer(settings: Settings, seams: Seams = {}): Promi
   }
 
   try {
-    const services = await createServices(settings, seams, log, storage, stop.signal);
+    const services = await createServices({ settings, clock, log, warnings, stopping: stop.signal }, storage, seams);
     cleanups.push(() => services.network.settled());
     const features = createFeatures(services, seams.extraFeatures ?? []);
     services.poller.steps.push(...features.flatMap((feature) => feature.pollStep ?? []));
-    for (const feature of features) {
-      await feature.start?.();
-      cleanups.push(() => feature.stop?.());
-    }
+    // Servers that start together must not both put in the defaults.
+    await services.locks.run("start", async () => {
+      for (const feature of features) {
+        await feature.start?.();
+        cleanups.push(() => feature.stop?.());
+      }
+    });
     const app = await buildApp(services, features);
     cleanups.push(() => app.close());
 

@@ -1,6 +1,6 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
+import Sqlite, { type Database } from "better-sqlite3";
 import { type DialectAdapter, Kysely, SqliteAdapter, SqliteDialect } from "kysely";
 import { CommandError, codeOf, messageOf } from "../runtime/errors.ts";
 import type { Db } from "./schema.ts";
@@ -20,14 +20,21 @@ class TransactionalDialect extends SqliteDialect {
   }
 }
 
+export function kyselyOver(database: Database): Db {
+  return new Kysely({ dialect: new TransactionalDialect({ database }) });
+}
+
 export function openSqlite(dataDir: string): Db {
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    const database = new Sqlite(join(dataDir, DATABASE_FILE));
+    const path = join(dataDir, DATABASE_FILE);
+    if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: 0o600 });
+    const database = new Sqlite(path);
     database.pragma("journal_mode = WAL");
     database.pragma("synchronous = NORMAL");
+    database.pragma(`journal_size_limit = ${64 * 1024 * 1024}`);
     database.pragma("foreign_keys = ON");
-    return new Kysely({ dialect: new TransactionalDialect({ database }) });
+    return kyselyOver(database);
   } catch (error) {
     throw new CommandError(`Cannot open the database in ${dataDir}: ${messageOf(error)}`);
   }

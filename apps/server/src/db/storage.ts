@@ -1,6 +1,8 @@
 import { type Bus, createLocalBus } from "../runtime/bus.ts";
+import { CommandError } from "../runtime/errors.ts";
 import { createLocalLocks, type Locks } from "../runtime/locks.ts";
 import type { Settings } from "../settings.ts";
+import type { Warnings } from "../status/warnings.ts";
 import { migrate } from "./migrate.ts";
 import type { Db, DialectName } from "./schema.ts";
 import { claimDataFolder, openSqlite } from "./sqlite.ts";
@@ -14,7 +16,18 @@ export interface Storage {
   close(): Promise<void>;
 }
 
-export async function openStorage({ dataDir }: Settings): Promise<Storage> {
+export async function openStorage(settings: Settings, warnings: Warnings): Promise<Storage> {
+  if (!settings.databaseUrl) return openSqliteStorage(settings.dataDir);
+  if (!settings.secretKey) {
+    throw new CommandError(
+      "Servers that share a database must share its key: set TRUNKWATCH_SECRET_KEY to 64 hex digits.",
+    );
+  }
+  const { openPostgresStorage } = await import("./postgres/storage.ts");
+  return openPostgresStorage(settings.databaseUrl, warnings);
+}
+
+async function openSqliteStorage(dataDir: string): Promise<Storage> {
   const db = openSqlite(dataDir);
   let release = (): void => {};
   async function close(): Promise<void> {

@@ -2,6 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { ProblemDocument } from "@trunkwatch/api";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { hasZodFastifySchemaValidationErrors } from "fastify-type-provider-zod";
+import { isUnavailable } from "../runtime/errors.ts";
 
 type FieldErrors = ProblemDocument["errors"];
 
@@ -34,6 +35,7 @@ function refusalOf(error: FastifyError | HttpError, request: FastifyRequest): Ht
     return new HttpError(413, `The body is larger than the limit of ${request.routeOptions.bodyLimit} bytes`);
   }
   if (error.statusCode && error.statusCode < 500) return new HttpError(error.statusCode, error.message);
+  if (isUnavailable(error)) return new HttpError(503, "The database cannot be reached; try again shortly");
   request.log.error({ err: error, route: request.routeOptions.url }, "A request failed");
   if (error.code === "SQLITE_FULL") return new HttpError(507, "The server's disk is full, so nothing was changed");
   return new HttpError(500, "The server failed; its log says why");

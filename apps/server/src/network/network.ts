@@ -3,6 +3,7 @@ import type { Db } from "../db/schema.ts";
 import { HttpError } from "../http/errors.ts";
 import { loadLabels } from "../labels/store.ts";
 import type { Bus } from "../runtime/bus.ts";
+import { isUnavailable } from "../runtime/errors.ts";
 import { createLocalLocks } from "../runtime/locks.ts";
 import type { Log } from "../runtime/log.ts";
 import type { Vault } from "../runtime/secrets.ts";
@@ -46,7 +47,9 @@ export class Network {
         ? this.refresh(switchId, { labels: topics.includes("labels") })
         : this.load({ inherit: false });
       const refreshing = loading
-        .catch((error: unknown) => log.error({ err: error, switchId }, "Could not load a stored change"))
+        .catch((error: unknown) => {
+          if (!isUnavailable(error)) log.error({ err: error, switchId }, "Could not load a stored change");
+        })
         .finally(() => this.#refreshing.delete(refreshing));
       this.#refreshing.add(refreshing);
     });

@@ -42,15 +42,37 @@ export class Agents {
     work: (reader: AgentReader) => Promise<T>,
     { signal = this.stopping, onRequest }: VisitOptions,
   ): Promise<T> {
+    const cutShort = new AbortController();
+    const gate = async <Answer>(request: () => Promise<Answer>): Promise<Answer> => {
+      let asked = false;
+      try {
+        return await this.locks.run(`request:${slot}`, () => {
+          asked = true;
+          return request();
+        });
+      } catch (error) {
+        if (!asked) cutShort.abort(error);
+        throw error;
+      } finally {
+        onRequest?.();
+      }
+    };
+    const abort = (): void => cutShort.abort(signal.reason);
+    signal.addEventListener("abort", abort);
+    if (signal.aborted) abort();
     const reader = this.openReader(targetOf(connection), {
       profile,
-      signal,
+      gate,
+      signal: cutShort.signal,
       forbidden: FORBIDDEN_SUBTREES,
-      gate: (request) => this.locks.run(`request:${slot}`, request).finally(onRequest),
     });
     try {
-      return await work(reader);
+      const result = await work(reader);
+      // Without the database nothing was asked, which must not pass for a silent switch.
+      if (!signal.aborted) cutShort.signal.throwIfAborted();
+      return result;
     } finally {
+      signal.removeEventListener("abort", abort);
       reader.close();
     }
   }

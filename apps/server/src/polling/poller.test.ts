@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { isoTime, MINUTE, SECOND } from "../runtime/clock.ts";
 import { startWatchedNetwork } from "../testing/network.ts";
-import { startTestServer } from "../testing/server.ts";
+import { ON_POSTGRES, startTestServer } from "../testing/server.ts";
 
 const IMPATIENT = { timeoutMs: 100, retries: 0 };
 
@@ -57,7 +57,8 @@ test("a silent switch keeps its readings, stale, and leaves a gap in history", a
   expect(history.series[0].avg).toEqual([expect.any(Number), null, expect.any(Number)]);
 });
 
-test("after a restart the last state is there at once, stale, and rates carry on", async () => {
+// With a shared database the other servers keep the state fresh.
+test.skipIf(ON_POSTGRES)("after a restart the last state is there at once, stale, and rates carry on", async () => {
   const { server, clock, ids } = await startWatchedNetwork({ nodes: ["OTTAWA"] });
   await server.poll(ids.OTTAWA);
   const before = await server.get("/atm-interfaces");

@@ -3,12 +3,16 @@ import { TIERS, type Tier } from "@trunkwatch/passport/kinds";
 import type { Db } from "../db/schema.ts";
 import { saveSnapshot } from "../network/snapshot.ts";
 import type { SwitchView } from "../network/switch-view.ts";
-import { messageOf } from "../runtime/errors.ts";
+import { codeOf, isUnavailable, messageOf } from "../runtime/errors.ts";
 import type { Services } from "../services.ts";
+import { lockSwitch } from "../switches/store.ts";
 import { logPoll } from "./log.ts";
 import { outcomeOf, type PollOutcome, type PollStep } from "./outcome.ts";
 import { readSwitch } from "./read.ts";
 import { isDue, slotStart } from "./timetable.ts";
+
+/** PostgreSQL's code when the log of polls already has this revision. */
+const UNIQUE_VIOLATION = "23505";
 
 type Needs = Pick<Services, "db" | "bus" | "locks" | "clock" | "log" | "network" | "agents" | "warnings" | "stopping">;
 
@@ -85,6 +89,8 @@ export class Poller {
       topics = await db.transaction().execute((transaction) => this.#store(transaction, outcome));
       warnings.clear("storage");
     } catch (error) {
+      // Another server may have the switch by now, and its result must not be shadowed by ours.
+      if (isUnavailable(error) || codeOf(error) === UNIQUE_VIOLATION) throw error;
       warnings.raise(
         "storage",
         `Polls cannot be stored (${messageOf(error)}). Live state is current, but history and alerts are not.`,
@@ -96,8 +102,7 @@ export class Poller {
 
   async #store(transaction: Db, outcome: PollOutcome): Promise<string[]> {
     const { id, snapshot } = outcome.after;
-    const stillThere = await transaction.selectFrom("switches").select("id").where("id", "=", id).executeTakeFirst();
-    if (!stillThere) return [];
+    if (!(await lockSwitch(transaction, id))) return [];
     await saveSnapshot(transaction, id, snapshot.revision, outcome.changed);
     await logPoll(transaction, id, snapshot.revision, outcome.result);
     const topics: string[] = [];

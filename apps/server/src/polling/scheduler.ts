@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "../runtime/clock.ts";
+import { isUnavailable } from "../runtime/errors.ts";
 import type { Services } from "../services.ts";
 import { dueTiers } from "./poller.ts";
 
@@ -16,7 +17,9 @@ export async function runScheduler({ network, poller, clock, log, stopping }: Se
 
   async function attempt(switchId: string): Promise<void> {
     const began = performance.now();
-    await poller.pollIfDue(switchId).catch((error: unknown) => log.error({ err: error, switchId }, "A poll failed"));
+    await poller.pollIfDue(switchId).catch((error: unknown) => {
+      if (!isUnavailable(error)) log.error({ err: error, switchId }, "A poll failed");
+    });
     await pause(began + RETRY_MS - performance.now());
     running.delete(switchId);
   }

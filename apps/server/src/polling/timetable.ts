@@ -2,6 +2,7 @@ import type { Tier } from "@trunkwatch/passport/kinds";
 import { MINUTE, SECOND } from "../runtime/clock.ts";
 import type { SwitchRecord } from "../switches/store.ts";
 
+const CLOCK_SKEW_MS = 10 * SECOND;
 const POLLS_PER_BULK_READ = 5;
 /** Further apart, a fast circuit's 32-bit counters could wrap unseen. */
 const LONGEST_BULK_INTERVAL_MS = 10 * MINUTE;
@@ -22,7 +23,9 @@ export function slotStart(record: SwitchRecord, tier: Tier, time: number): numbe
   return Math.floor((time - shift) / interval) * interval + shift;
 }
 
-/** Any other slot than the last read's is due, an earlier one too: the clock may have stepped back. */
+/** A last read that lies ahead was made by a server whose clock is a little fast or, if far ahead, before ours stepped back. */
 export function isDue(record: SwitchRecord, tier: Tier, lastReadAt: number | undefined, now: number): boolean {
-  return lastReadAt === undefined || slotStart(record, tier, lastReadAt) !== slotStart(record, tier, now);
+  if (lastReadAt === undefined) return true;
+  if (lastReadAt > now) return lastReadAt - now > CLOCK_SKEW_MS;
+  return slotStart(record, tier, lastReadAt) !== slotStart(record, tier, now);
 }

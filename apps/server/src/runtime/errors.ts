@@ -9,3 +9,15 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
+
+/** The database is away for now. The server has said so, and carries on when it is back. */
+export class UnavailableError extends Error {}
+
+/** Node's connection errors, and PostgreSQL's classes 08 (connection) and 57P (shutting down or starting). */
+export function isUnavailable(error: unknown): boolean {
+  return (
+    error instanceof UnavailableError ||
+    /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|08...|57P..)$/.test(codeOf(error) ?? "") ||
+    /^Connection terminated|is not queryable$/.test(messageOf(error))
+  );
+}

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { isUnavailable } from "./errors.ts";
 import type { Locks } from "./locks.ts";
 import type { Log } from "./log.ts";
 
@@ -15,7 +16,7 @@ export async function repeatJob(job: Job, locks: Locks, log: Log, stopping: Abor
     try {
       await locks.tryRun(`job:${job.name}`, () => job.run(stopping));
     } catch (error) {
-      log.error({ err: error, job: job.name }, "A background job failed and will run again");
+      if (!isUnavailable(error)) log.error({ err: error, job: job.name }, "A background job failed and will run again");
     }
     await sleep(job.everyMs, undefined, { signal: stopping }).catch(() => undefined);
   }

@@ -2,12 +2,14 @@ import { statusSchema } from "@trunkwatch/api";
 import { operation } from "../http/api.ts";
 import { HttpError } from "../http/errors.ts";
 import type { Feature, Services } from "../services.ts";
+import { diskSpaceJob } from "./disk.ts";
 import { statusOf } from "./status.ts";
 import { MAX_STREAMS, Streams } from "./streams.ts";
 
 export function statusFeature(services: Services): Feature {
   const streams = new Streams(services);
   return {
+    jobs: services.dialect === "sqlite" ? [diskSpaceJob(services)] : [],
     routes(api) {
       api.get("/status", operation("viewer", "The server's own state", { response: { 200: statusSchema } }), () =>
         statusOf(services),

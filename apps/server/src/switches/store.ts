@@ -130,3 +130,13 @@ export async function updateSwitch(db: Db, vault: Vault, id: string, patch: Swit
   if (twin && twin.id !== id) throw alreadyAdded(connection);
   await ofSwitch.set(columns).execute();
 }
+
+/** Keeps a poll's transaction and the switch's removal apart. Answers whether the switch is still there. */
+export async function lockSwitch(transaction: Db, id: string): Promise<boolean> {
+  const { numUpdatedRows } = await transaction
+    .updateTable("switches")
+    .set(({ ref }) => ({ revision: ref("revision") }))
+    .where("id", "=", id)
+    .executeTakeFirst();
+  return numUpdatedRows > 0;
+}

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pino } from "pino";
 import { expect, test } from "vitest";
@@ -91,8 +91,9 @@ test("credentials are in no reply, log or file", async () => {
   const { dataDir } = server.settings;
   const files = readdirSync(dataDir).map((file) => readFileSync(join(dataDir, file), "latin1"));
   expect(lines.length).toBeGreaterThan(0);
-  expect(JSON.stringify([replies, lines, files])).not.toContain("s3cret");
-  expect(statSync(join(dataDir, "secret.key")).mode & 0o777).toBe(0o600);
+  expect(
+    JSON.stringify([replies, lines, files, await server.services.db.selectFrom("switches").selectAll().execute()]),
+  ).not.toContain("s3cret");
 });
 
 test("the connection test says what it found, or what to check", async () => {

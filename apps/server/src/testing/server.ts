@@ -1,10 +1,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { onTestFinished } from "vitest";
+import { basename, join } from "node:path";
+import { inject, onTestFinished } from "vitest";
 import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
 import { createServer, type Seams } from "../wiring.ts";
+import { ensureDatabase } from "./postgres.ts";
 
+export const SECRET_KEY = "ab".repeat(32);
+/** True in the run of these tests on PostgreSQL. */
+export const ON_POSTGRES = inject("postgresUrl") !== undefined;
 export const ADMIN_TOKEN = "test-token-0123456789abcdef";
 
 /** A folder that goes when the test ends. */
@@ -24,6 +28,13 @@ export function fakeClock(start = "2026-03-02T12:00:00Z") {
   };
 }
 
+/** A folder stands for the same database each time, so that a test can restart its server. */
+async function sharedDatabaseFor(dataDir: string) {
+  return ON_POSTGRES
+    ? { databaseUrl: await ensureDatabase(inject("postgresUrl"), basename(dataDir)), secretKey: SECRET_KEY }
+    : {};
+}
+
 /** A real server on a scratch database. Nothing runs by itself until the test calls `startWork`. */
 export async function startTestServer(overrides: Partial<Settings> = {}, seams: Seams = {}) {
   const dataDir = overrides.dataDir ?? scratchFolder();
@@ -33,6 +44,7 @@ export async function startTestServer(overrides: Partial<Settings> = {}, seams: 
     trapPort: 0,
     logLevel: "silent",
     adminToken: ADMIN_TOKEN,
+    ...(await sharedDatabaseFor(dataDir)),
     ...overrides,
     dataDir,
   } as const;

@@ -1,0 +1,62 @@
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import Sqlite from "better-sqlite3";
+import { assertCurrent, migrate } from "../db/migrate.ts";
+import { openPostgres } from "../db/postgres/pool.ts";
+import { firstContact } from "../db/postgres/storage.ts";
+import { DATABASE_FILE, kyselyOver } from "../db/sqlite.ts";
+import { CommandError, messageOf } from "../runtime/errors.ts";
+import type { Settings } from "../settings.ts";
+import { copyFromPostgres } from "./postgres-copy.ts";
+
+export type Location = Pick<Settings, "dataDir" | "databaseUrl" | "secretKey">;
+
+function backUpSqlite(dataDir: string, path: string): void {
+  const source = join(dataDir, DATABASE_FILE);
+  if (!existsSync(source))
+    throw new CommandError(`There is no database in ${dataDir}. Name the server's folder with --data.`);
+  const database = new Sqlite(source);
+  try {
+    // Reads in one transaction, which a server's writes neither disturb nor wait for.
+    database.prepare("vacuum into ?").run(path);
+  } finally {
+    database.close();
+  }
+}
+
+async function backUpPostgres(url: string, path: string): Promise<void> {
+  const source = openPostgres(url, { abandonedAfterMs: 0 });
+  const file = new Sqlite(path);
+  try {
+    await firstContact(url, () => assertCurrent(source));
+    await migrate(kyselyOver(file), "sqlite");
+    await copyFromPostgres(source, file);
+  } finally {
+    file.close();
+    await source.destroy();
+  }
+}
+
+export function flushFile(path: string): void {
+  const descriptor = openSync(path, "r+");
+  fsyncSync(descriptor);
+  closeSync(descriptor);
+}
+
+/** A backup is a SQLite file, whichever database it came from. It gets its name only once it is whole. */
+export async function backUp({ dataDir, databaseUrl }: Location, path: string): Promise<void> {
+  if (existsSync(path)) throw new CommandError(`${path} is already there. Choose another name.`);
+  const unfinished = `${path}.unfinished`;
+  try {
+    writeFileSync(unfinished, "", { mode: 0o600 });
+    if (databaseUrl) await backUpPostgres(databaseUrl, unfinished);
+    else backUpSqlite(dataDir, unfinished);
+    flushFile(unfinished);
+    renameSync(unfinished, path);
+  } catch (error) {
+    if (existsSync(unfinished)) rmSync(unfinished);
+    throw error instanceof CommandError
+      ? error
+      : new CommandError(`Cannot write the backup ${path}: ${messageOf(error)}`);
+  }
+}

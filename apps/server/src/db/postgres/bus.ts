@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { type Bus, createLocalBus } from "../../runtime/bus.ts";
+import { SECOND } from "../../runtime/clock.ts";
+import { newId } from "../../runtime/ids.ts";
+import { CHANNEL, type Link } from "./link.ts";
+
+/** A server can die between its commit and its NOTIFY, so each also looks for itself now and then. */
+const CATCH_UP_MS = 30 * SECOND;
+
+const envelopeSchema = z.object({ from: z.string(), topics: z.array(z.string()), switchId: z.string().optional() });
+
+function parseEnvelope(payload: string): z.infer<typeof envelopeSchema> | undefined {
+  try {
+    return envelopeSchema.parse(JSON.parse(payload));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Carries messages to the other servers with LISTEN and NOTIFY. */
+export function createPostgresBus(link: Link): Bus & { close(): void } {
+  const local = createLocalBus();
+  const self = newId();
+  const topicsSeen = new Set(["switches", "readings", "events", "alerts"]);
+  local.subscribe(({ topics }) => {
+    for (const topic of topics) topicsSeen.add(topic);
+  });
+
+  link.on("notification", (payload) => {
+    const envelope = parseEnvelope(payload);
+    if (envelope && envelope.from !== self) local.publish({ topics: envelope.topics, switchId: envelope.switchId });
+  });
+  // Whatever was announced while we were away is lost.
+  link.on("up", () => local.publish({ topics: [...topicsSeen] }));
+  const timer = setInterval(() => local.publish({ topics: ["switches"] }), CATCH_UP_MS).unref();
+
+  async function notify(payload: string): Promise<void> {
+    await link.session.query("select pg_notify($1, $2)", [CHANNEL, payload]);
+  }
+
+  return {
+    subscribe: local.subscribe,
+    publish(message) {
+      local.publish(message);
+      // If this fails the others catch up by themselves.
+      notify(JSON.stringify({ from: self, ...message })).catch(() => undefined);
+    },
+    close: () => clearInterval(timer),
+  };
+}
