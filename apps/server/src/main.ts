@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { backupCommand, restoreCommand } from "./backup/commands.ts";
+import { backupCommand, resetKeyCommand, restoreCommand } from "./backup/commands.ts";
 import { serveCommand } from "./cli/serve.ts";
 import { demoCommand } from "./demo/command.ts";
 import { BUILD } from "./runtime/build.ts";
@@ -11,7 +11,14 @@ const program = new Command("trunkwatch")
   .description("The dashboard for Nortel Passport / Multiservice Switch networks. With no command, runs the demo.")
   .version(BUILD.version);
 
-for (const command of [serveCommand(), restoreCommand(), backupCommand(), simulateCommand(), demoCommand()])
+for (const command of [
+  serveCommand(),
+  resetKeyCommand(),
+  restoreCommand(),
+  backupCommand(),
+  simulateCommand(),
+  demoCommand(),
+])
   program.addCommand(command);
 
 try {

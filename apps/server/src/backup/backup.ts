@@ -1,10 +1,8 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import Sqlite from "better-sqlite3";
-import { assertCurrent, migrate } from "../db/migrate.ts";
-import { openPostgres } from "../db/postgres/pool.ts";
-import { firstContact } from "../db/postgres/storage.ts";
-import { DATABASE_FILE, kyselyOver } from "../db/sqlite.ts";
+import { existingDatabaseFile, openBeside } from "../db/beside.ts";
+import { migrate } from "../db/migrate.ts";
+import { kyselyOver } from "../db/sqlite.ts";
 import { CommandError, messageOf } from "../runtime/errors.ts";
 import type { Settings } from "../settings.ts";
 import { copyFromPostgres } from "./postgres-copy.ts";
@@ -12,10 +10,7 @@ import { copyFromPostgres } from "./postgres-copy.ts";
 export type Location = Pick<Settings, "dataDir" | "databaseUrl" | "secretKey">;
 
 function backUpSqlite(dataDir: string, path: string): void {
-  const source = join(dataDir, DATABASE_FILE);
-  if (!existsSync(source))
-    throw new CommandError(`There is no database in ${dataDir}. Name the server's folder with --data.`);
-  const database = new Sqlite(source);
+  const database = new Sqlite(existingDatabaseFile(dataDir));
   try {
     // Reads in one transaction, which a server's writes neither disturb nor wait for.
     database.prepare("vacuum into ?").run(path);
@@ -24,11 +19,10 @@ function backUpSqlite(dataDir: string, path: string): void {
   }
 }
 
-async function backUpPostgres(url: string, path: string): Promise<void> {
-  const source = openPostgres(url, { abandonedAfterMs: 0 });
+async function backUpPostgres(location: Location, path: string): Promise<void> {
+  const source = await openBeside(location);
   const file = new Sqlite(path);
   try {
-    await firstContact(url, () => assertCurrent(source));
     await migrate(kyselyOver(file), "sqlite");
     await copyFromPostgres(source, file);
   } finally {
@@ -44,13 +38,13 @@ export function flushFile(path: string): void {
 }
 
 /** A backup is a SQLite file, whichever database it came from. It gets its name only once it is whole. */
-export async function backUp({ dataDir, databaseUrl }: Location, path: string): Promise<void> {
+export async function backUp(location: Location, path: string): Promise<void> {
   if (existsSync(path)) throw new CommandError(`${path} is already there. Choose another name.`);
   const unfinished = `${path}.unfinished`;
   try {
     writeFileSync(unfinished, "", { mode: 0o600 });
-    if (databaseUrl) await backUpPostgres(databaseUrl, unfinished);
-    else backUpSqlite(dataDir, unfinished);
+    if (location.databaseUrl) await backUpPostgres(location, unfinished);
+    else backUpSqlite(location.dataDir, unfinished);
     flushFile(unfinished);
     renameSync(unfinished, path);
   } catch (error) {

@@ -31,3 +31,18 @@ export function restoreCommand(): Command {
       console.log(`Restored ${file}.`);
     });
 }
+
+export function resetKeyCommand(): Command {
+  return new Command("reset-key")
+    .description("start again after the secret key is lost, with the server stopped: keeps history, drops credentials")
+    .addOption(dataOption())
+    .requiredOption("--drop-credentials", "confirm that switches' credentials and notification channels are to go")
+    .addHelpText("after", SECRET_VARIABLES_HELP)
+    .action(async ({ data }: SettingFlags) => {
+      const { resetKey } = await import("./reset-key.ts");
+      const { switches, channels } = await resetKey(settingsOf({ data }));
+      console.log(
+        `Switches paused until their credentials are entered again: ${switches}. Channels removed: ${channels}.`,
+      );
+    });
+}
