@@ -1,0 +1,21 @@
+import { catalogOf, type Family } from "@trunkwatch/mib";
+import type { Problem } from "@trunkwatch/snmp";
+
+const MOST_NAMED = 6;
+
+function listed(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_NAMED).join(", ");
+  return names.length > MOST_NAMED ? `${shown} and ${names.length - MOST_NAMED} more` : shown;
+}
+
+/** Adds to a problem's message which attributes it left incomplete or, where they are many, of which components. */
+export function withMissingNamed(family: Family, problem: Problem): Problem {
+  const attributes = (problem.columns ?? []).flatMap((oid) => catalogOf(family).locate(oid)?.attribute ?? []);
+  if (attributes.length === 0) return problem;
+  const classes = new Set(attributes.map(({ table }) => table.owner?.path.split(" ")[0] ?? table.name));
+  const missing =
+    attributes.length <= MOST_NAMED
+      ? listed(attributes.map(({ name }) => name))
+      : `${attributes.length} attributes of ${listed([...classes])}`;
+  return { ...problem, message: `${problem.message} Not read in full: ${missing}.` };
+}
