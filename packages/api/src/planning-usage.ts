@@ -1,6 +1,6 @@
 import { MAX_IDLE_RATE, USE_VERDICTS } from "@trunkwatch/passport/planning";
 import { z } from "zod";
-import { healthSchema, idSchema, listQuerySchema, timeSchema } from "./common.ts";
+import { healthSchema, idSchema, lineSchema, listQuerySchema, timeSchema } from "./common.ts";
 import { basisSchema } from "./planning.ts";
 
 const USAGE_SORTS = [
@@ -26,6 +26,7 @@ const idleRateSchema = (most: number): z.ZodType<number> =>
 export const usageQuerySchema = listQuerySchema.extend({
   sort: z.enum(USAGE_SORTS).optional().describe("By default the longest idle come first"),
   verdict: z.enum(USE_VERDICTS).optional(),
+  under: lineSchema(200).optional().describe("This component and those beneath it"),
   idleCellsPerSecond: idleRateSchema(MAX_IDLE_RATE.atm)
     .default(DEFAULT_IDLE_RULE.idleCellsPerSecond)
     .describe("Up to this rate an ATM circuit is idle"),

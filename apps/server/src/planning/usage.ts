@@ -1,5 +1,5 @@
 import type { CircuitUsage, Usage, UsageQuery } from "@trunkwatch/api/planning-usage";
-import type { ReadingOf } from "@trunkwatch/passport/kinds";
+import { isWithin, type ReadingOf } from "@trunkwatch/passport/kinds";
 import { judgeUse, USE_VERDICTS, type UseSummary, type UseVerdict } from "@trunkwatch/passport/planning";
 import type { SwitchView } from "../network/switch-view.ts";
 import { wordMatcher, wordsOf } from "../readings/matching.ts";
@@ -73,6 +73,7 @@ export async function usageFor(
     const judged = view
       .readings("circuit")
       .filter(wordMatcher(view, "circuit", words))
+      .filter(({ name }) => !query.under || isWithin(name, query.under))
       .map((circuit) => ({ view, circuit, use: judgeUse(record, circuit, query) }));
     addUp(summary, judged);
     for (const one of judged) if (!query.verdict || one.use.verdict === query.verdict) ranking.offer(sortKey(one), one);

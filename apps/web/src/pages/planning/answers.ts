@@ -1,0 +1,30 @@
+import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { z } from "zod";
+import { request } from "../../api/client.ts";
+import { queryClient } from "../../api/queries.ts";
+
+export const TOPIC = "planning";
+const ANSWER_TIMEOUT_MS = 60_000;
+
+export function refreshAnswers(): void {
+  void queryClient.invalidateQueries({ queryKey: [TOPIC] }, { cancelRefetch: false });
+}
+
+/** A question that is POSTed but changes nothing. A null body asks nothing yet. */
+export function useAnswer<Reply>(path: string, body: object | null, schema: z.ZodType<Reply>): UseQueryResult<Reply> {
+  return useQuery({
+    queryKey: [TOPIC, path, body],
+    queryFn: ({ signal }) => request(path, { method: "POST", body, schema, signal, timeoutMs: ANSWER_TIMEOUT_MS }),
+    enabled: body !== null,
+    placeholderData: body === null ? undefined : keepPreviousData,
+  });
+}
+
+/** Text that is no number is passed on as it is, so that the server refuses it and says why. */
+export function numberIn(text: string | undefined): number | string | undefined {
+  return text === undefined || Number.isNaN(Number(text)) ? text : Number(text);
+}
+
+export function listIn(text: string | undefined): string[] {
+  return text?.split(",").filter(Boolean) ?? [];
+}

@@ -1,0 +1,39 @@
+import type { TrunkRef } from "@trunkwatch/api/planning";
+import type { ReactElement } from "react";
+import { formatFixed } from "../../format/quantity.ts";
+import { ComponentLink } from "../../readings/links.tsx";
+import type { Column } from "../../table/columns.ts";
+
+type End = TrunkRef["from"];
+
+export const endName = ({ nodeId, name }: End): string => (name ? `${nodeId} ${name}` : nodeId);
+
+export function EndLink({ end }: { end: End }): ReactElement {
+  if (!end.switchId || !end.name) return <span title="This end is not polled">{endName(end)}</span>;
+  return (
+    <ComponentLink switchId={end.switchId} name={end.name} kind="trunk">
+      {endName(end)}
+    </ComponentLink>
+  );
+}
+
+export const END_COLUMNS: Column<TrunkRef>[] = (["from", "to"] as const).map((key) => ({
+  key,
+  label: key === "from" ? "From" : "To",
+  value: (trunk) => endName(trunk[key]),
+  render: (trunk) => <EndLink end={trunk[key]} />,
+}));
+
+export function mbitColumn<Row>(key: keyof Row & string, label: string, help?: string): Column<Row> {
+  const value = (row: Row): number | null => {
+    const bps = row[key];
+    return typeof bps === "number" ? bps / 1e6 : null;
+  };
+  return { key, label, help, unit: "Mbit/s", numeric: true, value, render: (row) => formatFixed(value(row), 2) };
+}
+
+export const SWITCH_COLUMN: Column<{ switchName: string }> = {
+  key: "switchName",
+  label: "Switch",
+  value: (row) => row.switchName,
+};

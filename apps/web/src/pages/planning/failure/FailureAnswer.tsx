@@ -1,0 +1,144 @@
+import type { Displacement, FailureReply, LongerRoute, NodeRef } from "@trunkwatch/api/planning-failure";
+import type { ReactElement } from "react";
+import { formatCount, formatNumber } from "../../../format/quantity.ts";
+import type { Column } from "../../../table/columns.ts";
+import { LocalTable } from "../../../table/LocalTable.tsx";
+import { Mark, type Tone } from "../../../ui/marks.tsx";
+import { Panel } from "../../../ui/Panel.tsx";
+import { END_COLUMNS, mbitColumn } from "../columns.tsx";
+import { Report } from "../Report.tsx";
+import { Verdict } from "../Verdict.tsx";
+import { NodeNames } from "./NodeNames.tsx";
+
+const VERDICTS: Record<Displacement["verdict"], [Tone, string]> = {
+  noRoute: ["down", "No other route"],
+  noRoom: ["down", "Not enough room"],
+  unknown: ["unknown", "Not known"],
+  endFailed: ["unknown", "Its end has failed"],
+  fitsSplit: ["troubled", "Fits, over several routes"],
+  fits: ["up", "Fits"],
+  nothing: ["up", "Nothing is reserved"],
+};
+
+function verdictOf({ verdict, detour }: Displacement): string {
+  if (verdict !== "fits") return VERDICTS[verdict][1];
+  const via = detour.slice(1).map(({ from }) => from.nodeId);
+  return via.length > 0 ? `Fits, by way of ${via.join(", ")}` : `Fits, on ${detour[0]?.from.name}`;
+}
+
+const ROOM_HELP = "Unreserved between its ends over all other routes together, once the trunks above it have moved.";
+
+const DISPLACED_COLUMNS: Column<Displacement>[] = [
+  ...END_COLUMNS,
+  {
+    key: "verdict",
+    label: "Moving it",
+    wrap: true,
+    value: verdictOf,
+    render: (row) => <Mark tone={VERDICTS[row.verdict][0]}>{verdictOf(row)}</Mark>,
+  },
+  mbitColumn("txBps", "Reserved out"),
+  mbitColumn("txRoomBps", "Room out", ROOM_HELP),
+  mbitColumn("rxBps", "Reserved back"),
+  mbitColumn("rxRoomBps", "Room back", ROOM_HELP),
+];
+
+function changeColumns(figure: keyof LongerRoute["before"], label: string, unit?: string): Column<LongerRoute>[] {
+  const column = { unit, numeric: true };
+  return [
+    { ...column, key: `${figure}Now`, label: `${label} now`, secondary: true, value: ({ before }) => before[figure] },
+    { ...column, key: figure, label: `${label} then`, value: ({ after }) => after?.[figure] },
+  ];
+}
+
+const viaOf = ({ after, via }: LongerRoute): string => (after ? via.join(", ") || "direct" : "no route for paths");
+
+const LONGER_COLUMNS: Column<LongerRoute>[] = [
+  { key: "from", label: "Between", value: ({ from }) => from },
+  { key: "to", label: "And", value: ({ to }) => to },
+  ...changeColumns("cost", "Cost"),
+  ...changeColumns("delayMs", "Delay", "ms"),
+  ...changeColumns("hops", "Hops"),
+  { key: "via", label: "Then by way of", wrap: true, value: viaOf },
+];
+
+const CUT_OFF_COLUMNS: Column<NodeRef>[] = [
+  { key: "node", label: "Node", value: ({ nodeId }) => nodeId, render: (node) => <NodeNames nodes={[node]} /> },
+  {
+    key: "known",
+    label: "Why",
+    wrap: true,
+    value: ({ switchId }) =>
+      switchId
+        ? "No trunks are left that lead to the rest of the network"
+        : "No known trunks are left, but it may have others",
+  },
+];
+
+export function FailureVerdict({ reply: { cutOff, longer, displaced, basis } }: { reply: FailureReply }): ReactElement {
+  const having = (...verdicts: Displacement["verdict"][]): number =>
+    displaced.filter(({ verdict }) => verdicts.includes(verdict)).length;
+  const [stranded, moved, unknown, ended] = [
+    having("noRoom", "noRoute"),
+    having("fits", "fitsSplit"),
+    having("unknown"),
+    having("endFailed"),
+  ];
+  const reservations = (count: number): string => `The reservations of ${formatCount(count, "trunk")}`;
+  const notes = [
+    longer.total > 0
+      ? `Routes get longer between ${formatCount(longer.total, "pair")} of nodes.`
+      : "No route gets longer.",
+    stranded > 0 && `${reservations(stranded)} find too little room elsewhere.`,
+    moved > 0 && `${reservations(moved)} have room elsewhere.`,
+    unknown > 0 && `${reservations(unknown)} depend on figures that are not known.`,
+    ended > 0 && `${reservations(ended)} lose their end. The switches do not say how much of that only passes through.`,
+    displaced.length === 0 && "What was chosen is out of service already.",
+  ].filter((note) => note !== false);
+  const tone = cutOff.length > 0 ? "down" : stranded > 0 ? "troubled" : unknown + ended > 0 ? "unknown" : "up";
+  const title =
+    cutOff.length > 0
+      ? `${formatCount(cutOff.length, "node")} would be cut off`
+      : `No ${ended > 0 ? "other " : ""}node would be cut off${stranded > 0 ? ", but not every path could move" : ""}`;
+  return (
+    <Verdict tone={tone} title={title} basis={basis} notes={notes}>
+      {cutOff.length > 0 && <NodeNames nodes={cutOff} />}
+    </Verdict>
+  );
+}
+
+export function FailureDetails({ reply: { cutOff, longer, displaced, basis } }: { reply: FailureReply }): ReactElement {
+  return (
+    <>
+      {cutOff.length > 0 && (
+        <Report title="Nodes cut off" rows={cutOff} columns={CUT_OFF_COLUMNS} readAt={() => basis.oldestReadAt} />
+      )}
+      {displaced.length > 0 && (
+        <Report
+          title="Displaced reservations"
+          help="Each failed trunk's reservation is moved between that trunk's own ends, the largest first, bumping nothing."
+          rows={displaced}
+          columns={DISPLACED_COLUMNS}
+          readAt={({ readAt }) => readAt}
+          isStale={({ stale }) => stale}
+        />
+      )}
+      {longer.total > 0 && (
+        <Panel
+          title="Routes that get longer"
+          note={longer.total > longer.items.length ? `the worst of ${formatNumber(longer.total)}` : "worst first"}
+          flush
+        >
+          <LocalTable
+            label="Routes that get longer"
+            rows={longer.items}
+            columns={LONGER_COLUMNS}
+            rowKey={({ from, to }) => `${from} ${to}`}
+            pageSize={10}
+            urlPrefix="routes."
+          />
+        </Panel>
+      )}
+    </>
+  );
+}

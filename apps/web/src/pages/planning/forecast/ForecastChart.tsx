@@ -1,0 +1,73 @@
+import type { Basis } from "@trunkwatch/api/planning";
+import type { Forecast } from "@trunkwatch/api/planning-forecast";
+import type { ReactElement } from "react";
+import { DAY } from "../../../chart/range.ts";
+import type { ChartData } from "../../../chart/series.ts";
+import { TimeChart } from "../../../chart/TimeChart.tsx";
+import { ComponentLink } from "../../../readings/links.tsx";
+import { Panel } from "../../../ui/Panel.tsx";
+import { Verdict } from "../Verdict.tsx";
+import { explain, formatDate, MEASURE_NAMES, OUTLOOK_NAMES, toneOf } from "./words.ts";
+
+/** The trend runs on to the date, where there is one. */
+function chartOf(row: Forecast, fullPercent: number): ChartData {
+  const { dailyPeaks, perDay, trendPercent, fullAt } = row;
+  const end = Date.parse(row.dailyPeaksEndAt);
+  const ahead = fullAt ? Math.ceil((Date.parse(fullAt) - end) / DAY) + 1 : 0;
+  const days = Array.from({ length: dailyPeaks.length + ahead }, (_, index) => index + 1 - dailyPeaks.length);
+  const times = days.map((day) => end + day * DAY);
+  const watchedFrom = dailyPeaks.findIndex((peak) => peak !== null);
+  const trend =
+    perDay !== null && trendPercent !== null
+      ? [
+          {
+            label: "Trend",
+            dashed: true,
+            avg: days.map((day, index) => (index < watchedFrom ? null : Math.max(0, trendPercent + day * perDay))),
+          },
+        ]
+      : [];
+  return {
+    label: `${MEASURE_NAMES[row.measure]}, ${row.switchName} ${row.name}`,
+    unit: "%",
+    from: times[0] ?? end - DAY,
+    to: times.at(-1) ?? end,
+    times,
+    series: [{ label: "Busiest hour of each day", avg: days.map((_, index) => dailyPeaks[index] ?? null) }, ...trend],
+    thresholds: [{ label: "Full", value: fullPercent, tone: "down" }],
+  };
+}
+
+interface ForecastChartProps {
+  row: Forecast;
+  fullPercent: number;
+  basis: Basis;
+}
+
+export function ForecastChart({ row, fullPercent, basis }: ForecastChartProps): ReactElement {
+  const { switchId, switchName, name, kind, outlook, fullAt } = row;
+  const verdict = fullAt ? `full by about ${formatDate(fullAt)}` : OUTLOOK_NAMES[outlook].toLowerCase();
+  return (
+    <>
+      <Verdict
+        tone={toneOf(row) ?? (outlook === "tooLittleHistory" || outlook === "unsteady" ? "unknown" : "up")}
+        title={`${switchName} ${name}: ${verdict}`}
+        basis={basis}
+      >
+        {explain(row)}
+      </Verdict>
+      {row.daysWatched > 0 && (
+        <Panel
+          title={MEASURE_NAMES[row.measure]}
+          note={
+            <ComponentLink switchId={switchId} name={name} kind={kind}>
+              {switchName} {name}
+            </ComponentLink>
+          }
+        >
+          <TimeChart {...chartOf(row, fullPercent)} />
+        </Panel>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import type { PathBlocker, PathHop, PathReply } from "@trunkwatch/api/planning";
+import type { ReactElement, ReactNode } from "react";
+import { formatCount, formatNumber, formatQuantity } from "../../../format/quantity.ts";
+import type { Column } from "../../../table/columns.ts";
+import { Mark } from "../../../ui/marks.tsx";
+import { END_COLUMNS, mbitColumn } from "../columns.tsx";
+import { Report } from "../Report.tsx";
+import { Verdict } from "../Verdict.tsx";
+
+const CONSTRAINT_NAMES: Record<PathBlocker["constraint"], string> = {
+  state: "trunk state",
+  pors: "path administrator",
+  tandem: "tandem traffic",
+  hops: "hop limit",
+  channels: "logical channels",
+  adaptation: "adaptation level",
+  trunkMode: "trunk mode",
+  mtuBytes: "packet size",
+  trafficType: "traffic type",
+  trunkTypes: "trunk type",
+  security: "security level",
+  customerParameter: "customer parameter",
+  txBps: "bandwidth out",
+  rxBps: "bandwidth back",
+  maxCost: "highest cost",
+  maxDelayMs: "longest delay",
+};
+
+const bumpsOf = ({ bumps }: PathHop): string =>
+  bumps
+    .map(
+      ({ bps, direction, holdingPriority }) =>
+        `${formatQuantity(bps, "bit/s")} ${direction === "tx" ? "out" : "back"} at priority ${holdingPriority}`,
+    )
+    .join(", ");
+
+const HOP_COLUMNS: Column<PathHop>[] = [
+  ...END_COLUMNS,
+  { key: "cost", label: "Cost", numeric: true, value: (hop) => hop.cost },
+  { key: "delayMs", label: "Delay", unit: "ms", numeric: true, value: (hop) => hop.delayMs },
+  mbitColumn("txRoomBps", "Room out", "Unreserved towards the destination, before this path."),
+  mbitColumn("rxRoomBps", "Room back", "Unreserved from the destination, before this path."),
+  {
+    key: "bumps",
+    label: "Would bump",
+    help: "At least this much, held at that holding priority. Paths are bumped whole, and then look for another route.",
+    wrap: true,
+    value: (hop) => bumpsOf(hop) || "nothing",
+    render: (hop) =>
+      hop.bumps.length > 0 ? <Mark tone="troubled">{bumpsOf(hop)}</Mark> : <span className="muted">nothing</span>,
+  },
+];
+
+type Failing = PathBlocker["trunks"][number] & Pick<PathBlocker, "constraint">;
+
+const FAILING_COLUMNS: Column<Failing>[] = [
+  ...END_COLUMNS,
+  { key: "constraint", label: "Fails on", value: (trunk) => CONSTRAINT_NAMES[trunk.constraint] },
+  { key: "reason", label: "Why", wrap: true, value: (trunk) => trunk.reason },
+];
+
+function Refusal({ reply: { blockers, notes, basis } }: { reply: PathReply }): ReactElement {
+  const names = blockers.map(({ constraint }) => CONSTRAINT_NAMES[constraint]).join(", ");
+  const remedy = blockers[0]?.alone ? "Easing any one of these would give a route." : "All of these must be eased.";
+  return (
+    <Verdict
+      tone="down"
+      title={names ? `No route, because of ${names}` : "No route"}
+      basis={basis}
+      notes={[...blockers.map(({ explanation }) => explanation), ...notes]}
+    >
+      {blockers.length > 1 && remedy}
+    </Verdict>
+  );
+}
+
+export function RouteVerdict({ reply }: { reply: PathReply }): ReactElement {
+  const { found, hops, cost, delayMs, bumpingPriority, notes, basis } = reply;
+  if (!found) return <Refusal reply={reply} />;
+  if (hops.length === 0)
+    return <Verdict tone="up" title="Both ends are on one node, so it needs no trunk" basis={basis} />;
+  const bumping = hops.filter(({ bumps }) => bumps.length > 0).length;
+  const title = `Route found: ${formatCount(hops.length, "hop")}, cost ${formatNumber(cost)}, delay ${formatQuantity(delayMs, "ms")}`;
+  return (
+    <Verdict tone={bumping > 0 ? "troubled" : "up"} title={title} basis={basis} notes={notes}>
+      {[hops[0]?.from.nodeId, ...hops.map(({ to }) => to.nodeId)].join(" → ")}.{" "}
+      {bumping > 0
+        ? `It would bump paths on ${formatCount(bumping, "trunk")}, at bumping priority ${bumpingPriority}.`
+        : "Nothing would be bumped."}
+    </Verdict>
+  );
+}
+
+export function RouteDetails({ reply: { hops, blockers } }: { reply: PathReply }): ReactNode {
+  const failing = blockers.flatMap(({ constraint, trunks }) => trunks.map((trunk) => ({ ...trunk, constraint })));
+  const age = {
+    readAt: (row: Failing | PathHop): string => row.readAt,
+    isStale: (row: Failing | PathHop): boolean => row.stale,
+  };
+  if (hops.length > 0) return <Report title="Hops" rows={hops} columns={HOP_COLUMNS} {...age} />;
+  return failing.length > 0 && <Report title="Trunks in the way" rows={failing} columns={FAILING_COLUMNS} {...age} />;
+}
