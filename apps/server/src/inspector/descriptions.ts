@@ -17,9 +17,9 @@ const MAX_FILE_BYTES = 16 * 1024 * 1024;
 const OBJECT = /^[ \t]*(\w+)\s+OBJECT-TYPE\b[^"=]*"([^"]*)"/gm;
 const CLASS = /^(\w+) OBJECT IDENTIFIER/;
 
-/** Joins the lines of each paragraph, and leaves out the list of bits, which the catalog has. */
+/** Joins the lines of each paragraph or list item, and leaves out the list of bits, which the catalog has. */
 function reflow(text: string): string {
-  const paragraphs = text.replace(/Description of bits:[\s\S]*/, "").split(/\n\s*\n/);
+  const paragraphs = text.replace(/Description of bits:[\s\S]*/, "").split(/\n\s*\n|\n(?= *- )/);
   return paragraphs
     .map((paragraph) =>
       paragraph

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { catalogOf, FAMILIES, isForbidden } from "@trunkwatch/mib";
 import { sortedView } from "@trunkwatch/simulator/agent";
 import { describe, expect, it } from "vitest";
-import { scratchFolder, startTestServer } from "../testing/server.ts";
+import { ADMIN_TOKEN, scratchFolder, startTestServer } from "../testing/server.ts";
 import { startInspector, varbindsOf } from "./testing/switch.ts";
 import { MAX_READS_PER_SWITCH } from "./visits.ts";
 
@@ -224,6 +224,20 @@ describe("sharing the switch", () => {
     await Promise.all([...reads, server.poll(id).then(() => finished.push("poll"))]);
     expect(agent.counters.mostInFlight).toBe(1);
     expect(finished.indexOf("poll")).toBeLessThan(6);
+  });
+
+  it("stops reading for a client that has gone", async () => {
+    const { agent, server, path, read } = await startInspector(SERVED, { agent: { delayMs: 50 } });
+    const url = await server.app.listen({ host: "127.0.0.1", port: 0 });
+    const client = new AbortController();
+    const options = { signal: client.signal, headers: { authorization: `Bearer ${ADMIN_TOKEN}` } };
+    const abandoned = fetch(`${url}/api/v1${path({ name: "AtmIf/31", limit: 60 })}`, options).catch(() => {});
+    await expect.poll(() => agent.counters.requests, { timeout: 60_000 }).toBeGreaterThan(2);
+    client.abort();
+    await abandoned;
+    // Reads go in turn, so the abandoned one is over when this one answers.
+    const { requests } = await read({ name: "Sw" });
+    expect(agent.counters.requests - requests).toBeLessThan(60);
   });
 
   it("refuses reads past the limit, and takes them again afterwards", async () => {

@@ -50,6 +50,8 @@ export function Children({ switchId, component }: { switchId: string; component:
     childClass,
     first: component.children.filter((child) => child.class === childClass.class),
   }));
+  // Lists are what people come for, so they stand above the components of which there is one.
+  lists.sort((a, b) => Number(b.first.length > 1) - Number(a.first.length > 1));
   const empty = lists.filter(({ first }) => first.length === 0).map(({ childClass }) => childClass);
   const notes = [...new Set(empty.map(({ note }) => note))];
   return (

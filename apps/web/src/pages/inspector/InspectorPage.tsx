@@ -1,4 +1,4 @@
-import { Button, Switch, TextInput } from "@mantine/core";
+import { Button, Spoiler, Switch, TextInput } from "@mantine/core";
 import { IconRefresh } from "@tabler/icons-react";
 import { Link, useNavigate, useParams } from "@tanstack/react-router";
 import { labelSchema, listOf, switchSchema } from "@trunkwatch/api";
@@ -47,7 +47,7 @@ function GoTo({ switchId, name }: { switchId: string; name: string }): ReactElem
         value={typed}
         onChange={(event) => setTyped(event.currentTarget.value)}
       />
-      <Button type="submit" variant="default">
+      <Button type="submit" variant="default" size="sm">
         Go
       </Button>
     </form>
@@ -71,7 +71,8 @@ function Kept({ switchId, name }: { switchId: string; name: string }): ReactElem
 }
 
 function ComponentView({ switchId, component }: { switchId: string; component: Inspection }): ReactElement {
-  const { name, status, problems, childClasses, description } = component;
+  const { name, status, problems, childClasses, children, description } = component;
+  const layout = name === "" ? "top" : children.length > 0 ? "split" : "leaf";
   return (
     <>
       {status === "partial" && (
@@ -79,8 +80,19 @@ function ComponentView({ switchId, component }: { switchId: string; component: I
           {problems.map(({ message }) => message).join(" ")}
         </Notice>
       )}
-      {description && <p className={styles.about}>{description}</p>}
-      <div className={styles.layout} data-split={(name !== "" && childClasses.length > 0) || undefined}>
+      {description && (
+        <Spoiler
+          className={styles.about}
+          maxHeight={38}
+          showLabel="Read on"
+          hideLabel="Show less"
+          transitionDuration={0}
+          fz="inherit"
+        >
+          {description}
+        </Spoiler>
+      )}
+      <div className={styles.layout} data-layout={layout}>
         {childClasses.length > 0 && <Children switchId={switchId} component={component} />}
         {name !== "" && <Attributes component={component} />}
       </div>

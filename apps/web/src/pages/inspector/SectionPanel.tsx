@@ -1,18 +1,13 @@
+import { useDisclosure } from "@mantine/hooks";
 import { IconChevronRight } from "@tabler/icons-react";
-import { Fragment, type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { Tag } from "../../ui/marks.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { AttributeDetails, Description } from "./AttributeDetails.tsx";
 import { AttributeValue } from "./AttributeValue.tsx";
+import { ElementTable } from "./ElementTable.tsx";
 import styles from "./inspector.module.css";
-import { gridOf, type Section, type Shown } from "./sections.ts";
-
-/** Open when asked for, until the page's own switch for all details changes. */
-function useOpen(all: boolean): [boolean, () => void] {
-  const [choice, setChoice] = useState({ all, open: all });
-  const open = choice.all === all ? choice.open : all;
-  return [open, () => setChoice({ all, open: !open })];
-}
+import type { Section, Shown } from "./sections.ts";
 
 function Toggle({ open, onClick, children }: { open: boolean; onClick: () => void; children: string }): ReactElement {
   return (
@@ -24,7 +19,7 @@ function Toggle({ open, onClick, children }: { open: boolean; onClick: () => voi
 }
 
 function AttributeRow({ attribute, detailed }: { attribute: Shown; detailed: boolean }): ReactElement {
-  const [open, toggle] = useOpen(detailed);
+  const [open, { toggle }] = useDisclosure();
   return (
     <li className={styles.attribute}>
       <div className={styles.line}>
@@ -34,61 +29,15 @@ function AttributeRow({ attribute, detailed }: { attribute: Shown; detailed: boo
         {attribute.obsolete && <Tag title="Later software replaces this attribute">obsolete</Tag>}
         <AttributeValue attribute={attribute} />
       </div>
-      {attribute.problem && (
-        <p className={styles.description} data-whole>
-          {attribute.problem}
-        </p>
-      )}
+      <Description text={attribute.problem} whole />
       <Description text={attribute.description} whole={open} />
-      {open && <AttributeDetails attribute={attribute} />}
+      {(open || detailed) && <AttributeDetails values={[attribute]} />}
     </li>
   );
 }
 
-function ElementTable({ section }: { section: Section }): ReactElement {
-  const { columns, rows } = gridOf(section.attributes);
-  const [rowLabel, columnLabel] = section.indexLabels;
-  const isList = section.shape === "list";
-  return (
-    <div className={styles.scroller} tabIndex={columnLabel ? 0 : undefined}>
-      <table className={styles.elements} aria-label={section.label}>
-        <thead>
-          {columnLabel && (
-            <tr>
-              <td />
-              <th colSpan={columns.length} scope="colgroup">
-                {columnLabel}
-              </th>
-            </tr>
-          )}
-          <tr>
-            <th scope="col">{isList ? "Entry" : rowLabel}</th>
-            {columns.map((column) => (
-              <th key={column} scope="col">
-                {column || "Value"}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ heading, cells }, position) => (
-            <tr key={heading}>
-              <th scope="row">{isList ? position + 1 : heading}</th>
-              {cells.map((cell, column) => (
-                <td key={columns[column]} title={cell?.problem ?? undefined}>
-                  {cell ? <AttributeValue attribute={cell} /> : <span className="muted">–</span>}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
 function Elements({ section, detailed }: { section: Section; detailed: boolean }): ReactElement {
-  const [open, toggle] = useOpen(detailed);
+  const [open, { toggle }] = useDisclosure();
   return (
     <>
       <ElementTable section={section} />
@@ -100,17 +49,11 @@ function Elements({ section, detailed }: { section: Section; detailed: boolean }
           {section.attributes[0]?.obsolete && <Tag title="Later software replaces this attribute">obsolete</Tag>}
         </div>
         <Description text={section.description} whole={open} />
-        {open &&
-          section.attributes.map((attribute) => (
-            <Fragment key={attribute.oid}>
-              {attribute.problem && (
-                <p className={styles.description} data-whole>
-                  {attribute.problem}
-                </p>
-              )}
-              <AttributeDetails attribute={attribute} />
-            </Fragment>
-          ))}
+        {section.attributes.map(
+          ({ oid, index, problem }) =>
+            problem && <Description key={oid} text={`${index.join(", ")}: ${problem}`} whole />,
+        )}
+        {(open || detailed) && <AttributeDetails values={section.attributes} />}
       </div>
     </>
   );

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatValue, gridOf, sectionsOf } from "./sections.ts";
+import { formatValue, gistOf, gridOf, sectionsOf } from "./sections.ts";
 
 const group = (name, shape = "group", note = null) => ({ name, label: name, shape, note });
 const attribute = (groupName, name, value, more = {}) => ({
@@ -61,6 +61,17 @@ it("keeps every digit of a 64-bit counter", () => {
   expect(formatValue(attribute("", "", 2 ** 64, { display: "18446744073709551615" }))).toBe(
     "18,446,744,073,709,551,615",
   );
+});
+
+it("groups the digits of quantities only, and spells a numeric label as its number", () => {
+  expect(formatValue(attribute("", "speed", 64000))).toBe("64,000");
+  expect(formatValue(attribute("", "trkIfIndex", 64000))).toBe("64000");
+  expect(formatValue(attribute("", "type", "n6", { syntax: "INTEGER" }))).toBe("6");
+  expect(formatValue(attribute("", "comment", "n6", { syntax: "AsciiString" }))).toBe("n6");
+});
+
+it("previews the paragraph that says what an attribute is", () => {
+  expect(gistOf("It is only valid on some cards.\n\nIt counts cells.\n\nIt wraps.")).toBe("It counts cells.");
 });
 
 it("leaves a hole where a matrix has one", () => {

@@ -9,12 +9,21 @@ export interface Section extends AttributeGroup {
   attributes: Shown[];
 }
 
+const IDENTIFIER = /(Index|Id|Identifier|Number|Dlci|Vci|Vpi|Reference)$/;
+
 type Read = Pick<InspectedComponent, "attributes" | "groups">;
 
-export function formatValue({ value, display, counter, syntax }: InspectedAttribute): string {
-  // Identifiers such as a DLCI or an ifIndex read better ungrouped, so only long numbers are grouped.
-  const grouped = typeof value === "number" && /^-?\d+$/.test(display) && (counter || Math.abs(value) >= 100_000);
-  return grouped && !syntax.startsWith("InterfaceIndex") ? BigInt(display).toLocaleString("en") : display;
+export function formatValue({ name, value, display, syntax }: InspectedAttribute): string {
+  // A MIB label cannot begin with a digit, so 6 is spelled `n6`.
+  if (syntax === "INTEGER" || Array.isArray(value)) return display.replace(/\bn(\d+)\b/g, "$1");
+  const isQuantity = typeof value === "number" && /^-?\d{4,}$/.test(display) && !IDENTIFIER.test(name);
+  return isQuantity ? BigInt(display).toLocaleString("en") : display;
+}
+
+/** The first paragraph that says what the attribute is, rather than where it applies. */
+export function gistOf(description: string): string {
+  const paragraphs = description.split("\n\n");
+  return paragraphs.find((text) => !/only valid|HISTORICAL|is obsolete|NOT IMPLEMENTED/.test(text)) ?? description;
 }
 
 function changeOf(now: InspectedAttribute, before: InspectedAttribute | undefined): string | null {
@@ -27,10 +36,11 @@ function changeOf(now: InspectedAttribute, before: InspectedAttribute | undefine
   return `was ${formatValue(before) || "empty"}`;
 }
 
-/** State comes first, and the bookkeeping that every component has comes last. The rest keep the MIB's order. */
-function rank({ name }: AttributeGroup): number {
-  if (/(State|Oper|Op)$/.test(name)) return name.endsWith("State") ? 0 : 1;
-  return /(RowStatus|IfEntry|OperStatus|CidData)$/.test(name) ? 3 : 2;
+/** State, what is measured, the other groups in the MIB's order, the tables, and last the bookkeeping that every component has. */
+function rank({ name, shape }: AttributeGroup): number {
+  if (/(State|Oper|Op|Stats)$/.test(name)) return name.endsWith("State") ? 0 : 1;
+  if (/(RowStatus|IfEntry|OperStatus|CidData)$/.test(name)) return 4;
+  return shape === "group" ? 2 : 3;
 }
 
 /** The groups that have something to show, with the attributes that hold every word of the filter. */
