@@ -41,6 +41,11 @@ for (const [look, options] of Object.entries(LOOKS)) {
       await check(page, `${demo.url}/no/such/page`, "Not found");
     });
 
+    test("the map, the wall's settings and planning", async ({ page, demo }) => {
+      const reports = ["route", "fit", "failure", "forecast", "usage"].map((report) => `/planning/${report}`);
+      for (const path of ["/map", "/walls", ...reports]) await check(page, demo.url + path, /^(?!Not found|Error)/);
+    });
+
     for (const { path, plural } of Object.values(KINDS).filter(({ id }) => id !== "switch")) {
       test(`${plural}: the list, and its worst`, async ({ page, demo }) => {
         const [{ switchId, switchName, name }] = (await demo.api("GET", `/${path}?limit=1`)).items;

@@ -2,6 +2,7 @@ import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react
 import { type History, historySchema } from "@trunkwatch/api";
 import type { ReactElement, ReactNode } from "react";
 import { request } from "../api/client.ts";
+import { formatMoment } from "../format/time.ts";
 import { serverNow } from "../live/store.ts";
 import { useUrlState } from "../routing/url-state.ts";
 import { CsvButton } from "../table/CsvButton.tsx";
@@ -50,6 +51,15 @@ function useHistory({ switchId, name, metrics }: HistoryTarget, { spanMs, to }: 
   });
 }
 
+/** Explains a chart that is coarse, or mostly empty. */
+function coverageOf({ from, to, times, series, resolution }: History): string {
+  const first = times.find((_, index) => series.some(({ avg }) => avg[index] != null));
+  const beginsLate = first !== undefined && Date.parse(first) > (Date.parse(from) + Date.parse(to)) / 2;
+  return [resolution === "hour" && "hourly", beginsLate && `no data before ${formatMoment(first)}`]
+    .filter(Boolean)
+    .join(", ");
+}
+
 /** A panel with a reading's history, over the range in the URL. */
 export function HistoryChart({ title, help, unit, thresholds, actions, ...target }: HistoryChartProps): ReactElement {
   const [url, setUrl] = useUrlState();
@@ -77,7 +87,7 @@ export function HistoryChart({ title, help, unit, thresholds, actions, ...target
     <Panel
       title={title}
       help={help}
-      note={data?.resolution === "hour" && "hourly"}
+      note={data && coverageOf(data)}
       actions={
         <>
           {actions}

@@ -77,6 +77,7 @@ export default function Plot(props: PlotProps): ReactElement {
             type="number"
             domain={[from, to]}
             allowDataOverflow
+            padding={{ right: 3 }}
             ticks={timeTicks(from, to, Math.max(3, width / 80))}
             tickFormatter={formatTick}
             height={22}
@@ -135,9 +136,10 @@ function drawBand({ label, min, max }: Series, order: number): ReactNode {
 
 function drawLine({ label, avg, dashed }: Series, order: number): ReactElement {
   const color = seriesColor(order);
-  // A value between two gaps has no line to lie on.
-  const isAlone = (index: number): boolean => avg[index] != null && avg[index - 1] == null && avg[index + 1] == null;
-  const hasDots = avg.some((_, index) => isAlone(index));
+  const last = avg.findLastIndex((value) => value !== null);
+  // A value between two gaps has no line to lie on, and a short history is too narrow to see.
+  const hasDot = (index: number): boolean =>
+    avg[index] != null && (index === last || (avg[index - 1] == null && avg[index + 1] == null));
   return (
     <Line
       key={label}
@@ -145,10 +147,7 @@ function drawLine({ label, avg, dashed }: Series, order: number): ReactElement {
       stroke={color}
       strokeWidth={1.5}
       strokeDasharray={dashed ? "4 4" : undefined}
-      dot={
-        hasDots &&
-        (({ cx, cy, index }) => isAlone(index) && <circle key={index} cx={cx} cy={cy} r={1.8} fill={color} />)
-      }
+      dot={({ cx, cy, index }) => hasDot(index) && <circle key={index} cx={cx} cy={cy} r={2} fill={color} />}
       activeDot={{ r: 3, stroke: "var(--surface)" }}
       isAnimationActive={false}
     />

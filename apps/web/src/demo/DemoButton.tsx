@@ -10,8 +10,13 @@ export function DemoButton(): ReactElement {
   const [open, drawer] = useDisclosure();
   return (
     <>
-      <Button variant="light" leftSection={<IconFlask size={14} aria-hidden />} onClick={drawer.open}>
-        Simulated network
+      <Button
+        variant="light"
+        leftSection={<IconFlask size={14} aria-hidden />}
+        aria-label="Simulated network"
+        onClick={drawer.open}
+      >
+        Simulated<span className="mantine-visible-from-xs">&nbsp;network</span>
       </Button>
       <Suspense>{open && <DemoDrawer onClose={drawer.close} />}</Suspense>
     </>

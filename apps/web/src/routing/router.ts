@@ -2,6 +2,7 @@ import { createRouter } from "@tanstack/react-router";
 import { inspectorRoutes } from "../pages/inspector/routes.ts";
 import { mapRoutes } from "../pages/map/routes.ts";
 import { overviewRoutes } from "../pages/overview/routes.ts";
+import { planningRoutes } from "../pages/planning/routes.ts";
 import { readingRoutes } from "../pages/readings/routes.ts";
 import { switchRoutes } from "../pages/switches/routes.ts";
 import { wallRoute, wallSetupRoute } from "../pages/wall/routes.ts";
@@ -18,6 +19,7 @@ const routeTree = rootRoute.addChildren([
     wallSetupRoute,
     ...switchRoutes,
     ...inspectorRoutes,
+    ...planningRoutes,
     ...readingRoutes,
   ]),
 ]);

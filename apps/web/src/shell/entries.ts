@@ -1,6 +1,7 @@
 import {
   type Icon,
   IconArrowsLeftRight,
+  IconCalculator,
   IconDeviceTv,
   IconGauge,
   IconLayoutDashboard,
@@ -47,6 +48,7 @@ export const NAVIGATION: readonly { heading?: string; entries: readonly Navigati
       section("Routes", IconRoute),
     ],
   },
+  { entries: [{ label: "Planning", icon: IconCalculator, path: "/planning" }] },
 ];
 
 export function isCurrent({ path, also = [] }: NavigationEntry, pathname: string): boolean {

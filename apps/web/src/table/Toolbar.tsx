@@ -1,4 +1,4 @@
-import { Select, TextInput } from "@mantine/core";
+import { Button, Select, TextInput } from "@mantine/core";
 import { useDebouncedCallback } from "@mantine/hooks";
 import { IconFilter } from "@tabler/icons-react";
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
@@ -24,28 +24,43 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ label, state, filters, searchable, controls, children }: ToolbarProps): ReactElement {
+  const [unfolded, setUnfolded] = useState(false);
+  const inUse = filters.filter(({ name }) => state.filters[name]).length;
   return (
     <div className={styles.toolbar}>
       {searchable && (
         <TextFilter label={label} value={state.filters.q ?? ""} onChange={(q) => state.setFilters({ q })} />
       )}
-      {filters.map(({ name, label, options }) => (
-        <Select
-          key={name}
-          size="xs"
-          w={140}
-          aria-label={label}
-          placeholder={label}
-          data={options}
-          value={state.filters[name] ?? null}
-          onChange={(value) => state.setFilters({ [name]: value ?? undefined })}
-          searchable={options.length > 10}
-          limit={100}
-          clearable
-          clearButtonProps={{ "aria-label": `Clear ${label}` }}
-          comboboxProps={{ width: 220, position: "bottom-start" }}
-        />
-      ))}
+      {filters.length > 0 && (
+        <Button
+          className={styles.filtersToggle}
+          variant="default"
+          px={8}
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        >
+          Filters{inUse > 0 && ` (${inUse})`}
+        </Button>
+      )}
+      <div className={styles.filters} data-open={unfolded || undefined}>
+        {filters.map(({ name, label, options }) => (
+          <Select
+            key={name}
+            size="xs"
+            className={styles.filter}
+            aria-label={label}
+            placeholder={label}
+            data={options}
+            value={state.filters[name] ?? null}
+            onChange={(value) => state.setFilters({ [name]: value ?? undefined })}
+            searchable={options.length > 10}
+            limit={100}
+            clearable
+            clearButtonProps={{ "aria-label": `Clear ${label}` }}
+            comboboxProps={{ width: 220, position: "bottom-start" }}
+          />
+        ))}
+      </div>
       {controls}
       <div className={styles.toolbarEnd}>{children}</div>
     </div>
@@ -76,7 +91,7 @@ function TextFilter({
     <TextInput
       type="search"
       size="xs"
-      flex="1 1 160px"
+      flex="1 1 100px"
       maw={280}
       maxLength={200}
       aria-label={`Filter ${label}`}

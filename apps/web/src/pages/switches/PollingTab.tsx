@@ -104,7 +104,7 @@ function LastPoll({ node, poll }: { node: Switch; poll: PollResult }): ReactElem
             label: "Batch size",
             help: "The most values that one reply carried. Trunkwatch learns how much this switch accepts.",
             value: formatNumber(poll.batchSize),
-            note: poll.messageBytes !== null && `messages of up to ${formatNumber(poll.messageBytes)} bytes`,
+            note: poll.messageBytes !== null && `in up to ${formatNumber(poll.messageBytes)} bytes`,
           },
           {
             label: "SNMP",

@@ -44,7 +44,7 @@ export function Trace({ switchId, name }: { switchId: string; name: string }): R
             <dl className={styles.ends}>
               {trace.ends.map(({ complete, explanation }, side) => {
                 const label = complete
-                  ? ["Begins", "Ends"][side]
+                  ? ["First end", "Last end"][side]
                   : ["Not traced further back", "Not traced further on"][side];
                 return (
                   <div key={label}>
@@ -61,13 +61,15 @@ export function Trace({ switchId, name }: { switchId: string; name: string }): R
   );
 }
 
-function Verdict({ trace: { hops, broken } }: { trace: CircuitTrace }): ReactElement | null {
+function Verdict({ trace: { hops, broken, start } }: { trace: CircuitTrace }): ReactElement | null {
   const hop = broken === null ? undefined : hops[broken];
   if (!hop) {
     return hops.some(({ stale }) => stale) ? (
       <Notice>Some hops could not be read lately, so a break there would not show.</Notice>
     ) : null;
   }
+  // The page has already said what is wrong with its own circuit.
+  if (broken === start && !hop.failedCarrier) return null;
   const cause = hop.failedCarrier ?? hop;
   return (
     <Notice

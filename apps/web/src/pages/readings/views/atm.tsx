@@ -5,6 +5,7 @@ import { formatState } from "../../../format/words.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { Mark } from "../../../ui/marks.tsx";
+import { InterfacePlanning } from "../../planning/PlanningLinks.tsx";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
 
 const CONGESTION = ["severe", "heavy", "mild", "clear"];
@@ -64,6 +65,7 @@ export const atmInterfaceView: KindView<"atmInterface"> = {
     { title: "Discards", keys: ["txDiscardsPerSecond", "rxDiscardsPerSecond", "droppedCellsPerSecond"] },
     { title: "Frame errors", keys: ["errorsPerSecond"] },
   ],
+  actions: (row) => <InterfacePlanning row={row} />,
   holds: ["cacPool", "signalling", "circuit"],
 };
 

@@ -5,6 +5,7 @@ import { formatState } from "../../../format/words.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { Tag } from "../../../ui/marks.tsx";
+import { InterfacePlanning } from "../../planning/PlanningLinks.tsx";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
 import { Trace } from "./Trace.tsx";
 
@@ -90,5 +91,6 @@ export const circuitView: KindView<"circuit"> = {
       ],
     },
   ],
+  actions: (row) => <InterfacePlanning row={row} />,
   holds: ["cacPool", "signalling", "circuit"],
 };

@@ -3,7 +3,7 @@ import type { KindView } from "../view.ts";
 import { atmInterfaceView, pnniNodeView, signallingView } from "./atm.tsx";
 import { cardView } from "./card.ts";
 import { circuitView } from "./circuit.tsx";
-import { frameRelayInterfaceView, frf5EndPointView, frf5GroupView, mcsManagerView } from "./frame-relay.ts";
+import { frameRelayInterfaceView, frf5EndPointView, frf5GroupView, mcsManagerView } from "./frame-relay.tsx";
 import { cacPoolView } from "./pool.tsx";
 import { porsManualPathView, porsProfileView, routeView } from "./routing.tsx";
 import { trunkView } from "./trunk.tsx";

@@ -10,6 +10,7 @@ import { Facts } from "../../../ui/Facts.tsx";
 import { Meter } from "../../../ui/Meter.tsx";
 import { Columns, Panel } from "../../../ui/Panel.tsx";
 import { type Segment, StackedBar } from "../../../ui/StackedBar.tsx";
+import { PoolPlanning } from "../../planning/PlanningLinks.tsx";
 import styles from "../detail.module.css";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
 
@@ -116,6 +117,7 @@ export const cacPoolView: KindView<"cacPool"> = {
     factOf(row, "available", { note: asBitRate(row, row.available) }),
     factOf(row, "waitingConnections", { note: `${formatNumber(row.admittedConnections)} admitted` }),
   ],
+  actions: (row) => <PoolPlanning row={row} />,
   panels: (row) => <Bandwidth pool={row} />,
   charts: [
     { title: "Used", keys: ["usedPercent"] },

@@ -1,19 +1,22 @@
 import type { Row } from "@trunkwatch/api";
 import type { ReactElement } from "react";
-import { formatNumber } from "../../../format/quantity.ts";
+import { formatCount, formatNumber } from "../../../format/quantity.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
+import { NodeLink } from "../../../readings/links.tsx";
 import { Mark } from "../../../ui/marks.tsx";
+import styles from "../detail.module.css";
 import { type KindView, showFilter } from "../view.ts";
 import { RoutePanels } from "./RoutePanels.tsx";
 
 const route = fieldColumns("route");
 
 function outcome({ noRouteExplanation, hops }: Row<"route">): ReactElement | string | null {
-  if (!noRouteExplanation) return hops?.length ? `${hops.length} ${hops.length === 1 ? "hop" : "hops"}` : null;
+  if (!noRouteExplanation) return hops?.length ? formatCount(hops.length, "hop") : null;
   return (
     <>
-      <Mark tone="troubled">No route</Mark> <span className="muted">{noRouteExplanation}</span>
+      <Mark tone="troubled">No route</Mark>
+      <div className={styles.remark}>{noRouteExplanation}</div>
     </>
   );
 }
@@ -21,8 +24,12 @@ function outcome({ noRouteExplanation, hops }: Row<"route">): ReactElement | str
 export const routeView: KindView<"route"> = {
   order: { sort: "failuresPerMinute", order: "desc" },
   columns: [
-    route("destination", { label: "Last destination", secondary: false }),
-    route("hops", { label: "Outcome", wrap: true, render: outcome }),
+    route("destination", {
+      label: "Last destination",
+      secondary: false,
+      render: ({ destination }) => destination && <NodeLink nodeName={destination.replace(/^EM\//i, "")} />,
+    }),
+    route("hops", { label: "Outcome", wrap: true, width: 260, render: outcome }),
     route("costMetric", { label: "Cost" }),
     route("delayMs", { label: "Delay", decimals: 1 }),
     route("requestsPerMinute", { label: "Requests", decimals: 1 }),

@@ -5,6 +5,7 @@ import { formatNumber, formatQuantity } from "../../../format/quantity.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
+import { TrunkPlanning } from "../../planning/PlanningLinks.tsx";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
 import { TrunkEnds, TrunkFields } from "./TrunkEnds.tsx";
 
@@ -62,7 +63,12 @@ export const trunkView: KindView<"trunk"> = {
         ]
       : []),
   ],
-  actions: (row) => <DemoTrunkButton node={row.nodeName} trunk={row.name} />,
+  actions: (row) => (
+    <>
+      <DemoTrunkButton node={row.nodeName} trunk={row.name} />
+      <TrunkPlanning row={row} />
+    </>
+  ),
   panels: (row) => <TrunkEnds near={row} />,
   fields: (row) => <TrunkFields near={row} />,
   charts: [

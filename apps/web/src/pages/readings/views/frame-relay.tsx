@@ -2,6 +2,7 @@ import { formatNumber } from "../../../format/quantity.ts";
 import { formatState } from "../../../format/words.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
+import { InterfacePlanning } from "../../planning/PlanningLinks.tsx";
 import { type KindView, stateFilter } from "../view.ts";
 
 const port = fieldColumns("frameRelayInterface");
@@ -28,6 +29,7 @@ export const frameRelayInterfaceView: KindView<"frameRelayInterface"> = {
     { title: "Utilization", keys: ["txUtilizationPercent", "rxUtilizationPercent"] },
     { title: "Errors", keys: ["errorsPerSecond", "invalidFramesPerSecond"] },
   ],
+  actions: (row) => <InterfacePlanning row={row} />,
   holds: ["circuit", "cacPool"],
 };
 
