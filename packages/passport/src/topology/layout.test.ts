@@ -40,7 +40,7 @@ test("a new node moves no other, and finds room", () => {
 
 test("a new node lands beside its neighbour, wherever that was dragged", () => {
   const { x, y } = layOut(["A", "B"], [["A", "B"]], new Map([["A", { x: 9000, y: -4000 }]])).get("B");
-  expect(Math.hypot(x - 9000, y + 4000)).toBeCloseTo(100, -1);
+  expect(Math.hypot(x - 9000, y + 4000)).toBeLessThan(250);
 });
 
 test.each([12, 500])("a ladder of %i nodes is drawn level, without crossings or crowding", (count) => {

@@ -1,4 +1,4 @@
-import { clutterAt, type Point, separate, turnLevel } from "./legibility.ts";
+import { clutterAt, frame, mirror, type Point, separate, turnLevel } from "./legibility.ts";
 import { type Body, hopsFrom, relax, seededRandom } from "./stress.ts";
 
 export type { Point };
@@ -6,8 +6,9 @@ export type { Point };
 const HOP = 100;
 /** Up to this many nodes to place, several drawings are made and polished, and the clearest is kept. */
 const FEW = 40;
-const DRAWINGS = 6;
+const DRAWINGS = 12;
 const NUDGES = 150;
+const EFFORT = 40_000;
 
 type Hops = Map<Body, Uint16Array>;
 
@@ -21,14 +22,15 @@ function faultsAt(body: Body, row: Uint16Array, bodies: readonly Body[], hopLeng
 }
 
 /** Tries ever smaller moves, and keeps those that make the drawing clearer. */
-function polish(bodies: readonly Body[], hops: Hops, hopLength: number, nudges: number, random: () => number): void {
+function polish(bodies: readonly Body[], hops: Hops, hopLength: number, random: () => number): void {
+  const confine = hops.size === bodies.length ? frame(bodies) : (point: Point): Point => point;
+  const nudges = Math.min(NUDGES, EFFORT / (hops.size * bodies.length));
   for (let nudge = 0; nudge < nudges; nudge++) {
-    const reach = 3 * hopLength * (1 - nudge / nudges) ** 2;
+    const reach = 4 * hopLength * (1 - nudge / nudges) ** 2;
     for (const [body, row] of hops) {
       const { x, y } = body;
       const before = faultsAt(body, row, bodies, hopLength);
-      body.x += (random() - 0.5) * reach;
-      body.y += (random() - 0.5) * reach;
+      Object.assign(body, confine({ x: x + (random() - 0.5) * reach, y: y + (random() - 0.5) * reach }));
       if (faultsAt(body, row, bodies, hopLength) > before) Object.assign(body, { x, y });
     }
   }
@@ -56,13 +58,14 @@ function arrange(bodies: Body[]): void {
     for (const body of free) Object.assign(body, { x: random() * HOP, y: random() * HOP });
     relax(bodies, hops, hopLength, random);
     if (free.length === bodies.length) turnLevel(bodies);
-    if (thorough) polish(bodies, hops, hopLength, Math.min(NUDGES, 40_000 / (free.length * bodies.length)), random);
+    if (thorough) polish(bodies, hops, hopLength, random);
     separate(bodies);
     let faults = 0;
     if (thorough) for (const [body, row] of hops) faults += faultsAt(body, row, bodies, hopLength);
     if (!best || faults < best.faults) best = { faults, points: free.map(({ x, y }) => ({ x, y })) };
   }
   for (const [index, body] of free.entries()) Object.assign(body, best?.points[index]);
+  if (free.length === bodies.length) mirror(bodies);
 }
 
 /** Nodes without links wait in rows below the rest. */

@@ -5,10 +5,13 @@ export interface Point {
   y: number;
 }
 
-/** The room that a node's name needs, which is wider than it is tall. A hop is 100 long. */
-const ROOM = { x: 62, y: 36 };
-const CROSSING = 1;
-const CROWDING = 12;
+// A hop is 100 long. Names are wider than they are tall, and so is the room that they need.
+/** Nothing else may come this close to a node. */
+const ROOM = { x: 62, y: 32 };
+/** Another node is best this far away, so that a link between the two shows its arrows. */
+const ELBOW_ROOM = { x: 190, y: 112 };
+const CROSSING = 4;
+const CROWDING = 14;
 
 const side = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
@@ -18,10 +21,13 @@ export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
 
 /** How far the segment from `a` to `b` reaches into the room around `point`, from 0 to 1. */
 function intrusion(point: Point, a: Point, b: Point): number {
-  const [x, y] = [(point.x - a.x) / ROOM.x, (point.y - a.y) / ROOM.y];
-  const [dx, dy] = [(b.x - a.x) / ROOM.x, (b.y - a.y) / ROOM.y];
+  const x = (point.x - a.x) / ROOM.x;
+  const y = (point.y - a.y) / ROOM.y;
+  const dx = (b.x - a.x) / ROOM.x;
+  const dy = (b.y - a.y) / ROOM.y;
   const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));
-  return Math.max(0, 1 - Math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2));
+  const squared = (x - along * dx) ** 2 + (y - along * dy) ** 2;
+  return squared < 1 ? 1 - Math.sqrt(squared) : 0;
 }
 
 /** What one body adds to the faults of a drawing: crossed links, links through names, and names too close. */
@@ -29,7 +35,8 @@ export function clutterAt(body: Body, bodies: readonly Body[]): number {
   let clutter = 0;
   for (const other of bodies) {
     if (other === body) continue;
-    clutter += 2 * CROWDING * intrusion(body, other, other) ** 2;
+    const apart = Math.sqrt(((body.x - other.x) / ELBOW_ROOM.x) ** 2 + ((body.y - other.y) / ELBOW_ROOM.y) ** 2);
+    if (apart < 1) clutter += 2 * CROWDING * (1 - apart) ** 2;
     for (const next of body.neighbours) if (next !== other) clutter += CROWDING * intrusion(other, body, next) ** 2;
     for (const far of other.neighbours) {
       if (far.index < other.index || far === body) continue;
@@ -74,5 +81,23 @@ export function turnLevel(bodies: readonly Point[]): void {
     const [x, y] = [body.x - centre.x, body.y - centre.y];
     body.x = x * Math.cos(angle) + y * Math.sin(angle);
     body.y = y * Math.cos(angle) - x * Math.sin(angle);
+  }
+}
+
+/** Scales a drawing of few nodes to the shape of a screen, and answers the function that keeps a point inside it. */
+export function frame(bodies: readonly Point[]): (point: Point) => Point {
+  const half = { x: 88 * Math.sqrt(bodies.length - 1), y: 44 * Math.sqrt(bodies.length - 1) };
+  for (const axis of ["x", "y"] as const) {
+    const values = bodies.map((body) => body[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    for (const body of bodies) body[axis] = ((2 * body[axis] - low - high) / Math.max(high - low, 100)) * half[axis];
+  }
+  return ({ x, y }) => ({ x: Math.max(-half.x, Math.min(half.x, x)), y: Math.max(-half.y, Math.min(half.y, y)) });
+}
+
+/** Of a drawing's four mirror images, takes the one with its first node towards the top left. */
+export function mirror(bodies: readonly Point[]): void {
+  for (const axis of ["x", "y"] as const) {
+    if ((bodies[0]?.[axis] ?? 0) > 0) for (const body of bodies) body[axis] = -body[axis];
   }
 }

@@ -6,14 +6,8 @@ import type { Point } from "./scene/geometry.ts";
 import { type Badge, FIGURE_SIZE, type LinkShape } from "./scene/links.ts";
 import { NAME_SIZE, type NodeShape } from "./scene/nodes.ts";
 import type { Scene } from "./scene/scene.ts";
+import type { Emphases, Emphasis } from "./use-emphases.ts";
 import { isOut, linkCondition, linkTitle, nodeCondition, nodeNames } from "./words.ts";
-
-export type Emphasis = "highlighted" | "failed" | "cutOff";
-
-export interface Emphases {
-  nodes: ReadonlyMap<string, Emphasis>;
-  links: ReadonlyMap<string, Emphasis>;
-}
 
 const NOT_EQUAL = "M2 4.4h8M2 7.6h8M8 1.6l-4 8.8";
 const PLUS = "M6 1.5v9M1.5 6h9";

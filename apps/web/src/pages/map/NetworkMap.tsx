@@ -1,5 +1,3 @@
-import { ActionIcon } from "@mantine/core";
-import { IconFocusCentered, IconMinus, IconPlus } from "@tabler/icons-react";
 import type { Topology, TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
 import type { MapColouring } from "@trunkwatch/api/walls";
 import {
@@ -13,33 +11,26 @@ import {
   useState,
 } from "react";
 import { paletteOf } from "./colouring.ts";
-import { Drawing, type Emphases, type Emphasis } from "./Drawing.tsx";
+import { Drawing } from "./Drawing.tsx";
 import { LinkExplanation, NodeExplanation } from "./Explanation.tsx";
 import { HoverCard } from "./HoverCard.tsx";
 import { Legend } from "./Legend.tsx";
 import styles from "./Map.module.css";
+import { standsUpright, transposed, withoutEchoes } from "./presentation.ts";
 import type { Point } from "./scene/geometry.ts";
 import { buildScene } from "./scene/scene.ts";
-import { type Camera, useCamera } from "./use-camera.ts";
+import { useCamera } from "./use-camera.ts";
 import { type NodeMover, useDrag } from "./use-drag.ts";
+import { type Marks, useEmphases } from "./use-emphases.ts";
+import { useSize } from "./use-size.ts";
 import { nodeNames } from "./words.ts";
+import { CAMERA_KEYS, ZoomButtons } from "./ZoomButtons.tsx";
 
-/** Ids of nodes and links. */
-export interface MapParts {
-  nodes?: readonly string[];
-  links?: readonly string[];
-}
-
-export interface NetworkMapProps {
+export interface NetworkMapProps extends Marks {
   topology: Topology;
   /** `full` zooms and pans, `compact` has no legend and few figures, and `wall` takes no input. */
   variant?: "full" | "compact" | "wall";
   colouring?: MapColouring;
-  /** Such as a path. Other links fade. */
-  highlighted?: MapParts;
-  /** Drawn as down, whatever their state. */
-  failed?: MapParts;
-  cutOff?: readonly string[];
   /** Nodes to bring into view, whenever they change. */
   focus?: readonly string[];
   onSelectNode?: (node: TopologyNode) => void;
@@ -47,39 +38,8 @@ export interface NetworkMapProps {
   mover?: NodeMover;
 }
 
-const ZOOM_STEP = 1.5;
-const PAN_STEP = 80;
 /** Away from the map's own page, only a load that is worth a look gets a figure. */
 const NOTABLE_PERCENT = 50;
-
-const KEYS: Record<string, (camera: Camera) => void> = {
-  "+": (camera) => camera.zoomBy(ZOOM_STEP),
-  "-": (camera) => camera.zoomBy(1 / ZOOM_STEP),
-  "0": (camera) => camera.fit(),
-  ArrowLeft: (camera) => camera.panBy(PAN_STEP, 0),
-  ArrowRight: (camera) => camera.panBy(-PAN_STEP, 0),
-  ArrowUp: (camera) => camera.panBy(0, PAN_STEP),
-  ArrowDown: (camera) => camera.panBy(0, -PAN_STEP),
-};
-
-const BUTTONS = [
-  ["+", "Zoom in", IconPlus],
-  ["-", "Zoom out", IconMinus],
-  ["0", "Fit to the window", IconFocusCentered],
-] as const;
-
-function useEmphases({ highlighted, failed, cutOff }: NetworkMapProps): Emphases {
-  // biome-ignore lint/correctness/useExhaustiveDependencies: callers write these lists inline, so their content counts
-  return useMemo(() => {
-    const each = (ids: readonly string[] | undefined, emphasis: Emphasis): [string, Emphasis][] =>
-      (ids ?? []).map((id) => [id, emphasis]);
-    const of = (part: keyof MapParts): [string, Emphasis][] => [
-      ...each(highlighted?.[part], "highlighted"),
-      ...each(failed?.[part], "failed"),
-    ];
-    return { nodes: new Map([...each(cutOff, "cutOff"), ...of("nodes")]), links: new Map(of("links")) };
-  }, [JSON.stringify([highlighted, failed, cutOff])]);
-}
 
 interface Target {
   node?: string;
@@ -93,10 +53,17 @@ function targetOf({ target }: SyntheticEvent): Target {
 
 /** Fills its parent, which must have a height. */
 export function NetworkMap(props: NetworkMapProps): ReactElement {
-  const { topology, variant = "full", colouring = "utilization", focus, onSelectNode, onSelectLink, mover } = props;
+  const { topology: given, variant = "full", colouring = "utilization", focus, onSelectNode, onSelectLink } = props;
   const surface = useRef<HTMLDivElement>(null);
   const zoomable = variant === "full";
-  const camera = useCamera(surface, topology.nodes, { zoomable, nodesMove: mover !== undefined });
+  const size = useSize(surface);
+  const upright = standsUpright(given, size);
+  const topology = useMemo(() => {
+    const nodes = upright ? given.nodes.map(transposed) : given.nodes;
+    return { ...given, nodes, links: zoomable ? given.links : withoutEchoes(given.links) };
+  }, [given, upright, zoomable]);
+  const mover = upright ? undefined : props.mover;
+  const camera = useCamera(surface, size, topology.nodes, { zoomable, nodesMove: mover !== undefined });
   const emphases = useEmphases(props);
   const palette = useMemo(() => paletteOf(colouring, topology.links), [colouring, topology.links]);
   const figuresFrom = zoomable || !palette.directed ? 0 : NOTABLE_PERCENT;
@@ -130,7 +97,7 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === "Enter" || event.key === " ") open(event);
     else if (event.key === "Escape") setHover(null);
-    else if (zoomable && KEYS[event.key]) KEYS[event.key]?.(camera);
+    else if (zoomable && CAMERA_KEYS[event.key]) CAMERA_KEYS[event.key]?.(camera);
     else return;
     event.preventDefault();
   }
@@ -167,25 +134,11 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
           </g>
         </svg>
       </div>
-      {zoomable && (
-        <ActionIcon.Group orientation="vertical" className={styles.zoom}>
-          {BUTTONS.map(([key, label, Icon]) => (
-            <ActionIcon
-              key={key}
-              variant="default"
-              aria-label={label}
-              title={`${label} (${key})`}
-              onClick={() => KEYS[key]?.(camera)}
-            >
-              <Icon size={16} />
-            </ActionIcon>
-          ))}
-        </ActionIcon.Group>
-      )}
+      {zoomable && <ZoomButtons camera={camera} />}
       {variant !== "compact" && <Legend palette={palette} links={topology.links} />}
       {hover && (hoveredNode || hoveredLink) && (
         <HoverCard at={hover}>
-          {hoveredNode && <NodeExplanation node={hoveredNode} links={topology.links} />}
+          {hoveredNode && <NodeExplanation node={hoveredNode} links={given.links} />}
           {hoveredLink && <LinkExplanation link={hoveredLink} nameOf={nodeNames(topology.nodes)} />}
         </HoverCard>
       )}

@@ -3,7 +3,7 @@ import { type RefObject, useDeferredValue, useMemo, useState } from "react";
 import { type Box, boundsOf, type Point } from "./scene/geometry.ts";
 import { NAME_SIZE, namedShape } from "./scene/nodes.ts";
 import { fitScale } from "./scene/scene.ts";
-import { useSize } from "./use-size.ts";
+import type { Size } from "./use-size.ts";
 import { useViewport, type Viewport } from "./use-viewport.ts";
 
 /** At this scale the names of neighbouring nodes have room. */
@@ -26,10 +26,10 @@ export interface Camera extends Pick<Viewport, "zoomBy" | "panBy"> {
 
 export function useCamera(
   surface: RefObject<HTMLElement | null>,
+  size: Size | null,
   nodes: readonly TopologyNode[],
   { zoomable, nodesMove }: { zoomable: boolean; nodesMove: boolean },
 ): Camera {
-  const size = useSize(surface);
   const { view, show, zoomBy, panBy } = useViewport(surface, zoomable, nodesMove);
   const extent = useMemo(() => boundsOf(nodes), [nodes]);
   const widest = useMemo(() => Math.max(0, ...nodes.map((node) => namedShape(node, node).width)), [nodes]);
