@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { backupCommand, resetKeyCommand, restoreCommand } from "./backup/commands.ts";
 import { serveCommand } from "./cli/serve.ts";
 import { demoCommand } from "./demo/command.ts";
+import { checkCommand, recordCommand } from "./diagnosis/commands.ts";
 import { BUILD } from "./runtime/build.ts";
 import { CommandError } from "./runtime/errors.ts";
 import { simulateCommand } from "./simulate/command.ts";
@@ -11,15 +12,17 @@ const program = new Command("trunkwatch")
   .description("The dashboard for Nortel Passport / Multiservice Switch networks. With no command, runs the demo.")
   .version(BUILD.version);
 
-for (const command of [
-  serveCommand(),
-  resetKeyCommand(),
-  restoreCommand(),
-  backupCommand(),
-  simulateCommand(),
-  demoCommand(),
-])
-  program.addCommand(command);
+const COMMANDS = [
+  demoCommand,
+  serveCommand,
+  simulateCommand,
+  checkCommand,
+  recordCommand,
+  backupCommand,
+  restoreCommand,
+  resetKeyCommand,
+];
+for (const command of COMMANDS) program.addCommand(command());
 
 try {
   const words = process.argv.slice(2);

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Option } from "commander";
+import { z } from "zod";
 import { CommandError } from "../runtime/errors.ts";
 import { LOG_LEVELS } from "../runtime/log.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
@@ -14,6 +15,12 @@ function webAddress(text: string): string {
     throw new InvalidArgumentError("Give an address without a path, such as https://trunkwatch.example.net.");
   }
   return url.origin;
+}
+
+function addressList(text: string): string {
+  const address = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6(), z.literal("loopback")]);
+  if (text.split(",").every((part) => address.safeParse(part.trim()).success)) return text;
+  throw new InvalidArgumentError("Give addresses or ranges, such as 127.0.0.1,10.1.0.0/16.");
 }
 
 export function dataOption(): Option {
@@ -44,7 +51,10 @@ export function serveOptions(): Option[] {
     setting("--public-url <url>", "how browsers reach this server, for links in messages").argParser(webAddress),
     setting("--tls-cert <file>", "serve HTTPS with this PEM certificate chain"),
     setting("--tls-key <file>", "the certificate's PEM key"),
-    setting("--trust-proxy <addresses>", "reverse proxies whose X-Forwarded headers count, separated by commas"),
+    setting(
+      "--trust-proxy <addresses>",
+      "reverse proxies whose X-Forwarded headers count, separated by commas",
+    ).argParser(addressList),
     setting("--history-days <days>", "how long every poll is kept")
       .argParser(wholeNumber(1, 3660))
       .default(DEFAULT_SETTINGS.historyDays),

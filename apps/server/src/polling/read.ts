@@ -1,6 +1,7 @@
 import { columnsFor, deriveTier, type Identity, identify } from "@trunkwatch/passport";
 import type { Tier } from "@trunkwatch/passport/kinds";
 import type { AgentReader, Problem } from "@trunkwatch/snmp";
+import { withMissingNamed } from "../diagnosis/missing.ts";
 import type { PollStatus, Snapshot, TierSnapshot } from "../network/snapshot.ts";
 import type { Clock } from "../runtime/clock.ts";
 
@@ -57,7 +58,7 @@ export async function readSwitch(
     const earlier = known ? previous[tier]?.state : undefined;
     const derived = deriveTier({ family, tier, columns, at, uptimeTicks, previous: earlier });
     read.tiers[tier] = { at, memory, state: derived.state };
-    read.problems.push(...problems, ...derived.problems);
+    read.problems.push(...problems.map((problem) => withMissingNamed(family, problem)), ...derived.problems);
     if (status !== "complete") read.status = "partial";
   }
   read.problems = [...new Map(read.problems.map((problem) => [problem.message, problem])).values()];

@@ -26,7 +26,7 @@ export async function openVault(db: Db, dataDir: string, givenKey: string | unde
   if (givenKey === undefined && !existsSync(path)) {
     if (await findCheck.executeTakeFirst()) {
       throw new CommandError(
-        `The key to the stored credentials is missing: restore ${path} or set TRUNKWATCH_SECRET_KEY.`,
+        `The key to the stored credentials is missing: restore ${path} or set TRUNKWATCH_SECRET_KEY. If it is lost, see "trunkwatch reset-key --help".`,
       );
     }
     createKeyFile(path);

@@ -1,6 +1,7 @@
 import type { ProbeResult } from "@trunkwatch/api";
 import { columnsFor, deriveTier, identify } from "@trunkwatch/passport";
 import type { AgentReader } from "@trunkwatch/snmp";
+import { withMissingNamed } from "../diagnosis/missing.ts";
 
 type Failure = Exclude<ProbeResult["status"], "passport">;
 
@@ -48,6 +49,6 @@ export async function probe(reader: AgentReader, now: number): Promise<ProbeResu
     model,
     counts: Object.fromEntries(Object.entries(readings).map(([kind, list]) => [kind, list.length])),
     ...measured(),
-    problems: [...found.problems, ...problems],
+    problems: [...found.problems, ...problems.map((problem) => withMissingNamed(family, problem))],
   };
 }

@@ -35,6 +35,11 @@ async function sharedDatabaseFor(dataDir: string) {
     : {};
 }
 
+export async function scratchLocation() {
+  const dataDir = scratchFolder();
+  return { dataDir, ...(await sharedDatabaseFor(dataDir)) };
+}
+
 /** A real server on a scratch database. Nothing runs by itself until the test calls `startWork`. */
 export async function startTestServer(overrides: Partial<Settings> = {}, seams: Seams = {}) {
   const dataDir = overrides.dataDir ?? scratchFolder();
