@@ -9,6 +9,7 @@ import { DAY } from "../runtime/clock.ts";
 import type { Services } from "../services.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
 import { addSwitch } from "../switches/changes.ts";
+import { boundTrapPort } from "../traps/index.ts";
 import { createServer, type Server } from "../wiring.ts";
 import { demoControls } from "./controls.ts";
 import { fillHistory } from "./history.ts";
@@ -92,6 +93,7 @@ export async function startDemo({ seed, happenings, spans = SPANS, ...given }: D
     phase = "filling";
     const url = await server.listen();
     server.startWork();
+    running.sendTrapsTo({ host: services.settings.trapHost, port: boundTrapPort(services) });
     const historyFilled = fillHistory(services, past, switchIds, spans).then(
       () => {
         phase = "filled";

@@ -146,7 +146,6 @@ export async function simulate(flags: SimulateFlags): Promise<Simulation> {
     simulation.agents.filter(({ listed }) => listed),
     {
       header: true,
-      escape_formulas: true,
       columns: ["name", "host", "port", "community", "version"],
     },
   );

@@ -2,6 +2,7 @@ import { connectionsUnder } from "../model/state.ts";
 import type { Bearer, Category, Node } from "../model/types.ts";
 import { DAY, sum } from "../model/units.ts";
 import { addCircuit, type CircuitPlan } from "./circuits.ts";
+import { lineRoom } from "./connections.ts";
 import { addFramePvc, addServiceInterworking, framePortOf } from "./frame-relay.ts";
 import { accessPorts } from "./nodes.ts";
 import type { Site } from "./site.ts";
@@ -17,7 +18,7 @@ function tagOf({ random }: Site): string {
 }
 
 function leastUsedAccess(node: Node, except?: Bearer): Bearer | undefined {
-  const bearers = accessPorts(node).flatMap(({ bearer }) => (bearer === except ? [] : bearer));
+  const bearers = accessPorts(node).flatMap(({ bearer }) => (bearer === except || bearer.signalling === "iisp" ? [] : bearer));
   return bearers.sort((one, other) => one.connections.length - other.connections.length)[0];
 }
 
@@ -62,7 +63,10 @@ export function fillWithCircuits(site: Site, circuits: number): void {
   const connect = (node: Node, far: Node, more: Partial<CircuitPlan>): void => {
     const from = leastUsedAccess(node);
     const to = leastUsedAccess(far, from);
-    if (from && to) addCircuit(site, { ...ordinaryCircuit(site, from, to), ...more });
+    const route = from && to && addCircuit(site, { ...ordinaryCircuit(site, from, to), ...more })?.circuit.routes[0];
+    if (!route?.every(({ admitted, bearer }) => admitted && lineRoom(bearer) >= 0)) {
+      throw new RangeError(`The interfaces of ${node.name} cannot hold ${circuits} circuits`);
+    }
   };
   for (const {
     ends: [trunk],
