@@ -56,8 +56,8 @@ it("sends traps over UDP from both ends when the script cuts a line", async () =
   const socket = await listeningSocket();
   let received = "";
   socket.on("message", (datagram) => {
- received += datagram.toString("latin1");
-});
+    received += datagram.toString("latin1");
+  });
   const { network, clock } = networkOnClock();
   const running = await startNetwork(network, { trapTarget: { host: "127.0.0.1", port: socket.address().port } });
   onTestFinished(running.close);

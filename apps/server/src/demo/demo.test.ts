@@ -16,7 +16,8 @@ afterAll(demo.close);
 const request = (path, method = "GET") => fetch(`${demo.url}/api/v1${path}`, { method });
 const get = async (path) => (await request(path)).json();
 const idOf = (name) => demo.server.services.network.all().find((view) => view.name === name).id;
-const reading = async (list, node, name) => (await get(`/${list}?${new URLSearchParams({ switchId: idOf(node), name })}`)).items[0];
+const reading = async (list, node, name) =>
+  (await get(`/${list}?${new URLSearchParams({ switchId: idOf(node), name })}`)).items[0];
 
 describe("the demo", { timeout: 180_000 }, () => {
   it("starts on loopback with every listed switch known, tagged and said to be simulated", async () => {
@@ -24,7 +25,9 @@ describe("the demo", { timeout: 180_000 }, () => {
     expect((await get("/status")).simulated).toBe(true);
     const { items } = await get("/switches");
     const listed = createNetwork().nodes.filter((node) => node.listed);
-    expect(items.map(({ nodeName, tags }) => [nodeName, tags]).sort()).toEqual(listed.map(({ name, tags }) => [name, tags]).sort());
+    expect(items.map(({ nodeName, tags }) => [nodeName, tags]).sort()).toEqual(
+      listed.map(({ name, tags }) => [name, tags]).sort(),
+    );
   });
 
   it("knows when its trouble began, and what happened in the last day", async () => {
@@ -46,7 +49,9 @@ describe("the demo", { timeout: 180_000 }, () => {
   ])("has history of %s %s from %i ms ago", async (name, metric, age) => {
     await demo.historyFilled;
     const [from, to] = [began - age * 1.05, began - age * 0.75].map((time) => new Date(time).toISOString());
-    const { series } = await get(`/history?${new URLSearchParams({ switchId: idOf("TORONTO"), name, metric, from, to })}`);
+    const { series } = await get(
+      `/history?${new URLSearchParams({ switchId: idOf("TORONTO"), name, metric, from, to })}`,
+    );
     expect(series[0].avg.length).toBeGreaterThan(0);
     expect(series[0].avg.filter((value) => !(value > 0))).toEqual([]);
     expect((await get("/demo")).historyFilled).toBe(true);
@@ -64,7 +69,8 @@ describe("the demo", { timeout: 180_000 }, () => {
   });
 
   it("receives the switches' traps", async () => {
-    const components = async () => (await get("/alerts?limit=1000")).items.flatMap((alert) => (alert.source === "trap" ? alert.component : []));
+    const components = async () =>
+      (await get("/alerts?limit=1000")).items.flatMap((alert) => (alert.source === "trap" ? alert.component : []));
     await vi.waitFor(async () => expect(await components()).toContain("FrNni/41"), PATIENTLY);
   });
 

@@ -67,6 +67,9 @@ it("lists each fault with the form of its argument", () => {
 });
 
 it("reads a trap target", () => {
-  expect([hostAndPort("server:1162"), hostAndPort("[::1]:162")]).toEqual([{ host: "server", port: 1162 }, { host: "::1", port: 162 }]);
+  expect([hostAndPort("server:1162"), hostAndPort("[::1]:162")]).toEqual([
+    { host: "server", port: 1162 },
+    { host: "::1", port: 162 },
+  ]);
   for (const text of ["1162", "server", "server:0", "server:65536"]) expect(() => hostAndPort(text)).toThrow(/such as/);
 });

@@ -18,7 +18,9 @@ function tagOf({ random }: Site): string {
 }
 
 function leastUsedAccess(node: Node, except?: Bearer): Bearer | undefined {
-  const bearers = accessPorts(node).flatMap(({ bearer }) => (bearer === except || bearer.signalling === "iisp" ? [] : bearer));
+  const bearers = accessPorts(node).flatMap(({ bearer }) =>
+    bearer === except || bearer.signalling === "iisp" ? [] : bearer,
+  );
   return bearers.sort((one, other) => one.connections.length - other.connections.length)[0];
 }
 
