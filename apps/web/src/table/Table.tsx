@@ -1,6 +1,6 @@
 import { Tooltip } from "@mantine/core";
 import { useResizeObserver } from "@mantine/hooks";
-import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from "react";
+import { type KeyboardEvent, type MouseEvent, memo, type ReactElement, type ReactNode } from "react";
 import { formatNumber, UNKNOWN } from "../format/quantity.ts";
 import { Term } from "../ui/Term.tsx";
 import { type Cell, type Column, nextSort, type Sort } from "./columns.ts";
@@ -46,21 +46,38 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
         </thead>
         <tbody onClick={followRow} onKeyDown={moveFocus}>
           {rows.map((row, index) => (
-            <tr key={rowKey(row, index)} data-stale={isStale?.(row) || undefined}>
-              {columns.map((column) => (
-                <td key={column.key} {...layoutOf(column)}>
-                  {(column.render ? column.render(row) : plain(column.value?.(row))) ?? (
-                    <span className="muted">{UNKNOWN}</span>
-                  )}
-                </td>
-              ))}
-            </tr>
+            <BodyRow key={rowKey(row, index)} row={row} columns={columns} stale={isStale?.(row)} />
           ))}
         </tbody>
       </table>
     </div>
   );
 }
+
+function PlainRow<Row>({
+  row,
+  columns,
+  stale,
+}: {
+  row: Row;
+  columns: readonly Column<Row>[];
+  stale?: boolean;
+}): ReactElement {
+  return (
+    <tr data-stale={stale || undefined}>
+      {columns.map((column) => (
+        <td key={column.key} {...layoutOf(column)}>
+          {(column.render ? column.render(row) : plain(column.value?.(row))) ?? (
+            <span className="muted">{UNKNOWN}</span>
+          )}
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+// A poll changes one switch's rows, and the rest keep their identity. `memo` forgets the type parameter.
+const BodyRow = memo(PlainRow) as typeof PlainRow;
 
 function Header<Row>({
   column,

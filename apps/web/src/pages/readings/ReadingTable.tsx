@@ -1,6 +1,6 @@
 import { type Row, rowSchema } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Params } from "../../api/client.ts";
 import { inSentence } from "../../format/words.ts";
 import { healthColumn, nameColumn, rowKey, switchColumn } from "../../readings/columns.tsx";
@@ -36,12 +36,10 @@ export function ReadingTable({ kind, switchId, under, embedded }: ReadingTablePr
   const { path, label, plural } = KINDS[kind];
   const view = viewOf(kind);
   const placeFilters = [useSwitchFilter(), ...useTagFilters()];
-  const columns: Column<Row>[] = [
-    healthColumn,
-    ...(switchId ? [] : [switchColumn]),
-    nameColumn(label),
-    ...view.columns,
-  ];
+  const columns = useMemo(
+    (): Column<Row>[] => [healthColumn, ...(switchId ? [] : [switchColumn]), nameColumn(label), ...view.columns],
+    [switchId, label, view],
+  );
   return (
     <ServerTable
       label={plural}
