@@ -4,6 +4,8 @@ import { type FastifyBaseLogger, type FastifyServerOptions, fastify } from "fast
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import { z } from "zod";
 import { registerGuard } from "./access/guard.ts";
+import { registerSecurityHeaders } from "./access/headers.ts";
+import { registerAudit } from "./audit/hook.ts";
 import { API_PREFIX, type Api, operation } from "./http/api.ts";
 import { sendProblem } from "./http/errors.ts";
 import { registerOpenApi } from "./http/openapi.ts";
@@ -11,6 +13,24 @@ import { registerPages } from "./http/pages.ts";
 import { CommandError, messageOf } from "./runtime/errors.ts";
 import type { Feature, Services } from "./services.ts";
 import type { Settings } from "./settings.ts";
+
+/** Fastify would refuse these too, with a stack trace. */
+function trustedProxies({ trustProxy }: Settings): string[] | false {
+  if (!trustProxy) return false;
+  const proxySchema = z.union([
+    z.ipv4(),
+    z.ipv6(),
+    z.cidrv4(),
+    z.cidrv6(),
+    z.enum(["loopback", "linklocal", "uniquelocal"]),
+  ]);
+  const proxies = trustProxy.split(",").map((proxy) => proxy.trim());
+  const wrong = proxies.find((proxy) => !proxySchema.safeParse(proxy).success || proxy.endsWith("/0"));
+  if (wrong === undefined) return proxies;
+  throw new CommandError(
+    `--trust-proxy takes the proxies' addresses or ranges, such as 127.0.0.1,10.0.0.0/24, not "${wrong}".`,
+  );
+}
 
 function createFastify({ tlsCert, tlsKey }: Settings, options: FastifyServerOptions): Api {
   if (!tlsCert && !tlsKey) return fastify(options).withTypeProvider<ZodTypeProvider>();
@@ -29,7 +49,7 @@ export async function buildApp(services: Services, features: readonly Feature[])
   const app = createFastify(settings, {
     // Fastify's own lines, one for each request, are for debugging.
     loggerInstance: log.child({}, { level: settings.logLevel === "info" ? "warn" : settings.logLevel }),
-    trustProxy: settings.trustProxy ?? false,
+    trustProxy: trustedProxies(settings),
     forceCloseConnections: true,
     frameworkErrors: sendProblem,
   });
@@ -37,7 +57,9 @@ export async function buildApp(services: Services, features: readonly Feature[])
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendProblem);
 
+  await registerSecurityHeaders(app);
   await registerGuard(app, services);
+  registerAudit(app, services);
   await registerOpenApi(app);
   app.get(
     "/healthz",

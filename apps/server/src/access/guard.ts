@@ -1,49 +1,102 @@
-import { createHash, timingSafeEqual } from "node:crypto";
+import { timingSafeEqual } from "node:crypto";
+import cookie from "@fastify/cookie";
+import { type Actor, covers } from "@trunkwatch/api/access";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { type Access, API_PREFIX, type Api } from "../http/api.ts";
 import { HttpError } from "../http/errors.ts";
 import type { Services } from "../services.ts";
+import { COOKIES } from "./cookies.ts";
+import { type Grant, hashSecret } from "./credentials.ts";
+import { Grants } from "./grants.ts";
+import { isWrite, requireLoopbackName, requireOwnOrigin } from "./origin.ts";
 
-/** Who is making a request. */
-export interface Actor {
-  name: string;
-  role: Exclude<Access, "public">;
+/** The demo and the admin token have no stored credential. */
+export interface Identity {
+  actor: Actor;
+  grant?: Grant;
 }
 
 declare module "fastify" {
   interface FastifyRequest {
     /** Set on every route that is not public. */
     actor: Actor;
+    grant: Grant | undefined;
+    /** For public routes, where the guard does not ask. */
+    identify(): Promise<Identity | undefined>;
+    /** For a reply that stays open. Returns the function that stops watching. */
+    whenRevoked(listener: () => void): () => void;
   }
 }
 
-const LOOPBACK_NAME = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/i;
+const DEMO: Identity = { actor: { kind: "demo", name: "demo", role: "admin" } };
+const ADMIN_TOKEN: Identity = { actor: { kind: "token", name: "admin token", role: "admin" } };
 
-function sameText(a: string, b: string): boolean {
-  const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
-  return timingSafeEqual(digest(a), digest(b));
+function sameSecret(a: string, b: string): boolean {
+  return timingSafeEqual(Buffer.from(hashSecret(a)), Buffer.from(hashSecret(b)));
+}
+
+async function identify(
+  request: FastifyRequest,
+  { settings }: Services,
+  grants: Grants,
+): Promise<Identity | undefined> {
+  if (settings.simulated) return DEMO;
+
+  async function holder(kind: Actor["kind"], secret: string | undefined): Promise<Identity | undefined> {
+    const grant = secret ? await grants.find(secret) : undefined;
+    return grant?.actor.kind === kind ? { actor: grant.actor, grant } : undefined;
+  }
+
+  const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? "")?.[1];
+  if (token)
+    return settings.adminToken && sameSecret(token, settings.adminToken) ? ADMIN_TOKEN : holder("token", token);
+  const { cookies } = request;
+  return (await holder("user", cookies[COOKIES.user])) ?? holder("display", cookies[COOKIES.display]);
+}
+
+/** Of what names no role, only the static pages are open. */
+function accessOf(request: FastifyRequest): Access {
+  const { config, url: route = "/*" } = request.routeOptions;
+  return config.access ?? (route === "/*" && !request.url.startsWith("/api/") ? "public" : "viewer");
+}
+
+async function admit(request: FastifyRequest, reply: FastifyReply, access: Actor["role"]): Promise<void> {
+  const identity = await request.identify();
+  if (!identity) {
+    reply.header("www-authenticate", "Bearer");
+    throw new HttpError(401, "Sign in, or send a valid bearer token");
+  }
+  const { kind, role } = identity.actor;
+  if (kind === "display" && isWrite(request)) throw new HttpError(403, "A display link can only read. Sign in first");
+  if (!covers(role, access)) throw new HttpError(403, `This needs the ${access} role, and yours is ${role}`);
+  request.actor = identity.actor;
+  request.grant = identity.grant;
 }
 
 /** Runs before a body is read or validated. */
-export async function registerGuard(app: Api, { settings }: Services): Promise<void> {
+export async function registerGuard(app: Api, services: Services): Promise<void> {
+  const { settings } = services;
+  const grants = new Grants(services);
+  await app.register(cookie);
   app.decorateRequest("actor");
+  app.decorateRequest("grant");
+  app.decorateRequest("identify", function () {
+    return identify(this, services, grants);
+  });
+  app.decorateRequest("whenRevoked", function (listener) {
+    return this.grant ? grants.watch(this.grant, listener) : () => {};
+  });
+
   app.addHook("onRoute", ({ url, method, config }) => {
-    if (url.startsWith(API_PREFIX) && !config?.access) throw new Error(`${method} ${url} does not say who may use it`);
+    const writes = [method].flat().some((name) => name !== "GET" && name !== "HEAD");
+    if (!config?.access && (writes || url.startsWith(API_PREFIX))) {
+      throw new Error(`${method} ${url} does not say who may use it`);
+    }
   });
   app.addHook("onRequest", async (request, reply) => {
-    if (settings.simulated) {
-      // A page elsewhere could point its own name at 127.0.0.1.
-      if (!LOOPBACK_NAME.test(request.hostname))
-        throw new HttpError(403, "The demo answers only to localhost and 127.0.0.1");
-      request.actor = { name: "demo", role: "admin" };
-      return;
-    }
-    const access = request.routeOptions.config.access ?? (request.url.startsWith("/api/") ? "viewer" : "public");
-    if (access === "public") return;
-    const token = /^Bearer (.+)$/i.exec(request.headers.authorization ?? "")?.[1];
-    if (!token || !settings.adminToken || !sameText(token, settings.adminToken)) {
-      reply.header("www-authenticate", "Bearer");
-      throw new HttpError(401, "Send a valid bearer token");
-    }
-    request.actor = { name: "admin token", role: "admin" };
+    if (settings.simulated) requireLoopbackName(request);
+    const access = accessOf(request);
+    if (access !== "public") await admit(request, reply, access);
+    if (isWrite(request)) requireOwnOrigin(request, settings.publicUrl);
   });
 }

@@ -21,9 +21,14 @@ export function statusFeature(services: Services): Feature {
           ...operation("viewer", "Server-sent events: `status`, and `change` with what to refetch", {}),
           exposeHeadRoute: false,
         },
-        (_request, reply) => {
+        (request, reply) => {
           if (streams.size >= MAX_STREAMS) throw new HttpError(503, `A server takes at most ${MAX_STREAMS} streams`);
-          streams.add(reply.hijack().raw);
+          const response = reply.hijack().raw;
+          streams.add(response);
+          response.on(
+            "close",
+            request.whenRevoked(() => streams.revoke(response)),
+          );
         },
       );
     },

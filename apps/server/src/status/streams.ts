@@ -50,6 +50,8 @@ export class Streams {
   }
 
   add(response: ServerResponse): void {
+    // The caller hung up while its credentials were being checked, so no `close` will come.
+    if (response.destroyed) return;
     response.writeHead(200, {
       "content-type": "text/event-stream",
       "cache-control": "no-store",
@@ -60,6 +62,12 @@ export class Streams {
     send(response, "status", statusOf(this.services));
     this.#open.add(response);
     response.on("close", () => this.#open.delete(response));
+  }
+
+  /** The last event has the page ask who is signed in. */
+  revoke(response: ServerResponse): void {
+    send(response, "change", changeOf([{ topics: ["access"] }]));
+    response.end();
   }
 
   async #flush(): Promise<void> {
