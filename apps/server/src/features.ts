@@ -1,4 +1,6 @@
+import { accessFeature } from "./access/index.ts";
 import { alertsFeature } from "./alerts/index.ts";
+import { auditFeature } from "./audit/index.ts";
 import { eventsFeature } from "./events/index.ts";
 import { historyFeature } from "./history/index.ts";
 import { inspectorFeature } from "./inspector/index.ts";
@@ -29,6 +31,8 @@ const FACTORIES: FeatureFactory[] = [
   topologyFeature,
   wallsFeature,
   alertsFeature,
+  accessFeature,
+  auditFeature,
 ];
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {
