@@ -1,0 +1,116 @@
+import { IconChevronRight } from "@tabler/icons-react";
+import { Link } from "@tanstack/react-router";
+import { type Alert, RESOLUTIONS } from "@trunkwatch/api/alerts";
+import { type ReactElement, useState } from "react";
+import { formatCount } from "../../../format/quantity.ts";
+import { formatDateTime } from "../../../format/time.ts";
+import { ComponentLink, SwitchLink } from "../../../readings/links.tsx";
+import { StaleMark, Tag, ToneIcon } from "../../../ui/marks.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import styles from "../alerts.module.css";
+import { alertLink } from "../links.ts";
+import { useAlerts } from "../queries.ts";
+
+const SYMPTOMS_INLINE = 8;
+
+export function Flags({ alert }: { alert: Alert }): ReactElement {
+  const { acknowledgement: taken, alarm, state } = alert;
+  return (
+    <>
+      {alarm && <Tag title="Sent by the switch as a trap">{alarm.status === "message" ? "message" : "alarm"}</Tag>}
+      {state === "pending" && <Tag title="Past its threshold, but not yet for as long as its rule asks">pending</Tag>}
+      {alert.flapping && (
+        <Tag title={`It has fired ${alert.firings} times, and stays open until it settles`}>flapping</Tag>
+      )}
+      {alert.stale && <StaleMark />}
+      {alert.muted && <Tag title={alert.mutedBy ?? undefined}>muted</Tag>}
+      {taken && <Tag title={`By ${taken.by}, ${formatDateTime(taken.at)}`}>acknowledged</Tag>}
+    </>
+  );
+}
+
+export function Where({ alert }: { alert: Alert }): ReactElement {
+  const { switchId, switchName, component, kind, farEnd, resolution } = alert;
+  if (resolution === "switchRemoved") return <>{`${switchName} ${component}`}</>;
+  if (component === "Node") return <SwitchLink switchId={switchId}>{switchName}</SwitchLink>;
+  return (
+    <>
+      <ComponentLink switchId={switchId} name={component} kind={kind}>
+        {switchName} {component}
+      </ComponentLink>
+      {farEnd && <span className="muted nowrap"> to {farEnd}</span>}
+    </>
+  );
+}
+
+export function WhereCell({ alert }: { alert: Alert }): ReactElement {
+  return (
+    <>
+      <Where alert={alert} />
+      {alert.label && <div className={styles.aside}>{alert.label}</div>}
+    </>
+  );
+}
+
+export function symptomParams({ id, state }: Alert): { causeId: string; state?: string } {
+  return { causeId: id, state: state === "resolved" ? undefined : "firing" };
+}
+
+function Symptoms({ cause }: { cause: Alert }): ReactElement {
+  return (
+    <Loaded query={useAlerts({ ...symptomParams(cause), limit: SYMPTOMS_INLINE })} height={40}>
+      {({ items, total }) => (
+        <ul className={styles.symptoms} aria-label={`Symptoms of ${cause.name}`}>
+          {items.map((alert) => (
+            <li key={alert.id}>
+              <ToneIcon tone={alert.severity} label={alert.severity} />{" "}
+              <Link {...alertLink(alert.id)}>{alert.name}</Link>
+              {" on "}
+              <Where alert={alert} />
+              {alert.label && <span className="muted"> · {alert.label}</span>}
+            </li>
+          ))}
+          {total > items.length && (
+            <li>
+              <Link {...alertLink(cause.id)}>All {formatCount(total, "symptom")}</Link>
+            </li>
+          )}
+        </ul>
+      )}
+    </Loaded>
+  );
+}
+
+/** What happened, with its symptoms under it. At phone width it also says where. */
+export function WhatCell({ alert }: { alert: Alert }): ReactElement {
+  const [open, setOpen] = useState(false);
+  const { acknowledgement: taken, alarm, resolution } = alert;
+  const details = [alert.summary, alarm?.faultCode && `Code ${alarm.faultCode}`].filter(Boolean).join(" · ");
+  const remarks = [
+    resolution && resolution !== "recovered" && resolution !== "message" && RESOLUTIONS[resolution],
+    alert.mutedBy,
+    taken?.comment && `${taken.by}: ${taken.comment}`,
+  ].filter(Boolean);
+  return (
+    <>
+      <div className={styles.title}>
+        <Link {...alertLink(alert.id)} data-main>
+          {alert.name}
+        </Link>
+        <Flags alert={alert} />
+      </div>
+      <div className={styles.narrowOnly}>
+        <WhereCell alert={alert} />
+      </div>
+      <div className={styles.aside}>{details}</div>
+      {remarks.length > 0 && <div className={styles.aside}>{remarks.join(" · ")}</div>}
+      {alert.symptomCount > 0 && (
+        <button type="button" className={styles.toggle} aria-expanded={open} onClick={() => setOpen(!open)}>
+          <IconChevronRight size={13} aria-hidden />
+          {formatCount(alert.symptomCount, "symptom")}
+        </button>
+      )}
+      {open && alert.symptomCount > 0 && <Symptoms cause={alert} />}
+    </>
+  );
+}

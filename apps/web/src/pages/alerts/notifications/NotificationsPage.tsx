@@ -1,0 +1,146 @@
+import { Button } from "@mantine/core";
+import { listOf } from "@trunkwatch/api";
+import { SEVERITIES } from "@trunkwatch/api/alerts";
+import { type Channel, channelSchema, channelTestSchema } from "@trunkwatch/api/channels";
+import { type ReactElement, useState } from "react";
+import { request } from "../../../api/client.ts";
+import { useAction, useApi } from "../../../api/queries.ts";
+import { formatCount } from "../../../format/quantity.ts";
+import { capitalize } from "../../../format/words.ts";
+import { useDirectory } from "../../../readings/directory.ts";
+import { Needs } from "../../../session/Needs.tsx";
+import { useCan } from "../../../session/session.ts";
+import type { Column } from "../../../table/columns.ts";
+import { Table } from "../../../table/Table.tsx";
+import { Mark } from "../../../ui/marks.tsx";
+import { Panel } from "../../../ui/Panel.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import styles from "../alerts.module.css";
+import { AlertsFrame, Deletion, RowMenu } from "../parts.tsx";
+import { scopeText } from "../scope-choice.ts";
+import { ChannelDialog } from "./ChannelDialog.tsx";
+import { DeliveryLog } from "./DeliveryLog.tsx";
+import { CHANNEL_KINDS, kindOf } from "./form-values.ts";
+
+function severitiesText({ severities }: Channel): string {
+  const chosen = SEVERITIES.filter((severity) => severities.includes(severity));
+  return chosen.length === SEVERITIES.length ? "All" : capitalize(chosen.join(", "));
+}
+
+function Status({ enabled, waiting, lastError }: Channel): ReactElement {
+  if (lastError) return <Mark tone="down">Failing, {formatCount(waiting, "message")} waiting</Mark>;
+  return enabled ? <Mark tone="up">Enabled</Mark> : <Mark tone="locked">Disabled</Mark>;
+}
+
+function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElement {
+  const directory = useDirectory();
+  const [doomed, setDoomed] = useState<Channel>();
+  const test = useAction({
+    async run(channelId: string) {
+      const { error } = await request("/channels/test", {
+        method: "POST",
+        body: { channelId },
+        schema: channelTestSchema,
+      });
+      if (error) throw new Error(error);
+    },
+    done: "The test message was delivered.",
+  });
+  const columns: Column<Channel>[] = [
+    {
+      key: "name",
+      label: "Channel",
+      wrap: true,
+      render: (channel) => (
+        <>
+          {channel.name}
+          <div className={styles.aside}>
+            {CHANNEL_KINDS[kindOf(channel)]} to{" "}
+            {channel.destination.type === "email" ? channel.destination.to.join(", ") : channel.destination.origin}
+          </div>
+        </>
+      ),
+    },
+    { key: "status", label: "Status", render: (channel) => <Status {...channel} /> },
+    { key: "severities", label: "Severities", secondary: true, value: severitiesText },
+    { key: "scope", label: "Tells of", wrap: true, secondary: true, value: ({ scope }) => scopeText(scope, directory) },
+    {
+      key: "reminders",
+      label: "Reminders",
+      secondary: true,
+      value: ({ reminderMinutes: minutes }) => (minutes ? `Every ${minutes} min` : "None"),
+    },
+    {
+      key: "test",
+      label: "Test",
+      width: 1,
+      secondary: true,
+      render: ({ id }) => (
+        <Button
+          variant="default"
+          size="compact-xs"
+          loading={test.isPending && test.variables === id}
+          onClick={() => test.mutate(id)}
+        >
+          Send a test
+        </Button>
+      ),
+    },
+    {
+      key: "actions",
+      label: "More",
+      width: 1,
+      render: (channel) => (
+        <RowMenu
+          name={channel.name}
+          least="admin"
+          items={{ Edit: () => onEdit(channel), Delete: () => setDoomed(channel) }}
+        />
+      ),
+    },
+  ];
+  return (
+    <Panel title="Channels" flush>
+      <Loaded query={useApi("channels", "/channels", listOf(channelSchema))}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <Empty title="Nobody is notified yet">
+              Add a webhook, Slack, Alertmanager or e-mail channel. It is first told of what is already firing.
+            </Empty>
+          ) : (
+            <Table label="Channels" rows={items} columns={columns} rowKey={({ id }) => id} />
+          )
+        }
+      </Loaded>
+      {doomed && (
+        <Deletion
+          name={doomed.name}
+          path={`/channels/${doomed.id}`}
+          topic="channels"
+          onClose={() => setDoomed(undefined)}
+        >
+          Its log and waiting messages go with it, and it hears of no more recoveries. To let those finish, disable it
+          instead.
+        </Deletion>
+      )}
+    </Panel>
+  );
+}
+
+export function NotificationsPage(): ReactElement {
+  const [editing, setEditing] = useState<Channel | "new">();
+  const add = (
+    <Needs least="admin">
+      <Button onClick={() => setEditing("new")}>Add a channel</Button>
+    </Needs>
+  );
+  return (
+    <AlertsFrame actions={add}>
+      {useCan("admin") && <Channels onEdit={setEditing} />}
+      <DeliveryLog />
+      {editing && (
+        <ChannelDialog stored={editing === "new" ? undefined : editing} onClose={() => setEditing(undefined)} />
+      )}
+    </AlertsFrame>
+  );
+}

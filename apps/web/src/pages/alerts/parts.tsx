@@ -1,0 +1,118 @@
+import { ActionIcon, Button, type ButtonProps, Group, Menu } from "@mantine/core";
+import { IconDots } from "@tabler/icons-react";
+import { Link, type LinkProps } from "@tanstack/react-router";
+import type { Role } from "@trunkwatch/api/access";
+import { SEVERITIES } from "@trunkwatch/api/alerts";
+import type { ReactElement, ReactNode } from "react";
+import { request } from "../../api/client.ts";
+import { useAction } from "../../api/queries.ts";
+import { capitalize } from "../../format/words.ts";
+import { useCan } from "../../session/session.ts";
+import { Confirm } from "../../ui/Confirm.tsx";
+import { Page } from "../../ui/Page.tsx";
+import { alertsLink } from "./links.ts";
+import { sum, useAlertSummary } from "./queries.ts";
+
+export const SEVERITY_OPTIONS = SEVERITIES.map((value) => ({ value, label: capitalize(value) }));
+
+export function AlertsFrame({ actions, children }: { actions?: ReactNode; children: ReactNode }): ReactElement {
+  const summary = useAlertSummary().data;
+  const tabs = [
+    { label: "Active", link: alertsLink(), count: summary && sum(summary.firing) },
+    ...["History", "Rules", "Maintenance", "Notifications", "Traps"].map((label) => ({
+      label,
+      link: alertsLink(`/${label.toLowerCase()}`),
+    })),
+  ];
+  return (
+    <Page title="Alerts" tabs={tabs} actions={actions}>
+      {children}
+    </Page>
+  );
+}
+
+export function LinkButton({ link, ...props }: ButtonProps & { link: LinkProps }): ReactElement {
+  return <Button {...props} renderRoot={(root) => <Link {...root} {...link} activeOptions={{ exact: true }} />} />;
+}
+
+interface RowMenuProps {
+  /** Of the row. */
+  name: string;
+  least: Role;
+  items: Record<string, (() => void) | false>;
+}
+
+export function RowMenu({ name, least, items }: RowMenuProps): ReactElement | false {
+  return (
+    useCan(least) && (
+      <Menu position="bottom-end">
+        <Menu.Target>
+          <ActionIcon size="sm" aria-label={`Actions for ${name}`}>
+            <IconDots size={16} />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {Object.entries(items).map(
+            ([label, act]) =>
+              act && (
+                <Menu.Item key={label} onClick={act} color={label === "Delete" ? "red" : undefined}>
+                  {label}
+                </Menu.Item>
+              ),
+          )}
+        </Menu.Dropdown>
+      </Menu>
+    )
+  );
+}
+
+interface DeletionProps {
+  name: string;
+  path: string;
+  topic: string;
+  onClose: () => void;
+  /** What will follow. */
+  children: ReactNode;
+}
+
+export function Deletion({ name, path, topic, onClose, children }: DeletionProps): ReactElement {
+  const remove = useAction({
+    run: () => request(path, { method: "DELETE" }),
+    topics: [topic, "alerts"],
+    done: `Deleted ${name}`,
+    onSuccess: onClose,
+  });
+  return (
+    <Confirm
+      title={`Delete ${name}?`}
+      verb="Delete"
+      busy={remove.isPending}
+      onConfirm={() => remove.mutate()}
+      onClose={onClose}
+    >
+      {children}
+    </Confirm>
+  );
+}
+
+interface DialogButtonsProps {
+  verb: string;
+  busy: boolean;
+  onClose: () => void;
+  /** At the other end. */
+  children?: ReactNode;
+}
+
+export function DialogButtons({ verb, busy, onClose, children }: DialogButtonsProps): ReactElement {
+  return (
+    <Group gap="xs" mt="lg">
+      {children}
+      <Button variant="default" onClick={onClose} ml="auto">
+        Cancel
+      </Button>
+      <Button type="submit" loading={busy}>
+        {verb}
+      </Button>
+    </Group>
+  );
+}

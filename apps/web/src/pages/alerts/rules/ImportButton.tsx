@@ -1,0 +1,66 @@
+import { Button, FileButton, Modal } from "@mantine/core";
+import { type RuleImport, ruleImportSchema } from "@trunkwatch/api/alert-rules";
+import { type ReactElement, useRef } from "react";
+import { parseJson, request } from "../../../api/client.ts";
+import { useAction } from "../../../api/queries.ts";
+import { formatCount } from "../../../format/quantity.ts";
+import { Needs } from "../../../session/Needs.tsx";
+import { Facts } from "../../../ui/Facts.tsx";
+import { DialogButtons } from "../parts.tsx";
+
+const MAX_BYTES = 5_000_000;
+
+/** Says what a file of rules would change before it does. */
+export function ImportButton(): ReactElement {
+  const resetInput = useRef<() => void>(null);
+  const send = (body: unknown, dryRun: boolean): Promise<RuleImport> =>
+    request("/alert-rules/import", { method: "POST", params: { dryRun }, body, schema: ruleImportSchema });
+  const check = useAction({
+    async run(file: File) {
+      resetInput.current?.();
+      if (file.size > MAX_BYTES) throw new Error(`${file.name} is larger than the limit of 5 MB.`);
+      const body = parseJson(await file.text());
+      if (body === undefined) throw new Error(`${file.name} is not JSON. Choose a file that Export made.`);
+      return { body, report: await send(body, true) };
+    },
+  });
+  const apply = useAction({
+    run: (body: unknown) => send(body, false),
+    topics: ["alert-rules", "alerts"],
+    done: ({ created, updated }) => `Imported ${formatCount(created.length + updated.length, "rule")}`,
+    onSuccess: () => check.reset(),
+  });
+  const { data } = check;
+  return (
+    <>
+      <FileButton accept=".json,application/json" resetRef={resetInput} onChange={(file) => file && check.mutate(file)}>
+        {(props) => (
+          <Needs least="operator">
+            <Button variant="default" loading={check.isPending} {...props}>
+              Import
+            </Button>
+          </Needs>
+        )}
+      </FileButton>
+      {data && (
+        <Modal opened title={`Import ${check.variables?.name}`} onClose={check.reset}>
+          <form
+            onSubmit={(event) => {
+              event.preventDefault();
+              apply.mutate(data.body);
+            }}
+          >
+            <Facts
+              facts={[
+                { label: "To add", value: data.report.created.join(", ") || "None" },
+                { label: "To change", value: data.report.updated.join(", ") || "None" },
+                { label: "Already the same", value: formatCount(data.report.unchanged.length, "rule") },
+              ]}
+            />
+            <DialogButtons verb="Import" busy={apply.isPending} onClose={check.reset} />
+          </form>
+        </Modal>
+      )}
+    </>
+  );
+}

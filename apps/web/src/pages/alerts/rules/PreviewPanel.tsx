@@ -1,0 +1,156 @@
+import { SegmentedControl, Stack } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { METRICS_BY_ID, type Preview, previewSchema, type RuleDefinition } from "@trunkwatch/api/alert-rules";
+import { KINDS } from "@trunkwatch/passport/kinds";
+import { type ReactElement, useState } from "react";
+import { request } from "../../../api/client.ts";
+import { TimeChart } from "../../../chart/TimeChart.tsx";
+import { formatCount, formatDuration, formatNumber } from "../../../format/quantity.ts";
+import { inSentence } from "../../../format/words.ts";
+import { NamedLink } from "../../../readings/links.tsx";
+import { Table } from "../../../table/Table.tsx";
+import { Moment } from "../../../ui/Age.tsx";
+import { Figures } from "../../../ui/Facts.tsx";
+import { Columns, Panel } from "../../../ui/Panel.tsx";
+import { Empty, Loaded, Notice } from "../../../ui/states.tsx";
+import { previewChart } from "./preview-chart.ts";
+
+type Draft = Omit<RuleDefinition, "enabled">;
+type Place = { switchId: string; switchName: string; component: string; label?: string | null };
+
+const RANGES = [
+  { value: "1", label: "1 h" },
+  { value: "6", label: "6 h" },
+  { value: "24", label: "24 h" },
+  { value: "168", label: "7 d" },
+];
+
+function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; controls: ReactElement }): ReactElement {
+  const { components, now, history } = preview;
+  const kind = KINDS[METRICS_BY_ID.get(rule.metric)?.kind ?? "switch"];
+  const watched = formatCount(components, inSentence(kind.label), inSentence(kind.plural));
+  const place = {
+    key: "place",
+    label: kind.label,
+    render: ({ component, ...rest }: Place) => (
+      <NamedLink {...rest} name={component} kind={METRICS_BY_ID.get(rule.metric)?.kind} />
+    ),
+  };
+  const rowKey = ({ switchId, component }: Place): string => `${switchId} ${component}`;
+  const since = (
+    <>
+      since <Moment at={history.from} />
+    </>
+  );
+  if (components === 0)
+    return (
+      <Notice title={`It would watch ${watched}.`}>
+        Its scope holds none, or narrower rules override it on all of them.
+      </Notice>
+    );
+  return (
+    <>
+      <Figures
+        facts={[
+          {
+            label: rule.forSeconds > 0 ? "Past the threshold now" : "Would fire now",
+            value: formatNumber(now.total),
+            note: `of ${watched}`,
+          },
+          { label: "Would have fired", value: formatCount(history.alerts, "time"), note: since },
+          { label: "Time firing", value: formatDuration(history.firingSeconds), note: "all alerts added up" },
+        ]}
+      />
+      {history.replayed < components && (
+        <Notice title={`The past is of ${formatNumber(history.replayed)} of the ${watched}.`}>
+          A preview replays at most {formatNumber(history.sampleLimit)} samples. Choose a shorter time or a narrower
+          scope to see all.
+        </Notice>
+      )}
+      <Panel
+        title="On the stored history"
+        help="Shaded where at least one alert would have been firing."
+        actions={controls}
+      >
+        <TimeChart {...previewChart(rule, preview)} height={220} />
+      </Panel>
+      <Columns minWidth={280}>
+        {now.total > 0 && (
+          <Panel title="Now" note={now.total > now.items.length && `the furthest ${now.items.length}`} flush>
+            <Table
+              label="Past the threshold now"
+              rows={now.items}
+              rowKey={rowKey}
+              columns={[place, { key: "value", label: "Value", numeric: true, value: ({ value }) => value }]}
+            />
+          </Panel>
+        )}
+        {history.alerts > 0 && (
+          <Panel title="Most often" flush>
+            <Table
+              label="Would have fired most often"
+              rows={history.noisiest}
+              rowKey={rowKey}
+              columns={[
+                place,
+                { key: "alerts", label: "Alerts", numeric: true, value: ({ alerts }) => alerts },
+                {
+                  key: "time",
+                  label: "Firing",
+                  numeric: true,
+                  value: ({ firingSeconds }) => formatDuration(firingSeconds),
+                },
+              ]}
+            />
+          </Panel>
+        )}
+      </Columns>
+    </>
+  );
+}
+
+/** What the rule in the form would do. `draft` is undefined while the form does not make a rule. */
+export function PreviewPanel({
+  draft,
+  ruleId,
+}: {
+  draft: Draft | undefined;
+  ruleId: string | undefined;
+}): ReactElement {
+  const [hours, setHours] = useState("24");
+  // Words do not change what a rule does.
+  const wanted = draft && { ...draft, name: "Preview", note: null, runbookUrl: null };
+  const [settled] = useDebouncedValue(JSON.stringify(wanted), 300);
+  const query = useQuery({
+    queryKey: ["alert-preview", settled, ruleId, hours],
+    async queryFn({ signal }) {
+      const rule: Draft = JSON.parse(settled);
+      const body = { rule, ruleId, hours: Number(hours) };
+      return {
+        rule,
+        preview: await request("/alert-rules/preview", { method: "POST", body, schema: previewSchema, signal }),
+      };
+    },
+    enabled: settled !== undefined,
+    placeholderData: keepPreviousData,
+  });
+  if (!draft) {
+    return (
+      <Panel title="Preview">
+        <Empty title="Choose a metric and a threshold">
+          Then you see here what would fire now, and how often it would have fired in the past.
+        </Empty>
+      </Panel>
+    );
+  }
+  const outdated = query.isPlaceholderData || settled !== JSON.stringify(wanted);
+  const controls = <SegmentedControl aria-label="How far back" data={RANGES} value={hours} onChange={setHours} />;
+  return (
+    <Stack component="section" aria-label="Preview" aria-busy={outdated} gap="var(--gap)" opacity={outdated ? 0.6 : 1}>
+      <Loaded query={query} height={360}>
+        {(result) => <Result {...result} controls={controls} />}
+      </Loaded>
+    </Stack>
+  );
+}
