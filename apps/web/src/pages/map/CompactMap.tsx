@@ -11,7 +11,7 @@ import { useTopology } from "./use-topology.ts";
 export function CompactMap({ tag }: { tag?: string }): ReactElement {
   const opening = useOpening();
   const whole = (
-    <Link to={String("/map")} search={{ tag }}>
+    <Link to="/map" search={{ tag }}>
       Open the map
     </Link>
   );

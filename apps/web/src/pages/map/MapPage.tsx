@@ -1,28 +1,22 @@
-import { Button, NativeSelect, SegmentedControl, Select } from "@mantine/core";
-import { IconSearch } from "@tabler/icons-react";
+import { Button } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import type { Topology } from "@trunkwatch/api/topology";
-import { MAP_COLOURINGS, type MapColouring } from "@trunkwatch/api/walls";
+import { MAP_COLOURINGS } from "@trunkwatch/api/walls";
 import { type ReactElement, useMemo } from "react";
 import { formatCount } from "../../format/quantity.ts";
 import { useUrlState } from "../../routing/url-state.ts";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, NoMatch } from "../../ui/states.tsx";
-import { COLOURINGS } from "./colouring.ts";
 import { Findings } from "./Findings.tsx";
 import styles from "./MapPage.module.css";
 import { NetworkMap } from "./NetworkMap.tsx";
 import { useOpening } from "./opening.ts";
 import { ResetLayout } from "./ResetLayout.tsx";
+import { Selection } from "./Selection.tsx";
+import { LAYERS, Toolbar } from "./Toolbar.tsx";
 import { useMoving } from "./use-moving.ts";
 import { useTopology } from "./use-topology.ts";
-
-const LAYERS = [
-  { value: "", label: "Trunks and PNNI" },
-  { value: "trunk", label: "Trunks only" },
-  { value: "pnni", label: "PNNI only" },
-];
 
 function census({ nodes, links }: Topology): string {
   const trunks = links.filter(({ type }) => type === "trunk").length;
@@ -43,6 +37,17 @@ export function MapPage(): ReactElement {
       Add a switch
     </Button>
   );
+  const actions = (
+    <>
+      <Button size="xs" variant="default" component={Link} to="/planning/route">
+        Which route?
+      </Button>
+      <Button size="xs" variant="default" component={Link} to="/planning/failure">
+        What if it fails?
+      </Button>
+      <ResetLayout />
+    </>
+  );
   const empty = (
     <Empty title="Nothing to map yet" action={add}>
       The map draws itself from the trunks and PNNI links of the switches that are polled.
@@ -52,7 +57,7 @@ export function MapPage(): ReactElement {
     <Page
       title="Map"
       marks={query.data && <span className="muted">{census(query.data)}</span>}
-      actions={query.data?.links[0] && <ResetLayout />}
+      actions={query.data?.links[0] && actions}
     >
       <Loaded query={query} height={500}>
         {(topology) =>
@@ -92,60 +97,10 @@ function Explorer({ topology }: { topology: Topology }): ReactElement {
             mover={mover}
             {...useOpening()}
           />
+          <Selection topology={shown} />
         </div>
       </Panel>
       <Findings topology={layered} />
-    </div>
-  );
-}
-
-function Toolbar({ topology, colouring }: { topology: Topology; colouring: MapColouring }): ReactElement {
-  const [{ tag, layer, node }, setUrl] = useUrlState();
-  const nodes = useMemo(() => topology.nodes.map(({ id, name }) => ({ value: id, label: name })), [topology.nodes]);
-  const tags = new Set(tag ? [...topology.tags, tag] : topology.tags);
-  return (
-    <div className={styles.toolbar}>
-      <Select
-        size="xs"
-        aria-label="Find a node"
-        placeholder="Find a node"
-        leftSection={<IconSearch size={14} />}
-        searchable
-        clearable
-        selectFirstOptionOnChange
-        clearButtonProps={{ "aria-label": "Clear the node" }}
-        nothingFoundMessage="No such node"
-        limit={50}
-        data={nodes}
-        value={node ?? null}
-        onChange={(id) => setUrl({ node: id ?? undefined, link: undefined })}
-      />
-      {tags.size > 0 && (
-        <NativeSelect
-          size="xs"
-          aria-label="Tag"
-          data={[{ value: "", label: "All switches" }, ...tags]}
-          value={tag ?? ""}
-          onChange={({ currentTarget }) => setUrl({ tag: currentTarget.value, node: undefined, link: undefined })}
-        />
-      )}
-      {(layer || topology.links.some(({ type }) => type === "pnni")) && (
-        <NativeSelect
-          size="xs"
-          aria-label="Links"
-          data={LAYERS}
-          value={layer ?? ""}
-          onChange={({ currentTarget }) => setUrl({ layer: currentTarget.value })}
-        />
-      )}
-      <SegmentedControl
-        size="xs"
-        aria-label="Colour links by"
-        className={styles.colouring}
-        data={MAP_COLOURINGS.map((value) => ({ value, label: COLOURINGS[value].label }))}
-        value={colouring}
-        onChange={(value) => setUrl({ colour: value === "utilization" ? undefined : value })}
-      />
     </div>
   );
 }

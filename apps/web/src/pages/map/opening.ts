@@ -1,5 +1,5 @@
 import { type LinkProps, useNavigate } from "@tanstack/react-router";
-import type { TopologyNode } from "@trunkwatch/api/topology";
+import type { TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
 import { componentLink, switchLink } from "../../readings/links.tsx";
 import type { NetworkMapProps } from "./NetworkMap.tsx";
 
@@ -8,15 +8,17 @@ export function nodeLink({ switchId, id, name }: TopologyNode): LinkProps {
   return switchId ? switchLink(switchId) : { to: "/switches/new", search: { name: id === name ? name : undefined } };
 }
 
+/** The page of the end that is worse off. */
+export function linkLink({ type, health, ends }: TopologyLink): LinkProps {
+  const { switchId, name } = ends.find((end) => end.health === health) ?? ends[0];
+  return componentLink({ switchId: switchId ?? "", name: name ?? "", kind: type === "pnni" ? "signalling" : "trunk" });
+}
+
 /** What a click on the map does, unless a page has its own use for it. */
 export function useOpening(): Pick<NetworkMapProps, "onSelectNode" | "onSelectLink"> {
   const navigate = useNavigate();
   return {
     onSelectNode: (node) => void navigate(nodeLink(node)),
-    onSelectLink({ type, health, ends }) {
-      const { switchId, name } = ends.find((end) => end.health === health) ?? ends[0];
-      const kind = type === "pnni" ? "signalling" : "trunk";
-      if (switchId && name) void navigate(componentLink({ switchId, name, kind }));
-    },
+    onSelectLink: (link) => void navigate(linkLink(link)),
   };
 }

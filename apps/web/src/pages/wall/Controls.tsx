@@ -27,7 +27,7 @@ export function Controls({ walls }: { walls: readonly Wall[] }): ReactElement {
           Full screen
         </Button>
       )}
-      <Button variant="default" component={Link} to={String("/walls")}>
+      <Button variant="default" component={Link} to="/walls">
         Set up walls
       </Button>
       <Button variant="default" component={Link} to="/">

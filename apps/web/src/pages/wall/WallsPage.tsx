@@ -36,7 +36,7 @@ function Entry({
         <p className="muted">{detail}</p>
         <Group gap="xs">
           {children}
-          <Button size="xs" renderRoot={(props) => <Link {...props} to={String("/wall")} search={{ id }} />}>
+          <Button size="xs" renderRoot={(props) => <Link {...props} to="/wall" search={{ id }} />}>
             Show
           </Button>
         </Group>
