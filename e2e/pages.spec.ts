@@ -21,6 +21,24 @@ async function check(page, url, title) {
   );
 }
 
+const ANY_TITLE = /^(?!Not found|Not allowed|Error)/;
+const PAGES = {
+  "/": "Overview",
+  "/changes": "Changes",
+  "/switches": "Switches",
+  "/switches/new": "Add a switch",
+  "/switches/{id}": "WINNIPEG",
+  "/switches/{id}/polling": "WINNIPEG",
+  "/no/such/page": "Not found",
+  "/map": ANY_TITLE,
+  "/walls": ANY_TITLE,
+  "/planning/route": ANY_TITLE,
+  "/planning/fit": ANY_TITLE,
+  "/planning/failure": ANY_TITLE,
+  "/planning/forecast": ANY_TITLE,
+  "/planning/usage": ANY_TITLE,
+};
+
 const LOOKS = {
   "dark, on a desktop": { colorScheme: "dark" },
   "light, on a phone": { colorScheme: "light", viewport: { width: 390, height: 844 } },
@@ -30,21 +48,12 @@ for (const [look, options] of Object.entries(LOOKS)) {
   test.describe(look, () => {
     test.use(options);
 
-    test("the overview and the pages of switches", async ({ page, demo }) => {
-      const [{ id, name }] = (await demo.api("GET", "/switches")).items;
-      await check(page, demo.url, "Overview");
-      await check(page, `${demo.url}/changes`, "Changes");
-      await check(page, `${demo.url}/switches`, "Switches");
-      await check(page, `${demo.url}/switches/new`, "Add a switch");
-      await check(page, `${demo.url}/switches/${id}`, name);
-      await check(page, `${demo.url}/switches/${id}/polling`, name);
-      await check(page, `${demo.url}/no/such/page`, "Not found");
-    });
-
-    test("the map, the wall's settings and planning", async ({ page, demo }) => {
-      const reports = ["route", "fit", "failure", "forecast", "usage"].map((report) => `/planning/${report}`);
-      for (const path of ["/map", "/walls", ...reports]) await check(page, demo.url + path, /^(?!Not found|Error)/);
-    });
+    for (const [path, title] of Object.entries(PAGES)) {
+      test(path, async ({ page, demo }) => {
+        const [{ id }] = (await demo.api("GET", "/switches?q=winnipeg")).items;
+        await check(page, demo.url + path.replace("{id}", id), title);
+      });
+    }
 
     for (const { path, plural } of Object.values(KINDS).filter(({ id }) => id !== "switch")) {
       test(`${plural}: the list, and its worst`, async ({ page, demo }) => {

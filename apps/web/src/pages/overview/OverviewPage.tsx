@@ -8,6 +8,7 @@ import { useTags } from "../../readings/directory.ts";
 import { RecentChanges } from "../../readings/RecentChanges.tsx";
 import { TroubleTable } from "../../readings/TroubleTable.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
+import { Needs } from "../../session/Needs.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Columns, Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, Loading } from "../../ui/states.tsx";
@@ -106,9 +107,11 @@ function Welcome(): ReactElement {
       <Empty
         title="No switches yet"
         action={
-          <Button component={Link} to="/switches/new">
-            Add a switch
-          </Button>
+          <Needs least="admin">
+            <Button component={Link} to="/switches/new">
+              Add a switch
+            </Button>
+          </Needs>
         }
       >
         Give Trunkwatch the address and read community of a Passport. It only ever reads.

@@ -5,15 +5,18 @@ import type { Label } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
+import { Needs } from "../../session/Needs.tsx";
 
 /** Edits the operators' label and note on any component. */
 export function LabelButton(current: Label): ReactElement {
   const [open, dialog] = useDisclosure();
   return (
     <>
-      <Button variant="default" onClick={dialog.open}>
-        {current.label || current.note ? "Edit label" : "Add label"}
-      </Button>
+      <Needs least="operator">
+        <Button variant="default" onClick={dialog.open}>
+          {current.label || current.note ? "Edit label" : "Add label"}
+        </Button>
+      </Needs>
       {open && <LabelDialog current={current} onClose={dialog.close} />}
     </>
   );

@@ -8,6 +8,7 @@ import { useAction } from "../../api/queries.ts";
 import { UnpolledDemoNode } from "../../demo/controls.tsx";
 import { switchLink } from "../../readings/links.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
+import { PageNeeds } from "../../session/Needs.tsx";
 import { Page, type PageLink } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Loaded } from "../../ui/states.tsx";
@@ -21,22 +22,26 @@ const SWITCHES: PageLink = { label: "Switches", link: { to: "/switches" } };
 
 export function AddSwitchPage(): ReactElement {
   return (
-    <Page title="Add a switch" parents={[SWITCHES]}>
-      <SwitchForm />
-    </Page>
+    <PageNeeds least="admin">
+      <Page title="Add a switch" parents={[SWITCHES]}>
+        <SwitchForm />
+      </Page>
+    </PageNeeds>
   );
 }
 
 export function EditSwitchPage(): ReactElement {
   const { switchId = "" } = useParams({ strict: false });
   return (
-    <Loaded query={useSwitch(switchId)}>
-      {(stored) => (
-        <Page title={`Edit ${stored.name}`} parents={[SWITCHES, { label: stored.name, link: switchLink(switchId) }]}>
-          <SwitchForm key={stored.id} stored={stored} />
-        </Page>
-      )}
-    </Loaded>
+    <PageNeeds least="admin">
+      <Loaded query={useSwitch(switchId)}>
+        {(stored) => (
+          <Page title={`Edit ${stored.name}`} parents={[SWITCHES, { label: stored.name, link: switchLink(switchId) }]}>
+            <SwitchForm key={stored.id} stored={stored} />
+          </Page>
+        )}
+      </Loaded>
+    </PageNeeds>
   );
 }
 

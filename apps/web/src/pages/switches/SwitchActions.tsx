@@ -8,6 +8,8 @@ import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
 import { DemoNodeButton } from "../../demo/controls.tsx";
 import { formatCount, formatQuantity } from "../../format/quantity.ts";
+import { Needs } from "../../session/Needs.tsx";
+import { useCan } from "../../session/session.ts";
 import { Confirm } from "../../ui/Confirm.tsx";
 import { SWITCH_TOPICS, switchPath } from "./parts.tsx";
 
@@ -18,6 +20,7 @@ function describePoll({ status, values, durationMs }: PollResult): string {
 
 export function SwitchActions({ node }: { node: Switch }): ReactElement {
   const navigate = useNavigate();
+  const isAdmin = useCan("admin");
   const [removing, removal] = useDisclosure();
   const path = switchPath(node.id);
   const poll = useAction({
@@ -38,15 +41,19 @@ export function SwitchActions({ node }: { node: Switch }): ReactElement {
   return (
     <>
       <DemoNodeButton name={node.nodeName} />
-      <Button variant="default" loading={poll.isPending} disabled={node.paused} onClick={() => poll.mutate()}>
-        Poll now
-      </Button>
-      <Button
-        variant="default"
-        renderRoot={(props) => <Link {...props} to="/switches/$switchId/edit" params={{ switchId: node.id }} />}
-      >
-        Edit
-      </Button>
+      <Needs least="operator">
+        <Button variant="default" loading={poll.isPending} disabled={node.paused} onClick={() => poll.mutate()}>
+          Poll now
+        </Button>
+      </Needs>
+      <Needs least="admin">
+        <Button
+          variant="default"
+          renderRoot={(props) => <Link {...props} to="/switches/$switchId/edit" params={{ switchId: node.id }} />}
+        >
+          Edit
+        </Button>
+      </Needs>
       <Menu position="bottom-end">
         <Menu.Target>
           <ActionIcon variant="default" size={30} aria-label="More actions">
@@ -59,8 +66,10 @@ export function SwitchActions({ node }: { node: Switch }): ReactElement {
               Show on the map
             </Menu.Item>
           )}
-          <Menu.Item onClick={() => pause.mutate()}>{node.paused ? "Resume polling" : "Pause polling"}</Menu.Item>
-          <Menu.Item c="var(--down)" onClick={removal.open}>
+          <Menu.Item disabled={!isAdmin} onClick={() => pause.mutate()}>
+            {node.paused ? "Resume polling" : "Pause polling"}
+          </Menu.Item>
+          <Menu.Item disabled={!isAdmin} c="var(--down)" onClick={removal.open}>
             Remove…
           </Menu.Item>
         </Menu.Dropdown>
@@ -88,8 +97,10 @@ export function AcceptNodeButton({ node }: { node: Switch }): ReactElement {
     topics: SWITCH_TOPICS,
   });
   return (
-    <Button variant="default" loading={accept.isPending} onClick={() => accept.mutate()}>
-      Accept the new node
-    </Button>
+    <Needs least="admin">
+      <Button variant="default" loading={accept.isPending} onClick={() => accept.mutate()}>
+        Accept the new node
+      </Button>
+    </Needs>
   );
 }

@@ -7,6 +7,7 @@ import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { totalOf } from "../../readings/Counts.tsx";
 import { HEALTH_FILTER, useTagFilters } from "../../readings/filters.ts";
 import { SwitchLink } from "../../readings/links.tsx";
+import { Needs } from "../../session/Needs.tsx";
 import type { Column } from "../../table/columns.ts";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import type { Filter } from "../../table/Toolbar.tsx";
@@ -107,9 +108,11 @@ const POLLING_FILTER: Filter = {
 
 export function SwitchesPage(): ReactElement {
   const add = (
-    <Button component={Link} to="/switches/new">
-      Add a switch
-    </Button>
+    <Needs least="admin">
+      <Button component={Link} to="/switches/new">
+        Add a switch
+      </Button>
+    </Needs>
   );
   return (
     <Page

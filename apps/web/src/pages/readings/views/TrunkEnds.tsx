@@ -7,6 +7,7 @@ import { useNode } from "../../../readings/directory.ts";
 import { factOf, showField } from "../../../readings/fields.tsx";
 import { ComponentLink } from "../../../readings/links.tsx";
 import { useReadings } from "../../../readings/use-readings.ts";
+import { Needs } from "../../../session/Needs.tsx";
 import { Facts } from "../../../ui/Facts.tsx";
 import { Meter } from "../../../ui/Meter.tsx";
 import { HealthMark } from "../../../ui/marks.tsx";
@@ -58,14 +59,16 @@ export function TrunkEnds({ near }: { near: Trunk }): ReactElement {
               <Empty
                 title={`${near.remoteNode} is not polled`}
                 action={
-                  <Button
-                    variant="default"
-                    renderRoot={(props) => (
-                      <Link {...props} to="/switches/new" search={{ name: near.remoteNode ?? "" }} />
-                    )}
-                  >
-                    Add it
-                  </Button>
+                  <Needs least="admin">
+                    <Button
+                      variant="default"
+                      renderRoot={(props) => (
+                        <Link {...props} to="/switches/new" search={{ name: near.remoteNode ?? "" }} />
+                      )}
+                    >
+                      Add it
+                    </Button>
+                  </Needs>
                 }
               />
             )}
