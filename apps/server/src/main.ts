@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { resetPasswordCommand } from "./access/command.ts";
 import { backupCommand, resetKeyCommand, restoreCommand } from "./backup/commands.ts";
 import { serveCommand } from "./cli/serve.ts";
 import { demoCommand } from "./demo/command.ts";
@@ -20,9 +21,10 @@ const COMMANDS = [
   recordCommand,
   backupCommand,
   restoreCommand,
+  resetPasswordCommand,
   resetKeyCommand,
 ];
-for (const command of COMMANDS) program.addCommand(command());
+for (const command of COMMANDS) program.addCommand(command().version(BUILD.version));
 
 try {
   const words = process.argv.slice(2);

@@ -10,6 +10,8 @@ async function serve(flags: SettingFlags): Promise<void> {
     const url = await server.listen();
     server.startWork();
     server.services.log.info({ url }, `Trunkwatch is at ${url}`);
+    const { announceSetup } = await import("../access/setup.ts");
+    await announceSetup(server.services, url);
     await stopped;
     server.services.log.info("Stopping");
   } finally {
