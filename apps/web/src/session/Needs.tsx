@@ -3,8 +3,8 @@ import type { Role } from "@trunkwatch/api/access";
 import { cloneElement, type MouseEvent, type ReactElement, type ReactNode } from "react";
 import { Page } from "../ui/Page.tsx";
 import { Panel } from "../ui/Panel.tsx";
-import { Empty } from "../ui/states.tsx";
-import { useCan } from "./session.ts";
+import { Empty, Loaded } from "../ui/states.tsx";
+import { useCan, useSession } from "./session.ts";
 
 /** Around one Mantine button: without the role it looks disabled, does nothing, and says why on hover and focus. */
 export function Needs({ least, children }: { least: Role; children: ReactElement<object> }): ReactElement {
@@ -19,12 +19,14 @@ export function Needs({ least, children }: { least: Role; children: ReactElement
 
 /** Around a whole page, which someone without the role may still reach by its address. */
 export function PageNeeds({ least, children }: { least: Role; children: ReactNode }): ReactNode {
+  const session = useSession();
   if (useCan(least)) return children;
+  if (!session.data) return <Loaded query={session}>{() => null}</Loaded>;
   return (
     <Page title="Not allowed">
       <Panel>
         <Empty title={`This page needs the ${least} role`} tone="locked">
-          An admin can change your role under Settings.
+          Ask an admin if you need it.
         </Empty>
       </Panel>
     </Page>

@@ -1,0 +1,35 @@
+import { useDocumentTitle } from "@mantine/hooks";
+import type { ReactElement, ReactNode } from "react";
+import { Notice } from "../../ui/states.tsx";
+import styles from "./Door.module.css";
+
+interface DoorProps {
+  title: string;
+  /** Why the last try failed. */
+  error?: string;
+  foot?: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame of the pages that come before signing in. */
+export function Door({ title, error, foot, children }: DoorProps): ReactElement {
+  useDocumentTitle(`${title} · Trunkwatch`);
+  return (
+    <main className={styles.door}>
+      <div className={styles.brand}>
+        <img src="/favicon.svg" alt="" width={28} height={28} />
+        Trunkwatch
+      </div>
+      <div className={styles.card}>
+        <h1>{title}</h1>
+        {children}
+        {error && (
+          <div role="alert">
+            <Notice tone="down">{error}</Notice>
+          </div>
+        )}
+      </div>
+      {foot && <p className={styles.foot}>{foot}</p>}
+    </main>
+  );
+}

@@ -1,0 +1,70 @@
+import { Button, Stack, TextInput } from "@mantine/core";
+import { isNotEmpty, useForm } from "@mantine/form";
+import { useMutation } from "@tanstack/react-query";
+import { sessionSchema } from "@trunkwatch/api/access";
+import type { ReactElement } from "react";
+import { request } from "../../api/client.ts";
+import { useUrlState } from "../../routing/url-state.ts";
+import { useSession } from "../../session/session.ts";
+import { NAME_INPUT, PasswordField } from "../access/fields.tsx";
+import { Door } from "./Door.tsx";
+import { destination } from "./destination.ts";
+
+export function SetupAdvice(): ReactElement {
+  return (
+    <Door title="This server has no admin yet">
+      <p>
+        Open the one-time link that <code>trunkwatch serve</code> printed when it started. It is the last thing on the
+        console, or in the server's log under <code>setupUrl</code>.
+      </p>
+      <p className="muted">If the link is lost, restart the server and it prints a new one.</p>
+      <a href="/sign-in">Sign in as a user that was added through the API</a>
+    </Door>
+  );
+}
+
+async function signIn(body: { name: string; password: string }): Promise<void> {
+  await request("/auth/sign-in", { method: "POST", body });
+  const { actor } = await request("/auth/session", { schema: sessionSchema });
+  if (!actor) throw new Error("The password is right, but the browser did not keep the cookie. Allow cookies here.");
+}
+
+export function SignInPage(): ReactElement {
+  const [{ next }] = useUrlState();
+  const setupNeeded = useSession().data?.setupNeeded;
+  const form = useForm({
+    initialValues: { name: "", password: "" },
+    validate: { name: isNotEmpty("Give your user name"), password: (text) => (text ? null : "Give your password") },
+  });
+  const attempt = useMutation({
+    mutationFn: signIn,
+    onSuccess() {
+      const { location } = window;
+      if (location.pathname === "/sign-in") location.replace(destination(next, location.origin));
+      else location.reload();
+    },
+    onError: () => form.getInputNode<HTMLInputElement, "password">("password")?.select(),
+  });
+  if (setupNeeded && window.location.pathname !== "/sign-in") return <SetupAdvice />;
+  return (
+    <Door
+      title="Sign in"
+      error={attempt.error?.message}
+      foot={
+        <>
+          Lost your password? Ask an admin, or run <code>trunkwatch reset-password</code> on the server.
+        </>
+      }
+    >
+      <form onSubmit={form.onSubmit((values) => attempt.mutate(values))}>
+        <Stack gap="sm">
+          <TextInput {...NAME_INPUT} autoComplete="username" autoFocus {...form.getInputProps("name")} />
+          <PasswordField label="Password" autoComplete="current-password" {...form.getInputProps("password")} />
+          <Button type="submit" size="sm" mt={4} loading={attempt.isPending || attempt.isSuccess}>
+            Sign in
+          </Button>
+        </Stack>
+      </form>
+    </Door>
+  );
+}
