@@ -51,7 +51,8 @@ const utc = (time: string): string => `${time.slice(0, 19).replace("T", " ")} UT
 function course(alert: Alert, createdAt: string): string[] {
   const { startedAt, resolvedAt, resolution, value, unit } = alert;
   const lasted = durationText((Date.parse(resolvedAt ?? createdAt) - Date.parse(startedAt)) / 1000);
-  if (!resolvedAt || !resolution) return [alert.summary, `Since ${utc(startedAt)} (${lasted})`];
+  if (!resolvedAt || !resolution)
+    return [alert.summary, `Since ${utc(startedAt)}${lasted === "0 s" ? "" : ` (${lasted})`}`];
   const now = resolution === "recovered" && typeof value === "number" ? `, now ${valueText(value, unit)}` : "";
   return [
     `${RESOLUTIONS[resolution]}${now}`,

@@ -1,0 +1,191 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { BUSY_RULE, deleteAllRules, openDesk } from "../testing/desk.ts";
+import { DOWN, LOCKED, UP } from "../testing/nodes.ts";
+
+describe("rules", () => {
+  it("refuses nonsense, and names the field", async () => {
+    const { server, rules, alpha } = await openDesk({ rules: [BUSY_RULE] });
+    const state = { metric: "trunk.health", comparison: "==", threshold: "down", clearThreshold: null };
+    const narrow = { overrides: rules[0].id, scope: { switchIds: [alpha.id] } };
+    for (const [field, change] of [
+      ["clearThreshold", { clearThreshold: 85 }],
+      ["clearThreshold", { comparison: "<" }],
+      ["clearThreshold", { comparison: "==" }],
+      ["threshold", { threshold: "high" }],
+      ["threshold", { threshold: -5, clearThreshold: null }],
+      ["threshold", { ...state, threshold: "broken" }],
+      ["comparison", { ...state, comparison: ">" }],
+      ["metric", { metric: "trunk.colour" }],
+      ["forSeconds", { forSeconds: -1 }],
+      ["name", { name: " " }],
+      ["runbookUrl", { runbookUrl: "javascript:alert(1)" }],
+      ["scope", { scope: { switchIds: ["none"] } }],
+      ["scope", { overrides: rules[0].id }],
+      ["overrides", { ...narrow, ...state }],
+      ["overrides", { ...narrow, overrides: "none" }],
+    ]) {
+      const reply = await server.request("POST", "/alert-rules", { ...BUSY_RULE, ...change });
+      expect([change, reply.statusCode, reply.json().errors?.[0].field]).toEqual([change, 400, field]);
+    }
+    const patched = await server.request("PATCH", `/alert-rules/${rules[0].id}`, { threshold: 60 });
+    expect(patched.json().errors).toEqual([
+      { field: "clearThreshold", message: "It fires above 60, so it must clear at 60 or less" },
+    ]);
+    expect((await server.get("/alert-rules")).items).toEqual(rules);
+  });
+
+  it("lets the narrowest of a rule and its overrides watch each component", async () => {
+    const desk = await openDesk({ names: ["ALPHA", "BRAVO"], rules: [BUSY_RULE] });
+    const [[alpha, bravo], [wide]] = [desk.nodes, desk.rules];
+    for (const node of desk.nodes) for (const name of ["Trk/1", "Trk/10"]) node.set(name, { ...UP, Utilization: 90 });
+    const firing = async () =>
+      (await desk.alerts("state=firing")).map((a) => `${a.name} ${a.switchName} ${a.component}`).sort();
+    await desk.tick();
+    const lax = await desk.addRule({
+      ...BUSY_RULE,
+      name: "Lax",
+      threshold: 95,
+      overrides: wide.id,
+      scope: { switchIds: [alpha.id] },
+    });
+    const components = [{ switchId: alpha.id, name: "trk/1" }];
+    await desk.addRule({ ...BUSY_RULE, name: "Strict", overrides: lax.id, scope: { components } });
+    await desk.tick();
+    expect(await firing()).toEqual(["Busy BRAVO Trk/1", "Busy BRAVO Trk/10", "Strict ALPHA Trk/1"]);
+    const inForce = async ({ id }, name) =>
+      (await desk.server.get(`/alert-rules?switchId=${id}&component=${name}`)).items.map((rule) => rule.name);
+    expect([await inForce(alpha, "Trk/1"), await inForce(alpha, "Trk/10"), await inForce(bravo, "Trk/1")]).toEqual([
+      ["Strict"],
+      ["Lax"],
+      ["Busy"],
+    ]);
+
+    await desk.server.call("DELETE", `/alert-rules/${lax.id}`);
+    await desk.tick();
+    expect(await firing()).toEqual([
+      "Busy ALPHA Trk/10",
+      "Busy BRAVO Trk/1",
+      "Busy BRAVO Trk/10",
+      "Strict ALPHA Trk/1",
+    ]);
+  });
+
+  it("follows tags, and does not widen when the only switch in its scope is removed", async () => {
+    const desk = await openDesk({ names: ["ALPHA", "BRAVO"], rules: [{ ...BUSY_RULE, scope: { tags: ["core"] } }] });
+    const [alpha, bravo] = desk.nodes;
+    await desk.addRule({ ...BUSY_RULE, name: "Bravo's", scope: { switchIds: [bravo.id] } });
+    await desk.server.call("DELETE", `/switches/${desk.nodes.pop().id}`);
+    await desk.play(90);
+    expect(await desk.alerts()).toEqual([]);
+    await desk.server.call("PATCH", `/switches/${alpha.id}`, { tags: ["core"] });
+    await desk.tick();
+    expect(await desk.alerts()).toMatchObject([{ name: "Busy" }]);
+  });
+
+  it("installs the defaults once", async () => {
+    const desk = await openDesk();
+    expect((await desk.server.get("/alert-rules")).items.map(({ name }) => name)).toContain("Switch unreachable");
+    await deleteAllRules(desk.server);
+    await desk.crash();
+    expect((await desk.server.get("/alert-rules")).total).toBe(0);
+  });
+});
+
+describe("export and import", () => {
+  it("carries scopes and overrides to another installation, and adds nothing the second time", async () => {
+    const [here, there] = [await openDesk({ rules: [BUSY_RULE] }), await openDesk({ rules: [] })];
+    await here.addRule({
+      ...BUSY_RULE,
+      name: "Lax",
+      overrides: here.rules[0].id,
+      scope: { switchIds: [here.alpha.id] },
+    });
+    await here.tick();
+    const file = await here.server.get("/alert-rules/export");
+
+    const early = await there.server.request("POST", "/alert-rules/import", file);
+    expect(early.json().detail).toContain("There is no switch named ALPHA here");
+    await there.tick();
+    expect((await there.server.call("POST", "/alert-rules/import?dryRun=true", file)).created).toHaveLength(2);
+    expect((await there.server.get("/alert-rules")).total).toBe(0);
+
+    await there.server.call("POST", "/alert-rules/import", file);
+    const [busy, lax] = (await there.server.get("/alert-rules")).items;
+    expect(lax).toMatchObject({ overrides: busy.id, scope: { switchIds: [there.alpha.id] } });
+    file.rules.find(({ name }) => name === "Lax").threshold = 99;
+    expect(await there.server.call("POST", "/alert-rules/import", file)).toEqual({
+      created: [],
+      updated: ["Lax"],
+      unchanged: ["Busy"],
+    });
+  });
+
+  it("takes its own export after a switch in a scope was removed", async () => {
+    const { server, addRule, alpha } = await openDesk({ rules: [] });
+    await addRule({ ...BUSY_RULE, scope: { switchIds: [alpha.id] } });
+    await server.call("DELETE", `/switches/${alpha.id}`);
+    const file = await server.get("/alert-rules/export");
+    expect((await server.call("POST", "/alert-rules/import", file)).unchanged).toEqual(["Busy"]);
+  });
+});
+
+describe("the preview", () => {
+  const preview = (desk, rule) => desk.server.call("POST", "/alert-rules/preview", { rule });
+
+  it("says what would fire now, and how often it would have", async () => {
+    const desk = await openDesk({ rules: [] });
+    await desk.play(79, 81, 79, 81, 10, ...Array(11).fill(10), 95);
+    const { components, now, history } = await preview(desk, BUSY_RULE);
+    expect(components).toBe(1);
+    expect(now).toMatchObject({ total: 1, items: [{ component: "Trk/10", value: "95%" }] });
+    expect(history).toMatchObject({
+      alerts: 2,
+      firingSeconds: 180,
+      replayed: 1,
+      samples: 17,
+      noisiest: [{ alerts: 2 }],
+    });
+    expect(history.extreme.slice(0, 5)).toEqual([79, 81, 79, 81, 10]);
+    expect(history.firing.slice(0, 5)).toEqual([0, 1, 1, 1, 0]);
+    expect(await desk.alerts()).toEqual([]);
+  });
+
+  it("agrees with what the same rules did, before and after the history is packed", async () => {
+    const rules = [
+      BUSY_RULE,
+      { ...BUSY_RULE, name: "Slow", forSeconds: 240 },
+      { name: "Down", metric: "trunk.health", comparison: "!=", threshold: "up", severity: "major" },
+    ];
+    const desk = await openDesk({ rules });
+    const steps = fc.tuple(
+      fc.constantFrom(10, 10, 75, 90, 90, undefined, UP, UP, UP, DOWN, LOCKED),
+      fc.constantFrom(1, 1, 12),
+    );
+    for (const [step, minutes] of fc.sample(steps, { seed: 5, numRuns: 120 })) {
+      desk.clock.advance((minutes - 1) * 60_000);
+      await desk.play(step);
+    }
+    for (const packed of [false, true]) {
+      if (packed) await desk.server.runJob("history");
+      for (const [at, rule] of rules.entries()) {
+        const { total } = await desk.server.get(`/alerts?ruleId=${desk.rules[at].id}&state=firing&state=resolved`);
+        expect(total).toBeGreaterThan(1);
+        expect((await preview(desk, rule)).history.alerts).toBe(total);
+      }
+    }
+  });
+
+  it("stops at its limit, and says how far it came", async () => {
+    const desk = await openDesk({ rules: [] });
+    await desk.server.call("PATCH", `/switches/${desk.alpha.id}`, { pollSeconds: 5 });
+    for (let number = 100; number < 200; number++) desk.alpha.set(`Trk/${number}`, { ...UP, Utilization: 90 });
+    await desk.tick();
+    await desk.tick(6 * 86_400);
+    const { components, now, history } = await desk.server.call("POST", "/alert-rules/preview", {
+      rule: BUSY_RULE,
+      hours: 168,
+    });
+    expect([components, now.total, history.replayed]).toEqual([101, 100, 19]);
+  });
+});
