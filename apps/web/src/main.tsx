@@ -9,11 +9,13 @@ import { createRoot } from "react-dom/client";
 import { queryClient } from "./api/queries.ts";
 import { startLiveUpdates } from "./live/stream.ts";
 import { router } from "./routing/router.ts";
+import { startSession } from "./session/start.ts";
 import { theme } from "./theme/theme.ts";
 
 const container = document.getElementById("root");
 if (!container) throw new Error("index.html has no #root");
 
+await startSession();
 startLiveUpdates();
 createRoot(container).render(
   <StrictMode>

@@ -1,15 +1,16 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { type History, historySchema } from "@trunkwatch/api";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { request } from "../api/client.ts";
 import { formatMoment } from "../format/time.ts";
 import { serverNow } from "../live/store.ts";
+import { AlertOnThis, useThresholds } from "../pages/alerts/chart-slots.tsx";
 import { useUrlState } from "../routing/url-state.ts";
 import { CsvButton } from "../table/CsvButton.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { MINUTE, rangeOf, type TimeRange } from "./range.ts";
-import { type ChartData, chartCells, type Threshold } from "./series.ts";
+import { type ChartData, chartCells } from "./series.ts";
 import { CHART_HEIGHT, TimeChart } from "./TimeChart.tsx";
 
 const POINTS = 360;
@@ -26,9 +27,6 @@ interface HistoryChartProps extends HistoryTarget {
   title: string;
   help?: string;
   unit?: string | null;
-  thresholds?: readonly Threshold[];
-  /** In the header, such as "alert on this". */
-  actions?: ReactNode;
 }
 
 /** Refetched about as often as it gains a point, not at every poll. */
@@ -60,9 +58,10 @@ function coverageOf({ from, to, times, series, resolution }: History): string {
     .join(", ");
 }
 
-/** A panel with a reading's history, over the range in the URL. */
-export function HistoryChart({ title, help, unit, thresholds, actions, ...target }: HistoryChartProps): ReactElement {
+/** A panel with a reading's history over the range in the URL, and the alert thresholds that apply to it. */
+export function HistoryChart({ title, help, unit, ...target }: HistoryChartProps): ReactElement {
   const [url, setUrl] = useUrlState();
+  const thresholds = useThresholds(target);
   const query = useHistory(target, rangeOf(url));
 
   function dataOf(history: History): ChartData {
@@ -90,7 +89,7 @@ export function HistoryChart({ title, help, unit, thresholds, actions, ...target
       note={data && coverageOf(data)}
       actions={
         <>
-          {actions}
+          <AlertOnThis target={target} />
           {data && <CsvButton name={`${target.name} ${title}`} source={() => chartCells(dataOf(data))} />}
         </>
       }

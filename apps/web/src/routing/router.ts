@@ -1,9 +1,12 @@
 import { createRouter } from "@tanstack/react-router";
+import { accessRoutes } from "../pages/access/routes.ts";
+import { alertRoutes } from "../pages/alerts/routes.ts";
 import { inspectorRoutes } from "../pages/inspector/routes.ts";
 import { mapRoutes } from "../pages/map/routes.ts";
 import { overviewRoutes } from "../pages/overview/routes.ts";
 import { planningRoutes } from "../pages/planning/routes.ts";
 import { readingRoutes } from "../pages/readings/routes.ts";
+import { signInRoutes } from "../pages/sign-in/routes.ts";
 import { switchRoutes } from "../pages/switches/routes.ts";
 import { wallRoute, wallSetupRoute } from "../pages/wall/routes.ts";
 import { PageCrashed, PageNotFound } from "../shell/PageFailure.tsx";
@@ -13,13 +16,16 @@ import { parseSearch, stringifySearch } from "./url-state.ts";
 
 const routeTree = rootRoute.addChildren([
   wallRoute,
+  ...signInRoutes,
   shellRoute.addChildren([
     ...overviewRoutes,
+    ...alertRoutes,
     ...mapRoutes,
     wallSetupRoute,
     ...switchRoutes,
     ...inspectorRoutes,
     ...planningRoutes,
+    ...accessRoutes,
     ...readingRoutes,
   ]),
 ]);

@@ -1,13 +1,15 @@
 import { Link, useLocation } from "@tanstack/react-router";
 import type { ReactElement } from "react";
+import { useCan } from "../session/session.ts";
 import { isCurrent, NAVIGATION } from "./entries.ts";
 import styles from "./Shell.module.css";
 
 export function Navigation({ onFollow }: { onFollow?: () => void }): ReactElement {
   const pathname = useLocation({ select: (location) => location.pathname });
+  const isAdmin = useCan("admin");
   return (
     <nav aria-label="Main" className={styles.navigation}>
-      {NAVIGATION.map(({ heading, entries }) => (
+      {NAVIGATION.filter(({ adminOnly }) => isAdmin || !adminOnly).map(({ heading, entries }) => (
         <div key={entries[0]?.path}>
           {heading && <div className={styles.heading}>{heading}</div>}
           {entries.map((entry) => (
@@ -19,6 +21,7 @@ export function Navigation({ onFollow }: { onFollow?: () => void }): ReactElemen
             >
               <entry.icon size={16} stroke={1.7} aria-hidden />
               {entry.label}
+              {entry.badge && <entry.badge />}
             </Link>
           ))}
         </div>

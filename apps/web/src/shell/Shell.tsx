@@ -3,12 +3,21 @@ import { useDisclosure } from "@mantine/hooks";
 import { Link, Outlet } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useOutage } from "../live/hooks.ts";
+import { Gate } from "../session/Gate.tsx";
 import { Banners } from "./Banners.tsx";
 import { Navigation } from "./Navigation.tsx";
 import styles from "./Shell.module.css";
 import { TopBar } from "./TopBar.tsx";
 
 export function Shell(): ReactElement {
+  return (
+    <Gate>
+      <Frame />
+    </Gate>
+  );
+}
+
+function Frame(): ReactElement {
   const [menuOpen, menu] = useDisclosure();
   const outage = useOutage();
   return (

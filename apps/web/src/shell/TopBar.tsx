@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { DemoButton } from "../demo/DemoButton.tsx";
 import { useOutage, useSimulated, useStatus } from "../live/hooks.ts";
 import { SearchButton } from "../search/SearchButton.tsx";
+import { UserMenu } from "../session/UserMenu.tsx";
 import { Mark } from "../ui/marks.tsx";
 import styles from "./Shell.module.css";
 
@@ -16,6 +17,7 @@ export function TopBar({ onMenu }: { onMenu: () => void }): ReactElement {
         {useSimulated() && <DemoButton />}
         <Liveness />
         <SchemeToggle />
+        <UserMenu />
       </div>
     </div>
   );

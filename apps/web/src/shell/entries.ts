@@ -1,9 +1,11 @@
 import {
   type Icon,
   IconArrowsLeftRight,
+  IconBell,
   IconCalculator,
   IconDeviceTv,
   IconGauge,
+  IconHistory,
   IconLayoutDashboard,
   IconPlugConnected,
   IconRoute,
@@ -11,8 +13,11 @@ import {
   IconStack2,
   IconTopologyBus,
   IconTopologyStar3,
+  IconUsers,
 } from "@tabler/icons-react";
 import { KINDS } from "@trunkwatch/passport/kinds";
+import type { ComponentType } from "react";
+import { AlertBadge } from "../pages/alerts/Badge.tsx";
 import { SECTIONS } from "../readings/sections.ts";
 
 export interface NavigationEntry {
@@ -21,6 +26,7 @@ export interface NavigationEntry {
   path: string;
   /** Other paths that belong to this entry, such as its tabs. */
   also?: readonly string[];
+  badge?: ComponentType;
 }
 
 function section(label: keyof typeof SECTIONS, icon: Icon): NavigationEntry {
@@ -28,10 +34,11 @@ function section(label: keyof typeof SECTIONS, icon: Icon): NavigationEntry {
   return { label, icon, path, also };
 }
 
-export const NAVIGATION: readonly { heading?: string; entries: readonly NavigationEntry[] }[] = [
+export const NAVIGATION: readonly { heading?: string; adminOnly?: boolean; entries: readonly NavigationEntry[] }[] = [
   {
     entries: [
       { label: "Overview", icon: IconLayoutDashboard, path: "/", also: ["/changes"] },
+      { label: "Alerts", icon: IconBell, path: "/alerts", badge: AlertBadge },
       { label: "Map", icon: IconTopologyStar3, path: "/map" },
       { label: "Wall", icon: IconDeviceTv, path: "/walls" },
     ],
@@ -49,6 +56,14 @@ export const NAVIGATION: readonly { heading?: string; entries: readonly Navigati
     ],
   },
   { entries: [{ label: "Planning", icon: IconCalculator, path: "/planning" }] },
+  {
+    heading: "Settings",
+    adminOnly: true,
+    entries: [
+      { label: "Access", icon: IconUsers, path: "/settings/users", also: ["/settings/tokens", "/settings/displays"] },
+      { label: "Audit log", icon: IconHistory, path: "/settings/audit" },
+    ],
+  },
 ];
 
 export function isCurrent({ path, also = [] }: NavigationEntry, pathname: string): boolean {

@@ -1,6 +1,6 @@
 import { useDocumentTitle } from "@mantine/hooks";
-import { Link, type LinkProps } from "@tanstack/react-router";
-import type { ReactElement, ReactNode } from "react";
+import { Link, type LinkProps, useLocation } from "@tanstack/react-router";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import styles from "./Page.module.css";
 
 export interface PageLink {
@@ -51,22 +51,34 @@ export function Page({ title, description, parents, marks, actions, tabs, childr
         </div>
         {actions && <div className={styles.actions}>{actions}</div>}
       </div>
-      {tabs && (
-        <nav aria-label={`Parts of ${title}`} className={styles.tabs}>
-          {tabs.map(({ label, link, count, current }) => (
-            <Link
-              key={label}
-              {...link}
-              activeOptions={{ exact: true, includeSearch: current === false }}
-              aria-current={current ? "page" : undefined}
-            >
-              {label}
-              {count !== undefined && <span className={styles.count}>{count.toLocaleString("en")}</span>}
-            </Link>
-          ))}
-        </nav>
-      )}
+      {tabs && <Tabs title={title} tabs={tabs} />}
       {children}
     </div>
+  );
+}
+
+function Tabs({ title, tabs }: { title: string; tabs: readonly PageTab[] }): ReactElement {
+  const strip = useRef<HTMLElement>(null);
+  const pathname = useLocation({ select: (location) => location.pathname });
+  // On a phone the current tab may lie beyond the edge. scrollIntoView would move the page as well.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the path decides which tab is current
+  useEffect(() => {
+    const current = strip.current?.querySelector<HTMLElement>("[aria-current]");
+    if (current) strip.current?.scrollTo({ left: current.offsetLeft - strip.current.clientWidth / 3 });
+  }, [pathname]);
+  return (
+    <nav ref={strip} aria-label={`Parts of ${title}`} className={styles.tabs}>
+      {tabs.map(({ label, link, count, current }) => (
+        <Link
+          key={label}
+          {...link}
+          activeOptions={{ exact: true, includeSearch: current === false }}
+          aria-current={current ? "page" : undefined}
+        >
+          {label}
+          {count !== undefined && <span className={styles.count}>{count.toLocaleString("en")}</span>}
+        </Link>
+      ))}
+    </nav>
   );
 }

@@ -14,6 +14,8 @@ import { HealthMark } from "../../ui/marks.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
+import { AlertTimeline } from "../alerts/AlertTimeline.tsx";
+import { MaintenanceNotices } from "../alerts/console/Notices.tsx";
 import { inspectorLink } from "../inspector/links.ts";
 import { Charts } from "./Charts.tsx";
 import { Condition } from "./Condition.tsx";
@@ -83,12 +85,14 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
       }
     >
       <Condition row={row} />
+      <MaintenanceNotices switchId={switchId} />
       {view.figures && <Figures facts={view.figures(row)} />}
       {view.panels?.(row)}
       <Charts kind={kind} row={row} charts={view.charts ?? []} />
       {view.holds?.map((held) => (
         <Held key={held} kind={held} switchId={switchId} under={name} />
       ))}
+      <AlertTimeline switchId={switchId} component={name} />
       <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} />
       {view.fields?.(row) ?? <FieldSections row={row} />}
     </Page>

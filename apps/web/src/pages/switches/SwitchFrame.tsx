@@ -9,6 +9,7 @@ import { Age, Moment } from "../../ui/Age.tsx";
 import { Tag } from "../../ui/marks.tsx";
 import { Page, type PageTab } from "../../ui/Page.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
+import { MaintenanceNotices } from "../alerts/console/Notices.tsx";
 import { inspectorLink } from "../inspector/links.ts";
 import { kindAt } from "../readings/view.ts";
 import { addressOf, SwitchMark, tabLink, useSwitch } from "./parts.tsx";
@@ -36,6 +37,7 @@ export function SwitchFrame({ children }: { children: (node: Switch) => ReactNod
           tabs={tabsOf(node, tab)}
         >
           <PollingNotice node={node} />
+          <MaintenanceNotices switchId={node.id} />
           {children(node)}
         </Page>
       )}
@@ -49,6 +51,7 @@ function tabsOf({ id, counts }: Switch, tab: string | undefined): PageTab[] {
   if (open && !kinds.some(({ kind }) => kind === open)) kinds.push({ kind: open, label: KINDS[open].plural });
   return [
     { label: "Summary", link: switchLink(id) },
+    { label: "Alerts", link: tabLink(id, "alerts") },
     ...kinds.map(({ kind, label }) => ({ label, link: tabLink(id, KINDS[kind].path), count: totalOf(counts[kind]) })),
     { label: "Polling", link: tabLink(id, "polling") },
     { label: "Inspector", link: inspectorLink(id) },

@@ -3,6 +3,7 @@ import type { Switch } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty } from "../../ui/states.tsx";
+import { AlertTimeline } from "../alerts/AlertTimeline.tsx";
 import { ReadingTable } from "../readings/ReadingTable.tsx";
 import { kindAt } from "../readings/view.ts";
 import { PollingTab } from "./PollingTab.tsx";
@@ -16,6 +17,7 @@ export function SwitchPage(): ReactElement {
 
 function Tab({ node, tab }: { node: Switch; tab: string | undefined }): ReactElement {
   if (!tab) return <SummaryTab node={node} />;
+  if (tab === "alerts") return <AlertTimeline switchId={node.id} />;
   if (tab === "polling") return <PollingTab node={node} />;
   const kind = kindAt(tab);
   return (
