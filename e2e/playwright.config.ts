@@ -1,12 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-
-function systemChromium(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
+import { chromiumPath } from "./support/chromium.ts";
 
 export default defineConfig({
   outputDir: "../test-results",
@@ -20,7 +13,6 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     actionTimeout: 45_000,
     screenshot: "only-on-failure",
-    // With neither, Playwright uses a browser of its own, if one is installed.
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH ?? systemChromium() },
+    launchOptions: { executablePath: chromiumPath() },
   },
 });
