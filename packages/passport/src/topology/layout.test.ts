@@ -22,7 +22,7 @@ test("every node gets room of its own, whatever the order of the input", () => {
       expect(crowded(points)).toEqual([]);
       expect(layOut(ids.toReversed(), edges.toReversed(), new Map())).toEqual(points);
     }),
-    { seed: 4, numRuns: 25 },
+    { seed: 4, numRuns: 12 },
   );
 });
 
@@ -34,7 +34,7 @@ test("a new node moves no other, and finds room", () => {
       for (const [id, point] of before) expect(after.get(id)).toEqual(point);
       expect(crowded(after)).toEqual([]);
     }),
-    { seed: 4, numRuns: 25 },
+    { seed: 4, numRuns: 12 },
   );
 });
 

@@ -8,6 +8,9 @@ const HOP = 100;
 const FEW = 40;
 const DRAWINGS = 12;
 const NUDGES = 150;
+/** In a large network, far nodes are sent farther than their hops say, which gives its many outer branches room. */
+const SPREAD = 1.65;
+const SPREAD_HOP = 200;
 const EFFORT = 40_000;
 
 type Hops = Map<Body, Uint16Array>;
@@ -36,28 +39,35 @@ function polish(bodies: readonly Body[], hops: Hops, hopLength: number, random: 
   }
 }
 
-/** New nodes follow the scale that the placed ones have, which operators may have dragged to any size. */
-function hopLengthOf(bodies: readonly Body[]): number {
+/** Of the links among `bodies`. */
+function medianHop(bodies: readonly Body[]): number {
+  const among = new Set(bodies);
   const lengths = bodies
-    .filter((body) => !body.free)
     .flatMap((body) =>
-      body.neighbours.filter(({ free }) => !free).map(({ x, y }) => Math.hypot(x - body.x, y - body.y)),
+      body.neighbours.filter((next) => among.has(next)).map(({ x, y }) => Math.hypot(x - body.x, y - body.y)),
     )
     .sort((a, b) => a - b);
-  return Math.max(HOP, lengths[lengths.length >> 1] ?? HOP);
+  return lengths[lengths.length >> 1] || HOP;
+}
+
+function resize(bodies: readonly Body[], factor: number): void {
+  for (const body of bodies) Object.assign(body, { x: body.x * factor, y: body.y * factor });
 }
 
 function arrange(bodies: Body[]): void {
   const free = bodies.filter((body) => body.free);
   const hops: Hops = new Map(free.map((body) => [body, hopsFrom(body, bodies.length)]));
-  const hopLength = hopLengthOf(bodies);
+  const afresh = free.length === bodies.length;
+  // New nodes follow the scale of the placed ones, which operators may have dragged to any size.
+  const hopLength = Math.max(HOP, medianHop(bodies.filter((body) => !body.free)));
   const thorough = free.length * bodies.length <= FEW * FEW;
   let best: { faults: number; points: Point[] } | undefined;
   for (let seed = 0; seed < (thorough ? DRAWINGS : 1); seed++) {
     const random = seededRandom(seed);
     for (const body of free) Object.assign(body, { x: random() * HOP, y: random() * HOP });
-    relax(bodies, hops, hopLength, random);
-    if (free.length === bodies.length) turnLevel(bodies);
+    relax(bodies, hops, hopLength, afresh && !thorough ? SPREAD : 1, random);
+    if (afresh) turnLevel(bodies);
+    if (afresh && !thorough) resize(bodies, SPREAD_HOP / medianHop(bodies));
     if (thorough) polish(bodies, hops, hopLength, random);
     separate(bodies);
     let faults = 0;
@@ -65,7 +75,7 @@ function arrange(bodies: Body[]): void {
     if (!best || faults < best.faults) best = { faults, points: free.map(({ x, y }) => ({ x, y })) };
   }
   for (const [index, body] of free.entries()) Object.assign(body, best?.points[index]);
-  if (free.length === bodies.length) mirror(bodies);
+  if (afresh) mirror(bodies);
 }
 
 /** Nodes without links wait in rows below the rest. */

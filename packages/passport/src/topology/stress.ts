@@ -45,16 +45,24 @@ function shuffled<T>(items: readonly T[], random: () => number): T[] {
     .map(({ item }) => item);
 }
 
-/** Moves the free bodies, whose hops are given, so that one hop is about `hopLength` long. */
-export function relax(bodies: Body[], hops: Map<Body, Uint16Array>, hopLength: number, random: () => number): void {
+/** Moves the free bodies, whose hops are given, towards `hopLength * hops ** spread` from every other. */
+export function relax(
+  bodies: Body[],
+  hops: Map<Body, Uint16Array>,
+  hopLength: number,
+  spread: number,
+  random: () => number,
+): void {
   let longest = 1;
   for (const row of hops.values()) for (const value of row) longest = Math.max(longest, value);
+  const targets = Array.from({ length: longest + 1 }, (_, count) => count ** spread);
+  const firstStep = longest ** (2 * spread);
   for (let pass = 0; pass < PASSES; pass++) {
-    const step = longest ** 2 * (LAST_STEP / longest ** 2) ** (pass / (PASSES - 1));
+    const step = firstStep * (LAST_STEP / firstStep) ** (pass / (PASSES - 1));
     const others = shuffled(bodies, random);
     for (const [body, row] of shuffled([...hops], random)) {
       for (const other of others) {
-        const wanted = row[other.index];
+        const wanted = targets[row[other.index] ?? 0];
         if (!wanted) continue;
         const dx = body.x - other.x;
         const dy = body.y - other.y;

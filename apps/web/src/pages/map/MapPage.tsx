@@ -5,6 +5,7 @@ import { MAP_COLOURINGS } from "@trunkwatch/api/walls";
 import { type ReactElement, useMemo } from "react";
 import { formatCount } from "../../format/quantity.ts";
 import { useUrlState } from "../../routing/url-state.ts";
+import { useCan } from "../../session/session.ts";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, NoMatch } from "../../ui/states.tsx";
@@ -80,6 +81,7 @@ function Explorer({ topology }: { topology: Topology }): ReactElement {
     return { ...topology, links: topology.links.filter(({ type }) => !only || type === only) };
   }, [topology, layer]);
   const [shown, mover] = useMoving(layered);
+  const mayMove = useCan("operator");
   const found = shown.links.filter(({ id, ends }) => id === link || ends.some(({ nodeId }) => nodeId === node));
   const focus = node ? [node] : found.flatMap(({ ends }) => ends.flatMap(({ nodeId }) => nodeId ?? []));
   return (
@@ -94,7 +96,7 @@ function Explorer({ topology }: { topology: Topology }): ReactElement {
             colouring={colouring}
             highlighted={{ nodes: focus, links: found.map(({ id }) => id) }}
             focus={focus}
-            mover={mover}
+            mover={mayMove ? mover : undefined}
             {...useOpening()}
           />
           <Selection topology={shown} />

@@ -134,8 +134,12 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
           </g>
         </svg>
       </div>
-      {zoomable && <ZoomButtons camera={camera} />}
-      {variant !== "compact" && <Legend palette={palette} links={topology.links} />}
+      {variant !== "compact" && (
+        <div className={styles.footer}>
+          <Legend palette={palette} links={topology.links} />
+          {zoomable && <ZoomButtons camera={camera} />}
+        </div>
+      )}
       {hover && (hoveredNode || hoveredLink) && (
         <HoverCard at={hover}>
           {hoveredNode && <NodeExplanation node={hoveredNode} links={given.links} />}

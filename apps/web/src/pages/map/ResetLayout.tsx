@@ -2,6 +2,7 @@ import { Button, Checkbox } from "@mantine/core";
 import { type ReactElement, useState } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
+import { Needs } from "../../session/Needs.tsx";
 import { Confirm } from "../../ui/Confirm.tsx";
 
 export function ResetLayout(): ReactElement {
@@ -14,9 +15,11 @@ export function ResetLayout(): ReactElement {
   });
   return (
     <>
-      <Button size="xs" variant="default" onClick={() => setAsking(true)}>
-        Lay out afresh
-      </Button>
+      <Needs least="operator">
+        <Button size="xs" variant="default" onClick={() => setAsking(true)}>
+          Lay out afresh
+        </Button>
+      </Needs>
       {asking && (
         <Confirm
           title="Lay the map out afresh?"

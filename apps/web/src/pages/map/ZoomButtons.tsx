@@ -1,7 +1,6 @@
 import { ActionIcon } from "@mantine/core";
 import { IconFocusCentered, IconMinus, IconPlus } from "@tabler/icons-react";
 import type { ReactElement } from "react";
-import styles from "./Map.module.css";
 import type { Camera } from "./use-camera.ts";
 
 const ZOOM_STEP = 1.5;
@@ -25,7 +24,7 @@ const BUTTONS = [
 
 export function ZoomButtons({ camera }: { camera: Camera }): ReactElement {
   return (
-    <ActionIcon.Group orientation="vertical" className={styles.zoom}>
+    <ActionIcon.Group>
       {BUTTONS.map(([key, label, Icon]) => (
         <ActionIcon
           key={key}

@@ -7,7 +7,7 @@ import type { Size } from "./use-size.ts";
 import { useViewport, type Viewport } from "./use-viewport.ts";
 
 /** At this scale the names of neighbouring nodes have room. */
-const READABLE_SCALE = 1.9;
+const READABLE_SCALE = 1.5;
 const MARGIN = 14;
 
 export interface Camera extends Pick<Viewport, "zoomBy" | "panBy"> {

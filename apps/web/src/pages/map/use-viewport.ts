@@ -17,7 +17,10 @@ export interface Viewport {
 /** Wheel, pinch and drag on `surface`. A mouse on a node drags the node, where `nodesMove`. */
 export function useViewport(surface: RefObject<HTMLElement | null>, enabled: boolean, nodesMove: boolean): Viewport {
   const [view, setView] = useState<View>(zoomIdentity);
-  const behaviour = useMemo(() => zoom<HTMLElement, unknown>().scaleExtent([0.4, 60]).duration(0).clickDistance(4), []);
+  const behaviour = useMemo(
+    () => zoom<HTMLElement, unknown>().scaleExtent([0.4, 200]).duration(0).clickDistance(4),
+    [],
+  );
 
   useEffect(() => {
     if (!enabled || !surface.current) return;

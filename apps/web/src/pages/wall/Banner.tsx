@@ -27,7 +27,8 @@ interface Content {
 
 function contentOf({ headline, lapse, newCriticals: [alert, ...more] }: BannerProps): Content {
   if (lapse) {
-    const { cause, since, advice } = lapse;
+    const { cause, since, advice, refused } = lapse;
+    const next = encodeURIComponent(window.location.pathname + window.location.search);
     return {
       look: "lapse",
       icon: <IconPlugConnectedX aria-hidden />,
@@ -51,7 +52,7 @@ function contentOf({ headline, lapse, newCriticals: [alert, ...more] }: BannerPr
               for <Age since={since} />
             </>
           )}
-          . {advice}
+          . {advice} {refused && <a href={`/sign-in?next=${next}`}>Sign in</a>}
         </span>
       ),
     };

@@ -1,5 +1,5 @@
 import { Button, NativeSelect } from "@mantine/core";
-import { Link } from "@tanstack/react-router";
+import { Link, useNavigate } from "@tanstack/react-router";
 import type { Wall } from "@trunkwatch/api/walls";
 import type { ReactElement } from "react";
 import { useUrlState } from "../../routing/url-state.ts";
@@ -11,7 +11,11 @@ function toggleFullScreen(): void {
 
 /** Seen only while someone is at the mouse or keyboard. */
 export function Controls({ walls }: { walls: readonly Wall[] }): ReactElement {
-  const [{ id }, setUrl] = useUrlState();
+  const [{ id }] = useUrlState();
+  const navigate = useNavigate();
+  // The hash holds the display link's key.
+  const show = (chosen: string): void =>
+    void navigate({ to: "/wall", search: { id: chosen }, hash: true, replace: true });
   return (
     <nav className={styles.controls} aria-label="Wall">
       {walls.length > 0 && (
@@ -19,7 +23,7 @@ export function Controls({ walls }: { walls: readonly Wall[] }): ReactElement {
           aria-label="Wall to show"
           data={[{ value: "", label: "Standard wall" }, ...walls.map((wall) => ({ value: wall.id, label: wall.name }))]}
           value={id ?? ""}
-          onChange={({ currentTarget }) => setUrl({ id: currentTarget.value })}
+          onChange={({ currentTarget }) => show(currentTarget.value)}
         />
       )}
       {document.fullscreenEnabled && (

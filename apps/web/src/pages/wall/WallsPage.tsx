@@ -4,12 +4,15 @@ import type { Wall } from "@trunkwatch/api/walls";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
+import { Needs } from "../../session/Needs.tsx";
 import { Confirm } from "../../ui/Confirm.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useWalls } from "./use-wall-data.ts";
 import { PANEL_NAMES, WallForm } from "./WallForm.tsx";
+
+const DISPLAY_LINKS: string = "/settings/displays";
 
 function describe({ tag, screens, rotationSeconds, sound }: Wall): string {
   const panels = screens.map((screen) => screen.panels.map((panel) => PANEL_NAMES[panel]).join(", ")).join(" → ");
@@ -58,9 +61,18 @@ export function WallsPage(): ReactElement {
       title="Walls"
       description="Displays for a screen that nobody touches. One that is on show follows changes made here."
       actions={
-        <Button variant="default" onClick={() => setEditing({})}>
-          New wall
-        </Button>
+        <>
+          <Needs least="admin">
+            <Button variant="default" component={Link} to={DISPLAY_LINKS}>
+              Display links
+            </Button>
+          </Needs>
+          <Needs least="operator">
+            <Button variant="default" onClick={() => setEditing({})}>
+              New wall
+            </Button>
+          </Needs>
+        </>
       }
     >
       <Entry name="Standard wall" detail={`All switches · ${Object.values(PANEL_NAMES).join(", ")}`} />
@@ -68,12 +80,16 @@ export function WallsPage(): ReactElement {
         {({ items }) =>
           items.map((wall) => (
             <Entry key={wall.id} id={wall.id} name={wall.name} detail={describe(wall)}>
-              <Button size="xs" variant="default" onClick={() => setRemoving(wall)}>
-                Remove
-              </Button>
-              <Button size="xs" variant="default" onClick={() => setEditing({ wall })}>
-                Edit
-              </Button>
+              <Needs least="operator">
+                <Button size="xs" variant="default" onClick={() => setRemoving(wall)}>
+                  Remove
+                </Button>
+              </Needs>
+              <Needs least="operator">
+                <Button size="xs" variant="default" onClick={() => setEditing({ wall })}>
+                  Edit
+                </Button>
+              </Needs>
             </Entry>
           ))
         }

@@ -48,6 +48,8 @@ export interface Lapse {
   cause: string;
   since: number | null;
   advice: string;
+  /** Signing in would end it. */
+  refused?: boolean;
 }
 
 const RECOVERS = "The wall recovers by itself.";
@@ -63,7 +65,8 @@ function useLapse(queries: readonly UseQueryResult[]): Lapse | null {
     return {
       cause: "This display is not signed in",
       since: oldest,
-      advice: "Open its display link again. It keeps trying.",
+      advice: "Its display link is missing or was revoked.",
+      refused: true,
     };
   }
   if (outage) return { cause: OUTAGE_WORDS[outage.reason], since: outage.since, advice: RECOVERS };

@@ -37,10 +37,24 @@ export interface LinkShape {
   figures: Figure[];
 }
 
-function widthOf({ link, length }: Course): number {
+interface Detail {
+  palette: Palette;
+  figuresFrom: number;
+  /** Seen from afar, links are fine lines without arrows or figures. */
+  distant: boolean;
+}
+
+function widthOf({ link }: Course, distant: boolean): number {
   const speed = link.ends[0].speedBps ?? link.ends[1].speedBps ?? 0;
   const width = link.type === "pnni" ? 1.25 : speed >= 100e6 ? 5 : speed >= 30e6 ? 3.5 : 2.5;
-  return width * Math.max(0.45, Math.min(1, length / 90));
+  return distant ? width / 3.5 : width;
+}
+
+/** Where a link's two halves meet: its middle, or the nearest place that leaves its badge clear of labels. */
+function meetingOf({ curve, from, to }: Course, room: Room): number | undefined {
+  return [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
+    .map((share) => from + share * (to - from))
+    .find((at) => room.isFree({ ...along(curve, at), width: BADGE, height: BADGE }));
 }
 
 function badgeOf({ health, disagreements }: TopologyLink): Badge | null {
@@ -48,11 +62,11 @@ function badgeOf({ health, disagreements }: TopologyLink): Badge | null {
   return health === "up" ? null : health;
 }
 
-function halvesOf(course: Course, palette: Palette, width: number, gap: number): Half[] {
+function halvesOf(course: Course, meeting: number, { palette, distant }: Detail, width: number, gap: number): Half[] {
   const { link, curve, length, from, to, beside } = course;
-  const arrowed = palette.directed && !beside && (to - from) * length >= SHORTEST_WITH_ARROWS;
+  const arrowed = palette.directed && !beside && !distant && (to - from) * length >= SHORTEST_WITH_ARROWS;
   return link.ends.map((end, index) => {
-    const back = (distance: number): number => (from + to) / 2 + ((index === 0 ? -1 : 1) * distance) / length;
+    const back = (distance: number): number => meeting + ((index === 0 ? -1 : 1) * distance) / length;
     const head = 6 + width;
     return {
       end: index,
@@ -84,24 +98,27 @@ function placeFigures(course: Course, shape: LinkShape, palette: Palette, room: 
   }
 }
 
-export function shapeLinks(courses: readonly Course[], palette: Palette, room: Room, figuresFrom: number): LinkShape[] {
+export function shapeLinks(courses: readonly Course[], room: Room, detail: Detail): LinkShape[] {
+  const { palette, figuresFrom, distant } = detail;
   // Trunks come first, so that their marks get the room.
   const shaped = courses
     .toSorted((a, b) => Number(a.beside) - Number(b.beside))
     .map((course): [Course, LinkShape] => {
       const { link, curve, from, to, beside } = course;
-      const middle = along(curve, (from + to) / 2);
-      const box = { ...middle, width: BADGE, height: BADGE };
       const wanted = badgeOf(link);
-      const badge = wanted && (!beside || room.isFree(box)) ? wanted : null;
-      if (badge) room.take(box);
-      const width = widthOf(course);
-      const halves = isOut(link) || link.stale ? [] : halvesOf(course, palette, width, badge ? BADGE / 2 + 1 : 1);
+      const clear = wanted ? meetingOf(course, room) : undefined;
+      const badge = beside && clear === undefined ? null : wanted;
+      const meeting = clear ?? (from + to) / 2;
+      const middle = along(curve, meeting);
+      if (badge) room.take({ ...middle, width: BADGE, height: BADGE });
+      const width = widthOf(course, distant && !isOut(link));
+      const gap = badge ? BADGE / 2 + 1 : 1;
+      const halves = isOut(link) || link.stale ? [] : halvesOf(course, meeting, detail, width, gap);
       return [course, { link, path: pathOf(curve), middle, width, badge, halves, figures: [] }];
     });
   for (const [course, shape] of shaped) {
     const highest = Math.max(...course.link.ends.map((end) => palette.figureOf(course.link, end) ?? 0));
-    const fits = !course.beside && (course.to - course.from) * course.length >= SHORTEST_WITH_FIGURES;
+    const fits = !distant && !course.beside && (course.to - course.from) * course.length >= SHORTEST_WITH_FIGURES;
     if (fits && shape.halves.length > 0 && highest >= figuresFrom) placeFigures(course, shape, palette, room);
   }
   return shaped.map(([, shape]) => shape).reverse();

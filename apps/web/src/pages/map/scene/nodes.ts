@@ -3,7 +3,9 @@ import { type Box, type Point, Room, textWidth } from "./geometry.ts";
 
 export const NAME_SIZE = 12;
 const LONGEST_NAME = 20;
-const DOT = 9;
+const DOT = 7;
+/** This many nodes are named even if that hides others, as landmarks in a large network. */
+const LANDMARKS = 10;
 
 export interface NodeShape extends Box {
   node: TopologyNode;
@@ -43,10 +45,12 @@ export function shapeNodes(
   for (const dot of dots) centres.take(dot);
 
   const shapes = new Map<string | null, NodeShape>(dots.map((dot) => [dot.node.id, dot]));
+  let landmarks = 0;
   const degree = ({ node }: NodeShape): number => degrees.get(node.id) ?? 0;
   for (const dot of dots.toSorted((a, b) => urgency(b.node) - urgency(a.node) || degree(b) - degree(a))) {
     const named = namedShape(dot.node, dot);
-    if (!room.isFree(named) || (urgency(dot.node) === 0 && !centres.isFree(named, dot))) continue;
+    const mayHide = urgency(dot.node) > 0 || (nodes.length > 10 * LANDMARKS && landmarks++ < LANDMARKS);
+    if (!room.isFree(named) || !(mayHide || centres.isFree(named, dot))) continue;
     room.take(named);
     shapes.set(dot.node.id, named);
   }

@@ -21,13 +21,18 @@ export interface SceneOptions {
   figuresFrom: number;
 }
 
+/** With more nodes than this too small to name, the network is seen from afar. */
+const CROWD = 20;
+
 export function buildScene(topology: Topology, { scale, palette, matter, figuresFrom }: SceneOptions): Scene {
   const room = new Room();
   const nodes = shapeNodes(topology, ({ x, y }) => ({ x: x * scale.x, y: y * scale.y }), matter, room);
+  const dots = [...nodes.values()].filter(({ text }) => text === null).length;
+  const distant = dots > Math.max(CROWD, nodes.size / 3);
   return {
     // Names are drawn over dots.
     nodes: [...nodes.values()].sort((a, b) => Number(a.text !== null) - Number(b.text !== null)),
-    links: shapeLinks(plotCourses(topology.links, nodes), palette, room, figuresFrom),
+    links: shapeLinks(plotCourses(topology.links, nodes), room, { palette, figuresFrom, distant }),
   };
 }
 
