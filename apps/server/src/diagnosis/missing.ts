@@ -13,9 +13,9 @@ export function withMissingNamed(family: Family, problem: Problem): Problem {
   const attributes = (problem.columns ?? []).flatMap((oid) => catalogOf(family).locate(oid)?.attribute ?? []);
   if (attributes.length === 0) return problem;
   const classes = new Set(attributes.map(({ table }) => table.owner?.path.split(" ")[0] ?? table.name));
-  const missing =
-    attributes.length <= MOST_NAMED
-      ? listed(attributes.map(({ name }) => name))
-      : `${attributes.length} attributes of ${listed([...classes])}`;
+  const names = attributes.map(({ name }) => name);
+  // One failing column takes the absent ones before it along, so the last name matters most.
+  const span = `${names.length} attributes of ${listed([...classes])}, from ${names[0]} to ${names.at(-1)}`;
+  const missing = names.length <= MOST_NAMED ? listed(names) : span;
   return { ...problem, message: `${problem.message} Not read in full: ${missing}.` };
 }

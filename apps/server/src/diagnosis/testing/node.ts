@@ -6,7 +6,7 @@ import { onTestFinished } from "vitest";
 import { fakeClock } from "../../testing/server.ts";
 
 /** One node of the demo network, which any number of agents can serve. */
-export function simulatedNode(name = "OTTAWA") {
+export function simulatedNode(name = "EDMONTON") {
   const clock = fakeClock();
   const network = createNetwork({ happenings: false, now: clock.now });
   const { view, family } = network.node(name);
