@@ -5,6 +5,7 @@ import { backupCommand, resetKeyCommand, restoreCommand } from "./backup/command
 import { serveCommand } from "./cli/serve.ts";
 import { demoCommand } from "./demo/command.ts";
 import { checkCommand, recordCommand } from "./diagnosis/commands.ts";
+import { importCommand } from "./import/command.ts";
 import { BUILD } from "./runtime/build.ts";
 import { CommandError } from "./runtime/errors.ts";
 import { simulateCommand } from "./simulate/command.ts";
@@ -16,6 +17,7 @@ const program = new Command("trunkwatch")
 const COMMANDS = [
   demoCommand,
   serveCommand,
+  importCommand,
   simulateCommand,
   checkCommand,
   recordCommand,

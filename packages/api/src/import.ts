@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { SNMP_VERSIONS } from "./switches.ts";
+
+export const MAX_IMPORT_BYTES = 5_000_000;
+export const MAX_IMPORT_ROWS = 10_000;
+export const IMPORT_TOO_LARGE = `The file is larger than ${MAX_IMPORT_BYTES / 1e6} MB. Split it, and import each part.`;
+
+const rowNumberSchema = z.number().int().describe("Counted from 1 at the top of the file, with title and empty rows");
+
+export const importRemarkSchema = z.object({
+  row: rowNumberSchema.nullable(),
+  column: z.string().nullable().describe("The header, as the file spells it"),
+  message: z.string(),
+});
+export type ImportRemark = z.infer<typeof importRemarkSchema>;
+
+export const importedSwitchSchema = z.object({
+  row: rowNumberSchema,
+  status: z.enum(["new", "existing"]).describe("An existing switch is left as it is"),
+  name: z.string().nullable(),
+  host: z.string(),
+  port: z.number(),
+  version: z.enum(SNMP_VERSIONS),
+  tags: z.array(z.string()),
+  pollSeconds: z.number(),
+  paused: z.boolean(),
+});
+export type ImportedSwitch = z.infer<typeof importedSwitchSchema>;
+
+export const importResultSchema = z.object({
+  dryRun: z.boolean(),
+  added: z.number().int().describe("0 in a dry run"),
+  switches: z.array(importedSwitchSchema),
+  errors: z.array(importRemarkSchema).describe("Rows with an error are left out; the others are imported"),
+  warnings: z.array(importRemarkSchema),
+});
+export type ImportResult = z.infer<typeof importResultSchema>;
