@@ -10,7 +10,10 @@ export const overviewQuerySchema = z.object({
 });
 
 export const troubleSchema = baseRowSchema.extend({
-  farEnd: z.string().nullable().describe("For a trunk, the node that it leads to"),
+  farEnd: z
+    .string()
+    .nullable()
+    .describe("For a trunk, the node that it leads to. Where both ends have trouble, only the worse is listed"),
   affected: z.number().describe("Troubled or down readings that ride on this one; they are not listed themselves"),
 });
 export type Trouble = z.infer<typeof troubleSchema>;

@@ -37,3 +37,13 @@ test("the busiest trunks and fullest pools come in order, and never from old dat
     "REGINA",
   ]);
 });
+
+test("a trunk that is down at both ends is one fault, which names the port to check", async () => {
+  const { server, pollAll } = await startWatchedNetwork({ nodes: ["WINNIPEG", "EDMONTON"] });
+  await pollAll();
+  const [end, ...others] = (await server.get("/trunks?health=down")).items;
+  expect(others).toHaveLength(1);
+  const trunks = (await server.get("/overview?limit=100")).trouble.items.filter(({ kind }) => kind === "trunk");
+  expect(trunks).toMatchObject([{ switchName: "EDMONTON", farEnd: "WINNIPEG" }]);
+  expect(trunks[0].reasons[0]).toBe(`What it runs on is down: check ${end.port}`);
+});

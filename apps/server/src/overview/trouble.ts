@@ -1,5 +1,6 @@
 import type { List, Trouble } from "@trunkwatch/api";
 import { HEALTHS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
+import { buildGraph } from "@trunkwatch/passport/topology";
 import type { SwitchView } from "../network/switch-view.ts";
 import { Ranking } from "../readings/ranking.ts";
 import { COMPONENT_KINDS } from "../switches/describe.ts";
@@ -69,13 +70,43 @@ function findFaults(view: SwitchView): Fault[] {
 
 const faultsByView = new WeakMap<SwitchView, Fault[]>();
 
+function faultsOf(view: SwitchView): Fault[] {
+  const faults = faultsByView.get(view) ?? findFaults(view);
+  faultsByView.set(view, faults);
+  return faults;
+}
+
+/** A trunk with trouble at both ends is one fault. These are the ends to leave out. */
+function secondEnds(views: readonly SwitchView[]): Set<Reading> {
+  const { links } = buildGraph(
+    views
+      .filter((view) => faultsOf(view).some(({ kind }) => kind === "trunk"))
+      .map((view) => ({
+        switchId: view.id,
+        name: view.name,
+        nodeName: view.nodeName,
+        trunks: view.readings("trunk"),
+        signalling: [],
+        pnniNodes: [],
+        atmInterfaces: [],
+      })),
+  );
+  const second = new Set<Reading>();
+  for (const link of links) {
+    const [near, far] = link.type === "trunk" ? link.trunks : [];
+    if (near && far && isFault(near) && isFault(far))
+      second.add(near.health === "down" || far.health !== "down" ? far : near);
+  }
+  return second;
+}
+
 /** Worst first, and among equals the newest. */
 export function listTrouble(views: readonly SwitchView[], limit: number, now: number): List<Trouble> {
   const ranking = new Ranking<[SwitchView, Fault]>(limit);
-  for (const view of views.filter(({ reachability }) => reachability !== "paused")) {
-    const faults = faultsByView.get(view) ?? findFaults(view);
-    faultsByView.set(view, faults);
-    for (const fault of faults) {
+  const watched = views.filter(({ reachability }) => reachability !== "paused");
+  const repeats = secondEnds(watched);
+  for (const view of watched) {
+    for (const fault of faultsOf(view).filter(({ reading }) => !repeats.has(reading))) {
       const rank = HEALTHS.indexOf(fault.reading.health) * KIND_ORDER.length + KIND_ORDER.indexOf(fault.kind);
       ranking.offer(rank * 2 ** 44 - Date.parse(fault.reading.since), [view, fault]);
     }

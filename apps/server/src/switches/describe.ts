@@ -1,5 +1,5 @@
-import type { HealthCounts, List, Switch, SwitchQuery } from "@trunkwatch/api";
-import { type Health, KIND_IDS } from "@trunkwatch/passport/kinds";
+import type { List, Switch, SwitchQuery } from "@trunkwatch/api";
+import { type Health, KIND_IDS, type KindId } from "@trunkwatch/passport/kinds";
 import { invalidField } from "../http/errors.ts";
 import type { Network } from "../network/network.ts";
 import type { SwitchView } from "../network/switch-view.ts";
@@ -9,7 +9,19 @@ import { isoTime } from "../runtime/clock.ts";
 
 export const COMPONENT_KINDS = KIND_IDS.filter((kind) => kind !== "switch");
 
-function healthOf(view: SwitchView, counts: readonly HealthCounts[]): Health {
+/** Among hundreds of customers' circuits one is always down, which says nothing about the switch. */
+const HEALTH_KINDS: KindId[] = [
+  "card",
+  "trunk",
+  "atmInterface",
+  "frameRelayInterface",
+  "signalling",
+  "pnniNode",
+  "mcsManager",
+];
+
+function healthOf(view: SwitchView): Health {
+  const counts = HEALTH_KINDS.map((kind) => view.counts(kind));
   if (view.reachability === "unreachable") return "down";
   if (view.reachability !== "reachable") return "unknown";
   const troubled =
@@ -38,7 +50,7 @@ export function describeSwitch(view: SwitchView, now: number): Switch {
     uptimeSeconds: status?.node.uptimeSeconds ?? null,
     reachability: view.reachability,
     reachabilitySince: settings.paused ? null : isoTime(status?.reachabilitySince ?? null),
-    health: healthOf(view, Object.values(counts)),
+    health: healthOf(view),
     stale: view.isStale("trunk", now),
     lastAnswerAt: isoTime(status?.lastAnswerAt ?? null),
     lastPoll: status?.lastPoll ?? null,

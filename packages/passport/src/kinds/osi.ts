@@ -31,6 +31,8 @@ export interface OsiValues {
   availabilityStatus?: string[] | null;
   alarmStatus?: string[] | null;
   unknownStatus?: boolean | null;
+  port?: string | null;
+  atmConnection?: string | null;
 }
 
 const UNAVAILABLE = new Map([
@@ -50,6 +52,12 @@ const ALARMS = new Map([
   ["minor", "Minor alarm on the switch"],
 ]);
 
+/** The switch does not say which dependency failed, but what carries the component is the place to look. */
+function unavailableBecause(status: string, { port, atmConnection }: OsiValues): string | undefined {
+  const carrier = port ?? atmConnection;
+  return status === "dependency" && carrier ? `What it runs on is down: check ${carrier}` : UNAVAILABLE.get(status);
+}
+
 /** `causes` say why it is disabled, where the kind knows more than the OSI status does. */
 export function assessOsi(values: OsiValues, causes: readonly (string | null | undefined | false)[] = []): Finding[] {
   const { adminState, operationalState } = values;
@@ -61,7 +69,7 @@ export function assessOsi(values: OsiValues, causes: readonly (string | null | u
     availability.includes("degraded") && ["troubled", "Service is degraded"],
   ];
   if (operationalState === "disabled") {
-    const reasons = [...causes, ...availability.map((status) => UNAVAILABLE.get(status))];
+    const reasons = [...causes, ...availability.map((status) => unavailableBecause(status, values))];
     for (const reason of reasons) if (reason) findings.push(["down", reason]);
     if (!reasons.some(Boolean)) findings.push(["down", "Out of service"]);
   } else if (operationalState !== "enabled" && adminState !== "locked") {
