@@ -3,8 +3,10 @@ import { alertsFeature } from "./alerts/index.ts";
 import { auditFeature } from "./audit/index.ts";
 import { eventsFeature } from "./events/index.ts";
 import { historyFeature } from "./history/index.ts";
+import { importFeature } from "./import/index.ts";
 import { inspectorFeature } from "./inspector/index.ts";
 import { labelsFeature } from "./labels/index.ts";
+import { metricsFeature } from "./metrics/index.ts";
 import { overviewFeature } from "./overview/index.ts";
 import { planningFeature } from "./planning/index.ts";
 import { readingsFeature } from "./readings/index.ts";
@@ -33,6 +35,8 @@ const FACTORIES: FeatureFactory[] = [
   alertsFeature,
   accessFeature,
   auditFeature,
+  importFeature,
+  metricsFeature,
 ];
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {
