@@ -58,7 +58,7 @@ export async function buildApp(services: Services, features: readonly Feature[])
   app.setErrorHandler(sendProblem);
 
   await registerSecurityHeaders(app);
-  await registerGuard(app, services);
+  registerGuard(app, services);
   registerAudit(app, services);
   await registerOpenApi(app);
   app.get(

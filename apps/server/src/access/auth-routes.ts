@@ -12,7 +12,7 @@ import { HttpError, invalidField } from "../http/errors.ts";
 import type { Services } from "../services.ts";
 import { attemptPassword } from "./attempts.ts";
 import { changeAccess } from "./changes.ts";
-import { COOKIES, clearCookie, setCookie } from "./cookies.ts";
+import { readCookie, setCookie } from "./cookies.ts";
 import { findGrants, hashSecret, issueCredential } from "./credentials.ts";
 import { hashPassword } from "./passwords.ts";
 import { needsSetup, requireSetupKey } from "./setup.ts";
@@ -28,7 +28,7 @@ async function startSession(services: Services, reply: FastifyReply, user: UserR
     // The password may have been changed while it was being checked.
     const current = await findUser(transaction, user.name);
     if (current?.password_hash !== user.password_hash) throw new HttpError(401, WRONG_PASSWORD);
-    const replaced = hashSecret(request.cookies[COOKIES.user] ?? "");
+    const replaced = hashSecret(readCookie(request, "user") ?? "");
     await transaction
       .deleteFrom("credentials")
       .where("kind", "=", "session")
@@ -92,7 +92,7 @@ export function authRoutes(api: Api, services: Services): void {
       );
       request.actor = grant.actor;
     }
-    clearCookie(reply, grant?.actor.kind === "display" ? "display" : "user");
+    setCookie(reply, grant?.actor.kind === "display" ? "display" : "user", "");
     return reply.code(204).send();
   });
 

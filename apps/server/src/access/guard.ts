@@ -1,17 +1,16 @@
 import { timingSafeEqual } from "node:crypto";
-import cookie from "@fastify/cookie";
 import { type Actor, covers } from "@trunkwatch/api/access";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { type Access, API_PREFIX, type Api } from "../http/api.ts";
 import { HttpError } from "../http/errors.ts";
 import type { Services } from "../services.ts";
-import { COOKIES } from "./cookies.ts";
+import { readCookie } from "./cookies.ts";
 import { type Grant, hashSecret } from "./credentials.ts";
 import { Grants } from "./grants.ts";
 import { isWrite, requireLoopbackName, requireOwnOrigin } from "./origin.ts";
 
 /** The demo and the admin token have no stored credential. */
-export interface Identity {
+interface Identity {
   actor: Actor;
   grant?: Grant;
 }
@@ -50,8 +49,7 @@ async function identify(
   const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? "")?.[1];
   if (token)
     return settings.adminToken && sameSecret(token, settings.adminToken) ? ADMIN_TOKEN : holder("token", token);
-  const { cookies } = request;
-  return (await holder("user", cookies[COOKIES.user])) ?? holder("display", cookies[COOKIES.display]);
+  return (await holder("user", readCookie(request, "user"))) ?? holder("display", readCookie(request, "display"));
 }
 
 /** Of what names no role, only the static pages are open. */
@@ -74,10 +72,9 @@ async function admit(request: FastifyRequest, reply: FastifyReply, access: Actor
 }
 
 /** Runs before a body is read or validated. */
-export async function registerGuard(app: Api, services: Services): Promise<void> {
+export function registerGuard(app: Api, services: Services): void {
   const { settings } = services;
   const grants = new Grants(services);
-  await app.register(cookie);
   app.decorateRequest("actor");
   app.decorateRequest("grant");
   app.decorateRequest("identify", function () {

@@ -32,6 +32,6 @@ export async function announceSetup(services: Services, url: string): Promise<vo
     const rule = "=".repeat(words.length + 4);
     console.log(`\n${rule}\n\n  ${words}\n\n  ${setupUrl}\n\n${rule}\n`);
   } else {
-    services.log.child({}, { level: "warn" }).warn({ setupUrl }, `${words} ${setupUrl} `);
+    services.log.child({}, { level: "warn" }).warn({ setupUrl }, `${words} ${setupUrl}`);
   }
 }
