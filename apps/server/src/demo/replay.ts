@@ -1,3 +1,4 @@
+import { surveyIncidents } from "../alerts/incidents/survey.ts";
 import { DAY, MINUTE, SECOND } from "../runtime/clock.ts";
 import type { Services } from "../services.ts";
 import type { Past } from "./past.ts";
@@ -12,10 +13,11 @@ const BASELINE_MS = 5 * SECOND;
  * The server's clock and reader must be those of `past` meanwhile. `switchIds` is by node name.
  */
 export async function replayLastDay(
-  { db, poller }: Services,
+  services: Services,
   past: Past,
   switchIds: ReadonlyMap<string, string>,
 ): Promise<void> {
+  const { db, poller } = services;
   const { origin } = past.network.world;
   const everyNode = [...switchIds.keys()];
   const changes = past.network.changesBetween(origin - DAY, origin - SECOND_LOOK_MS);
@@ -28,6 +30,7 @@ export async function replayLastDay(
   for (const { time, nodes, tiers } of visits.sort((one, other) => one.time - other.time)) {
     past.time = time;
     for (const id of nodes.flatMap((name) => switchIds.get(name) ?? [])) await poller.poll(id, tiers);
+    await surveyIncidents(services, time);
   }
   // Rates over such long intervals would be kinks in the charts, and no request was really sent.
   await db.deleteFrom("history_blocks").execute();

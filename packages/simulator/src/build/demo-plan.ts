@@ -34,7 +34,7 @@ const LINKS: LinkPlan[] = [
   { between: ["TORONTO", "MONTREAL"], medium: "oc3", cost: 24, delayMs: 8.9, load: 0.27 },
   { between: ["TORONTO", "OTTAWA"], medium: "oc3", cost: 18, delayMs: 5.2, load: 0.36 },
   { between: ["OTTAWA", "MONTREAL"], medium: "oc3", cost: 12, delayMs: 2.6, load: 0.24 },
-  { between: ["TORONTO", "WINNIPEG"], medium: "oc3", cost: 40, delayMs: 22.8, load: 0.72, reserved: 0.8, swing: 0.5, growth: 0.005 },
+  { between: ["TORONTO", "WINNIPEG"], medium: "oc3", cost: 40, delayMs: 22.8, load: 0.72, reserved: 0.86, swing: 0.5, growth: 0.005 },
   { between: ["OTTAWA", "WINNIPEG"], medium: "ds3Atm", cost: 75, delayMs: 21.5, load: 0.31 },
   { between: ["WINNIPEG", "CALGARY"], medium: "oc3", cost: 35, delayMs: 14.1, load: 0.41 },
   { between: ["CALGARY", "VANCOUVER"], medium: "oc3", cost: 25, delayMs: 10.3, load: 0.33 },
