@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type CDPSession, chromium } from "@playwright/test";
+import { chromiumPath } from "../../e2e/support/chromium.ts";
 import { recordDemo } from "./record.ts";
 import { CYCLE, startReplay, WALL_ID } from "./replay.ts";
 
@@ -33,11 +33,6 @@ async function measure(devtools: CDPSession): Promise<Record<string, number>> {
   return Object.fromEntries(
     Object.entries(MEASURES).map(([key, label]) => [label, metrics.find(({ name }) => name === key)?.value ?? NaN]),
   );
-}
-
-function chromiumPath(): string | undefined {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  return process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
 }
 
 const updates = Number(parseArgs({ options: { updates: { type: "string", default: "5000" } } }).values.updates);

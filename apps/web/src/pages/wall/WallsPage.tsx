@@ -12,8 +12,6 @@ import { Loaded } from "../../ui/states.tsx";
 import { useWalls } from "./use-wall-data.ts";
 import { PANEL_NAMES, WallForm } from "./WallForm.tsx";
 
-const DISPLAY_LINKS: string = "/settings/displays";
-
 function describe({ tag, screens, rotationSeconds, sound }: Wall): string {
   const panels = screens.map((screen) => screen.panels.map((panel) => PANEL_NAMES[panel]).join(", ")).join(" → ");
   const rotation = screens.length > 1 && `${rotationSeconds} s each`;
@@ -63,7 +61,7 @@ export function WallsPage(): ReactElement {
       actions={
         <>
           <Needs least="admin">
-            <Button variant="default" component={Link} to={DISPLAY_LINKS}>
+            <Button variant="default" component={Link} to="/settings/displays">
               Display links
             </Button>
           </Needs>

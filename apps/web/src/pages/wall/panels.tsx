@@ -2,8 +2,8 @@ import type { List, Row } from "@trunkwatch/api";
 import type { Alert } from "@trunkwatch/api/alerts";
 import type { Topology } from "@trunkwatch/api/topology";
 import { type ReactElement, type ReactNode, useRef } from "react";
-import { formatNumber } from "../../format/quantity.ts";
-import { Age } from "../../ui/Age.tsx";
+import { formatDuration, formatNumber } from "../../format/quantity.ts";
+import { useClock } from "../../live/hooks.ts";
 import { Meter } from "../../ui/Meter.tsx";
 import { ToneIcon } from "../../ui/marks.tsx";
 import { useSize } from "../map/use-size.ts";
@@ -49,6 +49,12 @@ export function placeOf({ switchName, kind, component, farEnd }: Alert): string 
 function AlertRow({ alert, isNew }: { alert: Alert; isNew: boolean }): ReactElement {
   const { incidentSeverity: severity, acknowledged, muted, stale, flapping, symptomCount } = alert;
   const flag = (acknowledged && "acknowledged") || (muted && "muted") || (stale && "stale") || (flapping && "flapping");
+  // Its largest unit alone, which leaves the room to the name.
+  const age = useClock((now) =>
+    formatDuration((now - Date.parse(alert.startedAt)) / 1000)
+      .split(" ", 2)
+      .join(" "),
+  );
   const what = [alert.name, symptomCount > 0 && `${formatNumber(symptomCount)} affected`, alert.label];
   return (
     <li
@@ -58,10 +64,14 @@ function AlertRow({ alert, isNew }: { alert: Alert; isNew: boolean }): ReactElem
       data-quiet={acknowledged || muted || undefined}
     >
       <ToneIcon tone={severity} label={severity} />
-      <strong>{placeOf(alert)}</strong>
-      <Age since={alert.startedAt} />
-      <span className={styles.what}>{what.filter(Boolean).join(" · ")}</span>
-      <span className={styles.flag}>{flag || severity}</span>
+      <p>
+        <strong>{placeOf(alert)}</strong>
+        <time dateTime={alert.startedAt}>{age}</time>
+      </p>
+      <p>
+        <span className={styles.what}>{what.filter(Boolean).join(" · ")}</span>
+        <span className={styles.flag}>{flag || severity}</span>
+      </p>
     </li>
   );
 }
