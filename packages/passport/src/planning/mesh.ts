@@ -111,4 +111,7 @@ export function refOf({ link, near, far }: Arc): TrunkRef {
 
 export const titleOf = ({ node, end }: ArcEnd): string => `${node.id} ${end.name ?? "trunk"}`;
 
-export const isInService = ({ link }: Arc): boolean => link.health === "up" || link.health === "troubled";
+export const isWorking = ({ trunk }: ArcEnd): boolean => !trunk || trunk.health === "up" || trunk.health === "troubled";
+
+/** The link's own health will not do: one troubled end would hide another that is locked. */
+export const isInService = ({ near, far }: Arc): boolean => isWorking(near) && isWorking(far);

@@ -1,4 +1,4 @@
-import { type Arc, type ArcEnd, isInService, type MeshNode, titleOf } from "../mesh.ts";
+import { type Arc, type ArcEnd, isInService, isWorking, type MeshNode, titleOf } from "../mesh.ts";
 import { formatBps } from "../words.ts";
 import { type Constraint, LOWEST_PRIORITY, type PathRequest } from "./types.ts";
 
@@ -40,6 +40,9 @@ function lacksRoom(end: ArcEnd, wanted: number, { bumpingPriority }: Attempt): s
   return `${titleOf(end)} has room for ${formatBps(room)}${bumping}`;
 }
 
+const stateFault = (end: ArcEnd): string | false =>
+  !isWorking(end) && `${titleOf(end)} is ${end.end.health === "unknown" ? "in an unknown state" : end.end.health}`;
+
 function porsFault(end: ArcEnd): string | false {
   if (!end.trunk) return false;
   if (!end.trunk.pors) return `${titleOf(end)} has no path administrator`;
@@ -51,8 +54,7 @@ function porsFault(end: ArcEnd): string | false {
 export const carriesPaths = (arc: Arc): boolean => isInService(arc) && !porsFault(arc.near) && !porsFault(arc.far);
 
 const RULES = {
-  state: (arc) =>
-    !isInService(arc) && `It is ${arc.link.health === "unknown" ? "in an unknown state" : arc.link.health}`,
+  state: ({ near, far }) => stateFault(near) || stateFault(far),
   pors: ({ near, far }) => porsFault(near) || porsFault(far),
   tandem: ({ far: { node } }, { to }) => !node.transit && node !== to && `${node.id} lets no traffic pass through`,
   channels: atEitherEnd(
