@@ -1,3 +1,4 @@
+import { Mutex } from "async-mutex";
 import type { SwitchView } from "../network/switch-view.ts";
 import { MINUTE, SECOND } from "../runtime/clock.ts";
 import { type Digest, type DigestQuery, digestOf } from "./digest.ts";
@@ -5,7 +6,7 @@ import type { Planner } from "./questions.ts";
 
 const MAX_QUERIES = 4;
 /** A digest is kept the longer the more it cost, so that a page left open on a large network adds little load. */
-const KEPT_PER_MS_OF_WORK = 20;
+const KEPT_PER_MS_OF_WORK = 10;
 const KEPT_MS = { least: 10 * SECOND, most: 15 * MINUTE };
 
 type Kept = Digest & { workMs: number };
@@ -13,6 +14,7 @@ type Kept = Digest & { workMs: number };
 /** The digests for the latest few choices of period. */
 export class Digests {
   readonly #byQuery = new Map<string, Map<string, Kept>>();
+  readonly #turns = new Mutex();
 
   constructor(private readonly planner: Planner) {}
 
@@ -24,13 +26,16 @@ export class Digests {
 
     const workMs = views.reduce((sum, { id }) => sum + (kept.get(id)?.workMs ?? 0), 0);
     const keptMs = Math.min(KEPT_MS.most, Math.max(KEPT_MS.least, workMs * KEPT_PER_MS_OF_WORK));
-    const now = clock.now();
-    const ageOf = ({ id }: SwitchView): number => Math.abs(now - (kept.get(id)?.at ?? -Number.MAX_SAFE_INTEGER));
+    const ageOf = ({ id }: SwitchView): number => Math.abs(clock.now() - (kept.get(id)?.at ?? -Number.MAX_SAFE_INTEGER));
     const deadline = performance.now() + budgetMs;
-    for (const { id } of views.filter((view) => ageOf(view) > keptMs).sort((a, b) => ageOf(b) - ageOf(a))) {
-      const began = performance.now();
-      const digest = await digestOf(this.planner, id, query);
-      kept.set(id, { ...digest, workMs: performance.now() - began });
+    for (const view of views.toSorted((a, b) => ageOf(b) - ageOf(a))) {
+      // A page asks for its chart and its table at once, and they share the work.
+      await this.#turns.runExclusive(async () => {
+        if (ageOf(view) <= keptMs) return;
+        const began = performance.now();
+        const digest = await digestOf(this.planner, view.id, query);
+        kept.set(view.id, { ...digest, workMs: performance.now() - began });
+      });
       if (performance.now() > deadline) break;
     }
     return kept;

@@ -1,6 +1,6 @@
 import type { Forecast, ForecastQuery, Forecasts } from "@trunkwatch/api/planning-forecast";
 import { type ReadingOf, valueAt } from "@trunkwatch/passport/kinds";
-import { fitTrend, forecastOf, OUTLOOKS } from "@trunkwatch/passport/planning";
+import { fitTrend, forecastOf } from "@trunkwatch/passport/planning";
 import type { SwitchView } from "../network/switch-view.ts";
 import { wordMatcher, wordsOf } from "../readings/matching.ts";
 import { Ranking, type SortKey } from "../readings/ranking.ts";
@@ -66,9 +66,9 @@ function forecastRow({ view, reading, info }: Subject, digest: Digest, query: Fo
 function sortKeyOf(row: Forecast, sort: ForecastQuery["sort"]): SortKey {
   const fullAt = row.fullAt === null ? null : Date.parse(row.fullAt);
   if (sort !== "outlook") return sort === "fullAt" ? fullAt : row[sort];
-  // Within an outlook the soonest come first, or else the fullest.
-  const within = fullAt === null ? 1 / (2 + Math.max(0, row.p95Percent ?? row.currentPercent ?? 0)) : fullAt / 1e14;
-  return OUTLOOKS.indexOf(row.outlook) + within;
+  // What is full comes first, then what has a date, then the rest from the fullest down.
+  if (row.outlook === "full") return -1;
+  return fullAt ?? Number.MAX_SAFE_INTEGER - 10 * Math.max(0, row.p95Percent ?? 0, row.currentPercent ?? 0);
 }
 
 /** What a trunk end in `senders` sends is listed there, and not again as received at the far end. */

@@ -47,7 +47,7 @@ test("adds up what idle circuits book, a virtual path's channels only once", asy
   expect(total).toBeGreaterThan(1);
   expect(summary.idle).toEqual({ circuits: total, bookedBps: path.bookedBps });
 
-  await server.call("PUT", `/switches/${switchId}/labels`, { name: path.name, label: "=SUM(A1)" });
+  await server.call("PUT", "/labels", { switchId, name: path.name, label: "=SUM(A1)" });
   const rows = await csvAt(server, "/planning/usage.csv");
   expect(rows).toHaveLength(circuits.length);
   expect(rows.find(({ Name }) => Name === path.name)).toMatchObject({ Label: "'=SUM(A1)", "Estimated use": "idle", "Seen idle (days)": "40" });
@@ -73,9 +73,11 @@ test("gives a date and a percentile from history, and none without it", async ()
   const watched = await watch("STJOHNS");
   const { server, clock } = watched;
   const [trunk] = (await server.get("/trunks")).items;
-  const [pool] = (await server.get("/cac-pools?sort=usedPercent&order=desc")).items;
+  const [pool] = (await server.get("/cac-pools?filter=usedPercent>=10&filter=usedPercent<=90")).items;
   const fresh = await server.get("/planning/forecasts");
-  expect(new Set(fresh.items.map(({ outlook, fullAt }) => `${outlook} ${fullAt}`))).toEqual(new Set(["tooLittleHistory null"]));
+  for (const { outlook, fullAt, currentPercent } of fresh.items) {
+    expect([outlook, fullAt]).toEqual([currentPercent >= 100 ? "full" : "tooLittleHistory", null]);
+  }
 
   // The busy hour gains a point a day. The second busiest is the 95th percentile of 24.
   await storeDays(watched, "trunk", trunk.name, "txUtilizationPercent", (ago, hour) => (hour === 19 ? 81 - ago : hour === 18 ? 33 : 10));
@@ -83,8 +85,9 @@ test("gives a date and a percentile from history, and none without it", async ()
   clock.advance(15 * MINUTE + 1);
   const { items, pendingSwitches } = await server.get("/planning/forecasts");
   expect(pendingSwitches).toBe(0);
-  expect(items[0]).toMatchObject({ name: trunk.name, measure: "transmit", outlook: "filling", perDay: 1, p95Percent: 33, p95Resolution: "hour" });
-  expect((Date.parse(items[0].fullAt) - clock.now()) / DAY).toBeCloseTo(20);
+  const filling = items.find(({ outlook }) => outlook !== "full");
+  expect(filling).toMatchObject({ name: trunk.name, measure: "transmit", outlook: "filling", perDay: 1, p95Percent: 33, p95Resolution: "hour" });
+  expect((Date.parse(filling.fullAt) - clock.now()) / DAY).toBeCloseTo(20);
 
   const [booked] = (await server.get(`/planning/forecasts?name=${pool.name}&fullPercent=${pool.usedPercent + 1}`)).items;
   expect((Date.parse(booked.fullAt) - clock.now()) / DAY).toBeCloseTo(10, 1);
@@ -93,7 +96,7 @@ test("gives a date and a percentile from history, and none without it", async ()
   const periodEnd = new Date(floorTo(clock.now(), DAY) - 21 * DAY).toISOString();
   expect((await server.get(`/planning/forecasts?${oneTrunk}&periodDays=20&periodEnd=${periodEnd}`)).items).toMatchObject([{ p95Percent: 33, p95CoveragePercent: 50 }]);
   expect((await server.get(`/planning/forecasts?${oneTrunk}&periodDays=1`)).items).toMatchObject([{ p95Percent: trunk.txUtilizationPercent, p95Resolution: "poll" }]);
-  expect(await csvAt(server, `/planning/forecasts.csv?${oneTrunk}`)).toMatchObject([{ "Estimated full (UTC)": items[0].fullAt.slice(0, 10) }]);
+  expect(await csvAt(server, `/planning/forecasts.csv?${oneTrunk}`)).toMatchObject([{ "Estimated full (UTC)": filling.fullAt.slice(0, 10) }]);
 });
 
 test("lists each direction of a trunk once", async () => {

@@ -105,7 +105,7 @@ export function judgeUse(record: UseRecord, circuit: Pick<Measured, "name" | "ty
     verdict,
     lastTrafficAt,
     idleSeconds: verdict === "unmeasured" ? null : idleSeconds,
-    idlePeakBps: idleSeconds > 0 ? (peaks[busy + 1]?.[0] ?? 0) * bits : null,
+    idlePeakBps: idleSeconds > 0 ? Math.ceil((peaks[busy + 1]?.[0] ?? 0) * bits) : null,
     watchedSeconds,
     firstSeenAt: firstSeenAt === null ? null : firstSeenAt * 1000,
   };

@@ -6,8 +6,8 @@ import { queryClient } from "../../api/queries.ts";
 export const TOPIC = "planning";
 const ANSWER_TIMEOUT_MS = 60_000;
 
-export function refreshAnswers(): void {
-  void queryClient.invalidateQueries({ queryKey: [TOPIC] }, { cancelRefetch: false });
+export function refreshAnswers({ cancelRefetch } = { cancelRefetch: false }): void {
+  void queryClient.invalidateQueries({ queryKey: [TOPIC] }, { cancelRefetch });
 }
 
 /** A question that is POSTed but changes nothing. A null body asks nothing yet. */

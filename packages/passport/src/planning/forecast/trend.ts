@@ -16,8 +16,8 @@ export interface Trend {
   shape: Exclude<Outlook, "full" | "filling">;
   /** Those that were watched. */
   days: number;
-  /** Only when it is rising or falling. `level` is where the line stands today. */
-  line: { perDay: number; error: number; level: number } | null;
+  /** Only when it is rising or falling. `level` is where the line stands today, and `scatter` how far days stray. */
+  line: { perDay: number; error: number; level: number; scatter: number } | null;
 }
 
 /** `day` counts up to 0, the latest. Points are compared only within their `group`. */
@@ -85,13 +85,14 @@ export function fitTrend(peaks: readonly (number | null)[], weekly: boolean): Tr
   }
   if (!holdsCourse(points, fit)) return { shape: "unsteady", days, line: null };
   // The busiest day of the week fills up first.
-  const line = { perDay: fit.slope, error: fit.error, level: Math.max(...fit.levels.values()) };
+  const level = Math.max(...fit.levels.values());
+  const line = { perDay: fit.slope, error: fit.error, level, scatter: Math.sqrt(fit.misfit / days) };
   return { shape: fit.slope > 0 ? "rising" : "falling", days, line };
 }
 
 export interface Forecast {
   outlook: Outlook;
-  /** Only when it is filling: the days until it is full, and the range of two standard errors of the slope. */
+  /** Only when it is filling: the days until it is full, give or take two standard errors of slope and level. */
   daysLeft: { likely: number; least: number; most: number } | null;
 }
 
@@ -99,7 +100,7 @@ export interface Forecast {
 export function forecastOf({ shape, days, line }: Trend, level: number | null, fullPercent: number): Forecast {
   if (level !== null && level >= fullPercent) return { outlook: "full", daysLeft: null };
   if (shape !== "rising" || !line || level === null) return { outlook: shape, daysLeft: null };
-  const daysAt = (errors: number): number => (fullPercent - level) / (line.perDay + errors * line.error);
+  const daysAt = (errors: number): number => Math.max(0, fullPercent - level - errors * line.scatter) / (line.perDay + errors * line.error);
   if (daysAt(0) > REACH * days) return { outlook: "rising", daysLeft: null };
   return { outlook: "filling", daysLeft: { likely: daysAt(0), least: daysAt(2), most: daysAt(-2) } };
 }

@@ -11,22 +11,15 @@ import { explain, formatDate, MEASURE_NAMES, OUTLOOK_NAMES, toneOf } from "./wor
 
 /** The trend runs on to the date, where there is one. */
 function chartOf(row: Forecast, fullPercent: number): ChartData {
-  const { dailyPeaks, perDay, trendPercent, fullAt } = row;
+  const { perDay, trendPercent, fullAt } = row;
+  const dailyPeaks = row.dailyPeaks.slice(row.dailyPeaks.findIndex((peak) => peak !== null));
   const end = Date.parse(row.dailyPeaksEndAt);
-  const ahead = fullAt ? Math.ceil((Date.parse(fullAt) - end) / DAY) + 1 : 0;
+  const ahead = fullAt ? Math.ceil((Date.parse(fullAt) - end) / DAY) : 0;
   const days = Array.from({ length: dailyPeaks.length + ahead }, (_, index) => index + 1 - dailyPeaks.length);
   const times = days.map((day) => end + day * DAY);
-  const watchedFrom = dailyPeaks.findIndex((peak) => peak !== null);
-  const trend =
-    perDay !== null && trendPercent !== null
-      ? [
-          {
-            label: "Trend",
-            dashed: true,
-            avg: days.map((day, index) => (index < watchedFrom ? null : Math.max(0, trendPercent + day * perDay))),
-          },
-        ]
-      : [];
+  const lineOn = (day: number): number =>
+    Math.min(day > 0 ? fullPercent : Infinity, Math.max(0, (trendPercent ?? 0) + day * (perDay ?? 0)));
+  const trend = trendPercent === null ? [] : [{ label: "Trend", dashed: true, avg: days.map(lineOn) }];
   return {
     label: `${MEASURE_NAMES[row.measure]}, ${row.switchName} ${row.name}`,
     unit: "%",
@@ -56,7 +49,7 @@ export function ForecastChart({ row, fullPercent, basis }: ForecastChartProps): 
       >
         {explain(row)}
       </Verdict>
-      {row.daysWatched > 0 && (
+      {row.daysWatched > 1 && (
         <Panel
           title={MEASURE_NAMES[row.measure]}
           note={

@@ -1,6 +1,6 @@
 import { TextInput } from "@mantine/core";
 import { forecastSchema, forecastsSchema } from "@trunkwatch/api/planning-forecast";
-import { type ReactElement, useEffect } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import type { Params } from "../../../api/client.ts";
 import { useApi } from "../../../api/queries.ts";
 import { DAY } from "../../../chart/range.ts";
@@ -38,7 +38,7 @@ function Settings({ resolution }: { resolution: string | undefined }): ReactElem
         <UrlNumber name="fullPercent" label="Full at (%)" fallback="100" min={1} max={200} />
         <UrlNumber
           name="periodDays"
-          label="95th percentile of (days)"
+          label="Percentile of (days)"
           fallback="30"
           min={1}
           max={366}
@@ -75,8 +75,11 @@ export function ForecastPage(): ReactElement {
     keepPrevious: true,
   });
   const pending = first.data?.pendingSwitches ?? 0;
+  // Asks again until the history is read, and once more so that the table has all of it too.
+  const wasPending = useRef(false);
   useEffect(() => {
-    if (pending > 0) refreshAnswers();
+    if (pending > 0 || wasPending.current) refreshAnswers({ cancelRefetch: pending === 0 });
+    wasPending.current = pending > 0;
   }, [pending]);
   const filters = [
     useSwitchFilter(),

@@ -49,8 +49,8 @@ export const FORECAST_COLUMNS: Column<Forecast>[] = [
       </>
     ),
   },
-  { key: "measure", label: "Measure", value: ({ measure }) => MEASURE_NAMES[measure] },
   { key: "outlook", label: "Outlook", sortable: true, render: (row) => <Outlook row={row} /> },
+  { key: "measure", label: "Measure", value: ({ measure }) => MEASURE_NAMES[measure] },
   {
     key: "fullAt",
     label: "Full by about",

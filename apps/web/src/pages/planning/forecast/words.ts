@@ -1,7 +1,7 @@
 import type { Forecast, Measure } from "@trunkwatch/api/planning-forecast";
 import { MIN_TREND_DAYS } from "@trunkwatch/passport/planning";
 import { DAY } from "../../../chart/range.ts";
-import { formatCount, formatNumber } from "../../../format/quantity.ts";
+import { formatCount, formatFixed } from "../../../format/quantity.ts";
 import type { Tone } from "../../../ui/marks.tsx";
 
 const SOON_MS = 30 * DAY;
@@ -35,7 +35,7 @@ export function toneOf({ outlook, fullAt, dailyPeaksEndAt }: Forecast): Tone | u
 /** Why it has the date that it has, or none. */
 export function explain({ outlook, perDay, daysWatched, fullEarliestAt, fullLatestAt }: Forecast): string {
   const days = formatCount(daysWatched, "day");
-  const pace = `${formatNumber(Math.abs(perDay ?? 0))} points a day over ${days} of history`;
+  const pace = `${formatFixed(Math.abs(perDay ?? 0), 2)} points a day over ${days} of history`;
   const [earliest, latest] = [fullEarliestAt, fullLatestAt].map((time) => time && formatDate(time));
   const range = earliest === latest ? `on ${earliest}` : `between ${earliest} and ${latest}`;
   return {

@@ -45,8 +45,8 @@ function Constraints(): ReactElement {
       <div className={styles.form}>
         <UrlNumber name="maxCost" label="Highest cost" max={65_535} allowDecimal={false} />
         <UrlNumber name="maxDelayMs" label="Longest delay (ms)" max={100_000} allowDecimal={false} />
-        <UrlSelect name="security" label="Security level, at most" data={LEVELS} />
-        <UrlSelect name="customerParameter" label="Customer parameter, at most" data={LEVELS} />
+        <UrlSelect name="security" label="Security, up to" data={LEVELS} />
+        <UrlSelect name="customerParameter" label="Customer parameter" data={LEVELS} />
         <UrlSelect name="trafficType" label="Traffic type" data={stateOptions(TRAFFIC_TYPES)} />
         <UrlNumber name="mtuBytes" label="Packet size (bytes)" max={8192} allowDecimal={false} />
         <MultiSelect

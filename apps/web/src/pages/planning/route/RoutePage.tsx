@@ -13,6 +13,9 @@ import { type Ends, endsOf, requestOf } from "./question.ts";
 import { RouteDetails, RouteVerdict } from "./RouteAnswer.tsx";
 import { RouteForm } from "./RouteForm.tsx";
 
+/** In a larger network, the map closes in on the route. */
+const LEGIBLE_NODES = 40;
+
 function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
   const [url, setUrl] = useUrlState();
   const [picking, setPicking] = useState<keyof Ends>("from");
@@ -42,6 +45,7 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
               topology={topology}
               colouring="reservation"
               highlighted={{ nodes, links: [...hops, ...inTheWay].map(({ linkId }) => linkId) }}
+              focus={topology.nodes.length > LEGIBLE_NODES ? nodes : undefined}
               onSelectNode={({ id }) => pick(id)}
             />
           </div>

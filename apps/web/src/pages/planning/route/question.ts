@@ -3,7 +3,7 @@ import type { Topology } from "@trunkwatch/api/topology";
 import type { UrlState } from "../../../routing/url-state.ts";
 import { listIn, numberIn } from "../answers.ts";
 
-export const ROUTE_DEFAULTS = { txBps: "2000000", rxBps: "2000000", setupPriority: "2", minimize: "cost" };
+export const ROUTE_DEFAULTS = { txBps: "512000", rxBps: "512000", setupPriority: "2", minimize: "cost" };
 
 const NUMBER_LIMITS = ["maxCost", "maxDelayMs", "security", "customerParameter", "mtuBytes"];
 export const OPTIONAL_FIELDS = [...NUMBER_LIMITS, "trafficType", "trunkTypes", "trunkMode", "bumpPreference"];

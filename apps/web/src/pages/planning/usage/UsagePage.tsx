@@ -30,10 +30,9 @@ const HELP = {
 function Summary({ usage: { summary, basis }, idleDays }: { usage: Usage; idleDays: number }): ReactElement {
   const { idle, undecided, unmeasured } = summary;
   const days = `${formatNumber(idleDays)} ${idleDays === 1 ? "day" : "days"}`;
-  const title =
-    idle.circuits > 0
-      ? `${formatCount(idle.circuits, "idle circuit keeps", "idle circuits keep")} ${formatQuantity(idle.bookedBps, "bit/s")} booked`
-      : `No circuit has been seen idle for ${days}`;
+  const booked = `${formatCount(idle.circuits, "idle circuit keeps", "idle circuits keep")} ${formatQuantity(idle.bookedBps, "bit/s")} booked`;
+  const counted = idle.circuits > 0 ? formatCount(idle.circuits, "circuit has", "circuits have") : "No circuit has";
+  const title = idle.bookedBps > 0 ? booked : `${counted} been seen idle for ${days}`;
   const quietTone = undecided.circuits + unmeasured.circuits > 0 ? "unknown" : "up";
   return (
     <>
@@ -46,7 +45,7 @@ function Summary({ usage: { summary, basis }, idleDays }: { usage: Usage; idleDa
           label: VERDICT_NAMES[verdict],
           help: HELP[verdict],
           value: formatNumber(summary[verdict].circuits),
-          note: `${formatQuantity(summary[verdict].bookedBps, "bit/s")} booked`,
+          note: summary[verdict].bookedBps > 0 && `${formatQuantity(summary[verdict].bookedBps, "bit/s")} booked`,
         }))}
       />
     </>
@@ -78,7 +77,7 @@ export function UsagePage(): ReactElement {
             <UrlNumber {...field("idleDlciBps")} label="DLCI, up to (bit/s)" max={MAX_IDLE_RATE.dlci} />
             <UrlNumber {...field("idleDays")} label="For at least (days)" max={3650} />
             <p className={`${styles.wide} ${styles.basis}`}>
-              OAM cells flow on an ATM circuit that nobody uses, at up to two a second.
+              An ATM circuit that nobody uses still carries OAM cells. Alarm and continuity cells each come once a second.
             </p>
           </div>
         </Panel>
