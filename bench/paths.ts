@@ -59,7 +59,13 @@ export function measurePaths({ nodes = 500, rounds = 100 } = {}): PathsResult {
     const runs = Array.from({ length: WARM_UP + rounds }, (_, round) => ask(QUESTIONS[question], round)).slice(WARM_UP);
     const sorted = runs.map(({ ms }) => ms).sort((a, b) => a - b);
     const rank = (share: number): number => sorted[Math.ceil(share * rounds) - 1] ?? Number.NaN;
-    return { question, asked: rounds, found: runs.filter(({ found }) => found).length, medianMs: rank(0.5), p95Ms: rank(0.95) };
+    return {
+      question,
+      asked: rounds,
+      found: runs.filter(({ found }) => found).length,
+      medianMs: rank(0.5),
+      p95Ms: rank(0.95),
+    };
   });
   return { nodes: switches.length, trunks: buildMesh(buildGraph(switches)).trunks.length, times };
 }

@@ -45,7 +45,9 @@ test("a refused path names the constraint and the trunk", async ({ page, demo })
 
 test("a node picked on the map cuts off what lies behind it", async ({ page, demo }) => {
   await page.goto(`${demo.url}/planning/failure`);
-  await expect(page.getByRole("table", { name: "Single points of failure" }).getByRole("row").nth(1)).toContainText("QUEBEC");
+  await expect(page.getByRole("table", { name: "Single points of failure" }).getByRole("row").nth(1)).toContainText(
+    "QUEBEC",
+  );
   await page.locator('[data-node="QUEBEC"]').click();
   await expect(answer(page)).toContainText("2 nodes would be cut off");
   await expect(answer(page).getByRole("link")).toHaveText(["HALIFAX", "STJOHNS"]);

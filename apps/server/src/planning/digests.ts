@@ -26,7 +26,8 @@ export class Digests {
 
     const workMs = views.reduce((sum, { id }) => sum + (kept.get(id)?.workMs ?? 0), 0);
     const keptMs = Math.min(KEPT_MS.most, Math.max(KEPT_MS.least, workMs * KEPT_PER_MS_OF_WORK));
-    const ageOf = ({ id }: SwitchView): number => Math.abs(clock.now() - (kept.get(id)?.at ?? -Number.MAX_SAFE_INTEGER));
+    const ageOf = ({ id }: SwitchView): number =>
+      Math.abs(clock.now() - (kept.get(id)?.at ?? -Number.MAX_SAFE_INTEGER));
     const deadline = performance.now() + budgetMs;
     for (const view of views.toSorted((a, b) => ageOf(b) - ageOf(a))) {
       // A page asks for its chart and its table at once, and they share the work.

@@ -23,7 +23,12 @@ test("finds and refuses paths over polled trunks, and says how old they are", as
   });
   expect(await server.call("POST", "/paths", { ...asked, rxBps: 10e6 })).toMatchObject({
     found: false,
-    blockers: [{ constraint: "rxBps", trunks: expect.arrayContaining([expect.objectContaining({ reason: expect.stringMatching(/^STJOHNS/) })]) }],
+    blockers: [
+      {
+        constraint: "rxBps",
+        trunks: expect.arrayContaining([expect.objectContaining({ reason: expect.stringMatching(/^STJOHNS/) })]),
+      },
+    ],
   });
 
   clock.advance(3_600_000);
@@ -50,7 +55,14 @@ test("fails a trunk named by either end, and lists the single points", async () 
 test("takes what a pool has left, and not a cell more", async () => {
   const { server } = await watchEast();
   const [pool] = (await server.get("/cac-pools?filter=serviceCategories=cbr&filter=available>=100")).items;
-  const ask = (rate) => server.call("POST", "/planning/fit", { switchId: pool.switchId, owner: pool.owner, serviceCategory: "cbr", rate, unit: "cells/s" });
+  const ask = (rate) =>
+    server.call("POST", "/planning/fit", {
+      switchId: pool.switchId,
+      owner: pool.owner,
+      serviceCategory: "cbr",
+      rate,
+      unit: "cells/s",
+    });
   expect(await ask(pool.available)).toMatchObject({ fits: true, count: 1, poolName: pool.name });
   expect(await ask(pool.available + 1)).toMatchObject({ fits: false, count: 0 });
 });

@@ -24,8 +24,13 @@ test("polls tell a circuit that carries only OAM cells from one in use, across a
     await pollAll();
   }
   const quiet = await server.get("/planning/usage?verdict=undecided");
-  expect(quiet.items).toContainEqual(expect.objectContaining({ idleSeconds: 900, lastTrafficAt: null, bookedBps: 4107 * 424 }));
-  expect(quiet.summary).toMatchObject({ idle: { circuits: 0 }, inUse: { circuits: expect.toSatisfy((count) => count > quiet.total) } });
+  expect(quiet.items).toContainEqual(
+    expect.objectContaining({ idleSeconds: 900, lastTrafficAt: null, bookedBps: 4107 * 424 }),
+  );
+  expect(quiet.summary).toMatchObject({
+    idle: { circuits: 0 },
+    inUse: { circuits: expect.toSatisfy((count) => count > quiet.total) },
+  });
   expect((await server.get("/planning/usage?verdict=undecided&idleCellsPerSecond=0")).total).toBeLessThan(quiet.total);
 
   await server.close();
@@ -50,7 +55,11 @@ test("adds up what idle circuits book, a virtual path's channels only once", asy
   await server.call("PUT", "/labels", { switchId, name: path.name, label: "=SUM(A1)" });
   const rows = await csvAt(server, "/planning/usage.csv");
   expect(rows).toHaveLength(circuits.length);
-  expect(rows.find(({ Name }) => Name === path.name)).toMatchObject({ Label: "'=SUM(A1)", "Estimated use": "idle", "Seen idle (days)": "40" });
+  expect(rows.find(({ Name }) => Name === path.name)).toMatchObject({
+    Label: "'=SUM(A1)",
+    "Estimated use": "idle",
+    "Seen idle (days)": "40",
+  });
 
   await server.call("DELETE", `/switches/${switchId}`);
   expect(await server.services.db.selectFrom("circuit_use").selectAll().execute()).toEqual([]);
@@ -80,29 +89,48 @@ test("gives a date and a percentile from history, and none without it", async ()
   }
 
   // The busy hour gains a point a day. The second busiest is the 95th percentile of 24.
-  await storeDays(watched, "trunk", trunk.name, "txUtilizationPercent", (ago, hour) => (hour === 19 ? 81 - ago : hour === 18 ? 33 : 10));
+  await storeDays(watched, "trunk", trunk.name, "txUtilizationPercent", (ago, hour) =>
+    hour === 19 ? 81 - ago : hour === 18 ? 33 : 10,
+  );
   await storeDays(watched, "cacPool", pool.name, "usedPercent", (ago) => pool.usedPercent - ago / 10);
   clock.advance(15 * MINUTE + 1);
   const { items, pendingSwitches } = await server.get("/planning/forecasts");
   expect(pendingSwitches).toBe(0);
   const filling = items.find(({ outlook }) => outlook !== "full");
-  expect(filling).toMatchObject({ name: trunk.name, measure: "transmit", outlook: "filling", perDay: 1, p95Percent: 33, p95Resolution: "hour" });
+  expect(filling).toMatchObject({
+    name: trunk.name,
+    measure: "transmit",
+    outlook: "filling",
+    perDay: 1,
+    p95Percent: 33,
+    p95Resolution: "hour",
+  });
   expect((Date.parse(filling.fullAt) - clock.now()) / DAY).toBeCloseTo(20);
 
-  const [booked] = (await server.get(`/planning/forecasts?name=${pool.name}&fullPercent=${pool.usedPercent + 1}`)).items;
+  const [booked] = (await server.get(`/planning/forecasts?name=${pool.name}&fullPercent=${pool.usedPercent + 1}`))
+    .items;
   expect((Date.parse(booked.fullAt) - clock.now()) / DAY).toBeCloseTo(10, 1);
 
   const oneTrunk = `name=${trunk.name}&measure=transmit`;
   const periodEnd = new Date(floorTo(clock.now(), DAY) - 21 * DAY).toISOString();
-  expect((await server.get(`/planning/forecasts?${oneTrunk}&periodDays=20&periodEnd=${periodEnd}`)).items).toMatchObject([{ p95Percent: 33, p95CoveragePercent: 50 }]);
-  expect((await server.get(`/planning/forecasts?${oneTrunk}&periodDays=1`)).items).toMatchObject([{ p95Percent: trunk.txUtilizationPercent, p95Resolution: "poll" }]);
-  expect(await csvAt(server, `/planning/forecasts.csv?${oneTrunk}`)).toMatchObject([{ "Estimated full (UTC)": filling.fullAt.slice(0, 10) }]);
+  expect(
+    (await server.get(`/planning/forecasts?${oneTrunk}&periodDays=20&periodEnd=${periodEnd}`)).items,
+  ).toMatchObject([{ p95Percent: 33, p95CoveragePercent: 50 }]);
+  expect((await server.get(`/planning/forecasts?${oneTrunk}&periodDays=1`)).items).toMatchObject([
+    { p95Percent: trunk.txUtilizationPercent, p95Resolution: "poll" },
+  ]);
+  expect(await csvAt(server, `/planning/forecasts.csv?${oneTrunk}`)).toMatchObject([
+    { "Estimated full (UTC)": filling.fullAt.slice(0, 10) },
+  ]);
 });
 
 test("lists each direction of a trunk once", async () => {
   const { server, ids } = await watch("HALIFAX", "STJOHNS");
   const toHalifax = async (query) =>
-    (await server.get(`/planning/forecasts?${query}`)).items.filter(({ remoteNode }) => remoteNode === "HALIFAX").map(({ measure }) => measure).sort();
+    (await server.get(`/planning/forecasts?${query}`)).items
+      .filter(({ remoteNode }) => remoteNode === "HALIFAX")
+      .map(({ measure }) => measure)
+      .sort();
   expect(await toHalifax("")).toEqual(["reserved", "transmit"]);
   expect(await toHalifax(`switchId=${ids.STJOHNS}`)).toEqual(["receive", "reserved", "transmit"]);
 });

@@ -1,6 +1,6 @@
 import type { Graph, GraphNode, LinkEnd, Trunk, TrunkLink } from "../topology/types.ts";
 
-export interface MeshNode extends GraphNode {
+export interface MeshNode extends Omit<GraphNode, "duplicateName"> {
   /** Its place in `Mesh.nodes`. */
   index: number;
   /** False where tandem traffic is denied: routes may start or end there, but not cross. */
@@ -18,6 +18,8 @@ export interface ArcEnd {
 
 /** A trunk, taken in one direction. */
 export interface Arc {
+  /** Twice its trunk's place in `Mesh.trunks`, and one more for the way back. */
+  index: number;
   link: TrunkLink;
   near: ArcEnd;
   far: ArcEnd;
@@ -49,34 +51,34 @@ export interface TrunkRef {
 }
 
 /** Where the two ends differ, the route selector takes the larger figure. */
-function largerOf({ trunks }: TrunkLink, figure: (trunk: Trunk) => number | null | undefined): number | null {
-  const known = trunks.flatMap((trunk) => (trunk && figure(trunk)) ?? []);
-  return known.length > 0 ? Math.max(...known) : null;
+function larger(near: number | null | undefined, far: number | null | undefined): number | null {
+  return near == null || far == null ? (near ?? far ?? null) : Math.max(near, far);
 }
 
-const halfRoundTrip = ({ roundTripDelayMs }: Trunk): number | null =>
-  roundTripDelayMs === null ? null : Math.round(roundTripDelayMs / 2);
+function delayOf({ trunks: [near, far] }: TrunkLink): number | null {
+  const roundTripMs = larger(near.roundTripDelayMs, far?.roundTripDelayMs);
+  return larger(near.pors?.delayMs, far?.pors?.delayMs) ?? (roundTripMs === null ? null : Math.round(roundTripMs / 2));
+}
 
 /** `deniesTandem` holds the ids of the switches that no route may cross. */
 export function buildMesh(graph: Graph, deniesTandem: ReadonlySet<string | null> = new Set()): Mesh {
-  const nodes = graph.nodes.map(
-    (node, index): MeshNode => ({ ...node, index, transit: !deniesTandem.has(node.switchId), arcs: [] }),
-  );
+  const nodes = graph.nodes.map(({ id, name, switchId }, index): MeshNode => {
+    return { id, name, switchId, index, transit: !deniesTandem.has(switchId), arcs: [] };
+  });
   const byId = new Map<string | null, MeshNode>(nodes.map((node) => [node.id, node]));
   const trunks: Arc[] = [];
   for (const link of graph.links) {
-    const [from, to] = link.ends.map(({ nodeId }) => byId.get(nodeId));
+    const from = byId.get(link.ends[0].nodeId);
+    const to = byId.get(link.ends[1].nodeId);
     if (link.type !== "trunk" || !from || !to || from === to) continue;
-    const arc: Arc = {
-      link,
-      near: { node: from, end: link.ends[0], trunk: link.trunks[0] },
-      far: { node: to, end: link.ends[1], trunk: link.trunks[1] },
-      cost: largerOf(link, ({ pors }) => pors?.cost),
-      delayMs: largerOf(link, ({ pors }) => pors?.delayMs) ?? largerOf(link, halfRoundTrip),
-    };
+    const near = { node: from, end: link.ends[0], trunk: link.trunks[0] };
+    const far = { node: to, end: link.ends[1], trunk: link.trunks[1] };
+    const cost = larger(near.trunk.pors?.cost, far.trunk?.pors?.cost);
+    const delayMs = delayOf(link);
+    const arc = { index: 2 * trunks.length, link, near, far, cost, delayMs };
     trunks.push(arc);
     from.arcs.push(arc);
-    to.arcs.push({ ...arc, near: arc.far, far: arc.near });
+    to.arcs.push({ index: arc.index + 1, link, near: far, far: near, cost, delayMs });
   }
   return { nodes, trunks };
 }

@@ -1,5 +1,5 @@
 import { type Arc, type ArcEnd, isInService, type Mesh, type MeshNode, refOf } from "../mesh.ts";
-import { faultsOf, roomAt } from "../route/rules.ts";
+import { fixedFaults, roomAt } from "../route/rules.ts";
 import { bestRoute } from "../route/search.ts";
 import { LOWEST_PRIORITY, type Minimized } from "../route/types.ts";
 import { type Flow, mostFlow } from "./flow.ts";
@@ -72,7 +72,7 @@ class Rerouting {
       setupPriority: LOWEST_PRIORITY,
       bumpingPriority: LOWEST_PRIORITY,
     };
-    return !isHit(arc, this.outage) && faultsOf(arc, attempt).length === 0;
+    return !isHit(arc, this.outage) && fixedFaults(arc, attempt) === 0;
   }
 
   #flow(from: MeshNode, to: MeshNode, wanted = Infinity, unknownRoom = 0): Flow {

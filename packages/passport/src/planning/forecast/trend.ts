@@ -100,7 +100,8 @@ export interface Forecast {
 export function forecastOf({ shape, days, line }: Trend, level: number | null, fullPercent: number): Forecast {
   if (level !== null && level >= fullPercent) return { outlook: "full", daysLeft: null };
   if (shape !== "rising" || !line || level === null) return { outlook: shape, daysLeft: null };
-  const daysAt = (errors: number): number => Math.max(0, fullPercent - level - errors * line.scatter) / (line.perDay + errors * line.error);
+  const daysAt = (errors: number): number =>
+    Math.max(0, fullPercent - level - errors * line.scatter) / (line.perDay + errors * line.error);
   if (daysAt(0) > REACH * days) return { outlook: "rising", daysLeft: null };
   return { outlook: "filling", daysLeft: { likely: daysAt(0), least: daysAt(2), most: daysAt(-2) } };
 }

@@ -94,6 +94,6 @@ test("tells nodes that nothing joins from a node and itself", () => {
 
 test("a search stops when its effort is spent", () => {
   const { mesh, node } = meshOf(chain("A", "Z", 10));
-  const search = { from: node("A"), minimize: "cost", usable: () => true };
+  const search = { from: node("A"), minimize: "cost", usable: () => true, maxOther: 100 };
   expect(() => bestWays(mesh, { ...search, effort: new Effort(5) })).toThrow(TooComplex);
 });

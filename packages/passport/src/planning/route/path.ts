@@ -1,7 +1,7 @@
 import { type Arc, type ArcEnd, type Mesh, type MeshNode, refOf, titleOf } from "../mesh.ts";
 import { blockersOf } from "./refusal.ts";
 import { roomAt } from "./rules.ts";
-import { Effort, totalOf } from "./search.ts";
+import { totalOf } from "./search.ts";
 import { Selector } from "./selector.ts";
 import { type Bump, type Hop, LOWEST_PRIORITY, type PathAnswer, type PathRequest } from "./types.ts";
 
@@ -67,17 +67,14 @@ function refusalOf(selector: Selector): PathAnswer {
 /** The route that the switch's route selector would choose, or what prevents one. It may throw `TooComplex`. */
 export function findPath(mesh: Mesh, from: MeshNode, to: MeshNode, request: PathRequest): PathAnswer {
   const { setupPriority, bumpPreference } = request;
-  const strongest = new Selector(mesh, { ...request, from, to, bumpingPriority: setupPriority }, new Effort());
-  const best = strongest.route();
-  if (!best) return refusalOf(strongest);
-
+  const gentlest = new Selector(mesh, { ...request, from, to, bumpingPriority: LOWEST_PRIORITY });
+  const strongest = gentlest.with({ bumpingPriority: setupPriority });
   const figure = request.minimize === "cost" ? "cost" : "delayMs";
   const length = (route: Arc[]): number => route.reduce((sum, arc) => sum + (arc[figure] ?? 0), 0);
-  for (let bumpingPriority = LOWEST_PRIORITY; bumpingPriority > setupPriority; bumpingPriority--) {
-    const route = strongest.with({ bumpingPriority }).route();
-    if (route && (bumpPreference !== "bumpToObtainBestRoute" || length(route) === length(best))) {
-      return answerOf(route, request);
-    }
+  const best = bumpPreference === "bumpToObtainBestRoute" ? strongest.route() : null;
+  for (let bumpingPriority = LOWEST_PRIORITY; bumpingPriority >= setupPriority; bumpingPriority--) {
+    const route = gentlest.with({ bumpingPriority }).route();
+    if (route && (!best || length(route) === length(best))) return answerOf(route, request);
   }
-  return answerOf(best, request);
+  return refusalOf(strongest);
 }

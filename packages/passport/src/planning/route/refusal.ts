@@ -1,9 +1,9 @@
 import { type Arc, refOf } from "../mesh.ts";
 import { formatBps } from "../words.ts";
-import { roomAt } from "./rules.ts";
+import { reasonFor, roomAt } from "./rules.ts";
 import { reach } from "./search.ts";
 import type { Selector } from "./selector.ts";
-import { type Blocker, CONSTRAINTS, type Constraint, MAX_HOPS } from "./types.ts";
+import { type Blocker, type Constraint, MAX_HOPS } from "./types.ts";
 
 const MAX_TRUNKS_NAMED = 100;
 
@@ -24,10 +24,9 @@ const EXPLANATIONS: Partial<Record<Constraint, string>> = {
 /** The most that any route would take in one direction. It is always the room of some trunk. */
 function mostRoom(selector: Selector, direction: "txBps" | "rxBps", waived: readonly Constraint[]): number {
   const { mesh, attempt } = selector;
-  const ends = mesh.trunks.flatMap(({ near, far }) => [near, far]);
-  const rooms = [0, ...new Set(ends.flatMap((end) => roomAt(end, attempt.bumpingPriority) ?? []))].sort(
-    (a, b) => a - b,
-  );
+  const known = new Set([0]);
+  for (const { arcs } of mesh.nodes) for (const { near } of arcs) known.add(roomAt(near, attempt.bumpingPriority) ?? 0);
+  const rooms = Float64Array.from(known).sort();
   const others = waived.filter((constraint) => constraint !== direction);
   let [fits, fails] = [0, rooms.length];
   while (fails - fits > 1) {
@@ -42,18 +41,14 @@ function mostRoom(selector: Selector, direction: "txBps" | "rxBps", waived: read
 function failingTrunks(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): Blocker["trunks"] {
   const { from, to } = selector.attempt;
   const others = waived.filter((other) => other !== constraint);
-  const inside = reach(from, (arc) => selector.passes(arc, others));
-  const onward = reach(to, ({ link, far }) => {
-    const back = far.node.arcs.find((arc) => arc.link === link);
-    return !inside.has(far.node) && back !== undefined && selector.passes(back, waived);
-  });
-  const leadsOn = (arc: Arc): boolean => onward.has(arc.far.node) && selector.passes(arc, waived);
-  const edge = [...inside].flatMap((node) => node.arcs.filter(leadsOn));
+  const usable = selector.usable(waived);
+  const inside = reach(from, selector.usable(others));
+  const onward = reach(to, ({ link, far }) => !inside.has(far.node) && far.node.arcs.some((back) => back.link === link && usable(back)));
+  const edge = [...inside].flatMap(({ arcs }) => arcs.filter((arc) => onward.has(arc.far.node) && usable(arc)));
   return [...new Set([...(selector.route(waived) ?? []), ...edge])]
-    .flatMap((arc) =>
-      selector.faults(arc).flatMap(([failed, reason]) => (failed === constraint ? { ...refOf(arc), reason } : [])),
-    )
-    .slice(0, MAX_TRUNKS_NAMED);
+    .filter((arc) => selector.fails(arc, constraint))
+    .slice(0, MAX_TRUNKS_NAMED)
+    .map((arc) => ({ ...refOf(arc), reason: reasonFor(constraint, arc, selector.attempt) }));
 }
 
 /** No one trunk fails a limit on a sum, so the trunks named are those of the route that comes closest. */
@@ -95,13 +90,14 @@ function blockerOf(selector: Selector, constraint: Constraint, waived: readonly 
  * the answer is a set that must all go, none of them needlessly.
  */
 export function blockersOf(selector: Selector): Blocker[] {
-  if (!selector.route(CONSTRAINTS)) return [];
-  const single = CONSTRAINTS.filter((constraint) => selector.route([constraint]));
+  const suspects = selector.suspects();
+  if (!selector.route(suspects)) return [];
+  const single = suspects.filter((constraint) => selector.route([constraint]));
   // What was asked for is the likelier thing to change, so it is named first.
   if (single.length > 0) return single.toReversed().map((constraint) => blockerOf(selector, constraint, [constraint]));
 
-  let waived: readonly Constraint[] = CONSTRAINTS;
-  for (const constraint of CONSTRAINTS) {
+  let waived: readonly Constraint[] = suspects;
+  for (const constraint of suspects) {
     const fewer = waived.filter((other) => other !== constraint);
     if (selector.route(fewer)) waived = fewer;
   }

@@ -1,6 +1,6 @@
 import { type Arc, type ArcEnd, isInService, isWorking, type MeshNode, titleOf } from "../mesh.ts";
 import { formatBps } from "../words.ts";
-import { type Constraint, LOWEST_PRIORITY, type PathRequest } from "./types.ts";
+import { CONSTRAINTS, type Constraint, LOWEST_PRIORITY, type PathRequest } from "./types.ts";
 
 /** One try of the route selector. */
 export interface Attempt extends PathRequest {
@@ -32,13 +32,6 @@ function atEitherEnd(check: (pors: Pors, attempt: Attempt, end: ArcEnd) => strin
 
 const exceeds = (value: number | null | undefined, limit: number | null | undefined): boolean =>
   value != null && limit != null && value > limit;
-
-function lacksRoom(end: ArcEnd, wanted: number, { bumpingPriority }: Attempt): string | false {
-  const room = roomAt(end, bumpingPriority);
-  if (room === null || room >= wanted) return false;
-  const bumping = room === roomAt(end) ? "" : ", with all that may be bumped";
-  return `${titleOf(end)} has room for ${formatBps(room)}${bumping}`;
-}
 
 const stateFault = (end: ArcEnd): string | false =>
   !isWorking(end) && `${titleOf(end)} is ${end.end.health === "unknown" ? "in an unknown state" : end.end.health}`;
@@ -83,18 +76,30 @@ const RULES = {
   customerParameter: atEitherEnd(
     ({ customerParameter: own }, asked) => exceeds(own, asked.customerParameter) && `has customer parameter ${own}`,
   ),
-  txBps: ({ near }, attempt) => lacksRoom(near, attempt.txBps, attempt),
-  rxBps: ({ far }, attempt) => lacksRoom(far, attempt.rxBps, attempt),
 } satisfies Partial<Record<Constraint, Rule>>;
 
-const RULE_LIST = Object.entries(RULES) as [Constraint, Rule][];
+/** Sets of constraints are bit masks: a refusal takes dozens of searches, and each asks about every trunk. */
+export const bitOf = (constraint: Constraint): number => 1 << CONSTRAINTS.indexOf(constraint);
 
-/** The rules that a trunk fails, each with its reason. */
-export function faultsOf(arc: Arc, attempt: Attempt): [Constraint, string][] {
-  const faults: [Constraint, string][] = [];
-  for (const [constraint, rule] of RULE_LIST) {
-    const reason = rule(arc, attempt);
-    if (reason) faults.push([constraint, reason]);
-  }
+const RULE_LIST = (Object.entries(RULES) as [Constraint, Rule][]).map(([name, rule]) => ({ name, rule, bit: bitOf(name) }));
+const [TX_BIT, RX_BIT] = [bitOf("txBps"), bitOf("rxBps")];
+
+/** What a trunk fails whatever the bandwidth and the priority. */
+export function fixedFaults(arc: Arc, attempt: Attempt): number {
+  let faults = 0;
+  for (const { rule, bit } of RULE_LIST) if (rule(arc, attempt)) faults |= bit;
   return faults;
+}
+
+export function roomFaults({ near, far }: Arc, { txBps, rxBps, bumpingPriority }: Attempt): number {
+  return (exceeds(txBps, roomAt(near, bumpingPriority)) ? TX_BIT : 0) | (exceeds(rxBps, roomAt(far, bumpingPriority)) ? RX_BIT : 0);
+}
+
+/** For a constraint that the trunk fails. */
+export function reasonFor(constraint: Constraint, arc: Arc, attempt: Attempt): string {
+  const reason = RULE_LIST.find(({ name }) => name === constraint)?.rule(arc, attempt);
+  if (reason) return reason;
+  const end = constraint === "txBps" ? arc.near : arc.far;
+  const room = roomAt(end, attempt.bumpingPriority) ?? 0;
+  return `${titleOf(end)} has room for ${formatBps(room)}${room === roomAt(end) ? "" : ", with all that may be bumped"}`;
 }

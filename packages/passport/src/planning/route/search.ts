@@ -2,7 +2,7 @@ import type { Arc, Mesh, MeshNode } from "../mesh.ts";
 import { MAX_HOPS, type Minimized } from "./types.ts";
 
 /** Routes compared, for one question. Only limits on both cost and delay in a contrived network come near it. */
-const MAX_COMPARISONS = 20_000_000;
+const MAX_COMPARISONS = 5_000_000;
 
 export class TooComplex extends Error {
   constructor() {
@@ -43,6 +43,26 @@ export interface Search {
 }
 
 const isBetter = (a: Way, b: Way): boolean => (a.main - b.main || a.other - b.other || a.hops - b.hops) < 0;
+const covers = (a: Way, b: Way): boolean => a.main <= b.main && a.other <= b.other;
+
+/** A way with fewer hops has yet to be extended, however dear it is. */
+function supersede(rival: Way, way: Way): void {
+  if (rival.hops === way.hops) rival.beaten = true;
+}
+
+/** Adds a way to those of its node, unless one is as good in both sums. */
+function joinFront(fronts: Way[][], way: Way, effort: Effort | undefined): boolean {
+  const rivals = fronts[way.node.index] ?? [];
+  effort?.spend(1 + rivals.length);
+  for (const rival of rivals) if (covers(rival, way)) return false;
+  const front = [way];
+  for (const rival of rivals) {
+    if (covers(way, rival)) supersede(rival, way);
+    else front.push(rival);
+  }
+  fronts[way.node.index] = front;
+  return true;
+}
 
 /**
  * The best way to each node, by index. Each round adds a hop, since the cheapest way to a node may have too many to
@@ -51,25 +71,9 @@ const isBetter = (a: Way, b: Way): boolean => (a.main - b.main || a.other - b.ot
 export function bestWays(mesh: Mesh, search: Search): (Way | undefined)[] {
   const { from, to, usable, effort, maxHops = MAX_HOPS, maxMain = Infinity, maxOther = Infinity } = search;
   const byCost = search.minimize === "cost";
-  const beats =
-    maxOther === Infinity
-      ? (a: Way, b: Way): boolean => !isBetter(b, a)
-      : (a: Way, b: Way): boolean => a.main <= b.main && a.other <= b.other;
   const start: Way = { node: from, main: 0, other: 0, hops: 0, last: null, beaten: false };
-  const kept: Way[][] = mesh.nodes.map((node) => (node === from ? [start] : []));
-  const best: (Way | undefined)[] = kept.map(([way]) => way);
-
-  function keep(way: Way): boolean {
-    const { index } = way.node;
-    const rivals = kept[index] ?? [];
-    effort?.spend(1 + rivals.length);
-    if (rivals.some((rival) => beats(rival, way))) return false;
-    // A way with fewer hops has yet to be extended, however dear it is.
-    for (const rival of rivals) if (rival.hops === way.hops && beats(way, rival)) rival.beaten = true;
-    kept[index] = [way, ...rivals.filter((rival) => !beats(way, rival))];
-    if (isBetter(way, best[index] ?? { ...way, main: Infinity })) best[index] = way;
-    return true;
-  }
+  const best = mesh.nodes.map((node) => (node === from ? start : undefined));
+  const fronts = maxOther === Infinity ? null : best.map((way) => (way ? [way] : []));
 
   let round = [start];
   for (let hops = 1; hops <= maxHops && round.length > 0; hops++) {
@@ -80,9 +84,15 @@ export function bestWays(mesh: Mesh, search: Search): (Way | undefined)[] {
       for (const arc of before.node.arcs) {
         const main = before.main + ((byCost ? arc.cost : arc.delayMs) ?? 0);
         const other = before.other + ((byCost ? arc.delayMs : arc.cost) ?? 0);
-        if (main > bound || other > maxOther || !usable(arc)) continue;
-        const way = { node: arc.far.node, main, other, hops, last: { arc, before }, beaten: false };
-        if (keep(way)) next.push(way);
+        const { node } = arc.far;
+        const leader = best[node.index];
+        if (main > bound || other > maxOther || (!fronts && leader && main > leader.main) || !usable(arc)) continue;
+        const way = { node, main, other, hops, last: { arc, before }, beaten: false };
+        const leads = !leader || isBetter(way, leader);
+        if (fronts ? !joinFront(fronts, way, effort) : !leads) continue;
+        if (!fronts && leader) supersede(leader, way);
+        if (leads) best[node.index] = way;
+        next.push(way);
       }
     }
     round = next;

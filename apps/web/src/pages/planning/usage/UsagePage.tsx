@@ -77,7 +77,8 @@ export function UsagePage(): ReactElement {
             <UrlNumber {...field("idleDlciBps")} label="DLCI, up to (bit/s)" max={MAX_IDLE_RATE.dlci} />
             <UrlNumber {...field("idleDays")} label="For at least (days)" max={3650} />
             <p className={`${styles.wide} ${styles.basis}`}>
-              An ATM circuit that nobody uses still carries OAM cells. Alarm and continuity cells each come once a second.
+              An ATM circuit that nobody uses still carries OAM cells. Alarm and continuity cells each come once a
+              second.
             </p>
           </div>
         </Panel>

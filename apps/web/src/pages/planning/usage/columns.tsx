@@ -47,7 +47,8 @@ export const USAGE_COLUMNS: Column<CircuitUsage>[] = [
   },
   {
     key: "verdict",
-    label: "Use", secondary: true,
+    label: "Use",
+    secondary: true,
     sortable: true,
     render: ({ verdict }) => <Mark tone={TONES[verdict]}>{VERDICT_NAMES[verdict]}</Mark>,
   },
