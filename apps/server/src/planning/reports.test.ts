@@ -52,7 +52,7 @@ test("adds up what idle circuits book, a virtual path's channels only once", asy
   expect(total).toBeGreaterThan(1);
   expect(summary.idle).toEqual({ circuits: total, bookedBps: path.bookedBps });
 
-  await server.call("PUT", "/labels", { switchId, name: path.name, label: "=SUM(A1)" });
+  await server.call("PUT", "/labels", { switchId, component: path.name, label: "=SUM(A1)", note: null });
   const rows = await csvAt(server, "/planning/usage.csv");
   expect(rows).toHaveLength(circuits.length);
   expect(rows.find(({ Name }) => Name === path.name)).toMatchObject({
@@ -79,9 +79,9 @@ async function storeDays({ server, clock, switchId }, kind, name, key, valueAt) 
 }
 
 test("gives a date and a percentile from history, and none without it", async () => {
-  const watched = await watch("STJOHNS");
+  const watched = await watch("HALIFAX");
   const { server, clock } = watched;
-  const [trunk] = (await server.get("/trunks")).items;
+  const [trunk] = (await server.get("/trunks?health=up")).items;
   const [pool] = (await server.get("/cac-pools?filter=usedPercent>=10&filter=usedPercent<=90")).items;
   const fresh = await server.get("/planning/forecasts");
   for (const { outlook, fullAt, currentPercent } of fresh.items) {

@@ -19,23 +19,23 @@ class Rerouting {
     private readonly minimize: Minimized,
   ) {}
 
-  move(failed: Arc): Displacement {
+  *move(failed: Arc): Steps<Displacement> {
     const [from, to] = [failed.near.node, failed.far.node];
     const [txBps, rxBps] = [reservedAt(failed.near), reservedAt(failed.far)];
     const displaced = { ...refOf(failed), txBps, rxBps, txRoomBps: null, rxRoomBps: null, detour: [] };
     // The switches do not say how much of a node's reservations only passes through it.
     if (this.outage.nodes.has(from) || this.outage.nodes.has(to)) return { ...displaced, verdict: "endFailed" };
 
-    const [txRoomBps, rxRoomBps] = [this.#flow(from, to).total, this.#flow(to, from).total];
-    return { ...displaced, txRoomBps, rxRoomBps, ...this.#place(from, to, txBps, rxBps) };
+    const [txRoomBps, rxRoomBps] = [(yield* this.#flow(from, to)).total, (yield* this.#flow(to, from)).total];
+    return { ...displaced, txRoomBps, rxRoomBps, ...(yield* this.#place(from, to, txBps, rxBps)) };
   }
 
-  #place(
+  *#place(
     from: MeshNode,
     to: MeshNode,
     txBps: number | null,
     rxBps: number | null,
-  ): Pick<Displacement, "verdict"> & Partial<Displacement> {
+  ): Steps<Pick<Displacement, "verdict"> & Partial<Displacement>> {
     if (txBps === 0 && rxBps === 0) return { verdict: "nothing" };
     const search = { from, to, minimize: this.minimize };
     if (!bestRoute(this.mesh, { ...search, usable: (arc) => this.#takesPaths(arc, from, to) }))
@@ -55,8 +55,10 @@ class Rerouting {
       return sure ? { verdict: "fits", detour: route.map(refOf) } : { verdict: "unknown" };
     }
 
-    const couldFit = this.#flow(from, to, tx, Infinity).total >= tx && this.#flow(to, from, rx, Infinity).total >= rx;
-    const [out, back] = [this.#flow(from, to, tx), this.#flow(to, from, rx)];
+    const couldFit =
+      (yield* this.#flow(from, to, tx, Infinity)).total >= tx &&
+      (yield* this.#flow(to, from, rx, Infinity)).total >= rx;
+    const [out, back] = [yield* this.#flow(from, to, tx), yield* this.#flow(to, from, rx)];
     for (const [{ near }, bps] of [...out.loads, ...back.loads]) this.#take(near, bps);
     if (!couldFit) return { verdict: "noRoom" };
     return { verdict: sure && out.total >= tx && back.total >= rx ? "fitsSplit" : "unknown" };
@@ -75,7 +77,7 @@ class Rerouting {
     return !isHit(arc, this.outage) && fixedFaults(arc, attempt) === 0;
   }
 
-  #flow(from: MeshNode, to: MeshNode, wanted = Infinity, unknownRoom = 0): Flow {
+  #flow(from: MeshNode, to: MeshNode, wanted = Infinity, unknownRoom = 0): Steps<Flow> {
     const rooms = new Map<Arc, number>();
     const roomOf = (arc: Arc): number => {
       const room = rooms.get(arc) ?? (this.#takesPaths(arc, from, to) ? this.#room(arc.near, unknownRoom) : 0);
@@ -101,7 +103,7 @@ export function* displacements(mesh: Mesh, outage: Outage, minimize: Minimized):
   const rerouting = new Rerouting(mesh, outage, minimize);
   const displaced: Displacement[] = [];
   for (const arc of failed) {
-    displaced.push(rerouting.move(arc));
+    displaced.push(yield* rerouting.move(arc));
     yield;
   }
   return displaced;

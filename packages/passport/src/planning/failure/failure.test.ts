@@ -97,7 +97,7 @@ test("the most flow equals the narrowest cut", () => {
           .flatMap(({ id, arcs }) => (side.includes(id) ? arcs : []))
           .reduce((sum, arc) => sum + (side.includes(arc.far.node.id) ? 0 : roomOf(arc)), 0),
       );
-      expect(mostFlow(node("A"), node("B"), roomOf).total).toBe(Math.min(...cuts));
+      expect(finish(mostFlow(node("A"), node("B"), roomOf)).total).toBe(Math.min(...cuts));
     }),
     SEEDED,
   );

@@ -1,4 +1,5 @@
 import type { Arc, MeshNode } from "../mesh.ts";
+import type { Steps } from "./types.ts";
 
 export interface Flow {
   total: number;
@@ -9,13 +10,14 @@ export interface Flow {
 type Step = { arc: Arc; undo: Arc | undefined; room: number };
 
 /** The most that can go from one node to another over all routes together, up to `wanted` (Edmonds-Karp). */
-export function mostFlow(from: MeshNode, to: MeshNode, roomOf: (arc: Arc) => number, wanted = Infinity): Flow {
+export function* mostFlow(from: MeshNode, to: MeshNode, roomOf: (arc: Arc) => number, wanted = Infinity): Steps<Flow> {
   const loads = new Map<Arc, number>();
+  const used = new Map<number, Arc>();
   const loadOf = (arc: Arc): number => loads.get(arc) ?? 0;
 
   /** Sending against an earlier load takes that load back, and needs no room. */
   function stepOver(arc: Arc): Step {
-    const back = arc.far.node.arcs.find(({ link }) => link === arc.link);
+    const back = used.get(arc.index ^ 1);
     return back && loadOf(back) > 0
       ? { arc, undo: back, room: loadOf(back) }
       : { arc, undo: undefined, room: roomOf(arc) - loadOf(arc) };
@@ -40,8 +42,12 @@ export function mostFlow(from: MeshNode, to: MeshNode, roomOf: (arc: Arc) => num
     const steps = shortestOpening();
     if (steps.length === 0) break;
     const amount = Math.min(wanted - total, ...steps.map(({ room }) => room));
-    for (const { arc, undo } of steps) loads.set(undo ?? arc, undo ? loadOf(undo) - amount : loadOf(arc) + amount);
+    for (const { arc, undo } of steps) {
+      loads.set(undo ?? arc, undo ? loadOf(undo) - amount : loadOf(arc) + amount);
+      used.set(arc.index, arc);
+    }
     total += amount;
+    yield;
   }
   return { total, loads };
 }

@@ -1,4 +1,4 @@
-import { type Arc, refOf } from "../mesh.ts";
+import { refOf } from "../mesh.ts";
 import { formatBps } from "../words.ts";
 import { reasonFor, roomAt } from "./rules.ts";
 import { reach } from "./search.ts";
@@ -43,7 +43,10 @@ function failingTrunks(selector: Selector, constraint: Constraint, waived: reado
   const others = waived.filter((other) => other !== constraint);
   const usable = selector.usable(waived);
   const inside = reach(from, selector.usable(others));
-  const onward = reach(to, ({ link, far }) => !inside.has(far.node) && far.node.arcs.some((back) => back.link === link && usable(back)));
+  const onward = reach(
+    to,
+    ({ link, far }) => !inside.has(far.node) && far.node.arcs.some((back) => back.link === link && usable(back)),
+  );
   const edge = [...inside].flatMap(({ arcs }) => arcs.filter((arc) => onward.has(arc.far.node) && usable(arc)));
   return [...new Set([...(selector.route(waived) ?? []), ...edge])]
     .filter((arc) => selector.fails(arc, constraint))

@@ -81,7 +81,11 @@ const RULES = {
 /** Sets of constraints are bit masks: a refusal takes dozens of searches, and each asks about every trunk. */
 export const bitOf = (constraint: Constraint): number => 1 << CONSTRAINTS.indexOf(constraint);
 
-const RULE_LIST = (Object.entries(RULES) as [Constraint, Rule][]).map(([name, rule]) => ({ name, rule, bit: bitOf(name) }));
+const RULE_LIST = (Object.entries(RULES) as [Constraint, Rule][]).map(([name, rule]) => ({
+  name,
+  rule,
+  bit: bitOf(name),
+}));
 const [TX_BIT, RX_BIT] = [bitOf("txBps"), bitOf("rxBps")];
 
 /** What a trunk fails whatever the bandwidth and the priority. */
@@ -92,7 +96,10 @@ export function fixedFaults(arc: Arc, attempt: Attempt): number {
 }
 
 export function roomFaults({ near, far }: Arc, { txBps, rxBps, bumpingPriority }: Attempt): number {
-  return (exceeds(txBps, roomAt(near, bumpingPriority)) ? TX_BIT : 0) | (exceeds(rxBps, roomAt(far, bumpingPriority)) ? RX_BIT : 0);
+  return (
+    (exceeds(txBps, roomAt(near, bumpingPriority)) ? TX_BIT : 0) |
+    (exceeds(rxBps, roomAt(far, bumpingPriority)) ? RX_BIT : 0)
+  );
 }
 
 /** For a constraint that the trunk fails. */

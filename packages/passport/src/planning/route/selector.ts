@@ -34,7 +34,8 @@ export class Selector {
   /** The constraints that could matter: some trunk fails them, or they limit the whole route. */
   suspects(): Constraint[] {
     let failed = bitOf("hops");
-    for (const limit of ["maxCost", "maxDelayMs"] as const) if (this.attempt[limit] !== undefined) failed |= bitOf(limit);
+    for (const limit of ["maxCost", "maxDelayMs"] as const)
+      if (this.attempt[limit] !== undefined) failed |= bitOf(limit);
     for (const { arcs } of this.mesh.nodes) for (const arc of arcs) failed |= this.#faultsOf(arc);
     return CONSTRAINTS.filter((constraint) => failed & bitOf(constraint));
   }
@@ -46,7 +47,9 @@ export class Selector {
 
   route(waived: readonly Constraint[] = [], minimize: Minimized = this.attempt.minimize): Arc[] | null {
     const { from, to } = this.attempt;
-    const [maxCost, maxDelayMs] = (["maxCost", "maxDelayMs"] as const).map((limit) => (waived.includes(limit) ? undefined : this.attempt[limit]));
+    const [maxCost, maxDelayMs] = (["maxCost", "maxDelayMs"] as const).map((limit) =>
+      waived.includes(limit) ? undefined : this.attempt[limit],
+    );
     return bestRoute(this.mesh, {
       from,
       to,
