@@ -2,9 +2,10 @@ import type { Basis } from "@trunkwatch/api/planning";
 import type { Forecast } from "@trunkwatch/api/planning-forecast";
 import type { ReactElement } from "react";
 import { DAY } from "../../../chart/range.ts";
-import type { ChartData } from "../../../chart/series.ts";
+import { type ChartData, chartCells } from "../../../chart/series.ts";
 import { TimeChart } from "../../../chart/TimeChart.tsx";
 import { ComponentLink } from "../../../readings/links.tsx";
+import { CsvButton } from "../../../table/CsvButton.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Verdict } from "../Verdict.tsx";
 import { explain, formatDate, MEASURE_NAMES, OUTLOOK_NAMES, toneOf } from "./words.ts";
@@ -52,6 +53,9 @@ export function ForecastChart({ row, fullPercent, basis }: ForecastChartProps): 
       {row.daysWatched > 1 && (
         <Panel
           title={MEASURE_NAMES[row.measure]}
+          actions={
+            <CsvButton name={`${switchName} ${name} trend`} source={() => chartCells(chartOf(row, fullPercent))} />
+          }
           note={
             <ComponentLink switchId={switchId} name={name} kind={kind}>
               {switchName} {name}
