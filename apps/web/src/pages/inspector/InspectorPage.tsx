@@ -9,6 +9,7 @@ import { formatCount } from "../../format/quantity.ts";
 import { componentLink } from "../../readings/links.tsx";
 import { readingFor } from "../../readings/names.ts";
 import { useUrlState } from "../../routing/url-state.ts";
+import { CsvButton } from "../../table/CsvButton.tsx";
 import { Age } from "../../ui/Age.tsx";
 import { Tag } from "../../ui/marks.tsx";
 import { Page, type PageLink } from "../../ui/Page.tsx";
@@ -100,6 +101,11 @@ function ComponentView({ switchId, component }: { switchId: string; component: I
   );
 }
 
+function csvRows({ attributes }: Inspection): string[][] {
+  const rows = attributes.map(({ label, index, display, name, oid }) => [label, index.join(", "), display, name, oid]);
+  return [["Attribute", "Element", "Value", "MIB name", "OID"], ...rows];
+}
+
 export function InspectorPage(): ReactElement {
   const { switchId } = useParams({ from: "/shell/switches/$switchId/inspector" });
   const [{ name: typed = "", follow }, setUrl] = useUrlState();
@@ -146,6 +152,9 @@ export function InspectorPage(): ReactElement {
           >
             Read again
           </Button>
+          {data && data.attributes.length > 0 && (
+            <CsvButton name={`${data.nodeName} ${data.name}`} source={() => csvRows(data)} />
+          )}
         </>
       }
     >
