@@ -27,6 +27,7 @@ const PAGES = {
   "/changes": "Changes",
   "/switches": "Switches",
   "/switches/new": "Add a switch",
+  "/switches/import": ANY_TITLE,
   "/switches/{id}": "WINNIPEG",
   "/switches/{id}/polling": "WINNIPEG",
   "/no/such/page": "Not found",

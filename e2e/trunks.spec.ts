@@ -77,7 +77,7 @@ test("a chart draws history, zooms, and exports what it shows", async ({ page, l
     chart.getByRole("button", { name: /Export/ }).click(),
   ]);
   expect(await readFile(await download.path(), "utf8")).toMatch(
-    /^\ufeffTime \(UTC\),Transmit utilization avg \(%\).*\r\n20\d\d-/,
+    /^\ufeffTime \(UTC\),Utilization avg \(%\).*\r\n20\d\d-/,
   );
 
   const plot = chart.getByRole("application");

@@ -6,9 +6,9 @@ export default defineConfig({
   build: {
     // The content security policy allows no data: fonts.
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 800,
-    // Lets the benchmark follow each page's imports.
-    manifest: true,
+    chunkSizeWarningLimit: 1000,
+    // What every page needs comes as one file, not as dozens of small ones.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },
   },
   server: { proxy: { "/api": process.env.TRUNKWATCH_URL ?? "http://127.0.0.1:8080" } },
 });

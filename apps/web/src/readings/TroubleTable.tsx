@@ -2,7 +2,8 @@ import type { Trouble } from "@trunkwatch/api";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { formatNumber } from "../format/quantity.ts";
-import type { Column } from "../table/columns.ts";
+import { CsvButton } from "../table/CsvButton.tsx";
+import type { Cell, Column } from "../table/columns.ts";
 import { Table } from "../table/Table.tsx";
 import { Age } from "../ui/Age.tsx";
 import { HealthMark } from "../ui/marks.tsx";
@@ -44,4 +45,22 @@ const COLUMNS: Column<Trouble>[] = [
 
 export function TroubleTable({ rows }: { rows: readonly Trouble[] }): ReactElement {
   return <Table label="Down or troubled" columns={COLUMNS} rows={rows} rowKey={rowKey} />;
+}
+
+export function TroubleCsv({ rows }: { rows: readonly Trouble[] }): ReactElement {
+  const cells = (): Cell[][] => [
+    ["Health", "Stale", "Switch", "Component", "Label", "Far end", "Why", "Affects", "Since (UTC)"],
+    ...rows.map((row) => [
+      row.health,
+      row.stale,
+      row.switchName,
+      row.name,
+      row.label,
+      row.farEnd,
+      row.reasons.join(". "),
+      row.affected,
+      row.since,
+    ]),
+  ];
+  return <CsvButton name="Needs attention" source={cells} />;
 }

@@ -1,6 +1,7 @@
 import { createRouter } from "@tanstack/react-router";
 import { accessRoutes } from "../pages/access/routes.ts";
 import { alertRoutes } from "../pages/alerts/routes.ts";
+import { importRoute } from "../pages/import/routes.ts";
 import { inspectorRoutes } from "../pages/inspector/routes.ts";
 import { mapRoutes } from "../pages/map/routes.ts";
 import { overviewRoutes } from "../pages/overview/routes.ts";
@@ -23,6 +24,7 @@ const routeTree = rootRoute.addChildren([
     ...mapRoutes,
     wallSetupRoute,
     ...switchRoutes,
+    importRoute,
     ...inspectorRoutes,
     ...planningRoutes,
     ...accessRoutes,

@@ -1,3 +1,4 @@
+import { IconCode } from "@tabler/icons-react";
 import { Link, useLocation } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useCan } from "../session/session.ts";
@@ -26,6 +27,10 @@ export function Navigation({ onFollow }: { onFollow?: () => void }): ReactElemen
           ))}
         </div>
       ))}
+      <a className={styles.foot} href="/api/docs" target="_blank" rel="noreferrer">
+        <IconCode size={16} stroke={1.7} aria-hidden />
+        API
+      </a>
     </nav>
   );
 }

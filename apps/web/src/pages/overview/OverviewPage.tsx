@@ -1,17 +1,16 @@
 import { Button, NativeSelect } from "@mantine/core";
-import { Link } from "@tanstack/react-router";
 import { type Overview, overviewSchema } from "@trunkwatch/api";
 import { lazy, type ReactElement, Suspense } from "react";
 import { useApi } from "../../api/queries.ts";
 import { formatCount, formatNumber } from "../../format/quantity.ts";
 import { useTags } from "../../readings/directory.ts";
 import { RecentChanges } from "../../readings/RecentChanges.tsx";
-import { TroubleTable } from "../../readings/TroubleTable.tsx";
+import { TroubleCsv, TroubleTable } from "../../readings/TroubleTable.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
-import { Needs } from "../../session/Needs.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Columns, Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, Loading } from "../../ui/states.tsx";
+import { AddButtons } from "../switches/AddButtons.tsx";
 import { Inventory, switchTotal } from "./Inventory.tsx";
 import { BusiestTrunks, FullestPools } from "./Rankings.tsx";
 
@@ -87,7 +86,17 @@ function Attention({ overview }: { overview: Overview }): ReactElement {
     staleReadings > 0 && formatCount(staleReadings, "stale reading"),
   ];
   return (
-    <Panel title="Needs attention" note={note.filter(Boolean).join(" · ")} actions={more} flush>
+    <Panel
+      title="Needs attention"
+      note={note.filter(Boolean).join(" · ")}
+      actions={
+        <>
+          {more}
+          {trouble.total > 0 && <TroubleCsv rows={trouble.items} />}
+        </>
+      }
+      flush
+    >
       {trouble.total > 0 ? (
         <TroubleTable rows={trouble.items} />
       ) : switches.reachable === 0 || staleReadings > 0 ? (
@@ -104,16 +113,7 @@ function Attention({ overview }: { overview: Overview }): ReactElement {
 function Welcome(): ReactElement {
   return (
     <Panel>
-      <Empty
-        title="No switches yet"
-        action={
-          <Needs least="admin">
-            <Button component={Link} to="/switches/new">
-              Add a switch
-            </Button>
-          </Needs>
-        }
-      >
+      <Empty title="No switches yet" action={<AddButtons />}>
         Give Trunkwatch the address and read community of a Passport. It only ever reads.
       </Empty>
     </Panel>

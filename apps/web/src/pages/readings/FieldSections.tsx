@@ -1,7 +1,9 @@
 import type { Row } from "@trunkwatch/api";
 import { type FieldInfo, KINDS, valueAt } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
-import { applies, showField, showValue } from "../../readings/fields.tsx";
+import { applies, cellAt, showField, showValue } from "../../readings/fields.tsx";
+import { CsvButton } from "../../table/CsvButton.tsx";
+import { toCells } from "../../table/columns.ts";
 import { Table } from "../../table/Table.tsx";
 import { Facts } from "../../ui/Facts.tsx";
 import { Panel } from "../../ui/Panel.tsx";
@@ -46,11 +48,15 @@ function TableField({ row, field }: { row: Row; field: FieldInfo }): ReactElemen
     key: column.key,
     label: column.label,
     wrap: column.type === "text",
+    value: (entry: object) => cellAt(entry, column.key),
     render: (entry: object) => showValue(row, column, valueAt(entry, column.key)),
   }));
   return (
     <div className={styles.tableField}>
-      <h3>{field.label}</h3>
+      <div className={styles.tableHeading}>
+        <h3>{field.label}</h3>
+        <CsvButton name={field.label} source={() => toCells(entries, columns)} />
+      </div>
       <Table label={field.label} columns={columns} rows={entries} rowKey={(_, index) => String(index)} />
     </div>
   );

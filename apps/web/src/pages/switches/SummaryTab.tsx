@@ -7,7 +7,7 @@ import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { capitalize } from "../../format/words.ts";
 import { Counts, totalOf } from "../../readings/Counts.tsx";
 import { RecentChanges } from "../../readings/RecentChanges.tsx";
-import { TroubleTable } from "../../readings/TroubleTable.tsx";
+import { TroubleCsv, TroubleTable } from "../../readings/TroubleTable.tsx";
 import { Age } from "../../ui/Age.tsx";
 import { Facts } from "../../ui/Facts.tsx";
 import { Columns, Panel } from "../../ui/Panel.tsx";
@@ -28,6 +28,7 @@ export function SummaryTab({ node }: { node: Switch }): ReactElement {
       {trouble && trouble.total > 0 && (
         <Panel
           title="Needs attention"
+          actions={<TroubleCsv rows={trouble.items} />}
           note={trouble.total > TROUBLE_ROWS && `${TROUBLE_ROWS} of ${formatNumber(trouble.total)}, worst first`}
           flush
         >

@@ -1,4 +1,4 @@
-import { Button, Group } from "@mantine/core";
+import { Group } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import { type Switch, switchSchema } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
@@ -7,7 +7,6 @@ import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { totalOf } from "../../readings/Counts.tsx";
 import { HEALTH_FILTER, useTagFilters } from "../../readings/filters.ts";
 import { SwitchLink } from "../../readings/links.tsx";
-import { Needs } from "../../session/Needs.tsx";
 import type { Column } from "../../table/columns.ts";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import type { Filter } from "../../table/Toolbar.tsx";
@@ -17,6 +16,7 @@ import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { sectionTabs } from "../readings/tabs.ts";
+import { AddButtons } from "./AddButtons.tsx";
 import { addressOf, SwitchMark, tabLink } from "./parts.tsx";
 import { REACHABILITY } from "./reachability.ts";
 import styles from "./switches.module.css";
@@ -107,19 +107,12 @@ const POLLING_FILTER: Filter = {
 };
 
 export function SwitchesPage(): ReactElement {
-  const add = (
-    <Needs least="admin">
-      <Button component={Link} to="/switches/new">
-        Add a switch
-      </Button>
-    </Needs>
-  );
   return (
     <Page
       title="Switches"
       description="The nodes that Trunkwatch polls. It only ever reads from them."
       tabs={sectionTabs("switch")}
-      actions={add}
+      actions={<AddButtons />}
     >
       <Panel flush>
         <ServerTable
@@ -132,7 +125,7 @@ export function SwitchesPage(): ReactElement {
           isStale={({ stale }) => stale}
           filters={[HEALTH_FILTER, POLLING_FILTER, ...useTagFilters()]}
           toParams={(filters) => ({ ...filters, health: filters.health?.split(",") })}
-          empty={<Empty title="No switches yet">Add one with its address and read community.</Empty>}
+          empty={<Empty title="No switches yet">Add one with its address and read community, or import a list.</Empty>}
         />
       </Panel>
     </Page>

@@ -6,7 +6,8 @@ import { fieldColumns, healthColumn, nameColumn } from "../../../readings/column
 import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
 import { useReadings } from "../../../readings/use-readings.ts";
-import type { Column } from "../../../table/columns.ts";
+import { CsvButton } from "../../../table/CsvButton.tsx";
+import { type Column, toCells } from "../../../table/columns.ts";
 import { Table } from "../../../table/Table.tsx";
 import { Facts } from "../../../ui/Facts.tsx";
 import { Columns, Panel } from "../../../ui/Panel.tsx";
@@ -14,6 +15,8 @@ import { Empty, Notice } from "../../../ui/states.tsx";
 import styles from "../detail.module.css";
 
 type Route = Row<"route">;
+
+const PRIORITIES = [0, 1, 2, 3, 4];
 
 const trunk = fieldColumns("trunk");
 const TRUNK_COLUMNS = [
@@ -103,7 +106,12 @@ function Priorities({ route }: { route: Route }): ReactElement {
     failedBySetupPriority: failed,
   } = route;
   const columns: Column<number>[] = [
-    { key: "priority", label: "Setup priority", render: (at) => ["0 (highest)", 1, 2, 3, "4 (lowest)"][at] },
+    {
+      key: "priority",
+      label: "Setup priority",
+      value: (at) => at,
+      render: (at) => ["0 (highest)", 1, 2, 3, "4 (lowest)"][at],
+    },
     { key: "requested", label: "Requested", numeric: true, value: (at) => requested?.[at] },
     { key: "selected", label: "Selected", numeric: true, value: (at) => selected?.[at] },
     { key: "failed", label: "Failed", numeric: true, value: (at) => failed?.[at] },
@@ -118,8 +126,13 @@ function Priorities({ route }: { route: Route }): ReactElement {
     },
   ];
   return (
-    <Panel title="Requests by priority" note="since the counters began" flush>
-      <Table label="Requests by priority" columns={columns} rows={[0, 1, 2, 3, 4]} rowKey={String} />
+    <Panel
+      title="Requests by priority"
+      note="since the counters began"
+      actions={<CsvButton name="Requests by priority" source={() => toCells(PRIORITIES, columns)} />}
+      flush
+    >
+      <Table label="Requests by priority" columns={columns} rows={PRIORITIES} rowKey={String} />
     </Panel>
   );
 }
@@ -136,7 +149,7 @@ function Weights<K extends KindId>({ title, kind, switchId, filter, columns }: W
   const rows = useReadings(kind, { switchId, filter, sort: "name", limit: 1000 }).data?.items;
   if (!rows?.length) return null;
   return (
-    <Panel title={title} flush>
+    <Panel title={title} actions={<CsvButton name={title} source={() => toCells(rows, columns)} />} flush>
       <Table label={title} columns={columns} rows={rows} rowKey={({ name }) => name} isStale={({ stale }) => stale} />
     </Panel>
   );

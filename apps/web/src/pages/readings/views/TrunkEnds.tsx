@@ -2,37 +2,22 @@ import { Button } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import type { Row } from "@trunkwatch/api";
 import type { ReactElement } from "react";
-import { formatQuantity, UNKNOWN } from "../../../format/quantity.ts";
-import { useNode } from "../../../readings/directory.ts";
-import { factOf, showField } from "../../../readings/fields.tsx";
+import { formatQuantity } from "../../../format/quantity.ts";
+import { factOf } from "../../../readings/fields.tsx";
 import { ComponentLink } from "../../../readings/links.tsx";
-import { useReadings } from "../../../readings/use-readings.ts";
 import { Needs } from "../../../session/Needs.tsx";
 import { Facts } from "../../../ui/Facts.tsx";
 import { Meter } from "../../../ui/Meter.tsx";
 import { HealthMark } from "../../../ui/marks.tsx";
 import { Columns, Panel } from "../../../ui/Panel.tsx";
-import { StackedBar } from "../../../ui/StackedBar.tsx";
+import { type Segment, StackedBar } from "../../../ui/StackedBar.tsx";
 import { Empty, Loading, Notice } from "../../../ui/states.tsx";
 import { Term } from "../../../ui/Term.tsx";
 import styles from "../detail.module.css";
-import { sectionsOf } from "../FieldSections.tsx";
-import { disagreements, pickFarEnd } from "./far-end.ts";
+import { disagreements } from "./far-end.ts";
+import { useFarEnd } from "./use-far-end.ts";
 
 type Trunk = Row<"trunk">;
-
-/** The far end's reading, or why there is none. */
-function useFarEnd(near: Trunk): Trunk | "loading" | "unnamed" | "unpolled" | "unmatched" {
-  const node = useNode(near.remoteNode);
-  const { data, isError } = useReadings(
-    "trunk",
-    { switchId: node?.id, limit: 1000, name: near.remoteComponent },
-    Boolean(node),
-  );
-  if (!near.remoteNode) return "unnamed";
-  if (node === null) return "unpolled";
-  return data || isError ? (pickFarEnd(near, data?.items ?? []) ?? "unmatched") : "loading";
-}
 
 export function TrunkEnds({ near }: { near: Trunk }): ReactElement {
   const far = useFarEnd(near);
@@ -86,7 +71,7 @@ function End({ title, end }: { title: string; end: Trunk }): ReactElement {
     </div>
   );
   const held = end.pors?.reservedBpsByPriority;
-  const segment = (label: string, value: number | null) => ({
+  const segment = (label: string, value: number | null): Segment => ({
     label,
     value: value ?? 0,
     text: formatQuantity(value, "bit/s"),
@@ -130,47 +115,5 @@ function End({ title, end }: { title: string; end: Trunk }): ReactElement {
         </>
       )}
     </Panel>
-  );
-}
-
-/** Every polled value, of both ends side by side. */
-export function TrunkFields({ near }: { near: Trunk }): ReactElement {
-  const far = useFarEnd(near);
-  const ends = typeof far === "string" ? [near] : [near, far];
-  return (
-    <div className={`${styles.sections} ${styles.wideSections}`}>
-      {sectionsOf(ends).map(([section, fields]) => (
-        <Panel key={section} title={section}>
-          <table className={styles.ends} aria-label={`${section} at each end`}>
-            <thead>
-              <tr>
-                <td />
-                {ends.map(({ switchId, switchName, name }) => (
-                  <th key={switchId + name} scope="col">
-                    {switchName} {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {fields
-                .filter(({ type }) => type !== "numbers")
-                .map((field) => (
-                  <tr key={field.key}>
-                    <th scope="row">
-                      <Term help={field.help}>{field.label}</Term>
-                    </th>
-                    {ends.map((end) => (
-                      <td key={end.switchId + end.name} className={end.stale ? "muted" : undefined}>
-                        {showField(end, field) ?? UNKNOWN}
-                      </td>
-                    ))}
-                  </tr>
-                ))}
-            </tbody>
-          </table>
-        </Panel>
-      ))}
-    </div>
   );
 }

@@ -54,7 +54,7 @@ export const atmInterfaceView: KindView<"atmInterface"> = {
   figures: (row) => [
     factOf(row, "txUtilizationPercent", { note: cellsAndBits(row.txCellsPerSecond) }),
     factOf(row, "rxUtilizationPercent", { note: cellsAndBits(row.rxCellsPerSecond) }),
-    factOf(row, "bookedPercent", { note: row.linkCellsPerSecond && `of ${cellsAndBits(row.linkCellsPerSecond)}` }),
+    factOf(row, "bookedPercent", { note: `of ${formatQuantity(row.linkCellsPerSecond, "cells/s")}` }),
     factOf(row, "txDiscardsPerSecond", { note: `${formatQuantity(row.rxDiscardsPerSecond, "cells/s")} on receive` }),
     factOf(row, "congestionState", { label: "Congestion", value: congestion(row.congestionState) }),
     factOf(row, "troubledVccs", { note: `of ${formatNumber(row.vccs)}` }),

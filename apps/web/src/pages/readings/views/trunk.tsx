@@ -7,7 +7,8 @@ import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
 import { TrunkPlanning } from "../../planning/PlanningLinks.tsx";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
-import { TrunkEnds, TrunkFields } from "./TrunkEnds.tsx";
+import { TrunkEnds } from "./TrunkEnds.tsx";
+import { TrunkFields } from "./TrunkFields.tsx";
 
 const column = fieldColumns("trunk");
 const SOURCES: Record<string, string> = { lastSeen: " (last seen)", expected: " (expected)" };
@@ -72,8 +73,10 @@ export const trunkView: KindView<"trunk"> = {
   panels: (row) => <TrunkEnds near={row} />,
   fields: (row) => <TrunkFields near={row} />,
   charts: [
-    { title: "Utilization", keys: ["txUtilizationPercent", "rxUtilizationPercent"] },
+    { title: "Utilization", keys: ["utilizationPercent"] },
+    { title: "Load each way", keys: ["txUtilizationPercent", "rxUtilizationPercent"] },
     { title: "PORS bandwidth", keys: ["pors.reservedBps", "pors.unreservedBps"] },
+    { title: "PORS channels", keys: ["pors.usedChannels"] },
     { title: "Discards", keys: ["discardsPerSecond"] },
     { title: "Stability", keys: ["restagesPerMinute", "silencesPerMinute"] },
   ],
