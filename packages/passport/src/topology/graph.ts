@@ -13,7 +13,7 @@ function sitesOf(switches: readonly PolledSwitch[]): Site[] {
       const knownAs = (polled.nodeName || polled.name).toUpperCase();
       const nodeId = taken.has(knownAs) ? `${knownAs}#${polled.switchId}` : knownAs;
       taken.add(knownAs);
-      return { ...polled, knownAs, nodeId };
+      return { knownAs, nodeId, ...polled };
     })
     .sort((a, b) => compareNames(a.nodeId, b.nodeId));
 }

@@ -64,8 +64,8 @@ function endOf({ site, channel, carrier }: PnniEnd, far: PnniEnd | null): LinkEn
 export function pnniLinks(sites: readonly Site[]): PnniLink[] {
   const nodes = nodesByPnniId(sites);
   return pairEnds(sites.flatMap((site) => claimsOf(site, nodes))).map(([near, far]) => ({
-    ...linkState(near.site, near.channel, far?.channel),
     type: "pnni",
+    ...linkState(near.site, near.channel, far?.channel),
     ends: [endOf(near, far), far ? endOf(far, near) : unreadEnd(near.farNode, null, loadBetween(null, near.carrier))],
     disagreements: [],
   }));

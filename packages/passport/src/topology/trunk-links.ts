@@ -57,8 +57,9 @@ export function trunkLinks(sites: readonly Site[]): TrunkLink[] {
   const sitesById = new Map(sites.map((site) => [site.nodeId, site]));
   const claims = sites.flatMap((site) => site.trunks.map((trunk) => claimOf(site, trunk)));
   return pairEnds(claims).map(([near, far]) => ({
-    ...linkState(near.site, near.trunk, far?.trunk),
+    // Node 20 builds a literal that starts with a spread, and then adds keys, much more slowly.
     type: "trunk",
+    ...linkState(near.site, near.trunk, far?.trunk),
     trunks: [near.trunk, far?.trunk ?? null],
     ends: [
       endOf(near, far?.trunk),

@@ -1,0 +1,157 @@
+import { expect, test } from "./support/fixtures.ts";
+import { ADMIN_TOKEN } from "./support/product.ts";
+
+const DEMO = ["demo", "--no-happenings", "--no-history"];
+const headline = (page) => page.getByRole("heading", { level: 1 });
+const panel = (page, name) => page.getByRole("region", { name, exact: true });
+
+test.use({ viewport: { width: 1920, height: 1080 } });
+
+/** Whatever reaches out of the window or out of its panel, or is cut short. */
+function clipped() {
+  return [...document.querySelectorAll("main :is(header, section, h1, p, li, li > *, li p > *, [data-node])")]
+    .filter((element) => {
+      const inner = element.getBoundingClientRect();
+      const outer =
+        element.parentElement.closest("section, header")?.getBoundingClientRect() ??
+        new DOMRect(0, 0, innerWidth, innerHeight);
+      const outside =
+        inner.left < outer.left || inner.right > outer.right || inner.top < outer.top || inner.bottom > outer.bottom;
+      return outside || (element instanceof HTMLElement && element.scrollWidth > element.clientWidth + 1);
+    })
+    .map((element) => element.textContent);
+}
+
+for (const [width, height] of [
+  [1920, 1080],
+  [3840, 2160],
+]) {
+  test(`it fills ${width}x${height} with no scrolling or clipping`, async ({ page, demo }) => {
+    await page.setViewportSize({ width, height });
+    await page.goto(`${demo.url}/wall`);
+    await expect(page.locator("[data-node] [data-label]")).toHaveCount(13);
+    await expect(panel(page, "Alerts").getByRole("listitem").first()).toContainText(/\d+ (s|min|h|d)/);
+    await expect(page.locator("header time").last()).toHaveText(/^\d\d:\d\d:\d\d$/);
+
+    const { total } = await demo.api("GET", "/cac-pools?filter=usedPercent>=0&stale=false");
+    const shown = await panel(page, "Fullest pools").getByRole("listitem").count();
+    expect(shown).toBeGreaterThanOrEqual(4);
+    await expect(panel(page, "Fullest pools")).toContainText(`${total - shown} more`);
+    await expect(panel(page, "Busiest trunks").getByRole("listitem").first()).toContainText(/\w+ → \w+/);
+
+    expect(await page.evaluate(clipped)).toEqual([]);
+    expect(
+      await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
+    ).toEqual([width, height]);
+    const last = await panel(page, "Alerts").boundingBox();
+    expect(Math.min((last.x + last.width) / width, (last.y + last.height) / height)).toBeGreaterThan(0.97);
+    expect((await headline(page).boundingBox()).height / height).toBeGreaterThan(0.06);
+  });
+}
+
+test("a wall is set up and rotates, until a dead switch interrupts it and sounds", async ({ page, launch }) => {
+  const demo = await launch(DEMO);
+  await page.addInitScript(() => {
+    const { start } = OscillatorNode.prototype;
+    OscillatorNode.prototype.start = function (when) {
+      window.sounded = true;
+      start.call(this, when);
+    };
+  });
+  await page.goto(`${demo.url}/walls`);
+  await page.getByRole("button", { name: "New wall" }).click();
+  await page.getByLabel("Name").fill("West <b>");
+  await page.getByLabel("Scope").selectOption("west");
+  for (const name of ["Map", "Alerts", "Fullest pools"]) await page.getByRole("checkbox", { name }).uncheck();
+  await page.getByRole("button", { name: "Add a screen" }).click();
+  await page.getByLabel("Seconds on each screen").fill("1");
+  await page.getByText("Sound when a new critical alert fires").click();
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("from 5 to 3600")).toBeVisible();
+  await page.getByLabel("Seconds on each screen").fill("5");
+  await page.getByRole("button", { name: "Save" }).click();
+  await panel(page, "West <b>").getByRole("link", { name: "Show" }).click();
+
+  await expect(page.locator("header")).toContainText("West <b>");
+  await expect(panel(page, "Busiest trunks")).toBeVisible();
+  await expect(panel(page, "Map")).toContainText("REGINA");
+  await expect(panel(page, "Map")).not.toContainText("HALIFAX");
+  await expect(panel(page, "Busiest trunks")).toBeVisible();
+  expect(await page.evaluate(() => window.sounded)).toBeUndefined();
+
+  await demo.api("POST", "/demo/nodes/REGINA/fail");
+  await expect(page.locator("header")).toContainText(/REGINA.*New critical alert: Switch unreachable/);
+  await expect(page.getByRole("img", { name: "REGINA: unreachable" })).toBeVisible();
+  await expect.poll(() => page.evaluate(() => window.sounded)).toBe(true);
+  const turn = page.getByRole("img", { name: /^Screen \d of 2$/ });
+  const held = await turn.getAttribute("aria-label");
+  await page.waitForTimeout(6000);
+  expect(await turn.getAttribute("aria-label")).toBe(held);
+  await expect(panel(page, "Alerts").getByRole("listitem").first()).toContainText("REGINA");
+
+  const { items } = await demo.api("GET", "/alerts?state=firing&grouped=true");
+  await demo.api("POST", "/alerts/acknowledge", { ids: items.map(({ id }) => id) });
+  await expect(headline(page)).toContainText("in hand");
+  await expect(panel(page, "Busiest trunks")).toBeVisible();
+});
+
+test("it greys out while the server is stopped or hangs, and recovers by itself", async ({ page, launch }) => {
+  const demo = await launch(DEMO);
+  const body = panel(page, "Alerts").locator("..");
+  await page.goto(`${demo.url}/wall`);
+  await expect(page.locator("header")).toContainText("alert");
+  for (const [fail, recover] of [
+    [() => demo.stop(), () => demo.start()],
+    [() => demo.signal("SIGSTOP"), () => demo.signal("SIGCONT")],
+  ]) {
+    await fail();
+    await expect(headline(page)).toHaveText(/^Not live since .*\d\d:\d\d/);
+    await expect(body).toHaveCSS("filter", "grayscale(1)");
+    await recover();
+    await expect(page.locator("header")).toContainText("alert");
+    await expect(body).toHaveCSS("filter", "none");
+  }
+  await demo.api("POST", "/demo/trunks/TORONTO-OTTAWA/fail");
+  await expect(page.getByRole("img", { name: /^OTTAWA Trk.* – TORONTO Trk.*: down$/ })).toBeVisible();
+});
+
+test("it greys out when polling stalls, and reloads after an upgrade", async ({ page, demo }) => {
+  const status = await demo.api("GET", "/status");
+  let changes = { pollingStalledSince: "2020-05-06T12:00:00Z" };
+  await page.route("**/api/v1/stream", (route) => {
+    const data = JSON.stringify({ ...status, now: new Date().toISOString(), ...changes });
+    return route.fulfill({ contentType: "text/event-stream", body: `event: status\ndata: ${data}\n\n` });
+  });
+  await page.goto(`${demo.url}/wall`);
+  await expect(page.locator("header")).toContainText(/Not live since \d May 2020.*Polling has stalled/);
+  const reloaded = page.waitForEvent("load");
+  changes = { build: "next" };
+  await reloaded;
+  await expect(page.locator("header")).toContainText("alert");
+});
+
+test("one failing route is enough to grey it out", async ({ page, demo }) => {
+  await page.goto(`${demo.url}/wall`);
+  await expect(page.locator("header")).toContainText("alert");
+  await page.route("**/api/v1/topology*", (route) => route.fulfill({ status: 500 }));
+  await expect(headline(page)).toContainText("Not live since");
+  await page.unrouteAll();
+  await expect(page.locator("header")).toContainText("alert");
+});
+
+test("without credentials it says so, stays, and starts once it has them", async ({ page, launch }) => {
+  const server = await launch(["serve"]);
+  await page.goto(`${server.url}/wall`);
+  await expect(page.locator("header")).toContainText("This display is not signed in");
+  await page.setExtraHTTPHeaders({ authorization: `Bearer ${ADMIN_TOKEN}` });
+  await expect(headline(page)).toHaveText("No switch is polled");
+  await expect(page).toHaveURL(/\/wall$/);
+});
+
+test("the README's picture", async ({ page, launch }) => {
+  test.skip(!process.env.WALL_PICTURE, "WALL_PICTURE names the file to write");
+  await page.goto(`${(await launch(DEMO)).url}/wall`);
+  await expect(page.locator("[data-node] [data-label]")).toHaveCount(13);
+  await expect(page.locator("header")).toContainText("12 of 12");
+  await page.screenshot({ path: process.env.WALL_PICTURE });
+});
