@@ -11,11 +11,11 @@ import { Page, type PageTab } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
 
-const TABS: readonly PageTab[] = Object.entries({
-  Users: "/settings/users",
-  "API tokens": "/settings/tokens",
-  "Display links": "/settings/displays",
-}).map(([label, to]) => ({ label, link: { to } }) as PageTab);
+const TABS: readonly PageTab[] = [
+  { label: "Users", link: { to: "/settings/users" } },
+  { label: "API tokens", link: { to: "/settings/tokens" } },
+  { label: "Display links", link: { to: "/settings/displays" } },
+];
 
 interface ListProps<Row> {
   label: string;

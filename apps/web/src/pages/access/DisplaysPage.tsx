@@ -30,7 +30,7 @@ function NewLink({ walls, onClose }: { walls: readonly Wall[]; onClose: () => vo
   });
   if (create.data) {
     return (
-      <SecretDialog title={`${create.data.name} is ready`} label="Link" secret={create.data.url} onClose={onClose}>
+      <SecretDialog title={`Created ${create.data.name}`} label="Link" secret={create.data.url} onClose={onClose}>
         Make it the start page of the wall's browser. Whoever has it can see all that a viewer sees, and change nothing.
       </SecretDialog>
     );

@@ -22,7 +22,7 @@ function NewToken({ onClose }: { onClose: () => void }): ReactElement {
   });
   if (create.data) {
     return (
-      <SecretDialog title={`${create.data.name} is ready`} label="Token" secret={create.data.token} onClose={onClose}>
+      <SecretDialog title={`Created ${create.data.name}`} label="Token" secret={create.data.token} onClose={onClose}>
         Send it in the header <code>Authorization: Bearer &lt;token&gt;</code>.
       </SecretDialog>
     );

@@ -33,7 +33,7 @@ export function NewPasswordFields({ label, inputProps }: NewPasswordProps): Reac
 
 const ROLE_WORDS: Record<Role, string> = {
   viewer: "Sees the network and its alerts, and asks the planner.",
-  operator: "Also acknowledges alerts, and edits rules, maintenance, labels and walls.",
+  operator: "Also handles alerts, rules, maintenance, labels and walls.",
   admin: "Also manages switches, channels, users, tokens and display links.",
 };
 
