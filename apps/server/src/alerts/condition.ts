@@ -55,5 +55,5 @@ export function summaryOf(
   const label = METRICS_BY_ID.get(metric)?.label ?? metric;
   if (typeof value !== "number") return reasons.join("; ") || `${label}: ${valueText(value)}`;
   const clear = clearThreshold === null ? "" : `, clears at ${valueText(clearThreshold, unit)}`;
-  return `${label} ${valueText(value, unit)} (threshold ${valueText(threshold, unit)}${clear})`;
+  return `${label}${unit ? "" : ":"} ${valueText(value, unit)} (threshold ${valueText(threshold, unit)}${clear})`;
 }

@@ -11,6 +11,8 @@ export function describeAlert(network: Network, stored: StoredAlert, symptomCoun
   const view = network.find(switchId);
   const label = labelFor(view, component);
   const resolved = track.state === "resolved";
+  // An alarm does not age with the polls, but its clear cannot be expected from a switch that is silent.
+  const isUnread = rule && kind ? (view?.isStale(kind, now) ?? true) : view?.reachability === "unreachable";
   return {
     id,
     source: trap ? "trap" : "rule",
@@ -28,7 +30,7 @@ export function describeAlert(network: Network, stored: StoredAlert, symptomCoun
     state: track.state,
     acknowledged: acknowledgement !== null,
     muted: mutedBy !== null,
-    stale: !resolved && (data.stale || (view?.isStale(kind ?? "trunk", now) ?? true)),
+    stale: !resolved && (data.stale || isUnread),
     flapping: track.flapping,
     acknowledgement: acknowledgement && { ...acknowledgement, at: isoTime(acknowledgement.at) },
     mutedBy,

@@ -85,5 +85,5 @@ export function testMessage(composer: Composer): Message {
     mutedBy: null,
   };
   const message = compose(composer, "test", [{ event: "firing", alert, severity: "warning" }], new Map());
-  return { ...message, alerts: message.alerts.map((item) => ({ ...item, stale: false, url: message.url })) };
+  return { ...message, alerts: message.alerts.map((item) => ({ ...item, url: message.url })) };
 }

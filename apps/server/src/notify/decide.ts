@@ -46,10 +46,11 @@ function firingNews(audience: Audience, incident: OpenIncident, { siteOf }: Situ
   );
   const [alert] = routed;
   if (!alert) return "notRouted";
-  // Once a channel knows of an incident, only a graver cause is news.
-  const told = members.flatMap(({ data }) => audience.notices.get(data.id) ?? []);
-  const graver = alert === head && told.every(({ severity }) => rankOf(head.data.severity) < rankOf(severity));
-  if (told.length > 0 && !graver) return "alreadyTold";
+  const told = members.filter(({ data }) => audience.notices.has(data.id));
+  // Once a channel knows of an incident, only a graver cause is news, or that mere trouble has become an outage.
+  const graver = told.every(({ data }) => rankOf(head.data.severity) < rankOf(audience.notices.get(data.id)?.severity ?? "warning"));
+  const nowDown = head.data.outage && !told.some(({ data }) => data.outage);
+  if (told.length > 0 && !(alert === head && (graver || nowDown))) return "alreadyTold";
   return { event: "firing", alert, severity: head.incidentSeverity, incident };
 }
 

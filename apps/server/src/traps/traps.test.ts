@@ -185,6 +185,8 @@ describe("traps", () => {
       const { accepted } = await desk.counts();
       expect(accepted).toBeGreaterThan(100);
       expect((await desk.server.get("/alerts?limit=0")).total).toBe(accepted);
+      await dispatch(desk.server);
+      expect(await desk.alerts("grouped=true")).toMatchObject([{ symptomCount: accepted - 1 }]);
       expect(await desk.polls()).toBeLessThanOrEqual(2 + (performance.now() - began) / 1000);
     },
   );

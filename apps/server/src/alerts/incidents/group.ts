@@ -19,9 +19,10 @@ const SETTLE_MS = 30 * SECOND;
 function headFirst(a: Placed, b: Placed): number {
   return (
     depthOf(a.data) - depthOf(b.data) ||
+    rankOf(a.data.severity) - rankOf(b.data.severity) ||
+    Number(!a.data.rule) - Number(!b.data.rule) ||
     Number(a.causeId !== null) - Number(b.causeId !== null) ||
     a.data.track.onsetAt - b.data.track.onsetAt ||
-    rankOf(a.data.severity) - rankOf(b.data.severity) ||
     a.data.id.localeCompare(b.data.id)
   );
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { startWatchedNetwork } from "../../testing/network.ts";
 import { boundTrapPort } from "../../traps/index.ts";
-import { addWebhook, dispatch, openDesk, QUICK } from "../testing/desk.ts";
+import { addWebhook, BUSY_RULE, dispatch, openDesk, QUICK } from "../testing/desk.ts";
 import { DOWN, joinByTrunk, LOCKED, UP } from "../testing/nodes.ts";
 
 const statuses = (hook) => hook.bodies.map(({ status }) => status);
@@ -129,6 +129,25 @@ describe("incidents", () => {
     bravo.agent.setSilent(true);
     await desk.tick();
     expect(hook.bodies.map(({ severity }) => severity)).toEqual(["major", "critical"]);
+  });
+
+  it("makes one incident of two levels of a metric, and tells when the graver is reached", async () => {
+    const desk = await openDesk({ rules: [BUSY_RULE, { ...BUSY_RULE, name: "Full", threshold: 95, severity: "critical" }] });
+    const hook = await addWebhook(desk.server);
+    await desk.play(85);
+    await desk.tick(3600);
+    await desk.play(99);
+    expect(await heads(desk)).toEqual(["Full ALPHA +1"]);
+    expect(hook.titles()).toEqual(["[MAJOR] Busy: ALPHA Trk/10", "[CRITICAL] Full: ALPHA Trk/10"]);
+  });
+
+  it("tells of an outage even where trouble just as grave was told of before", async () => {
+    const down = { name: "Down", metric: "trunk.health", comparison: "==", threshold: "down", severity: "major" };
+    const desk = await openDesk({ rules: [BUSY_RULE, down] });
+    const hook = await addWebhook(desk.server);
+    await desk.play(85, DOWN);
+    expect(await heads(desk)).toEqual(["Down ALPHA +1"]);
+    expect(hook.titles()).toEqual(["[MAJOR] Busy: ALPHA Trk/10", "[MAJOR] Down: ALPHA Trk/10"]);
   });
 
   it("waits for a cause that is still pending", async () => {

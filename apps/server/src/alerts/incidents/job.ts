@@ -2,11 +2,14 @@ import { SECOND } from "../../runtime/clock.ts";
 import type { Job } from "../../runtime/jobs.ts";
 import type { Services } from "../../services.ts";
 import { REGROUP } from "../changes.ts";
+import { loadWindows } from "../maintenance/store.ts";
 import type { Rereads } from "../rereads.ts";
 import { type OpenIncident, surveyIncidents } from "./survey.ts";
 
 /** With nothing changed, time alone starts and ends maintenance, and makes reminders due. */
 const IDLE_PASS_MS = 5 * SECOND;
+/** Added for each firing alert, so that thousands of them do not keep the server busy. */
+const IDLE_MS_PER_ALERT = 2;
 
 /** Answers when it next wants to be called, if that is known. */
 export type Notify = (incidents: readonly OpenIncident[], now: number) => Promise<number>;
@@ -16,9 +19,10 @@ export type Notify = (incidents: readonly OpenIncident[], now: number) => Promis
  * at a time. Each pass starts from the database; memory only says when a pass is worth making.
  */
 export function incidentsJob(services: Services, rereads: Rereads, notify: Notify): Job {
-  const { bus, clock, network, stopping } = services;
+  const { db, bus, clock, network, stopping } = services;
   let changed = true;
   let [lastPassAt, nextPassAt] = [0, 0];
+  let activeWindows = "";
   let awaited = new Set<string | undefined>();
   const unsubscribe = bus.subscribe(({ topics, switchId }) => {
     changed ||= topics.includes(REGROUP) || awaited.has(switchId);
@@ -38,7 +42,12 @@ export function incidentsJob(services: Services, rereads: Rereads, notify: Notif
       const unasked = new Set(incidents.flatMap(({ hold }) => hold?.unasked ?? []));
       for (const switchId of unasked) if (!rereads.isReading(switchId)) rereads.request(switchId);
       awaited = unasked;
+      nextPassAt += IDLE_MS_PER_ALERT * incidents.reduce((count, { members }) => count + members.length, 0);
       nextPassAt = Math.min(nextPassAt, await notify(incidents, now));
+
+      const active = (await loadWindows(db, now)).flatMap(({ id, active }) => (active ? id : [])).join();
+      if (active !== activeWindows) bus.publish({ topics: ["maintenance"] });
+      activeWindows = active;
     },
   };
 }

@@ -38,24 +38,36 @@ function mirrors(far: Placed, near: Placed): boolean {
   return explains(far, near) || (sameRule && beganTogether(far, near));
 }
 
+/** Two levels of one metric, or any two signs that a pool is short of bandwidth. The graver one heads them. */
+function isSameMatter({ data: other }: Placed, { data }: Placed): boolean {
+  if (data.kind === "cacPool" && other.trap?.alarm.type === "qualityOfService") return true;
+  if (other.component !== data.component || !data.rule) return false;
+  return data.kind === "cacPool" || data.rule.condition.metric === other.rule?.condition.metric;
+}
+
+/** Alerts that are alike in this have the same relatives. */
+function likeness({ rule, trap, outage, track }: AlertData): string {
+  return `${rule?.id ?? trap?.alarm.type} ${outage} ${Math.floor(track.onsetAt / MINUTE)}`;
+}
+
 /** Returns the function that finds which of `candidates` belong to the same failure as an alert. */
 export function relatives(candidates: readonly Placed[]): (alert: Placed) => Placed[] {
-  const byPlace = new Map<string, Placed[]>();
+  // One stands for its like, or a storm of alarms on one component would be compared pair by pair.
+  const byPlace = new Map<string, Map<string, Placed>>();
   for (const candidate of candidates) {
     for (const name of candidate.around.names) {
       const place = placeOf(candidate.data.switchId, name);
-      const here = byPlace.get(place) ?? [];
-      here.push(candidate);
-      byPlace.set(place, here);
+      byPlace.set(place, (byPlace.get(place) ?? new Map<string, Placed>()).set(likeness(candidate.data), candidate));
     }
   }
-  const at = (switchId: string, name: string | null): Placed[] => (name && byPlace.get(placeOf(switchId, name))) || [];
+  const at = (switchId: string, name: string | null): Placed[] => [...(byPlace.get(placeOf(switchId, name ?? ""))?.values() ?? [])];
 
   return (alert) => {
     const { data, around } = alert;
     const near = [...around.names, ...around.carriers, NODE].flatMap((name) => at(data.switchId, name));
     const farEnds = data.outage || data.kind !== "atmInterface" ? around.farEnds : [];
     return [
+      ...near.filter((other) => isSameMatter(other, alert)),
       ...[...near, ...farEnds.flatMap(({ switchId }) => at(switchId, NODE))].filter((cause) => explains(cause, alert)),
       ...farEnds.flatMap(({ switchId, component }) => at(switchId, component)).filter((far) => mirrors(far, alert)),
     ].filter((other) => other !== alert);
@@ -70,9 +82,13 @@ const DEPTHS: Partial<Record<string, number>> = {
   trunk: 3,
 };
 const OTHER_DEPTH = 4;
+const ONLY_REPORTED = 1000;
+const NO_OUTAGE = 2000;
 
 /** Lower is nearer to the root of a failure. What a poll found down comes before what only a trap reports. */
 export function depthOf({ outage, rule, kind, component }: AlertData): number {
-  const standing = outage ? (rule ? 0 : 100) : 200;
-  return standing + (DEPTHS[kind ?? ""] ?? OTHER_DEPTH + component.split(" ").length);
+  if (!outage) return NO_OUTAGE;
+  const isPort = kind === null && component.startsWith("Lp/");
+  const depth = DEPTHS[isPort ? "card" : (kind ?? "")] ?? OTHER_DEPTH + component.split(" ").length;
+  return rule ? depth : ONLY_REPORTED + depth;
 }

@@ -127,7 +127,7 @@ async function replayHistory(
     replayed: results.length,
     alerts: noisy.reduce((sum, { alerts }) => sum + alerts, 0),
     firingSeconds: noisy.reduce((sum, { firingSeconds }) => sum + firingSeconds, 0),
-    times: chart.firing.map((_, slice) => isoTime(from + slice * chart.widthMs)),
+    times: chart.firing.map((_, slice) => isoTime(chart.startOf(slice))),
     extreme: chart.extreme,
     firing: chart.firing,
     noisiest: noisy.sort((a, b) => b.alerts - a.alerts || b.firingSeconds - a.firingSeconds).slice(0, LISTED),

@@ -10,12 +10,21 @@ export class ReplayChart {
 
   constructor(
     readonly from: number,
-    to: number,
-    readonly widthMs: number,
+    private readonly to: number,
+    private readonly widthMs: number,
   ) {
     const length = Math.floor((to - from) / widthMs) + 1;
     this.extreme = new Array(length).fill(null);
     this.firing = new Array(length).fill(null);
+  }
+
+  /** Counted back from the end, so that the last slice is whole and holds a poll of every switch. */
+  sliceOf(at: number): number {
+    return this.firing.length - 1 - Math.floor((this.to - at) / this.widthMs);
+  }
+
+  startOf(slice: number): number {
+    return Math.max(this.from, this.to - (this.firing.length - slice) * this.widthMs + 1);
   }
 }
 
@@ -49,8 +58,8 @@ export class Replay {
   }
 
   #draw(at: number, value: Sample, isFiring: boolean): void {
-    const { from, widthMs, extreme, firing } = this.chart;
-    const slice = Math.floor((at - from) / widthMs);
+    const { extreme, firing } = this.chart;
+    const slice = this.chart.sliceOf(at);
     const counts = isFiring && slice !== this.#countedSlice;
     if (counts) this.#countedSlice = slice;
     if (counts || value !== null) firing[slice] = (firing[slice] ?? 0) + Number(counts);

@@ -17,14 +17,14 @@ const prose = (text: string | null | undefined): ReactElement | null =>
   text ? <span className={styles.prose}>{text}</span> : null;
 const words = (state: string | null): string | null => state && capitalize(formatState(state));
 
-function alarmFacts(alarm: Alarm): Fact[] {
+function alarmFacts(alarm: Alarm, name: string): Fact[] {
   return [
     { label: "Last trap", value: words(alarm.status) },
     { label: "Severity on the switch", value: words(alarm.severity) },
     { label: "Type", value: words(alarm.type) },
-    { label: "Probable cause", value: words(alarm.cause) },
+    { label: "Probable cause", value: alarm.cause && (/^\d|^unknown$/.test(alarm.cause) ? alarm.cause : name) },
     { label: "Fault code", help: "Nortel's alarm manual explains it under this NTP index.", value: alarm.faultCode },
-    { label: "Switch's time", value: alarm.switchTime },
+    { label: "Switch's time", value: alarm.switchTime?.replace("T", " ") },
     { label: "Repeats", value: alarm.repeats > 0 && formatNumber(alarm.repeats) },
   ];
 }
@@ -67,7 +67,7 @@ export function AlertFacts({ alert }: { alert: Alert }): ReactElement {
         </a>
       ),
     },
-    ...(alert.alarm ? alarmFacts(alert.alarm) : []),
+    ...(alert.alarm ? alarmFacts(alert.alarm, alert.name) : []),
   ];
   return (
     <Panel title="Details">

@@ -85,7 +85,6 @@ function Symptoms({ cause }: { cause: Alert }): ReactElement {
 export function WhatCell({ alert }: { alert: Alert }): ReactElement {
   const [open, setOpen] = useState(false);
   const { acknowledgement: taken, alarm, resolution } = alert;
-  const details = [alert.summary, alarm?.faultCode && `Code ${alarm.faultCode}`].filter(Boolean).join(" · ");
   const remarks = [
     resolution && resolution !== "recovered" && resolution !== "message" && RESOLUTIONS[resolution],
     alert.mutedBy,
@@ -102,7 +101,9 @@ export function WhatCell({ alert }: { alert: Alert }): ReactElement {
       <div className={styles.narrowOnly}>
         <WhereCell alert={alert} />
       </div>
-      <div className={styles.aside}>{details}</div>
+      <div className={styles.aside}>
+        {alert.summary} {alarm?.faultCode && <span className="nowrap">(code {alarm.faultCode})</span>}
+      </div>
       {remarks.length > 0 && <div className={styles.aside}>{remarks.join(" · ")}</div>}
       {alert.symptomCount > 0 && (
         <button type="button" className={styles.toggle} aria-expanded={open} onClick={() => setOpen(!open)}>

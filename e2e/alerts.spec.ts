@@ -1,0 +1,108 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { expect, test } from "./support/fixtures.ts";
+
+test("a rule made in the UI fires, is acknowledged and clears, and a webhook hears of both", async ({ page, launch }) => {
+  const messages = [];
+  const receiver = createServer(async (request, response) => {
+    messages.push(JSON.parse(Buffer.concat(await request.toArray()).toString()));
+    response.end();
+  }).unref();
+  await once(receiver.listen(0, "127.0.0.1"), "listening");
+  const heard = () => messages.filter(({ title }) => title.includes("Backbone lost")).map(({ status }) => status);
+
+  const demo = await launch(["demo", "--no-happenings", "--no-history", "--switches", "4"]);
+  // With the defaults gone, the new rule heads its incident.
+  for (const { id } of (await demo.api("GET", "/alert-rules")).items) await demo.api("DELETE", `/alert-rules/${id}`);
+
+  await page.goto(`${demo.url}/alerts/notifications`);
+  await page.getByRole("button", { name: "Add a channel" }).click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("URL").fill(`http://127.0.0.1:${receiver.address().port}/hook`);
+  await dialog.getByLabel("Gather for").fill("1");
+  await dialog.getByRole("button", { name: "Send a test" }).click();
+  await expect(dialog.getByText("The test message was delivered.")).toBeVisible();
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("table", { name: "Channels" })).toContainText("Enabled");
+
+  await page.getByRole("link", { name: "Rules" }).click();
+  await page.getByRole("link", { name: "New rule" }).click();
+  await page.getByRole("combobox", { name: "Metric" }).fill("health trunk");
+  await page.getByRole("option", { name: "Trunk: Health" }).click();
+  await page.getByLabel("Name").fill("Backbone lost");
+  await expect(page.getByRole("region", { name: "Preview" })).toContainText("Would fire now");
+  await page.getByRole("button", { name: "Save rule" }).click();
+  await expect(page.getByRole("table", { name: "Rules" })).toContainText("Health is down");
+
+  await page.getByRole("link", { name: "Active" }).click();
+  await demo.api("POST", "/demo/trunks/TORONTO-OTTAWA/fail");
+  const incident = page.getByRole("table", { name: "Incidents" }).getByRole("row").filter({ hasText: "Backbone lost" });
+  await expect.poll(heard).toEqual(["firing"]);
+  await expect(incident).toHaveCount(1);
+  await incident.getByRole("button", { name: /symptoms/ }).click();
+  await expect(incident.getByRole("list")).toContainText("Loss of signal");
+
+  await incident.getByRole("button", { name: "Acknowledge" }).click();
+  await dialog.getByLabel("Comment").fill("Carrier ticket 4711");
+  await dialog.getByRole("button", { name: "Acknowledge" }).click();
+  await expect(incident).toContainText("Carrier ticket 4711");
+
+  await demo.api("POST", "/demo/trunks/TORONTO-OTTAWA/restore");
+  await expect(incident).toHaveCount(0);
+  await expect.poll(heard).toEqual(["firing", "resolved"]);
+  await page.goto(messages.findLast(({ status }) => status === "resolved").alerts[0].url);
+  await expect(page.getByRole("region", { name: "Timeline" })).toContainText(/Resolved.*Acknowledged.*4711.*Fired/);
+});
+
+test("a chart leads to a threshold for its component, refuses nonsense, and then draws it", async ({ page, demo }) => {
+  const [{ switchId, name }] = (await demo.api("GET", "/trunks?health=up&limit=1")).items;
+  const trunkPage = `${demo.url}/trunks/${switchId}?name=${name}`;
+  const chart = page.getByRole("region", { name: "Discards", exact: true });
+  await page.goto(trunkPage);
+  await chart.getByRole("button", { name: "Alert on this" }).click();
+  await page.getByRole("menuitem", { name: "Trunk discarding packets" }).click();
+
+  await page.getByLabel("Threshold", { exact: true }).fill("250");
+  await page.getByLabel("Clears at").fill("300");
+  await expect(page.getByLabel("Clears at")).toHaveAccessibleDescription(/must clear at 250 or less/);
+  await page.getByLabel("Clears at").fill("200");
+  await page.getByRole("button", { name: "Save rule" }).click();
+  await expect(page.getByRole("table", { name: "Rules" })).toContainText(`${name}, overriding Trunk discarding packets`);
+
+  await page.goto(trunkPage);
+  await expect(chart).toContainText("Trunk discards above 250/s: 250/s");
+  await expect(chart).not.toContainText("Trunk discarding packets");
+
+  await page.goto(`${demo.url}/alerts/rules`);
+  await page.getByRole("button", { name: "Actions for Trunk discards above 250/s" }).click();
+  await page.getByRole("menuitem", { name: "Delete" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
+  await expect(page.getByRole("table", { name: "Rules" })).not.toContainText("overriding");
+});
+
+test("maintenance planned from an alert mutes it and says so", async ({ page, demo }) => {
+  await page.goto(`${demo.url}/alerts`);
+  await page.getByRole("link", { name: "Pool squeezed" }).first().click();
+  await page.getByRole("link", { name: "Mute for maintenance" }).click();
+  await page.getByLabel("Name").fill("IMA repair");
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("link", { name: "Active" }).click();
+  await expect(page.getByRole("table", { name: "Incidents" })).toContainText("Maintenance: IMA repair");
+
+  await page.getByRole("link", { name: "Maintenance" }).first().click();
+  await page.getByRole("button", { name: "Actions for IMA repair" }).click();
+  await page.getByRole("menuitem", { name: "End now" }).click();
+  await expect(page.getByRole("table", { name: "Maintenance windows" })).toContainText("Over");
+});
+
+test("exported rules can be imported, after a look at what would change", async ({ page, demo }) => {
+  const file = await demo.api("GET", "/alert-rules/export");
+  file.rules.push({ name: "Hot card", metric: "card.cpuPercent", comparison: ">", threshold: 99, severity: "minor" });
+  await page.goto(`${demo.url}/alerts/rules`);
+  await page.locator("input[type=file]").setInputFiles({ name: "rules.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(file)) });
+  await expect(page.getByRole("dialog")).toContainText(/To add\s*Hot card\s*To change\s*None/);
+  await page.getByRole("dialog").getByRole("button", { name: "Import" }).click();
+  await expect(page.getByRole("table", { name: "Rules" })).toContainText("CPU above 99%");
+  const [{ id }] = (await demo.api("GET", "/alert-rules?metric=card.cpuPercent")).items;
+  await demo.api("DELETE", `/alert-rules/${id}`);
+});
