@@ -2,18 +2,20 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, test } from "./support/fixtures.ts";
 
-test("a rule made in the UI fires, is acknowledged and clears, and a webhook hears of both", async ({ page, launch }) => {
+test("a rule made in the UI fires, is acknowledged and clears, and a webhook hears of both", async ({ page, demo }) => {
   const messages = [];
   const receiver = createServer(async (request, response) => {
     messages.push(JSON.parse(Buffer.concat(await request.toArray()).toString()));
     response.end();
   }).unref();
   await once(receiver.listen(0, "127.0.0.1"), "listening");
-  const heard = () => messages.filter(({ title }) => title.includes("Backbone lost")).map(({ status }) => status);
+  const heard = () =>
+    messages.filter(({ alerts }) => alerts.some(({ name }) => name === "Backbone lost")).map(({ status }) => status);
 
-  const demo = await launch(["demo", "--no-happenings", "--no-history", "--switches", "4"]);
-  // With the defaults gone, the new rule heads its incident.
-  for (const { id } of (await demo.api("GET", "/alert-rules")).items) await demo.api("DELETE", `/alert-rules/${id}`);
+  // On a busy machine the other switches' polls would hold up the two that matter.
+  const others = (await demo.api("GET", "/switches")).items.filter(({ name }) => !["OTTAWA", "QUEBEC"].includes(name));
+  const pauseOthers = (paused) => Promise.all(others.map(({ id }) => demo.api("PATCH", `/switches/${id}`, { paused })));
+  await pauseOthers(true);
 
   await page.goto(`${demo.url}/alerts/notifications`);
   await page.getByRole("button", { name: "Add a channel" }).click();
@@ -29,13 +31,18 @@ test("a rule made in the UI fires, is acknowledged and clears, and a webhook hea
   await page.getByRole("link", { name: "New rule" }).click();
   await page.getByRole("combobox", { name: "Metric" }).fill("health trunk");
   await page.getByRole("option", { name: "Trunk: Health" }).click();
+  // Graver than the default rule, so that it heads the incident.
+  await page.getByRole("radiogroup", { name: "Severity" }).getByText("Critical").click();
+  await page.getByRole("radiogroup", { name: "Applies to" }).getByText("Switches").click();
+  await page.getByPlaceholder("Choose switches").fill("OTT");
+  await page.getByRole("option", { name: "OTTAWA" }).click();
   await page.getByLabel("Name").fill("Backbone lost");
   await expect(page.getByRole("region", { name: "Preview" })).toContainText("Would fire now");
   await page.getByRole("button", { name: "Save rule" }).click();
-  await expect(page.getByRole("table", { name: "Rules" })).toContainText("Health is down");
+  await expect(page.getByRole("table", { name: "Rules" })).toContainText("Backbone lost");
 
   await page.getByRole("link", { name: "Active" }).click();
-  await demo.api("POST", "/demo/trunks/TORONTO-OTTAWA/fail");
+  await demo.api("POST", "/demo/trunks/OTTAWA-QUEBEC/fail");
   const incident = page.getByRole("table", { name: "Incidents" }).getByRole("row").filter({ hasText: "Backbone lost" });
   await expect.poll(heard).toEqual(["firing"]);
   await expect(incident).toHaveCount(1);
@@ -47,11 +54,20 @@ test("a rule made in the UI fires, is acknowledged and clears, and a webhook hea
   await dialog.getByRole("button", { name: "Acknowledge" }).click();
   await expect(incident).toContainText("Carrier ticket 4711");
 
-  await demo.api("POST", "/demo/trunks/TORONTO-OTTAWA/restore");
+  await demo.api("POST", "/demo/trunks/OTTAWA-QUEBEC/restore");
   await expect(incident).toHaveCount(0);
   await expect.poll(heard).toEqual(["firing", "resolved"]);
-  await page.goto(messages.findLast(({ status }) => status === "resolved").alerts[0].url);
+  await page.goto(messages.flatMap(({ alerts }) => alerts).find(({ name }) => name === "Backbone lost").url);
   await expect(page.getByRole("region", { name: "Timeline" })).toContainText(/Resolved.*Acknowledged.*4711.*Fired/);
+
+  await pauseOthers(false);
+  for (const [path, name] of [
+    ["/alert-rules", "Backbone lost"],
+    ["/channels", "Webhook"],
+  ]) {
+    const { id } = (await demo.api("GET", path)).items.find((item) => item.name === name);
+    await demo.api("DELETE", `${path}/${id}`);
+  }
 });
 
 test("a chart leads to a threshold for its component, refuses nonsense, and then draws it", async ({ page, demo }) => {
@@ -67,7 +83,9 @@ test("a chart leads to a threshold for its component, refuses nonsense, and then
   await expect(page.getByLabel("Clears at")).toHaveAccessibleDescription(/must clear at 250 or less/);
   await page.getByLabel("Clears at").fill("200");
   await page.getByRole("button", { name: "Save rule" }).click();
-  await expect(page.getByRole("table", { name: "Rules" })).toContainText(`${name}, overriding Trunk discarding packets`);
+  await expect(page.getByRole("table", { name: "Rules" })).toContainText(
+    `${name}, overriding Trunk discarding packets`,
+  );
 
   await page.goto(trunkPage);
   await expect(chart).toContainText("Trunk discards above 250/s: 250/s");
@@ -99,7 +117,9 @@ test("exported rules can be imported, after a look at what would change", async 
   const file = await demo.api("GET", "/alert-rules/export");
   file.rules.push({ name: "Hot card", metric: "card.cpuPercent", comparison: ">", threshold: 99, severity: "minor" });
   await page.goto(`${demo.url}/alerts/rules`);
-  await page.locator("input[type=file]").setInputFiles({ name: "rules.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(file)) });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "rules.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(file)) });
   await expect(page.getByRole("dialog")).toContainText(/To add\s*Hot card\s*To change\s*None/);
   await page.getByRole("dialog").getByRole("button", { name: "Import" }).click();
   await expect(page.getByRole("table", { name: "Rules" })).toContainText("CPU above 99%");

@@ -32,7 +32,22 @@ export interface Situation {
 
 type Silence = "disabled" | "muted" | "recovering" | "held" | "notRouted" | "alreadyTold";
 
-function firingNews(audience: Audience, incident: OpenIncident, { siteOf }: Situation): News | Silence {
+/** The alerts that a channel has been told of, by the head of their incident. Some may have resolved since. */
+function toldByHead({ notices }: Audience, { alerts }: Situation): Map<string, StoredAlert[]> {
+  const byHead = new Map<string, StoredAlert[]>();
+  for (const alert of [...notices.keys()].flatMap((id) => alerts.get(id) ?? [])) {
+    const head = alert.causeId ?? alert.data.id;
+    byHead.set(head, [...(byHead.get(head) ?? []), alert]);
+  }
+  return byHead;
+}
+
+function firingNews(
+  audience: Audience,
+  incident: OpenIncident,
+  told: readonly StoredAlert[],
+  { siteOf }: Situation,
+): News | Silence {
   const { head, members, recoveredCause, hold } = incident;
   if (!audience.enabled) return "disabled";
   if (head.mutedBy !== null) return "muted";
@@ -46,9 +61,10 @@ function firingNews(audience: Audience, incident: OpenIncident, { siteOf }: Situ
   );
   const [alert] = routed;
   if (!alert) return "notRouted";
-  const told = members.filter(({ data }) => audience.notices.has(data.id));
   // Once a channel knows of an incident, only a graver cause is news, or that mere trouble has become an outage.
-  const graver = told.every(({ data }) => rankOf(head.data.severity) < rankOf(audience.notices.get(data.id)?.severity ?? "warning"));
+  const graver = told.every(
+    ({ data }) => rankOf(head.data.severity) < rankOf(audience.notices.get(data.id)?.severity ?? "warning"),
+  );
   const nowDown = head.data.outage && !told.some(({ data }) => data.outage);
   if (told.length > 0 && !(alert === head && (graver || nowDown))) return "alreadyTold";
   return { event: "firing", alert, severity: head.incidentSeverity, incident };
@@ -100,10 +116,13 @@ export interface Decision {
 /** What to put in a channel's outbox now. Firings and recoveries each wait `groupSeconds` from the first of them. */
 export function decide(audience: Audience, situation: Situation): Decision {
   const { now } = situation;
+  const told = toldByHead(audience, situation);
   const decision: Decision = { news: [], dueAt: Infinity };
   for (const outcomes of [
     [...audience.notices.values()].map((notice) => recoveryNews(audience, notice, situation)),
-    situation.incidents.map((incident) => firingNews(audience, incident, situation)),
+    situation.incidents.map((incident) =>
+      firingNews(audience, incident, told.get(incident.head.data.id) ?? [], situation),
+    ),
   ]) {
     const gathered = outcomes.filter((outcome) => typeof outcome !== "string");
     const since = gathered.reduce(

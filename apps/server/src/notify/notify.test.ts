@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from "vitest";
 import { addWebhook, BUSY_RULE, dispatch, openDesk } from "../alerts/testing/desk.ts";
 import { UP } from "../alerts/testing/nodes.ts";
 import { startMailServer, startWebhook } from "../alerts/testing/receivers.ts";
+import { ON_POSTGRES, startTestServer } from "../testing/server.ts";
 
 const RULE = { ...BUSY_RULE, note: "Move some paths.", runbookUrl: "https://wiki.example/busy" };
 const busyDesk = () => openDesk({ rules: [RULE], settings: { publicUrl: "https://noc.example/" } });
@@ -191,6 +192,23 @@ describe("the outbox", () => {
     await vi.waitFor(() => expect([hanging.attempts, working.attempts]).toEqual([1, 1]), 60_000);
     expect((await desk.server.get(`/deliveries?channelId=${hanging.id}`)).items).toMatchObject([{ attempts: 0 }]);
   });
+});
+
+it.runIf(ON_POSTGRES)("two servers on one database send each notification once", async () => {
+  const desk = await busyDesk();
+  const other = await startTestServer({ dataDir: desk.server.settings.dataDir }, { clock: desk.clock });
+  const hook = await addWebhook(desk.server);
+  for (const server of [desk.server, other]) server.startWork();
+  for (const [Utilization, server, told] of [
+    [91, other, 1],
+    [10, desk.server, 2],
+  ]) {
+    desk.alpha.set("Trk/10", { Utilization });
+    await server.poll(desk.alpha.id);
+    await vi.waitFor(() => expect(hook.bodies.length).toBeGreaterThanOrEqual(told), 60_000);
+  }
+  await vi.waitFor(async () => expect((await other.get("/deliveries?status=waiting")).total).toBe(0), 60_000);
+  expect(statuses(hook)).toEqual(["firing", "resolved"]);
 });
 
 describe("channels", () => {

@@ -25,7 +25,10 @@ function identityOf(
 function factsOf(view: SwitchView, report: AlarmReport, now: number): Omit<AlertData, "track" | "resolution" | "id"> {
   const { node: _node, component, ...alarm } = report;
   const found = findReading(view, component);
-  const name = alarm.cause && !/^\d|^unknown$/.test(alarm.cause) ? humanize(alarm.cause.replace(/Unavail$/, "Unavailable")) : "Switch alarm";
+  const name =
+    alarm.cause && !/^\d|^unknown$/.test(alarm.cause)
+      ? humanize(alarm.cause.replace(/Unavail$/, "Unavailable"))
+      : "Switch alarm";
   return {
     switchId: view.id,
     switchName: view.name,

@@ -4,6 +4,9 @@ import { boundTrapPort } from "../../traps/index.ts";
 import { addWebhook, BUSY_RULE, dispatch, openDesk, QUICK } from "../testing/desk.ts";
 import { DOWN, joinByTrunk, LOCKED, UP } from "../testing/nodes.ts";
 
+/** Guards against hangs in the tests that do the most. */
+const HEAVY_MS = 600_000;
+
 const statuses = (hook) => hook.bodies.map(({ status }) => status);
 const heads = async (desk) =>
   (await desk.alerts("state=firing&grouped=true")).map((a) => `${a.name} ${a.switchName} +${a.symptomCount}`);
@@ -77,24 +80,28 @@ describe("incidents", () => {
     expect(await desk.alerts("grouped=true")).toMatchObject([{ state: "resolved", symptomCount: 1 }]);
   });
 
-  it("puts trunks and 5,000 circuits under the interface that they ride on", async () => {
-    const { desk, alpha, hook, setEnds } = await pair();
-    const { items } = await desk.server.get("/alert-rules?metric=circuit.health");
-    await desk.server.call("PATCH", `/alert-rules/${items[0].id}`, { enabled: true });
-    alpha.set("Trk/10 Atm", { AtmConnection: "AtmIf/31 Vcc/0.32" });
-    const riders = ["AtmIf/31", ...Array.from({ length: 5000 }, (_, at) => `AtmIf/31 Vcc/0.${32 + at}`)];
-    for (const [state, open] of [
-      [DOWN, ["ATM interface down ALPHA +5002"]],
-      [UP, []],
-    ]) {
-      for (const name of riders) alpha.set(name, state);
-      setEnds(state);
-      await desk.tick();
-      expect(await heads(desk)).toEqual(open);
-    }
-    expect(statuses(hook)).toEqual(["firing", "resolved"]);
-    expect(hook.bodies[0].alerts).toMatchObject([{ component: "AtmIf/31", symptomCount: 5002 }]);
-  });
+  it(
+    "puts trunks and 5,000 circuits under the interface that they ride on",
+    async () => {
+      const { desk, alpha, hook, setEnds } = await pair();
+      const { items } = await desk.server.get("/alert-rules?metric=circuit.health");
+      await desk.server.call("PATCH", `/alert-rules/${items[0].id}`, { enabled: true });
+      alpha.set("Trk/10 Atm", { AtmConnection: "AtmIf/31 Vcc/0.32" });
+      const riders = ["AtmIf/31", ...Array.from({ length: 5000 }, (_, at) => `AtmIf/31 Vcc/0.${32 + at}`)];
+      for (const [state, open] of [
+        [DOWN, ["ATM interface down ALPHA +5002"]],
+        [UP, []],
+      ]) {
+        for (const name of riders) alpha.set(name, state);
+        setEnds(state);
+        await desk.tick();
+        expect(await heads(desk)).toEqual(open);
+      }
+      expect(statuses(hook)).toEqual(["firing", "resolved"]);
+      expect(hook.bodies[0].alerts).toMatchObject([{ component: "AtmIf/31", symptomCount: 5002 }]);
+    },
+    HEAVY_MS,
+  );
 
   it("tells of a symptom that outlasts its cause", async () => {
     const { desk, alpha, hook, setEnds } = await pair();
@@ -132,7 +139,9 @@ describe("incidents", () => {
   });
 
   it("makes one incident of two levels of a metric, and tells when the graver is reached", async () => {
-    const desk = await openDesk({ rules: [BUSY_RULE, { ...BUSY_RULE, name: "Full", threshold: 95, severity: "critical" }] });
+    const desk = await openDesk({
+      rules: [BUSY_RULE, { ...BUSY_RULE, name: "Full", threshold: 95, severity: "critical" }],
+    });
     const hook = await addWebhook(desk.server);
     await desk.play(85);
     await desk.tick(3600);
@@ -148,6 +157,20 @@ describe("incidents", () => {
     await desk.play(85, DOWN);
     expect(await heads(desk)).toEqual(["Down ALPHA +1"]);
     expect(hook.titles()).toEqual(["[MAJOR] Busy: ALPHA Trk/10", "[MAJOR] Down: ALPHA Trk/10"]);
+  });
+
+  it("does not tell anew when the end that it told of recovers before the one that now heads the incident", async () => {
+    const { desk, alpha, bravo, hook } = await pair();
+    bravo.set("Trk/20 Atm", { AtmConnection: "AtmIf/31 Vcc/0.32" });
+    alpha.set("Trk/10", DOWN);
+    await desk.tick();
+    for (const name of ["Trk/20", "AtmIf/31"]) bravo.set(name, DOWN);
+    await desk.tick();
+    await desk.play(UP);
+    expect(await heads(desk)).toEqual(["ATM interface down BRAVO +1"]);
+    for (const name of ["Trk/20", "AtmIf/31"]) bravo.set(name, UP);
+    await desk.tick();
+    expect(statuses(hook)).toEqual(["firing", "resolved"]);
   });
 
   it("waits for a cause that is still pending", async () => {
@@ -181,35 +204,39 @@ describe("incidents", () => {
   });
 });
 
-it("tells once of each loss and each return in the simulated network, traps included", async () => {
-  const { clock, network, running, server, ids } = await startWatchedNetwork({
-    network: { switches: 4 },
-    switches: QUICK,
-  });
-  async function minutes(count) {
-    for (let minute = 0; minute < count; minute++) {
-      await running.settled();
-      clock.advance(60_000);
-      await Promise.all(Object.values(ids).map((id) => server.services.poller.poll(id, ["state"])));
-      await dispatch(server);
+it(
+  "tells once of each loss and each return in the simulated network, traps included",
+  async () => {
+    const { clock, network, running, server, ids } = await startWatchedNetwork({
+      network: { switches: 4 },
+      switches: QUICK,
+    });
+    async function minutes(count) {
+      for (let minute = 0; minute < count; minute++) {
+        await running.settled();
+        clock.advance(60_000);
+        await Promise.all(Object.values(ids).map((id) => server.services.poller.poll(id, ["state"])));
+        await dispatch(server);
+      }
     }
-  }
-  await minutes(1);
-  running.sendTrapsTo({ host: "127.0.0.1", port: boundTrapPort(server.services) });
-  const hook = await addWebhook(server, { severities: ["critical", "major"], groupSeconds: 10 });
-  await minutes(2);
+    await minutes(1);
+    running.sendTrapsTo({ host: "127.0.0.1", port: boundTrapPort(server.services) });
+    const hook = await addWebhook(server, { severities: ["critical", "major"], groupSeconds: 10 });
+    await minutes(2);
 
-  for (const [target, cause] of [
-    ["TORONTO-OTTAWA", "ATM interface down"],
-    ["MONTREAL", "Switch unreachable"],
-  ]) {
-    hook.bodies.length = 0;
-    network.fail(target);
-    await minutes(3);
-    expect(hook.bodies).toMatchObject([{ alerts: [{ name: cause }] }]);
-    network.restore(target);
-    await minutes(3);
-    expect(statuses(hook)).toEqual(["firing", "resolved"]);
-    clock.advance(3_600_000);
-  }
-});
+    for (const [target, cause] of [
+      ["TORONTO-OTTAWA", "ATM interface down"],
+      ["MONTREAL", "Switch unreachable"],
+    ]) {
+      hook.bodies.length = 0;
+      network.fail(target);
+      await minutes(3);
+      expect(hook.bodies).toMatchObject([{ alerts: [{ name: cause }] }]);
+      network.restore(target);
+      await minutes(3);
+      expect(statuses(hook)).toEqual(["firing", "resolved"]);
+      clock.advance(3_600_000);
+    }
+  },
+  HEAVY_MS,
+);

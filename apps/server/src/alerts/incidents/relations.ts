@@ -38,6 +38,10 @@ function mirrors(far: Placed, near: Placed): boolean {
   return explains(far, near) || (sameRule && beganTogether(far, near));
 }
 
+function isSameAlarm(far: Placed, near: Placed): boolean {
+  return far.data.trap?.alarm.faultCode === near.data.trap?.alarm.faultCode && beganTogether(far, near);
+}
+
 /** Two levels of one metric, or any two signs that a pool is short of bandwidth. The graver one heads them. */
 function isSameMatter({ data: other }: Placed, { data }: Placed): boolean {
   if (data.kind === "cacPool" && other.trap?.alarm.type === "qualityOfService") return true;
@@ -60,13 +64,19 @@ export function relatives(candidates: readonly Placed[]): (alert: Placed) => Pla
       byPlace.set(place, (byPlace.get(place) ?? new Map<string, Placed>()).set(likeness(candidate.data), candidate));
     }
   }
-  const at = (switchId: string, name: string | null): Placed[] => [...(byPlace.get(placeOf(switchId, name ?? ""))?.values() ?? [])];
+  const at = (switchId: string, name: string | null): Placed[] => [
+    ...(byPlace.get(placeOf(switchId, name ?? ""))?.values() ?? []),
+  ];
 
   return (alert) => {
     const { data, around } = alert;
     const near = [...around.names, ...around.carriers, NODE].flatMap((name) => at(data.switchId, name));
     const farEnds = data.outage || data.kind !== "atmInterface" ? around.farEnds : [];
+    const underFarEnds = data.trap?.alarm.faultCode
+      ? around.farEnds.flatMap(({ switchId, carriers }) => carriers.flatMap((name) => at(switchId, name)))
+      : [];
     return [
+      ...underFarEnds.filter((far) => isSameAlarm(far, alert)),
       ...near.filter((other) => isSameMatter(other, alert)),
       ...[...near, ...farEnds.flatMap(({ switchId }) => at(switchId, NODE))].filter((cause) => explains(cause, alert)),
       ...farEnds.flatMap(({ switchId, component }) => at(switchId, component)).filter((far) => mirrors(far, alert)),

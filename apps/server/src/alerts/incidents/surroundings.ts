@@ -10,6 +10,8 @@ import type { AlertData } from "../store.ts";
 export interface FarEnd {
   switchId: string;
   component: string | null;
+  /** What that component rides on. */
+  carriers: string[];
   locked: boolean;
 }
 
@@ -42,7 +44,12 @@ function farEnd(view: SwitchView | undefined, component: string | null | undefin
   if (!view) return [];
   const reading = component ? findReading(view, component)?.reading : undefined;
   return [
-    { switchId: view.id, component: component ?? null, locked: reading !== undefined && isLocked(view, reading) },
+    {
+      switchId: view.id,
+      component: component ?? null,
+      carriers: reading?.dependsOn ?? [],
+      locked: reading !== undefined && isLocked(view, reading),
+    },
   ];
 }
 

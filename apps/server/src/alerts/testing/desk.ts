@@ -1,5 +1,5 @@
 import { cpSync } from "node:fs";
-import { fakeClock, scratchFolder, startTestServer } from "../../testing/server.ts";
+import { fakeClock, ON_POSTGRES, scratchFolder, startTestServer } from "../../testing/server.ts";
 import { startNode, UP } from "./nodes.ts";
 import { startWebhook } from "./receivers.ts";
 
@@ -65,8 +65,8 @@ export async function openDesk({ names = ["ALPHA"], rules = undefined, settings 
     },
     /** Starts a new server on the files as they lie at this moment, which is what `kill -9` leaves. */
     async crash() {
-      const dataDir = scratchFolder();
-      cpSync(desk.server.settings.dataDir, dataDir, { recursive: true });
+      const dataDir = ON_POSTGRES ? desk.server.settings.dataDir : scratchFolder();
+      if (!ON_POSTGRES) cpSync(desk.server.settings.dataDir, dataDir, { recursive: true });
       await desk.server.close();
       desk.server = await startTestServer({ ...settings, dataDir }, { clock });
     },

@@ -1,13 +1,14 @@
 import type { LinkProps } from "@tanstack/react-router";
 import type { UrlState } from "../../routing/url-state.ts";
 
-/** `path` is under `/alerts`. */
-export function alertsLink(path = "", search: UrlState = {}): LinkProps {
-  return { to: `/alerts${path}` as "/", search };
+export type AlertsPath = "" | `/${"history" | "rules" | "rules/new" | "maintenance" | "notifications" | "traps"}`;
+
+export function alertsLink(path: AlertsPath = "", search: UrlState = {}): LinkProps {
+  return { to: `/alerts${path}`, search };
 }
 
-export const alertLink = (id: string): LinkProps => alertsLink(`/${id}`);
-export const ruleLink = (id: string): LinkProps => alertsLink(`/rules/${id}`);
+export const alertLink = (alertId: string): LinkProps => ({ to: "/alerts/$alertId", params: { alertId } });
+export const ruleLink = (ruleId: string): LinkProps => ({ to: "/alerts/rules/$ruleId", params: { ruleId } });
 
 /** What a new rule starts from: a metric and a component, a rule to `copy`, or a rule to `override`. */
 export function newRuleLink(

@@ -19,10 +19,11 @@ export function AlertsFrame({ actions, children }: { actions?: ReactNode; childr
   const summary = useAlertSummary().data;
   const tabs = [
     { label: "Active", link: alertsLink(), count: summary && sum(summary.firing) },
-    ...["History", "Rules", "Maintenance", "Notifications", "Traps"].map((label) => ({
-      label,
-      link: alertsLink(`/${label.toLowerCase()}`),
-    })),
+    { label: "History", link: alertsLink("/history") },
+    { label: "Rules", link: alertsLink("/rules") },
+    { label: "Maintenance", link: alertsLink("/maintenance") },
+    { label: "Notifications", link: alertsLink("/notifications") },
+    { label: "Traps", link: alertsLink("/traps") },
   ];
   return (
     <Page title="Alerts" tabs={tabs} actions={actions}>

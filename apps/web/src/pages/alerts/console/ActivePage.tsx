@@ -8,7 +8,8 @@ import { capitalize } from "../../../format/words.ts";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Needs } from "../../../session/Needs.tsx";
 import { useCan } from "../../../session/session.ts";
-import type { Column } from "../../../table/columns.ts";
+import { CsvButton } from "../../../table/CsvButton.tsx";
+import { type Column, toCells } from "../../../table/columns.ts";
 import { ServerTable } from "../../../table/ServerTable.tsx";
 import { Table } from "../../../table/Table.tsx";
 import { Figures } from "../../../ui/Facts.tsx";
@@ -59,9 +60,12 @@ function Recent(): ReactNode {
   const items = useAlerts({ state: "resolved", grouped: true, limit: 5 }).data?.items ?? [];
   if (items.length === 0) return null;
   const more = (
-    <LinkButton variant="subtle" size="compact-xs" link={alertsLink("/history")}>
-      All history
-    </LinkButton>
+    <>
+      <LinkButton variant="subtle" size="compact-xs" link={alertsLink("/history")}>
+        All history
+      </LinkButton>
+      <CsvButton name="Recently resolved" source={() => toCells(items, TIMELINE_COLUMNS)} />
+    </>
   );
   return (
     <Panel title="Recently resolved, and messages from switches" actions={more} flush>

@@ -117,7 +117,7 @@ function Details({ alert }: { alert: Alert }): ReactElement {
 }
 
 export function AlertPage(): ReactElement {
-  const { alertId = "" }: { alertId?: string } = useParams({ strict: false });
+  const { alertId = "" } = useParams({ strict: false });
   const query = useApi("alerts", `/alerts/${encodeURIComponent(alertId)}`, alertSchema);
   return <Loaded query={query}>{(alert) => <Details alert={alert} />}</Loaded>;
 }

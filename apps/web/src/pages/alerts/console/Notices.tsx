@@ -9,14 +9,14 @@ import { useClock } from "../../../live/hooks.ts";
 import { useDirectory } from "../../../readings/directory.ts";
 import { Moment } from "../../../ui/Age.tsx";
 import { Notice } from "../../../ui/states.tsx";
-import { alertsLink } from "../links.ts";
+import { type AlertsPath, alertsLink } from "../links.ts";
 import { LinkButton } from "../parts.tsx";
 import { useAlertSummary } from "../queries.ts";
 import { scopeText } from "../scope-choice.ts";
 
 const WINDOWS_SHOWN = 3;
 
-function More({ path, children }: { path: string; children: string }): ReactElement {
+function More({ path, children }: { path: AlertsPath; children: string }): ReactElement {
   return (
     <LinkButton variant="default" size="compact-xs" link={alertsLink(path)}>
       {children}

@@ -43,6 +43,7 @@ const WHAT = column({
 const WHERE = column({
   key: "where",
   label: "Where",
+  width: 240,
   secondary: true,
   value: ({ switchName, component, label }) => `${switchName} ${component}${label ? ` (${label})` : ""}`,
   render: (alert) => <WhereCell alert={alert} />,
@@ -80,8 +81,8 @@ const ENDED = column({
   },
 });
 
-export const OPEN_COLUMNS = [SEVERITY, WHAT, WHERE, AGE];
-export const TIMELINE_COLUMNS = [STARTED, SEVERITY, WHAT, WHERE, ENDED];
+export const OPEN_COLUMNS = [SEVERITY, WHERE, WHAT, AGE];
+export const TIMELINE_COLUMNS = [STARTED, SEVERITY, WHERE, WHAT, ENDED];
 
 export const alertKey = ({ id }: Alert): string => id;
 

@@ -11,7 +11,7 @@ import { useDirectory } from "../../../readings/directory.ts";
 import { Needs } from "../../../session/Needs.tsx";
 import { useCan } from "../../../session/session.ts";
 import type { Column } from "../../../table/columns.ts";
-import { Table } from "../../../table/Table.tsx";
+import { LocalTable } from "../../../table/LocalTable.tsx";
 import { Mark } from "../../../ui/marks.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
@@ -50,6 +50,7 @@ function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElem
     {
       key: "name",
       label: "Channel",
+      value: ({ name }) => name,
       wrap: true,
       render: (channel) => (
         <>
@@ -108,7 +109,14 @@ function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElem
               Add a webhook, Slack, Alertmanager or e-mail channel. It is first told of what is already firing.
             </Empty>
           ) : (
-            <Table label="Channels" rows={items} columns={columns} rowKey={({ id }) => id} />
+            <LocalTable
+              searchable={false}
+              urlPrefix="channels."
+              label="Channels"
+              rows={items}
+              columns={columns}
+              rowKey={({ id }) => id}
+            />
           )
         }
       </Loaded>

@@ -5,10 +5,13 @@ import { METRICS_BY_ID, type Preview, previewSchema, type RuleDefinition } from 
 import { KINDS } from "@trunkwatch/passport/kinds";
 import { type ReactElement, useState } from "react";
 import { request } from "../../../api/client.ts";
+import { chartCells } from "../../../chart/series.ts";
 import { TimeChart } from "../../../chart/TimeChart.tsx";
 import { formatCount, formatDuration, formatNumber } from "../../../format/quantity.ts";
 import { inSentence } from "../../../format/words.ts";
 import { NamedLink } from "../../../readings/links.tsx";
+import { CsvButton } from "../../../table/CsvButton.tsx";
+import { type Column, toCells } from "../../../table/columns.ts";
 import { Table } from "../../../table/Table.tsx";
 import { Moment } from "../../../ui/Age.tsx";
 import { Figures } from "../../../ui/Facts.tsx";
@@ -19,12 +22,34 @@ import { previewChart } from "./preview-chart.ts";
 type Draft = Omit<RuleDefinition, "enabled">;
 type Place = { switchId: string; switchName: string; component: string; label?: string | null };
 
+const placeText = ({ switchName, component }: Place): string => `${switchName} ${component}`;
+
 const RANGES = [
   { value: "1", label: "1 h" },
   { value: "6", label: "6 h" },
   { value: "24", label: "24 h" },
   { value: "168", label: "7 d" },
 ];
+
+interface RankingProps<Row> {
+  title: string;
+  note?: string | false;
+  rows: readonly Row[];
+  columns: readonly Column<Row>[];
+}
+
+function Ranking<Row extends Place>({ title, note, rows, columns }: RankingProps<Row>): ReactElement {
+  return (
+    <Panel title={title} note={note} actions={<CsvButton name={title} source={() => toCells(rows, columns)} />} flush>
+      <Table
+        label={title}
+        rows={rows}
+        columns={columns}
+        rowKey={({ switchId, component }) => `${switchId} ${component}`}
+      />
+    </Panel>
+  );
+}
 
 function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; controls: ReactElement }): ReactElement {
   const { components, now, history } = preview;
@@ -33,11 +58,12 @@ function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; co
   const place = {
     key: "place",
     label: kind.label,
+    value: placeText,
     render: ({ component, ...rest }: Place) => (
       <NamedLink {...rest} name={component} kind={METRICS_BY_ID.get(rule.metric)?.kind} />
     ),
   };
-  const rowKey = ({ switchId, component }: Place): string => `${switchId} ${component}`;
+  const chart = previewChart(rule, preview);
   const since = (
     <>
       since <Moment at={history.from} />
@@ -71,39 +97,39 @@ function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; co
       <Panel
         title="On the stored history"
         help="Shaded where at least one alert would have been firing."
-        actions={controls}
+        actions={
+          <>
+            {controls}
+            <CsvButton name="Rule preview" source={() => chartCells(chart)} />
+          </>
+        }
       >
-        <TimeChart {...previewChart(rule, preview)} height={220} />
+        <TimeChart {...chart} height={220} />
       </Panel>
       <Columns minWidth={280}>
         {now.total > 0 && (
-          <Panel title="Now" note={now.total > now.items.length && `the furthest ${now.items.length}`} flush>
-            <Table
-              label="Past the threshold now"
-              rows={now.items}
-              rowKey={rowKey}
-              columns={[place, { key: "value", label: "Value", numeric: true, value: ({ value }) => value }]}
-            />
-          </Panel>
+          <Ranking
+            title="Now"
+            note={now.total > now.items.length && `the furthest ${now.items.length}`}
+            rows={now.items}
+            columns={[place, { key: "value", label: "Value", numeric: true, value: ({ value }) => value }]}
+          />
         )}
         {history.alerts > 0 && (
-          <Panel title="Most often" flush>
-            <Table
-              label="Would have fired most often"
-              rows={history.noisiest}
-              rowKey={rowKey}
-              columns={[
-                place,
-                { key: "alerts", label: "Alerts", numeric: true, value: ({ alerts }) => alerts },
-                {
-                  key: "time",
-                  label: "Firing",
-                  numeric: true,
-                  value: ({ firingSeconds }) => formatDuration(firingSeconds),
-                },
-              ]}
-            />
-          </Panel>
+          <Ranking
+            title="Most often"
+            rows={history.noisiest}
+            columns={[
+              place,
+              { key: "alerts", label: "Alerts", numeric: true, value: ({ alerts }) => alerts },
+              {
+                key: "time",
+                label: "Firing",
+                numeric: true,
+                value: ({ firingSeconds }) => formatDuration(firingSeconds),
+              },
+            ]}
+          />
         )}
       </Columns>
     </>

@@ -67,7 +67,7 @@ function Editor({ rules, stored }: { rules: readonly Rule[]; stored: Rule | unde
 }
 
 export function RulePage(): ReactElement {
-  const { ruleId }: { ruleId?: string } = useParams({ strict: false });
+  const { ruleId } = useParams({ strict: false });
   return (
     <Loaded query={useRules()}>
       {({ items }) => {
