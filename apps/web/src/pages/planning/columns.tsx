@@ -8,7 +8,7 @@ type End = TrunkRef["from"];
 
 export const endName = ({ nodeId, name }: End): string => (name ? `${nodeId} ${name}` : nodeId);
 
-export function EndLink({ end }: { end: End }): ReactElement {
+function EndLink({ end }: { end: End }): ReactElement {
   if (!end.switchId || !end.name) return <span title="This end is not polled">{endName(end)}</span>;
   return (
     <ComponentLink switchId={end.switchId} name={end.name} kind="trunk">

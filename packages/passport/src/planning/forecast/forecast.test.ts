@@ -35,6 +35,7 @@ test.each([
   ["13 days", series(13, (day) => 50 + day), "tooLittleHistory"],
   ["history that ended a week ago", series(30, (day) => (day < 23 ? 50 + day : null)), "tooLittleHistory"],
   ["a flat line", series(30, () => 70), "steady"],
+  ["a flat line with one spike", series(30, (day) => (day === 29 ? 98 : 0.3)), "steady"],
   ["one jump", series(30, (day) => (day < 15 ? 40 : 80)), "unsteady"],
   ["a jump near the end", series(30, (day) => (day < 25 ? 40 : 80)), "unsteady"],
   ["growth that has stopped", series(30, (day) => 40 + 3 * Math.min(day, 14)), "unsteady"],

@@ -78,10 +78,12 @@ export function fitTrend(peaks: readonly (number | null)[], weekly: boolean): Tr
 
   const fit = regress(points);
   const change = Math.abs(fit.slope) * (last - first);
-  if (change < LEAST_CHANGE) return { shape: "steady", days, line: null };
+  // One odd day does not unsettle a figure that is flat on all the others.
+  const [highest = 0, second = 0, ...rest] = points.map(({ value }) => value).sort((a, b) => b - a);
+  const spread = second - Math.min(...rest);
+  if (Math.min(change, spread) < LEAST_CHANGE) return { shape: "steady", days, line: null };
   if (Math.abs(fit.slope) < SIGNIFICANCE * fit.error) {
-    const values = points.map(({ value }) => value);
-    return { shape: change < 0.1 * Math.max(...values) ? "steady" : "unsteady", days, line: null };
+    return { shape: change < 0.1 * highest ? "steady" : "unsteady", days, line: null };
   }
   if (!holdsCourse(points, fit)) return { shape: "unsteady", days, line: null };
   // The busiest day of the week fills up first.

@@ -27,7 +27,7 @@ function trunkOf(number: number, remoteNode: string, plan: EndPlan): Trunk {
   };
 }
 
-export function switchesOf(links: readonly LinkPlan[], unpolled: readonly string[] = []): PolledSwitch[] {
+function switchesOf(links: readonly LinkPlan[], unpolled: readonly string[] = []): PolledSwitch[] {
   const trunks = new Map<string, Trunk[]>();
   links.forEach(([a, b, both = {}, second = {}], number) => {
     trunks.set(a, [...(trunks.get(a) ?? []), trunkOf(number, b, both)]);
