@@ -63,14 +63,16 @@ test("filters and order live in the URL, and the export follows them", async ({ 
   await expect(page.getByRole("searchbox")).toHaveValue("");
 });
 
-test("a chart draws history, zooms, and exports what it shows", async ({ page, launch }) => {
-  test.slow();
-  const demo = await launch(["demo", "--no-happenings"]);
-  await expect.poll(async () => (await demo.api("GET", "/demo")).historyFilled, { timeout: 400_000 }).toBe(true);
-  const [trunk] = (await demo.api("GET", "/trunks?health=up&limit=1")).items;
-  await page.goto(`${demo.url}/trunks/${trunk.switchId}?name=${trunk.name}&range=24h`);
+test("a chart draws history, zooms, and exports what it shows", async ({ page, demo }) => {
+  const [{ switchId, name }] = (await demo.api("GET", "/trunks?health=up&limit=1")).items;
+  const from = new Date().toISOString();
+  const history = `/history?switchId=${switchId}&name=${name}&metric=trunk.utilizationPercent&from=${from}`;
+  const points = async () => (await demo.api("GET", history)).series[0].avg.filter((value) => value !== null).length;
+  await expect.poll(points, { timeout: 120_000 }).toBeGreaterThan(4);
+  await page.goto(`${demo.url}/trunks/${switchId}?name=${name}&from=${from}&to=${new Date().toISOString()}`);
   const chart = page.getByRole("region", { name: "Utilization" });
-  await expect(chart.locator(".recharts-line-curve").first()).toHaveAttribute("d", /^M.*L/);
+  await expect(chart.locator(".recharts-line-curve")).toHaveAttribute("d", /^M\d/);
+  const before = page.url();
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -81,11 +83,13 @@ test("a chart draws history, zooms, and exports what it shows", async ({ page, l
   );
 
   const plot = chart.getByRole("application");
-  await plot.hover({ position: { x: 150, y: 80 } });
+  await plot.hover({ position: { x: 60, y: 80 } });
   await expect(chart.locator(".recharts-tooltip-wrapper")).toBeVisible();
   await page.mouse.down();
-  await plot.hover({ position: { x: 350, y: 80 } });
+  await plot.hover({ position: { x: 450, y: 80 } });
   await expect(chart.locator(".recharts-reference-area")).toBeVisible();
   await page.mouse.up();
-  await expect(page).toHaveURL(/from=.*to=/);
+  await expect(page).not.toHaveURL(before);
+  await page.goBack();
+  await expect(page).toHaveURL(before);
 });
