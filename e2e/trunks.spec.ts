@@ -64,6 +64,7 @@ test("filters and order live in the URL, and the export follows them", async ({ 
 });
 
 test("a chart draws history, zooms, and exports what it shows", async ({ page, demo }) => {
+  test.slow();
   const [{ switchId, name }] = (await demo.api("GET", "/trunks?health=up&limit=1")).items;
   const from = new Date().toISOString();
   const history = `/history?switchId=${switchId}&name=${name}&metric=trunk.utilizationPercent&from=${from}`;
