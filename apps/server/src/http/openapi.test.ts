@@ -15,6 +15,7 @@ test("the OpenAPI document says what each kind of route takes and sends", async 
   // A GET without a response schema is taken for a stream, unless it is CSV or says what it produces.
   const streams = Object.keys(paths).filter((path) => paths[path].get?.responses[200]?.content["text/event-stream"]);
   expect(streams).toEqual(["/api/v1/stream"]);
+  expect(JSON.stringify(paths)).not.toMatch(/\\p\{/i);
   const operations = Object.values(paths).flatMap(Object.values);
   expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
   expect(operations.filter(({ summary, responses }) => !summary || !responses.default)).toEqual([]);

@@ -40,6 +40,13 @@ function operationIdOf(method: string, path: string): string {
   return method.toLowerCase() + words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
+/** Validators and client generators in other languages refuse a pattern with Unicode properties, such as `\p{L}`. */
+function withPortablePatterns<Schema>(schema: Schema): Schema {
+  return JSON.parse(JSON.stringify(schema), (key, value: unknown) =>
+    key === "pattern" && typeof value === "string" && /\\p\{/i.test(value) ? undefined : value,
+  );
+}
+
 /** The OpenAPI document, made from the routes' own schemas, and the page that shows it. */
 export async function registerOpenApi(app: Api): Promise<void> {
   await app.register(swagger, {
@@ -64,7 +71,7 @@ export async function registerOpenApi(app: Api): Promise<void> {
           default: content("A refusal or a failure", "application/problem+json", problemDocumentSchema),
         },
       };
-      return jsonSchemaTransform({ ...input, schema });
+      return withPortablePatterns(jsonSchemaTransform({ ...input, schema }));
     },
   });
   app.get(`${API_PREFIX}/openapi.json`, operation("public", "This document", { hide: true }), () => app.swagger());
