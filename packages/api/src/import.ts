@@ -5,7 +5,11 @@ export const MAX_IMPORT_BYTES = 5_000_000;
 export const MAX_IMPORT_ROWS = 10_000;
 export const IMPORT_TOO_LARGE = `The file is larger than ${MAX_IMPORT_BYTES / 1e6} MB. Split it, and import each part.`;
 
-const rowNumberSchema = z.number().int().describe("Counted from 1 at the top of the file, with title and empty rows");
+const rowNumberSchema = z
+  .number()
+  .int()
+  .min(0)
+  .describe("Counted from 1 at the top of the file, with title and empty rows");
 
 export const importRemarkSchema = z.object({
   row: rowNumberSchema.nullable(),
@@ -29,7 +33,7 @@ export type ImportedSwitch = z.infer<typeof importedSwitchSchema>;
 
 export const importResultSchema = z.object({
   dryRun: z.boolean(),
-  added: z.number().int().describe("0 in a dry run"),
+  added: z.number().int().min(0).describe("0 in a dry run"),
   switches: z.array(importedSwitchSchema),
   errors: z.array(importRemarkSchema).describe("Rows with an error are left out; the others are imported"),
   warnings: z.array(importRemarkSchema),

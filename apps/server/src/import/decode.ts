@@ -35,6 +35,15 @@ function decodeAs(encoding: string, bytes: Buffer): string {
   }
 }
 
+/** A UTF-8 file with a few bytes of a code page pasted in would be garbled under either. */
+function refuseMixed(bytes: Buffer): void {
+  const text = bytes.toString("utf8");
+  const countOf = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
+  if (countOf(/[\u0080-\ufffc]+/g) < countOf(/\ufffd+/g)) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  throw new HttpError(400, `The file is UTF-8, but line ${line} has a character in another encoding. Type it again.`);
+}
+
 export interface Decoded {
   text: string;
   /** Set where nothing said what the encoding is. */
@@ -49,6 +58,7 @@ export function decode(bytes: Buffer, codePage?: string): Decoded {
 
   const unicode = utf16Order(bytes) ?? (isUtf8(bytes) || start.startsWith("efbbbf") ? "utf-8" : undefined);
   const known = unicode ?? (/^utf-?8$/i.test(codePage ?? "") ? undefined : codePage);
+  if (!known) refuseMixed(bytes);
   const text = decodeAs(known ?? USUAL_CODE_PAGE, bytes);
   if (known) return { text };
   return { text, warning: 'The file was read as Windows-1252. If names look wrong, save it as "CSV UTF-8".' };

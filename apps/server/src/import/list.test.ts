@@ -57,6 +57,11 @@ test.each([
   ["port", '"16,100"', { port: 16_100 }],
   ["port", "161.0", { port: 161 }],
   ["Timeout (ms)", "2 500", { timeoutMs: 2500 }],
+  ["timeout", "2 500 ms", { timeoutMs: 2500 }],
+  ["timeout", "3s", { timeoutMs: 3000 }],
+  ["Poll Interval", "5 min", { pollSeconds: 300 }],
+  ["port", "１６２", { port: 162 }],
+  ["name", "Oslo\0", { name: "Oslo" }],
   ["retries", "0", { retries: 0 }],
   ["Poll every (s)", "30", { pollSeconds: 30 }],
   ["tags", '"core, east;core"', { tags: ["core", "east"] }],
@@ -114,6 +119,7 @@ test.each([
   ["host,name\n192.0.2.1,x", 'needs a column "community"'],
   ["host,community,Community\n", "Two columns"],
   ['host,community\n\n192.0.2.1,"s3cret\n192.0.2.2,x', "Row 3 has a quotation mark"],
+  [Buffer.concat([Buffer.from(PLAIN), Buffer.from("B\xe2le,192.0.2.2,x", "latin1")]), "line 3 has a character"],
   ["PK\x03\x04", "workbook"],
 ])("refuses %j", async (file, cause) => {
   await expect(read(file)).rejects.toThrow(cause);

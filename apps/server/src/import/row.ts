@@ -1,4 +1,5 @@
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, SNMP_VERSIONS, type SwitchInput, switchInputSchema } from "@trunkwatch/api";
+import { MINUTE, SECOND } from "../runtime/clock.ts";
 import type { ColumnName } from "./columns.ts";
 
 export type Cells = Partial<Record<ColumnName, string>>;
@@ -22,8 +23,18 @@ const ADVICE: Cells = {
 
 /** `2000`, `2,000`, `2.000` and `2000.00` are all the same whole number. */
 function wholeNumber(text: string): unknown {
-  const digits = /^\+?(\d{1,3}(?:[,.'’\s]\d{3})+|\d+)(?:[.,]0+)?$/.exec(text)?.[1];
+  const digits = /^\+?(\d{1,3}(?:[,.'’\s]\d{3})+|\d+)(?:[.,]0+)?$/.exec(text.normalize("NFKC"))?.[1];
   return digits ? Number(digits.replace(/\D/g, "")) : text;
+}
+
+/** A time may name its unit, as in `5 min`. Without one it is in the column's own, of `unitMs` milliseconds. */
+function time(unitMs: number): (text: string) => unknown {
+  return (text) => {
+    const [, amount = text, unit] = /^(.{1,20}?)\s?(ms|s|sec|seconds?|min|minutes?)$/i.exec(text) ?? [];
+    const number = wholeNumber(amount);
+    if (!unit || typeof number !== "number") return number;
+    return (number * (/^min/i.test(unit) ? MINUTE : /^s/i.test(unit) ? SECOND : 1)) / unitMs;
+  };
 }
 
 function yesOrNo(text: string): unknown {
@@ -82,8 +93,8 @@ function inputOf(cells: Cells, faults: Faults): object {
     ...(snmpVersion === "3" ? { user } : { community: cells.community ?? "" }),
     trapCommunity: read("trapCommunity", String),
     tags: read("tags", tags),
-    pollSeconds: read("pollSeconds", wholeNumber),
-    timeoutMs: read("timeoutMs", wholeNumber),
+    pollSeconds: read("pollSeconds", time(SECOND)),
+    timeoutMs: read("timeoutMs", time(1)),
     retries: read("retries", wholeNumber),
     paused: read("paused", yesOrNo),
     acceptOtherReplyAddress: read("acceptOtherReplyAddress", yesOrNo),

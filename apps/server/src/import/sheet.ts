@@ -29,7 +29,7 @@ export interface Sheet {
 
 /** Drops padding, the invisible characters of pasted text, and the `="007"` that keeps Excel from making a number. */
 function tidy(cell: string): string {
-  const text = cell.replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "").trim();
+  const text = cell.replace(/[\0\u200b\u200e\u200f\u2060\ufeff]/g, "").trim();
   return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
 }
 

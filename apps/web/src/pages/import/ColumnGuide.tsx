@@ -5,16 +5,18 @@ import styles from "./import.module.css";
 
 const { port, pollSeconds, timeoutMs, retries } = SWITCH_DEFAULTS;
 const GUIDE = {
-  host: "Required. An IP address or a host name.",
-  community: "Required, except for SNMPv3. The read community. It is stored encrypted.",
-  name: "Shown in place of the node's own name.",
-  port: `${port} if empty.`,
-  version: "1, 2c or 3. If empty, v2c is tried and then v1.",
-  tags: "Such as a region. Separate several with commas.",
-  "pollSeconds, timeoutMs, retries": `${pollSeconds}, ${timeoutMs} and ${retries} if empty.`,
-  "user, authProtocol, authKey, privProtocol, privKey, context": "For SNMPv3.",
-  trapCommunity: "If traps carry another community.",
-  "paused, acceptOtherReplyAddress": "Yes or no.",
+  Host: "Required. An IP address or a host name.",
+  Community: "Required, except for SNMPv3. The read community. It is stored encrypted.",
+  Name: "Shown in place of the node's own name.",
+  Port: `${port} if empty.`,
+  Version: "1, 2c or 3. If empty, v2c is tried and then v1.",
+  Tags: "Such as a region. Separate several with commas.",
+  "Poll interval": `${pollSeconds} s if empty.`,
+  Timeout: `${timeoutMs} ms if empty.`,
+  Retries: `${retries} if empty.`,
+  User: "For SNMPv3, with Auth protocol, Auth key, Privacy protocol, Privacy key and Context as needed.",
+  "Trap community": "If traps carry another community.",
+  Paused: "Yes adds the switch without polling it.",
 };
 
 export function ColumnGuide(): ReactElement {

@@ -11,11 +11,10 @@ import { Notice } from "../../ui/states.tsx";
 type Remark = ImportRemark & { level: "Error" | "Note" };
 
 const REMARK_COLUMNS: Column<Remark>[] = [
-  { key: "row", label: "Row", numeric: true, width: 64, value: ({ row }) => row },
+  { key: "row", label: "Row", numeric: true, width: 48, value: ({ row }) => row },
   {
     key: "level",
     label: "Kind",
-    width: 96,
     value: ({ level }) => level,
     render: ({ level }) => (level === "Error" ? <Mark tone="down">{level}</Mark> : level),
   },
@@ -29,7 +28,7 @@ function outcomeOf({ status, paused }: ImportedSwitch): string {
 }
 
 const SWITCH_COLUMNS: Column<ImportedSwitch>[] = [
-  { key: "row", label: "Row", numeric: true, width: 64, value: ({ row }) => row },
+  { key: "row", label: "Row", numeric: true, width: 48, value: ({ row }) => row },
   { key: "status", label: "Status", value: outcomeOf },
   { key: "name", label: "Name", value: ({ name }) => name },
   { key: "host", label: "Host", value: ({ host }) => host },
