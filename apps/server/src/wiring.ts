@@ -46,7 +46,7 @@ async function createServices(basics: Basics, storage: Storage, seams: Seams): P
   stopping.addEventListener("abort", network.follow(bus, log));
   // With a shared database other servers have gone on polling, so what is stored is not old.
   await network.load({ inherit: dialect === "sqlite" });
-  const agents = new Agents(seams.openReader ?? openReader, locks, stopping);
+  const agents = new Agents(seams.openReader ?? openReader, locks, basics.clock, stopping);
   const shared = { ...basics, db, dialect, bus, locks, vault, network, agents };
   return { ...shared, poller: new Poller(shared) };
 }

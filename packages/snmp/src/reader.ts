@@ -46,7 +46,13 @@ export const openReader: OpenReader = (target, options = {}): AgentReader => {
   ): Promise<T & { problems: Problem[] }> {
     const finished = turn.then(async () => {
       const problems = new ProblemList();
-      const result = await read({ batcher: new Batcher(link, maxReadMs), problems, forbidden, maxRows });
+      const result = await read({
+        batcher: new Batcher(link, maxReadMs),
+        problems,
+        forbidden,
+        maxRows,
+        now: options.now,
+      });
       values += count(result);
       noteIgnored(problems);
       return { ...result, problems: problems.list() };

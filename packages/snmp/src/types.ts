@@ -61,6 +61,8 @@ export interface Column {
   complete: boolean;
   /** By instance: the arcs after the column's OID. In OID order. */
   rows: Map<string, SnmpValue>;
+  /** How long after the read began its rows arrived, on average. Only from a reader that was given `now`. */
+  lagMs?: number;
 }
 
 /** Which instances a read found, so that the next one can fill its datagrams. Plain JSON, opaque to callers. */
@@ -123,6 +125,8 @@ export interface ReaderOptions {
   /** Subtrees never asked for; a value that arrives from one is dropped. */
   forbidden?: readonly string[];
   signal?: AbortSignal;
+  /** A clock in milliseconds that does not step, to time the columns by. */
+  now?: () => number;
   /** A column with more rows counts as endless. Default 200,000. */
   maxRows?: number;
   /** One call gives up after this long. Default 5 minutes. */

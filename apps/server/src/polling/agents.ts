@@ -1,6 +1,7 @@
 import { FORBIDDEN_SUBTREES } from "@trunkwatch/mib";
 import type { AgentReader, OpenReader, ReaderOptions } from "@trunkwatch/snmp";
 import type { SwitchView } from "../network/switch-view.ts";
+import type { Clock } from "../runtime/clock.ts";
 import type { Locks } from "../runtime/locks.ts";
 import { type Connection, targetOf } from "../switches/store.ts";
 
@@ -15,6 +16,7 @@ export class Agents {
   constructor(
     private readonly openReader: OpenReader,
     private readonly locks: Locks,
+    private readonly clock: Clock,
     private readonly stopping: AbortSignal,
   ) {}
 
@@ -64,6 +66,7 @@ export class Agents {
       profile,
       gate,
       signal: cutShort.signal,
+      now: () => this.clock.steady?.() ?? this.clock.now(),
       forbidden: FORBIDDEN_SUBTREES,
     });
     try {

@@ -1,9 +1,11 @@
 /** Wall-clock time in epoch milliseconds. It can step, either way. */
 export interface Clock {
   now(): number;
+  /** For durations. A clock without it is a test's or the demo's, and `now` serves. */
+  steady?(): number;
 }
 
-export const systemClock: Clock = { now: () => Date.now() };
+export const systemClock: Clock = { now: () => Date.now(), steady: () => performance.now() };
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;

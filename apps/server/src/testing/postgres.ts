@@ -1,14 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
+import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
 
 export async function freePort(): Promise<number> {
   const probe = createServer();
-  await new Promise((resolve) => probe.listen(0, "127.0.0.1", resolve));
-  const { port } = probe.address();
+  await new Promise<void>((resolve) => probe.listen(0, "127.0.0.1", resolve));
+  const { port } = probe.address() as AddressInfo;
   await new Promise((resolve) => probe.close(resolve));
   return port;
 }
@@ -16,8 +16,11 @@ export async function freePort(): Promise<number> {
 /** Debian keeps the server's programs off the PATH, and they refuse to run as root. */
 function runTool(tool: string, args: string[]) {
   const root = "/usr/lib/postgresql";
-  const command = [join(process.env.POSTGRES_BIN ?? join(root, readdirSync(root).sort().at(-1), "bin"), tool), ...args];
-  const [file, ...rest] = process.getuid?.() === 0 ? ["runuser", "-u", "postgres", "--", ...command] : command;
+  const command = [
+    join(process.env.POSTGRES_BIN ?? join(root, readdirSync(root).sort().at(-1) ?? "", "bin"), tool),
+    ...args,
+  ];
+  const [file = "", ...rest] = process.getuid?.() === 0 ? ["runuser", "-u", "postgres", "--", ...command] : command;
   execFileSync(file, rest, { cwd: tmpdir(), stdio: ["ignore", "ignore", "pipe"] });
 }
 

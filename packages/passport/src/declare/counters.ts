@@ -7,6 +7,8 @@ export interface Tally {
   bits: number;
   /** Tells which counters went into it: two tallies of different shapes cannot be compared. */
   shape: number;
+  /** That of its first counter. */
+  lagMs: number;
 }
 
 export interface Counter {
@@ -34,16 +36,17 @@ export function tallyOf(attributes: readonly string[], weigh?: (count: Count) =>
   return {
     uses: attributes,
     read(row) {
-      let [value, bits, shape] = [0, 64, 0];
+      let [value, bits, shape, lagMs] = [0, 64, 0, 0];
       for (const [position, attribute] of attributes.entries()) {
         for (const count of row.counts(attribute)) {
+          if (shape === 0) lagMs = count.lagMs;
           bits = Math.min(bits, count.bits);
           value = (value + (weigh?.(count) ?? 1) * count.value) % 2 ** bits;
           shape += 2 ** position;
         }
       }
       if (shape === 0) return null;
-      return { value: value < 0 ? value + 2 ** bits : value, bits, shape: bits > 32 ? -shape : shape };
+      return { value: value < 0 ? value + 2 ** bits : value, bits, shape: bits > 32 ? -shape : shape, lagMs };
     },
   };
 }

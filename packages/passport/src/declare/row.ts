@@ -13,6 +13,8 @@ export interface Count {
   index: number[];
   value: number;
   bits: number;
+  /** How long after the uptime it was read. */
+  lagMs: number;
 }
 
 /**

@@ -12,9 +12,10 @@ const NONE: readonly never[] = [];
 /** A 64-bit counter's low bits wrap when it does, and the sum of two still fits a number exactly. */
 const WIDE_BITS = 52;
 
-function countOf({ index, raw }: RawCell): Count | undefined {
-  if (raw.type === "counter64") return { index, value: Number(BigInt.asUintN(WIDE_BITS, raw.value)), bits: WIDE_BITS };
-  return typeof raw.value === "number" ? { index, value: raw.value >>> 0, bits: 32 } : undefined;
+function countOf({ index, raw }: RawCell, lagMs: number): Count | undefined {
+  if (raw.type === "counter64")
+    return { index, value: Number(BigInt.asUintN(WIDE_BITS, raw.value)), bits: WIDE_BITS, lagMs };
+  return typeof raw.value === "number" ? { index, value: raw.value >>> 0, bits: 32, lagMs } : undefined;
 }
 
 export class ComponentRow implements Row {
@@ -73,7 +74,7 @@ export class ComponentRow implements Row {
     if (!access) return NONE;
     const counts: Count[] = [];
     for (const cell of this.#all(access)) {
-      const count = countOf(cell);
+      const count = countOf(cell, this.#polled.column(access).lagMs ?? 0);
       if (count) counts.push(count);
       else this.#polled.report(access.attribute, this.name, "wrongType", "did not arrive as a number");
     }

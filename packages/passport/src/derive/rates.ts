@@ -11,11 +11,12 @@ export interface Sample {
 }
 
 /**
- * One component's counters at the start of an interval: the time, the length of the interval before, then a value and
- * a shape for each counter. Flat, because one is stored for every circuit at every poll.
+ * One component's counters at the start of an interval: the time, the length of the interval before, then a value, a
+ * shape and a lag for each counter. Flat, because one is stored for every circuit at every poll.
  */
 export type Baseline = number[];
 const HEADER = 2;
+const STRIDE = 3;
 
 export interface Advance {
   /** Counts a second, or `unchanged` where too little time has passed to tell. */
@@ -23,7 +24,7 @@ export interface Advance {
   baseline: Baseline;
 }
 
-/** Counters are read some moments after the uptime, and not always equally many. */
+/** A counter is timed by its column, whose rows arrive some moments apart. */
 const TIMING_ALLOWANCE = 1.25;
 const SHORTEST_INTERVAL_MS = 2000;
 const ALWAYS_LONG_ENOUGH_MS = 15_000;
@@ -49,7 +50,7 @@ function stepOf(sample: Sample, before: number | undefined, shape: number | unde
 
 function baselineOf(samples: readonly Sample[], nowMs: number, intervalMs: number): Baseline {
   const baseline = [nowMs, intervalMs];
-  for (const { tally } of samples) baseline.push(tally?.value ?? 0, tally?.shape ?? 0);
+  for (const { tally } of samples) baseline.push(tally?.value ?? 0, tally?.shape ?? 0, tally?.lagMs ?? 0);
   return baseline;
 }
 
@@ -59,9 +60,13 @@ export function advance(samples: readonly Sample[], nowMs: number, previous: Bas
   if (!previous) return restart();
   const [startMs = nowMs, lastIntervalMs = 0] = previous;
   const intervalMs = nowMs - startMs;
-  const seconds = Math.max(intervalMs, SHORTEST_INTERVAL_MS) / 1000;
+  // Retries can hold one read's counters back by many seconds, and not the next one's.
+  const secondsOf = (at: number): number => {
+    const laterMs = (samples[at]?.tally?.lagMs ?? 0) - (previous[HEADER + STRIDE * at + 2] ?? 0);
+    return Math.max(intervalMs + laterMs, SHORTEST_INTERVAL_MS) / 1000;
+  };
   const steps = samples.map((sample, at) =>
-    stepOf(sample, previous[HEADER + 2 * at], previous[HEADER + 2 * at + 1], seconds),
+    stepOf(sample, previous[HEADER + STRIDE * at], previous[HEADER + STRIDE * at + 1], secondsOf(at)),
   );
   // Reactivating a component resets all its counters, even those that have since passed their old value.
   if (steps.includes("reset")) return restart();
@@ -72,8 +77,8 @@ export function advance(samples: readonly Sample[], nowMs: number, previous: Bas
   const baseline = baselineOf(samples, nowMs, intervalMs);
   const rates = steps.map((step, at) => {
     if (typeof step !== "number") return null;
-    if (step < 0) baseline[HEADER + 2 * at] = previous[HEADER + 2 * at] ?? 0;
-    return Math.max(0, step) / seconds;
+    if (step < 0) baseline[HEADER + STRIDE * at] = previous[HEADER + STRIDE * at] ?? 0;
+    return Math.max(0, step) / secondsOf(at);
   });
   return { rates, baseline };
 }
@@ -81,8 +86,8 @@ export function advance(samples: readonly Sample[], nowMs: number, previous: Bas
 /** Moves a stored baseline's counters to where a later release's declaration has them. */
 export function rearrange(baseline: Baseline, from: readonly string[], to: readonly string[]): Baseline {
   const counters = to.flatMap((key) => {
-    const at = HEADER + 2 * from.indexOf(key);
-    return at < HEADER ? [0, 0] : baseline.slice(at, at + 2);
+    const at = HEADER + STRIDE * from.indexOf(key);
+    return at < HEADER ? [0, 0, 0] : baseline.slice(at, at + STRIDE);
   });
   return [...baseline.slice(0, HEADER), ...counters];
 }

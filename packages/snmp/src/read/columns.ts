@@ -56,9 +56,9 @@ function gapsOf({ forbidden, batcher }: ReadContext, subtree: Subtree, expected:
 }
 
 /** The part of a column that a longer prefix selects. */
-function narrow({ complete, rows }: Column, arcs: string): Column {
+function narrow({ rows, ...rest }: Column, arcs: string): Column {
   const inside = [...rows].filter(([instance]) => instance.startsWith(`${arcs}.`));
-  return { complete, rows: new Map(inside.map(([instance, value]) => [instance.slice(arcs.length + 1), value])) };
+  return { ...rest, rows: new Map(inside.map(([instance, value]) => [instance.slice(arcs.length + 1), value])) };
 }
 
 export async function readColumns(
@@ -66,6 +66,8 @@ export async function readColumns(
   oids: readonly string[],
   memory: RowMemory,
 ): Promise<Omit<ColumnsRead, "problems">> {
+  const { now } = context;
+  const began = now?.() ?? 0;
   const columns = new Map<string, Column>();
   const subtrees: Subtree[] = [];
   const nested = new Map<string, Subtree>();
@@ -83,6 +85,7 @@ export async function readColumns(
   await sweep(gaps, context.batcher, {
     forbidden: context.forbidden,
     mayScout: true,
+    lagMs: now && (() => now() - began),
     wanted: () => Infinity,
     maxRows: ({ oid }) => Math.min(context.maxRows, known.get(oid)?.endlessFor ? ENDLESS.rows : Infinity),
   });
@@ -90,7 +93,11 @@ export async function readColumns(
   const learned = new Map<string, ColumnMemory>();
   for (const [at, subtree] of subtrees.entries()) {
     const { oid, causes } = subtree;
-    const column = { complete: causes.length === 0, rows: isEndless(subtree) ? new Map() : orderedRows(subtree) };
+    const column: Column = {
+      complete: causes.length === 0,
+      rows: isEndless(subtree) ? new Map() : orderedRows(subtree),
+    };
+    if (now && subtree.answers > 0) column.lagMs = Math.round(subtree.totalLagMs / subtree.answers);
     columns.set(oid, column);
     for (const cause of causes) context.problems.add(cause, oid);
     const remembered = remember(subtree, column, subtrees[at - 1], known.get(oid));

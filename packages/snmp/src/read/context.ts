@@ -1,6 +1,6 @@
 import { isOid, isWithin } from "../oid.ts";
 import type { ProblemList } from "../problems.ts";
-import type { ReadStatus } from "../types.ts";
+import type { ReaderOptions, ReadStatus } from "../types.ts";
 import type { Batcher } from "./batcher.ts";
 
 /** What one call to a reader works with. */
@@ -9,6 +9,7 @@ export interface ReadContext {
   problems: ProblemList;
   forbidden: readonly string[];
   maxRows: number;
+  now: ReaderOptions["now"];
 }
 
 export function isForbidden({ forbidden }: ReadContext, oid: string): boolean {

@@ -34,6 +34,9 @@ export interface Subtree {
   exit?: Answer;
   /** Why it is incomplete. */
   causes: Cause[];
+  /** How many answers were about it, and the sum of their lags. */
+  answers: number;
+  totalLagMs: number;
 }
 
 /** The OIDs after `oid`, up to and including `to`, about which nothing is known yet. */
@@ -57,7 +60,7 @@ export interface Gap extends Ask {
 }
 
 export function newSubtree(oid: string): Subtree {
-  return { oid, rows: new Map(), lastInstance: "", isOrdered: true, causes: [] };
+  return { oid, rows: new Map(), lastInstance: "", isOrdered: true, causes: [], answers: 0, totalLagMs: 0 };
 }
 
 export function newGap(subtree: Subtree, oid: string, to: string, bytes: number, instance?: string): Gap {

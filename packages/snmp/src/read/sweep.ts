@@ -15,6 +15,8 @@ export interface SweepRules {
   maxRows(subtree: Subtree): number;
   /** Where to go on after a gap that cannot be read, if anywhere. */
   resumeAfter?(gap: Gap): string;
+  /** The time since the read began. */
+  lagMs?(): number;
 }
 
 const END: Answer = { oid: END_OF_MIB, value: "end" };
@@ -44,6 +46,7 @@ function abandon(gaps: Gap | undefined, subtree: Subtree): void {
 /** Asks until every gap is closed, or nothing more can be learned. What stays unknown is in each subtree's causes. */
 export async function sweep(subtrees: readonly (readonly Gap[])[], batcher: Batcher, rules: SweepRules): Promise<void> {
   let first = chain(subtrees);
+  let lagMs = 0;
 
   const mayRepeat = (gap: Gap): boolean => batcher.canBulk && !rules.forbidden.some((oid) => leadsUpTo(gap, oid));
 
@@ -70,6 +73,8 @@ export async function sweep(subtrees: readonly (readonly Gap[])[], batcher: Batc
         if (gap.oid === asked) fail(gap, { code: "oidLoop" });
         break;
       }
+      reached.subtree.answers++;
+      reached.subtree.totalLagMs += lagMs;
       reached = cover(reached, answer);
       from = answer.oid;
     }
@@ -96,6 +101,7 @@ export async function sweep(subtrees: readonly (readonly Gap[])[], batcher: Batc
     if (!first || varbinds <= 0) return;
     const plan = planRequest(first, { bytes: batcher.mostBytes, varbinds, mayRepeat, mayScout: rules.mayScout });
     const result = await batcher.send(plan);
+    lagMs = rules.lagMs?.() ?? 0;
     const [only = first] = plan.gaps;
     if (result.kind === "answers") takeAnswers(plan, result.answers);
     else if (result.kind === "noSuchName") cover(only, END);

@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { createNetwork, startNetwork } from "@trunkwatch/simulator";
+import Sqlite from "better-sqlite3";
+import { LEVELS } from "../apps/server/src/history/store.ts";
+import { packHistory } from "../apps/server/src/history/upkeep.ts";
+import { DAY, floorTo, HOUR, MINUTE } from "../apps/server/src/runtime/clock.ts";
+import { DEFAULT_SETTINGS } from "../apps/server/src/settings.ts";
+import { addSwitch } from "../apps/server/src/switches/changes.ts";
+import { createServer } from "../apps/server/src/wiring.ts";
+import { SWITCH_SIZE } from "./fleet.ts";
+import { onCleanUp, scratchFolder } from "./processes.ts";
+import { printTable } from "./report.ts";
+
+const SWITCHES = 4;
+const HOURS = 3;
+
+/** Real polls on a clock that jumps a minute at a time, then the pages that SQLite really uses for them. */
+export async function benchHistory(): Promise<void> {
+  let now = floorTo(Date.now(), DAY) + 14 * HOUR;
+  const clock = { now: (): number => now };
+  const running = await startNetwork(createNetwork({ switches: 30, size: SWITCH_SIZE, now: clock.now }));
+  onCleanUp(() => running.close());
+  const dataDir = scratchFolder();
+  const server = await createServer({ ...DEFAULT_SETTINGS, dataDir, trapPort: 0, logLevel: "silent" }, { clock });
+  const { services } = server;
+  for (const { port } of running.nodes.slice(0, SWITCHES)) await addSwitch(services, { host: "127.0.0.1", port, community: "public" });
+  for (const end = now + HOURS * HOUR; now < end; now += MINUTE) {
+    for (const { id } of services.network.all()) await services.poller.pollIfDue(id);
+  }
+  await packHistory(services.db, now + HOUR);
+  await server.close();
+
+  const file = new Sqlite(join(dataDir, "trunkwatch.db"));
+  const number = (query: string): number => Number(file.prepare(query).pluck().get());
+  file.exec(`delete from history_blocks where level != ${LEVELS.pollsOfHour}; vacuum`);
+  const samples = number("select sum(samples) from history_blocks");
+  const bytes = number("select sum(pgsize) from dbstat where name like 'history_blocks%'");
+  file.close();
+  printTable(`History of ${SWITCHES} switches over ${HOURS} hours, with its indexes`, [
+    { Samples: samples, Bytes: bytes, "Bytes a sample": bytes / samples, "Samples a switch a minute": samples / SWITCHES / HOURS / 60 },
+  ]);
+}

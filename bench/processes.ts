@@ -1,0 +1,92 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { z } from "zod";
+
+const PRODUCT = fileURLToPath(new URL("../dist/trunkwatch.js", import.meta.url));
+const TOKEN = "benchmark-0123456789abcdef";
+const CLOCK_TICKS_PER_SECOND = 100;
+/** Whatever becomes of the benchmark, nothing that it started runs on for longer. */
+const LONGEST_RUN_MS = 45 * 60_000;
+
+const cleanups: (() => unknown)[] = [];
+
+export function onCleanUp(cleanup: () => unknown): void {
+  cleanups.push(cleanup);
+}
+
+/** Undoes all that has been started since the last call. */
+export async function cleanUp(): Promise<void> {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+}
+
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "trunkwatch-bench-"));
+  onCleanUp(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Resolves once the program has printed `ready`, with the match. */
+export function launch(file: string, args: string[], ready: RegExp, env = {}): Promise<{ child: ChildProcess; match: string }> {
+  const child = spawn(file, args, { env: { ...process.env, ...env }, timeout: LONGEST_RUN_MS });
+  onCleanUp(() => child.exitCode === null && child.kill("SIGKILL") && once(child, "exit"));
+  return new Promise((resolve, reject) => {
+    let output = "";
+    function read(chunk: Buffer): void {
+      output = (output + chunk).slice(-10_000);
+      const match = ready.exec(output)?.[0];
+      if (match) resolve({ child, match });
+    }
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    child.on("error", reject).on("exit", () => reject(new Error(`${file} ended:\n${output}`)));
+  });
+}
+
+export function launchProduct(args: string[], ready: RegExp, env = {}): ReturnType<typeof launch> {
+  return launch(process.execPath, [PRODUCT, ...args], ready, { TRUNKWATCH_ADMIN_TOKEN: TOKEN, ...env });
+}
+
+export const LOOPBACK_URL = /http:\/\/(127\.0\.0\.1|localhost):\d+/;
+
+/** The built `trunkwatch serve`, in a process of its own. */
+export class Server {
+  private constructor(
+    readonly url: string,
+    readonly pid: number | undefined,
+  ) {}
+
+  static async start(dataDir: string, env = {}): Promise<Server> {
+    const { child, match } = await launchProduct(["serve", "--port", "0", "--trap-port", "0", "--data", dataDir], LOOPBACK_URL, env);
+    return new Server(match, child.pid);
+  }
+
+  /** `path` is under /api/v1. With a body it is a POST. */
+  async text(path: string, body?: object): Promise<string> {
+    const reply = await fetch(`${this.url}/api/v1${path}`, {
+      method: body ? "POST" : "GET",
+      headers: { authorization: `Bearer ${TOKEN}`, "content-type": "application/json" },
+      body: JSON.stringify(body),
+    });
+    const text = await reply.text();
+    if (!reply.ok) throw new Error(`${path} answered ${reply.status}: ${text}`);
+    return text;
+  }
+
+  async call<T>(schema: z.ZodType<T>, path: string, body?: object): Promise<T> {
+    return schema.parse(JSON.parse(await this.text(path, body)));
+  }
+
+  /** User and system time of all its threads, from Linux's /proc. */
+  cpuSeconds(): number {
+    const [user = "", system = ""] = readFileSync(`/proc/${this.pid}/stat`, "utf8").split(") ")[1]?.split(" ").slice(11) ?? [];
+    return (Number(user) + Number(system)) / CLOCK_TICKS_PER_SECOND;
+  }
+
+  peakMegabytes(): number {
+    return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${this.pid}/status`, "utf8"))?.[1]) * 1024) / 1e6;
+  }
+}
