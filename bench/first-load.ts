@@ -6,7 +6,9 @@ import { printTable } from "./report.ts";
 
 /** Every script that a browser fetches until the demo's overview is drawn, the lazily loaded ones included. */
 export async function benchFirstLoad(): Promise<void> {
-  const { match: url } = await launchProduct(["demo", "--port", "0", "--no-history"], LOOPBACK_URL, { TMPDIR: scratchFolder() });
+  const { match: url } = await launchProduct(["demo", "--port", "0", "--no-history"], LOOPBACK_URL, {
+    TMPDIR: scratchFolder(),
+  });
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   onCleanUp(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });

@@ -25,7 +25,10 @@ async function openSilentPort(): Promise<number> {
 export async function addFleet(server: Server, switches: number): Promise<Fleet> {
   const list = join(scratchFolder(), "switches.csv");
   const size = Object.values(SWITCH_SIZE).join(",");
-  await launchProduct(["simulate", "--switches", String(switches), "--size", size, "--base-port", "0", "--csv", list], /Ctrl-C/);
+  await launchProduct(
+    ["simulate", "--switches", String(switches), "--size", size, "--base-port", "0", "--csv", list],
+    /Ctrl-C/,
+  );
   const ports = [...readFileSync(list, "utf8").matchAll(/,127\.0\.0\.1,(\d+),/g)].map(([, port]) => Number(port));
   if (ports.length !== switches) throw new Error(`The simulator listed ${ports.length} of ${switches} switches`);
 

@@ -23,7 +23,8 @@ export async function benchHistory(): Promise<void> {
   const dataDir = scratchFolder();
   const server = await createServer({ ...DEFAULT_SETTINGS, dataDir, trapPort: 0, logLevel: "silent" }, { clock });
   const { services } = server;
-  for (const { port } of running.nodes.slice(0, SWITCHES)) await addSwitch(services, { host: "127.0.0.1", port, community: "public" });
+  for (const { port } of running.nodes.slice(0, SWITCHES))
+    await addSwitch(services, { host: "127.0.0.1", port, community: "public" });
   for (const end = now + HOURS * HOUR; now < end; now += MINUTE) {
     for (const { id } of services.network.all()) await services.poller.pollIfDue(id);
   }
@@ -37,6 +38,11 @@ export async function benchHistory(): Promise<void> {
   const bytes = number("select sum(pgsize) from dbstat where name like 'history_blocks%'");
   file.close();
   printTable(`History of ${SWITCHES} switches over ${HOURS} hours, with its indexes`, [
-    { Samples: samples, Bytes: bytes, "Bytes a sample": bytes / samples, "Samples a switch a minute": samples / SWITCHES / HOURS / 60 },
+    {
+      Samples: samples,
+      Bytes: bytes,
+      "Bytes a sample": bytes / samples,
+      "Samples a switch a minute": samples / SWITCHES / HOURS / 60,
+    },
   ]);
 }

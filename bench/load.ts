@@ -18,7 +18,9 @@ export interface Load {
   postgresServers?: number;
 }
 
-async function startServers({ postgresServers }: Load): Promise<{ servers: Server[]; dataDir: string; databaseUrl?: string }> {
+async function startServers({
+  postgresServers,
+}: Load): Promise<{ servers: Server[]; dataDir: string; databaseUrl?: string }> {
   const dataDir = scratchFolder();
   if (!postgresServers) return { dataDir, servers: [await Server.start(dataDir)] };
   const cluster = await startPostgres({ durable: true });
@@ -81,9 +83,16 @@ async function measureLoad(load: Load, minutes: number): Promise<{ work: Row; la
   // A dead switch's poll is stored only when its last retry has timed out.
   await sleep(15_000);
 
-  const [answered, silent] = [await pollsBetween(server, live, began, end), await pollsBetween(server, dead, began, end)];
+  const [answered, silent] = [
+    await pollsBetween(server, live, began, end),
+    await pollsBetween(server, dead, began, end),
+  ];
   const lateness = [...answered, ...silent].map(({ lateMs }) => lateMs);
-  const name = { Switches: load.switches, Database: load.postgresServers ? "PostgreSQL" : "SQLite", Servers: servers.length };
+  const name = {
+    Switches: load.switches,
+    Database: load.postgresServers ? "PostgreSQL" : "SQLite",
+    Servers: servers.length,
+  };
   const work = {
     ...name,
     "Polls done of due": `${lateness.length} of ${load.switches * minutes}`,
@@ -102,6 +111,12 @@ export async function benchLoad(loads: readonly Load[], minutes: number): Promis
     results.push(await measureLoad(load, minutes));
     await cleanUp();
   }
-  printTable(`Polling for ${minutes} minutes`, results.map(({ work }) => work));
-  printTable("The API meanwhile, 95th percentile in ms", results.map(({ latency }) => latency));
+  printTable(
+    `Polling for ${minutes} minutes`,
+    results.map(({ work }) => work),
+  );
+  printTable(
+    "The API meanwhile, 95th percentile in ms",
+    results.map(({ latency }) => latency),
+  );
 }

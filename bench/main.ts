@@ -10,7 +10,11 @@ import { printTable } from "./report.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { recording: { type: "string" }, minutes: { type: "string", default: "3" }, switches: { type: "string", default: "500" } },
+  options: {
+    recording: { type: "string" },
+    minutes: { type: "string", default: "3" },
+    switches: { type: "string", default: "500" },
+  },
 });
 const [minutes, switches] = [Number(values.minutes), Number(values.switches)];
 
@@ -20,16 +24,29 @@ const PARTS: Record<string, () => Promise<void>> = {
   "first-load": benchFirstLoad,
   async paths() {
     const { nodes, trunks, times } = measurePaths();
-    printTable(`A path over ${nodes} nodes and ${trunks} trunks`, times.map((row) => ({ ...row })));
+    printTable(
+      `A path over ${nodes} nodes and ${trunks} trunks`,
+      times.map((row) => ({ ...row })),
+    );
   },
   small: () => benchLoad([{ switches: switches / 10 }], minutes),
   large: () => benchLoad([{ switches }], minutes),
-  postgres: () => benchLoad([1, 2].map((postgresServers) => ({ switches, postgresServers })), minutes),
+  postgres: () =>
+    benchLoad(
+      [1, 2].map((postgresServers) => ({ switches, postgresServers })),
+      minutes,
+    ),
 };
 
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
-if (names.some((name) => !PARTS[name]) || !(Number.isInteger(minutes) && minutes >= 1 && minutes <= 30) || !(switches >= 300 && switches % 10 === 0)) {
-  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join("|")}]... [--recording FILE] [--minutes 1-30] [--switches 300|310|...]`);
+if (
+  names.some((name) => !PARTS[name]) ||
+  !(Number.isInteger(minutes) && minutes >= 1 && minutes <= 30) ||
+  !(switches >= 300 && switches % 10 === 0)
+) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(PARTS).join("|")}]... [--recording FILE] [--minutes 1-30] [--switches 300|310|...]`,
+  );
   process.exit(1);
 }
 

@@ -23,14 +23,16 @@ const VERSIONS = ["1", "2c"] as const;
 
 function walk(view: MibView, prefix: string): Varbind[] {
   const varbinds: Varbind[] = [];
-  for (let next = view.next(prefix); next?.oid.startsWith(`${prefix}.`); next = view.next(next.oid)) varbinds.push(next);
+  for (let next = view.next(prefix); next?.oid.startsWith(`${prefix}.`); next = view.next(next.oid))
+    varbinds.push(next);
   return varbinds;
 }
 
 /** A recording without its Vccs, or else one simulated switch, frozen so that neither poller pays for simulating it. */
 function loadSwitch(recording: string | undefined): MibView {
   if (recording) {
-    const isOfVcc = (oid: string): boolean => FAMILIES.some((family) => catalogOf(family).locate(oid)?.attribute.name.startsWith("atmIfVcc"));
+    const isOfVcc = (oid: string): boolean =>
+      FAMILIES.some((family) => catalogOf(family).locate(oid)?.attribute.name.startsWith("atmIfVcc"));
     return sortedView(parseRecording(readFileSync(recording, "utf8")).filter(({ oid }) => !isOfVcc(oid)));
   }
   const [node] = createNetwork({ switches: 30, size: { trunks: 20, interfaces: 24, circuits: 50 } }).nodes;
@@ -40,7 +42,10 @@ function loadSwitch(recording: string | undefined): MibView {
 
 /** A bound that no packing can beat: the values' bytes over the room in a reply. */
 function fewestDatagrams(varbinds: readonly Varbind[]): number {
-  const bytes = varbinds.reduce((sum, { oid, value }) => sum + elementBytes(varbind(oid, encodeValue(value)).length), 0);
+  const bytes = varbinds.reduce(
+    (sum, { oid, value }) => sum + elementBytes(varbind(oid, encodeValue(value)).length),
+    0,
+  );
   return Math.ceil(bytes / (MESSAGE_BYTES - HEADER_BYTES));
 }
 
@@ -49,15 +54,25 @@ async function startExporter(view: MibView, columns: readonly string[]): Promise
   const metrics = columns.map((oid, place) => {
     const type = view.next(oid)?.value.type;
     const isText = type === "octets" || type === "oid" || type === "ipAddress";
-    const arcs = walk(view, oid).reduce((most, row) => Math.max(most, row.oid.slice(oid.length).split(".").length - 1), 0);
+    const arcs = walk(view, oid).reduce(
+      (most, row) => Math.max(most, row.oid.slice(oid.length).split(".").length - 1),
+      0,
+    );
     const indexes = Array.from({ length: arcs }, (_, arc) => ({ labelname: `arc${arc}`, type: "gauge" }));
     return { name: `column${place}`, oid, type: isText ? "OctetString" : "gauge", indexes };
   });
-  const modules = VERSIONS.map((version) => [version, { version: version === "1" ? 1 : 2, auth: { community: "public" }, walk: columns, metrics }]);
+  const modules = VERSIONS.map((version) => [
+    version,
+    { version: version === "1" ? 1 : 2, auth: { community: "public" }, walk: columns, metrics },
+  ]);
   const config = join(scratchFolder(), "snmp.yml");
   writeFileSync(config, JSON.stringify(Object.fromEntries(modules)));
   const address = `127.0.0.1:${await freePort()}`;
-  await launch("prometheus-snmp-exporter", [`--config.file=${config}`, `--web.listen-address=${address}`], /Listening on/);
+  await launch(
+    "prometheus-snmp-exporter",
+    [`--config.file=${config}`, `--web.listen-address=${address}`],
+    /Listening on/,
+  );
   return `http://${address}`;
 }
 
@@ -94,10 +109,17 @@ export async function benchPeer(recording: string | undefined): Promise<void> {
     });
 
     // Paused, so that only the polls asked for here run.
-    const { id } = await server.call(switchSchema, "/switches", { host: "127.0.0.1", port: agent.port, community: "public", version, paused: true });
+    const { id } = await server.call(switchSchema, "/switches", {
+      host: "127.0.0.1",
+      port: agent.port,
+      community: "public",
+      version,
+      paused: true,
+    });
     async function poll(): Promise<void> {
       const result = await server.call(pollResultSchema, `/switches/${id}/poll`, {});
-      if (result.status !== "ok" || result.values < values.length) throw new Error(`The poll gave ${JSON.stringify(result)}`);
+      if (result.status !== "ok" || result.values < values.length)
+        throw new Error(`The poll gave ${JSON.stringify(result)}`);
     }
     const [first, ours] = [await measure(agent, 1, poll), await measure(agent, OUR_RUNS, poll)];
     rows.push({
@@ -112,5 +134,8 @@ export async function benchPeer(recording: string | undefined): Promise<void> {
       "First poll, ms": first.ms,
     });
   }
-  printTable(`A full poll of ${values.length} values in ${columns.length} columns, which need at least ${fewest} datagrams`, rows);
+  printTable(
+    `A full poll of ${values.length} values in ${columns.length} columns, which need at least ${fewest} datagrams`,
+    rows,
+  );
 }

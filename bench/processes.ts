@@ -30,7 +30,12 @@ export function scratchFolder(): string {
 }
 
 /** Resolves once the program has printed `ready`, with the match. */
-export function launch(file: string, args: string[], ready: RegExp, env = {}): Promise<{ child: ChildProcess; match: string }> {
+export function launch(
+  file: string,
+  args: string[],
+  ready: RegExp,
+  env = {},
+): Promise<{ child: ChildProcess; match: string }> {
   const child = spawn(file, args, { env: { ...process.env, ...env }, timeout: LONGEST_RUN_MS });
   onCleanUp(() => child.exitCode === null && child.kill("SIGKILL") && once(child, "exit"));
   return new Promise((resolve, reject) => {
@@ -60,7 +65,11 @@ export class Server {
   ) {}
 
   static async start(dataDir: string, env = {}): Promise<Server> {
-    const { child, match } = await launchProduct(["serve", "--port", "0", "--trap-port", "0", "--data", dataDir], LOOPBACK_URL, env);
+    const { child, match } = await launchProduct(
+      ["serve", "--port", "0", "--trap-port", "0", "--data", dataDir],
+      LOOPBACK_URL,
+      env,
+    );
     return new Server(match, child.pid);
   }
 
@@ -82,7 +91,8 @@ export class Server {
 
   /** User and system time of all its threads, from Linux's /proc. */
   cpuSeconds(): number {
-    const [user = "", system = ""] = readFileSync(`/proc/${this.pid}/stat`, "utf8").split(") ")[1]?.split(" ").slice(11) ?? [];
+    const [user = "", system = ""] =
+      readFileSync(`/proc/${this.pid}/stat`, "utf8").split(") ")[1]?.split(" ").slice(11) ?? [];
     return (Number(user) + Number(system)) / CLOCK_TICKS_PER_SECOND;
   }
 

@@ -14,14 +14,21 @@ function hourLike({ readings }: Block, start: number): Block {
   const vary = (value: number, time: number): number => Math.round(value * (1 + Math.sin(time) / 5));
   const hour: Block = { times, steps: times.map(() => MINUTE), readings: new Map() };
   for (const [name, series] of readings) {
-    const varied = [...series].map(([key, [value = null]]) => [key, times.map((time) => (typeof value === "number" ? vary(value, time) : value))] as const);
+    const varied = [...series].map(
+      ([key, [value = null]]) =>
+        [key, times.map((time) => (typeof value === "number" ? vary(value, time) : value))] as const,
+    );
     hour.readings.set(name, new Map(varied));
   }
   return hour;
 }
 
 /** Gives one switch's trunks a week of polls that vary around their present values. Answers a chart's path. */
-export async function addWeek(server: Server, location: Pick<Settings, "dataDir" | "databaseUrl">, switchId: string): Promise<string> {
+export async function addWeek(
+  server: Server,
+  location: Pick<Settings, "dataDir" | "databaseUrl">,
+  switchId: string,
+): Promise<string> {
   const { items } = await server.call(listOf(rowSchema("trunk")), `/trunks?switchId=${switchId}`);
   const now = Date.now();
   const present = blockOfPoll("trunk", items, now, MINUTE);
