@@ -12,3 +12,8 @@ overrides:
   cookie: ^1
   content-disposition: ^1
   strip-json-comments: 5.0.3
+# The simulator uses the packages whose tests use the simulator.
+ignoreWorkspaceCycles: true
+permissions:
+  "@tanstack/react-router":
+    skills: false
