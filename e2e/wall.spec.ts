@@ -1,7 +1,26 @@
-import { expect, test } from "./support/fixtures.ts";
+import { createNetwork, startNetwork } from "@trunkwatch/simulator";
+import { test as base, expect } from "./support/fixtures.ts";
 import { ADMIN_TOKEN } from "./support/product.ts";
 
-const DEMO = ["demo", "--no-happenings", "--no-history"];
+const test = base.extend({
+  /** A server of its own that polls two small, healthy switches, and keeps its data when it is restarted. */
+  watched: async ({ page, launch }, use) => {
+    const network = createNetwork({ happenings: false });
+    const running = await startNetwork(network);
+    try {
+      const server = await launch(["serve"]);
+      for (const { host, port, community, tags } of ["REGINA", "IQALUIT"].map(running.node)) {
+        const { id } = await server.api("POST", "/switches", { host, port, community, tags, pollSeconds: 5 });
+        await server.api("POST", `/switches/${id}/poll`);
+      }
+      await page.setExtraHTTPHeaders({ authorization: `Bearer ${ADMIN_TOKEN}` });
+      await use({ server, network });
+    } finally {
+      await running.close();
+    }
+  },
+});
+
 const headline = (page) => page.getByRole("heading", { level: 1 });
 const panel = (page, name) => page.getByRole("region", { name, exact: true });
 
@@ -49,8 +68,9 @@ for (const [width, height] of [
   });
 }
 
-test("a wall is set up and rotates, until a dead switch interrupts it and sounds", async ({ page, launch }) => {
-  const demo = await launch(DEMO);
+test("a wall is set up and rotates, until a dead switch interrupts it and sounds", async ({ page, watched }) => {
+  test.slow();
+  const { server, network } = watched;
   await page.addInitScript(() => {
     const { start } = OscillatorNode.prototype;
     OscillatorNode.prototype.start = function (when) {
@@ -58,14 +78,14 @@ test("a wall is set up and rotates, until a dead switch interrupts it and sounds
       start.call(this, when);
     };
   });
-  await page.goto(`${demo.url}/walls`);
+  await page.goto(`${server.url}/walls`);
   await page.getByRole("button", { name: "New wall" }).click();
   await page.getByLabel("Name").fill("West <b>");
   await page.getByLabel("Scope").selectOption("west");
   for (const name of ["Map", "Alerts", "Fullest pools"]) await page.getByRole("checkbox", { name }).uncheck();
   await page.getByRole("button", { name: "Add a screen" }).click();
   await page.getByLabel("Seconds on each screen").fill("1");
-  await page.getByText("Sound when a new critical alert fires").click();
+  await page.getByLabel("Sound when a new critical alert fires").check();
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByText("from 5 to 3600")).toBeVisible();
   await page.getByLabel("Seconds on each screen").fill("5");
@@ -75,11 +95,11 @@ test("a wall is set up and rotates, until a dead switch interrupts it and sounds
   await expect(page.locator("header")).toContainText("West <b>");
   await expect(panel(page, "Busiest trunks")).toBeVisible();
   await expect(panel(page, "Map")).toContainText("REGINA");
-  await expect(panel(page, "Map")).not.toContainText("HALIFAX");
+  await expect(panel(page, "Map")).not.toContainText("IQALUIT");
   await expect(panel(page, "Busiest trunks")).toBeVisible();
   expect(await page.evaluate(() => window.sounded)).toBeUndefined();
 
-  await demo.api("POST", "/demo/nodes/REGINA/fail");
+  network.fail("REGINA");
   await expect(page.locator("header")).toContainText(/REGINA.*New critical alert: Switch unreachable/);
   await expect(page.getByRole("img", { name: "REGINA: unreachable" })).toBeVisible();
   await expect.poll(() => page.evaluate(() => window.sounded)).toBe(true);
@@ -89,30 +109,33 @@ test("a wall is set up and rotates, until a dead switch interrupts it and sounds
   expect(await turn.getAttribute("aria-label")).toBe(held);
   await expect(panel(page, "Alerts").getByRole("listitem").first()).toContainText("REGINA");
 
-  const { items } = await demo.api("GET", "/alerts?state=firing&grouped=true");
-  await demo.api("POST", "/alerts/acknowledge", { ids: items.map(({ id }) => id) });
+  const { items } = await server.api("GET", "/alerts?state=firing&grouped=true");
+  await server.api("POST", "/alerts/acknowledge", { ids: items.map(({ id }) => id) });
   await expect(headline(page)).toContainText("in hand");
   await expect(panel(page, "Busiest trunks")).toBeVisible();
 });
 
-test("it greys out while the server is stopped or hangs, and recovers by itself", async ({ page, launch }) => {
-  const demo = await launch(DEMO);
+test("it greys out while the server is stopped or hangs, and recovers by itself", async ({ page, watched }) => {
+  test.slow();
+  const { server, network } = watched;
   const body = panel(page, "Alerts").locator("..");
-  await page.goto(`${demo.url}/wall`);
-  await expect(page.locator("header")).toContainText("alert");
+  await page.goto(`${server.url}/wall`);
+  await expect(headline(page)).toHaveText("All clear");
   for (const [fail, recover] of [
-    [() => demo.stop(), () => demo.start()],
-    [() => demo.signal("SIGSTOP"), () => demo.signal("SIGCONT")],
+    [() => server.stop(), () => server.start()],
+    [() => server.signal("SIGSTOP"), () => server.signal("SIGCONT")],
   ]) {
     await fail();
     await expect(headline(page)).toHaveText(/^Not live since .*\d\d:\d\d/);
     await expect(body).toHaveCSS("filter", "grayscale(1)");
     await recover();
-    await expect(page.locator("header")).toContainText("alert");
+    await expect(headline(page)).toHaveText("All clear");
     await expect(body).toHaveCSS("filter", "none");
   }
-  await demo.api("POST", "/demo/trunks/TORONTO-OTTAWA/fail");
-  await expect(page.getByRole("img", { name: /^OTTAWA Trk.* – TORONTO Trk.*: down$/ })).toBeVisible();
+  network.fail("OTTAWA-IQALUIT");
+  await expect(page.getByRole("img", { name: /^IQALUIT Trk.* – OTTAWA.*: down$/ })).toBeAttached();
+  await expect(panel(page, "Alerts")).toContainText(/IQALUIT Trk.* to OTTAWA/);
+  await expect(headline(page)).toContainText("major alert");
 });
 
 test("it greys out when polling stalls, and reloads after an upgrade", async ({ page, demo }) => {
@@ -148,9 +171,9 @@ test("without credentials it says so, stays, and starts once it has them", async
   await expect(page).toHaveURL(/\/wall$/);
 });
 
-test("the README's picture", async ({ page, launch }) => {
+test("the README's picture", async ({ page, demo }) => {
   test.skip(!process.env.WALL_PICTURE, "WALL_PICTURE names the file to write");
-  await page.goto(`${(await launch(DEMO)).url}/wall`);
+  await page.goto(`${demo.url}/wall`);
   await expect(page.locator("[data-node] [data-label]")).toHaveCount(13);
   await expect(page.locator("header")).toContainText("12 of 12");
   await page.screenshot({ path: process.env.WALL_PICTURE });

@@ -7,6 +7,7 @@ import { recordDemo } from "./record.ts";
 import { CYCLE, startReplay, WALL_ID } from "./replay.ts";
 
 const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+const WARM_UP = 500;
 const SAMPLES = 10;
 const MOST_GROWTH_PERCENT = 10;
 
@@ -56,12 +57,12 @@ try {
     page.on("load", () => {
       throw new Error("The wall reloaded");
     });
-    console.log(`Chromium ${browser.version()}: ${stride} updates to warm up, then ${updates}`);
-    for (let update = 1; update <= stride + updates; update++) {
+    console.log(`Chromium ${browser.version()}: ${WARM_UP} updates to warm up, then ${updates}`);
+    for (let update = 1; update <= WARM_UP + updates; update++) {
       await replay.play(update);
-      if (update % stride !== 0) continue;
+      if (update < WARM_UP || (update - WARM_UP) % stride !== 0) continue;
       samples.push(await measure(devtools));
-      console.log(update - stride, samples.at(-1));
+      console.log(update - WARM_UP, samples.at(-1));
     }
   } finally {
     await browser.close();
