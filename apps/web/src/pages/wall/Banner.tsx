@@ -46,7 +46,7 @@ function contentOf({ headline, lapse, newCriticals: [alert, ...more] }: BannerPr
       detail: (
         <span>
           {cause}
-          {since !== null && (
+          {since !== null && !refused && (
             <>
               {" "}
               for <Age since={since} />
