@@ -114,8 +114,9 @@ test.skipIf(ON_POSTGRES)("a restore asks for the key file, and keeps the databas
 test("after a lost key, history stays and polling resumes with the credentials entered again", async () => {
   const { server, history, clock, ids } = await backedUp();
   const before = await server.get(history);
-  await server.close();
   const settings = { ...server.settings, secretKey: "cd".repeat(32) };
+  await expect(resetKey(settings)).rejects.toThrow(/server is using/);
+  await server.close();
   expect(await resetKey(settings)).toEqual({ switches: 2, channels: 1 });
 
   const reset = await startTestServer(settings, { clock });

@@ -1,11 +1,9 @@
-import { existingDatabaseFile } from "../db/beside.ts";
-import { openStorage } from "../db/storage.ts";
-import { systemClock } from "../runtime/clock.ts";
+import { openBeside } from "../db/beside.ts";
+import { claimDatabase } from "../db/postgres/storage.ts";
+import { claimDataFolder } from "../db/sqlite.ts";
 import { newId } from "../runtime/ids.ts";
-import { createLog } from "../runtime/log.ts";
 import { openVault } from "../runtime/secret-key.ts";
 import type { Settings } from "../settings.ts";
-import { Warnings } from "../status/warnings.ts";
 
 export interface KeyReset {
   switches: number;
@@ -14,10 +12,13 @@ export interface KeyReset {
 
 /** Drops what the lost key encrypted and adopts the key that is now at hand, or a new one. All else stays. */
 export async function resetKey(settings: Settings): Promise<KeyReset> {
-  if (!settings.databaseUrl) existingDatabaseFile(settings.dataDir);
-  const storage = await openStorage(settings, new Warnings(systemClock, createLog("silent")));
+  const db = await openBeside(settings);
+  let claim: { close(): unknown } | undefined;
   try {
-    return await storage.db.transaction().execute(async (transaction) => {
+    claim = settings.databaseUrl
+      ? await claimDatabase(settings.databaseUrl)
+      : { close: claimDataFolder(settings.dataDir) };
+    return await db.transaction().execute(async (transaction) => {
       await transaction.deleteFrom("settings").where("name", "=", "keyCheck").execute();
       const vault = await openVault(transaction, settings.dataDir, settings.secretKey);
       const switches = await transaction.selectFrom("switches").select(["id", "settings", "revision"]).execute();
@@ -33,6 +34,7 @@ export async function resetKey(settings: Settings): Promise<KeyReset> {
       return { switches: switches.length, channels: Number(numDeletedRows) };
     });
   } finally {
-    await storage.close();
+    await db.destroy();
+    await claim?.close();
   }
 }

@@ -3,10 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Sqlite, { type Database } from "better-sqlite3";
 import { migrate } from "../db/migrate.ts";
-import { SERVERS_LOCK } from "../db/postgres/link.ts";
 import { openPostgres } from "../db/postgres/pool.ts";
-import { Session } from "../db/postgres/session.ts";
-import { firstContact } from "../db/postgres/storage.ts";
+import { claimDatabase } from "../db/postgres/storage.ts";
 import { claimDataFolder, DATABASE_FILE, kyselyOver } from "../db/sqlite.ts";
 import { CommandError, messageOf } from "../runtime/errors.ts";
 import { openVault } from "../runtime/secret-key.ts";
@@ -56,14 +54,11 @@ async function restoreSqlite(location: Location, path: string, force: boolean): 
 }
 
 async function restorePostgres(location: Location, url: string, path: string, force: boolean): Promise<void> {
-  const session = await firstContact(url, () => Session.open(url));
+  const session = await claimDatabase(url);
   const scratch = mkdtempSync(join(tmpdir(), "trunkwatch-restore-"));
   const db = openPostgres(url, { abandonedAfterMs: 0 });
   let file: Database | undefined;
   try {
-    if (!(await session.query(`select pg_try_advisory_lock(${SERVERS_LOCK})`))) {
-      throw new CommandError("A Trunkwatch server is using the database. Stop them all first.");
-    }
     file = await prepareCopy(path, join(scratch, DATABASE_FILE), location);
     await migrate(db, "postgres");
     if (!force && (await db.selectFrom("settings").select("name").executeTakeFirst())) {

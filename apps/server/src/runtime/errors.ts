@@ -17,7 +17,8 @@ export class UnavailableError extends Error {}
 export function isUnavailable(error: unknown): boolean {
   return (
     error instanceof UnavailableError ||
-    /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|08...|57P..)$/.test(codeOf(error) ?? "") ||
-    /^Connection terminated|is not queryable$/.test(messageOf(error))
+    /^(ECONNRESET|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ECONNREFUSED|08...|57P..)$/.test(codeOf(error) ?? "") ||
+    (error instanceof Error && "syscall" in error && /^(connect|getaddrinfo)$/.test(String(error.syscall))) ||
+    /^Connection terminated|^timeout exceeded when trying to connect|is not queryable$/.test(messageOf(error))
   );
 }

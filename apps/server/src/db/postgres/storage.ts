@@ -3,9 +3,10 @@ import type { Warnings } from "../../status/warnings.ts";
 import { migrate } from "../migrate.ts";
 import type { Storage } from "../storage.ts";
 import { createPostgresBus } from "./bus.ts";
-import { Link } from "./link.ts";
+import { Link, SERVERS_LOCK } from "./link.ts";
 import { createPostgresLocks } from "./locks.ts";
 import { describeDatabase, openPostgres } from "./pool.ts";
+import { Session } from "./session.ts";
 
 const OLDEST_VERSION = 15;
 
@@ -19,6 +20,16 @@ export async function firstContact<T>(url: string, connect: () => Promise<T>): P
   } catch (error) {
     throw new CommandError(`Cannot use the ${describeDatabase(url)}: ${messageOf(error) || codeOf(error)}`);
   }
+}
+
+/** Refuses while any server runs, and keeps them all out until the session is closed. */
+export async function claimDatabase(url: string): Promise<Session> {
+  const session = await firstContact(url, () => Session.open(url));
+  // Checking a large backup leaves no time for pings.
+  await session.query("set idle_session_timeout = 0");
+  if (await session.query(`select pg_try_advisory_lock(${SERVERS_LOCK})`)) return session;
+  await session.close();
+  throw new CommandError("A Trunkwatch server is using the database. Stop them all first.");
 }
 
 export async function openPostgresStorage(url: string, warnings: Warnings): Promise<Storage> {
