@@ -236,18 +236,7 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  e2e:
-    dependencies:
-      '@trunkwatch/api':
-        specifier: workspace:*
-        version: link:../packages/api
-      '@trunkwatch/simulator':
-        specifier: workspace:*
-        version: link:../packages/simulator
-    devDependencies:
-      smtp-server:
-        specifier: ^3.21.7
-        version: 3.21.7
+  e2e: {}
 
   packages/api:
     dependencies:

@@ -3,7 +3,7 @@ import { idSchema, lineSchema, timeSchema } from "./common.ts";
 
 /** Each may do all that those before it may. */
 export const ROLES = ["viewer", "operator", "admin"] as const;
-export const roleSchema = z.enum(ROLES, "Choose viewer, operator or admin");
+const roleSchema = z.enum(ROLES, "Choose viewer, operator or admin");
 export type Role = z.infer<typeof roleSchema>;
 
 export function covers(role: Role, needed: Role): boolean {
@@ -25,7 +25,7 @@ const userNameSchema = lineSchema(64)
   .regex(/^[\p{L}\p{M}\p{N}._@+-]*$/u, "Use letters, digits and . _ @ + -, without spaces");
 const keySchema = z.string().min(1).max(200).describe("What follows `#key=` in the link");
 
-export const actorSchema = z.object({
+const actorSchema = z.object({
   kind: z.enum(["user", "token", "display", "demo"]),
   name: z.string(),
   role: roleSchema,
@@ -47,10 +47,8 @@ export const displayKeySchema = z.strictObject({ key: keySchema });
 export const passwordChangeSchema = z.strictObject({ currentPassword: typedPasswordSchema, password: passwordSchema });
 
 export const userInputSchema = z.strictObject({ name: userNameSchema, role: roleSchema, password: passwordSchema });
-export type UserInput = z.infer<typeof userInputSchema>;
 
 export const userPatchSchema = userInputSchema.omit({ name: true }).partial();
-export type UserPatch = z.infer<typeof userPatchSchema>;
 
 export const userSchema = z.object({
   id: idSchema,

@@ -7,7 +7,7 @@ export const SEVERITIES = ["critical", "major", "minor", "warning"] as const;
 export const severitySchema = z.enum(SEVERITIES);
 export type Severity = z.infer<typeof severitySchema>;
 
-export const alertStateSchema = z.enum(["pending", "firing", "resolved"]);
+const alertStateSchema = z.enum(["pending", "firing", "resolved"]);
 export type AlertState = z.infer<typeof alertStateSchema>;
 
 export const alertValueSchema = z.union([z.number(), z.boolean(), lineSchema(64)], "Give a number or a state");
@@ -29,7 +29,7 @@ export const RESOLUTIONS = {
 export type Resolution = keyof typeof RESOLUTIONS;
 
 /** What an alarm trap said. */
-export const alarmSchema = z.object({
+const alarmSchema = z.object({
   status: z.enum(["set", "clear", "message"]).describe("Of the latest trap"),
   severity: z.string().describe("The switch's own word; `indeterminate` is shown as a warning"),
   type: z.string().nullable(),

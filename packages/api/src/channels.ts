@@ -4,8 +4,8 @@ import { SEVERITIES, severitySchema } from "./alerts.ts";
 import { idSchema, lineSchema, pageQuerySchema, repeatable, timeSchema } from "./common.ts";
 import { hostSchema } from "./switches.ts";
 
-export const WEBHOOK_FORMATS = ["json", "slack", "alertmanager"] as const;
-export const SMTP_SECURITIES = ["starttls", "tls", "none"] as const;
+const WEBHOOK_FORMATS = ["json", "slack", "alertmanager"] as const;
+const SMTP_SECURITIES = ["starttls", "tls", "none"] as const;
 
 const addressSchema = z.email({ pattern: z.regexes.html5Email, error: "Give an e-mail address" }).max(254);
 const PORT = "Give a port from 1 to 65535";
@@ -78,7 +78,6 @@ export const channelSchema = z.object({
 export type Channel = z.infer<typeof channelSchema>;
 
 export const channelTestSchema = z.object({ ok: z.boolean(), error: z.string().nullable() });
-export type ChannelTest = z.infer<typeof channelTestSchema>;
 
 export const deliverySchema = z.object({
   id: idSchema,

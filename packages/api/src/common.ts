@@ -43,7 +43,6 @@ export const listQuerySchema = pageQuerySchema.extend({
   sort: z.string().max(100).optional().describe("A field's name; by default the worst come first"),
   order: z.enum(["asc", "desc"]).default("asc"),
 });
-export type ListQuery = z.infer<typeof listQuerySchema>;
 
 export interface List<Item> {
   items: Item[];

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { lineSchema } from "./common.ts";
 
-export const demoNodeSchema = z.object({
+const demoNodeSchema = z.object({
   name: z.string().describe("The node's own name"),
   failed: z.boolean(),
   host: z.string(),
@@ -10,7 +10,7 @@ export const demoNodeSchema = z.object({
 });
 export type DemoNode = z.infer<typeof demoNodeSchema>;
 
-export const demoTrunkSchema = z.object({
+const demoTrunkSchema = z.object({
   id: z.string(),
   ends: z.array(z.object({ node: z.string(), trunk: z.string().describe("Such as `Trk/10`") })),
   failed: z.boolean().describe("Its own line is cut. A trunk is also down while a node at either end is"),

@@ -24,7 +24,7 @@ export const historySchema = z.object({
 });
 export type History = z.infer<typeof historySchema>;
 
-export const EVENT_TYPES = ["health", "added", "removed", "reboot"] as const;
+const EVENT_TYPES = ["health", "added", "removed", "reboot"] as const;
 
 export const eventSchema = z.object({
   id: idSchema,

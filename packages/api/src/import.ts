@@ -11,14 +11,14 @@ const rowNumberSchema = z
   .min(0)
   .describe("Counted from 1 at the top of the file, with title and empty rows");
 
-export const importRemarkSchema = z.object({
+const importRemarkSchema = z.object({
   row: rowNumberSchema.nullable(),
   column: z.string().nullable().describe("The header, as the file spells it"),
   message: z.string(),
 });
 export type ImportRemark = z.infer<typeof importRemarkSchema>;
 
-export const importedSwitchSchema = z.object({
+const importedSwitchSchema = z.object({
   row: rowNumberSchema,
   status: z.enum(["new", "existing"]).describe("An existing switch is left as it is"),
   name: z.string().nullable(),

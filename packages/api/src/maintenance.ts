@@ -14,7 +14,7 @@ function isTimeZone(timeZone: string): boolean {
 
 const LENGTH = "Give a length from 1 minute to 7 days";
 
-export const scheduleSchema = z.discriminatedUnion("type", [
+const scheduleSchema = z.discriminatedUnion("type", [
   z
     .strictObject({ type: z.literal("once"), startsAt: timeSchema, endsAt: timeSchema })
     .refine(({ startsAt, endsAt }) => Date.parse(endsAt) > Date.parse(startsAt), {

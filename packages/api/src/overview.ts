@@ -9,7 +9,7 @@ export const overviewQuerySchema = z.object({
   limit: z.coerce.number().int().min(1).max(100).default(8).describe("Of each list"),
 });
 
-export const troubleSchema = baseRowSchema.extend({
+const troubleSchema = baseRowSchema.extend({
   farEnd: z
     .string()
     .nullable()

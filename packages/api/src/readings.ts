@@ -13,7 +13,7 @@ import {
 export const kindIdSchema = z.enum(KIND_IDS);
 
 /** What the server adds to a reading. */
-export const placementSchema = z.object({
+const placementSchema = z.object({
   kind: kindIdSchema,
   switchId: idSchema,
   switchName: z.string(),

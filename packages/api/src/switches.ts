@@ -34,7 +34,7 @@ export const hostSchema = z
 const communitySchema = z.string().min(1, "Give the read community").max(255);
 const usmKeySchema = z.string().min(8, "SNMPv3 keys have at least 8 characters").max(255);
 
-export const usmUserSchema = z
+const usmUserSchema = z
   .strictObject({
     name: lineSchema(32).min(1, "Give the user's name"),
     authProtocol: z.enum(AUTH_PROTOCOLS).optional(),
@@ -87,8 +87,7 @@ export const switchInputSchema = switchPatchSchema
   .refine((input) => input.version !== "3" || input.user, { path: ["user"], error: "Version 3 needs a user" });
 export type SwitchInput = z.infer<typeof switchInputSchema>;
 
-export const pollProblemSchema = z.object({ code: z.string(), message: z.string() });
-export type PollProblem = z.infer<typeof pollProblemSchema>;
+const pollProblemSchema = z.object({ code: z.string(), message: z.string() });
 
 export const pollResultSchema = z.object({
   status: z.enum(["ok", "partial", "unreachable"]),
@@ -106,7 +105,7 @@ export const pollResultSchema = z.object({
 });
 export type PollResult = z.infer<typeof pollResultSchema>;
 
-export const familySchema = z.enum(["magellan", "carrier"]);
+const familySchema = z.enum(["magellan", "carrier"]);
 export const reachabilitySchema = z.enum(["pending", "reachable", "unreachable", "paused"]);
 export type Reachability = z.infer<typeof reachabilitySchema>;
 

@@ -10,7 +10,7 @@ export const topologyQuerySchema = z.object({
   tag: tagSchema.optional().describe("The switches with this tag, their links, and the nodes that those lead to"),
 });
 
-export const topologyNodeSchema = z.object({
+const topologyNodeSchema = z.object({
   id: z.string().describe("As a rule the node's own name, in capitals"),
   name: z.string(),
   switchId: idSchema.nullable().describe("Null for a neighbour that nobody polls"),
@@ -29,7 +29,7 @@ export const topologyNodeSchema = z.object({
 });
 export type TopologyNode = z.infer<typeof topologyNodeSchema>;
 
-export const linkEndSchema = z.object({
+const linkEndSchema = z.object({
   nodeId: z.string().nullable().describe("Null where the link has never said where it leads"),
   switchId: idSchema.nullable().describe("Null where this end has no reading"),
   name: z.string().nullable(),
@@ -46,7 +46,7 @@ export const linkEndSchema = z.object({
 });
 export type TopologyEnd = z.infer<typeof linkEndSchema>;
 
-export const topologyLinkSchema = z.object({
+const topologyLinkSchema = z.object({
   id: z.string().describe("The first end's node and component"),
   type: z.enum(["trunk", "pnni"]),
   health: healthSchema.describe("The worse of the two ends'"),

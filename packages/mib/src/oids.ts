@@ -14,6 +14,8 @@ export const SYSTEM_GROUP = "1.3.6.1.2.1.1";
 
 /** The varbind that names a v2c or v3 notification. */
 export const SNMP_TRAP_OID = "1.3.6.1.6.3.1.1.4.1.0";
+export const STANDARD_TRAPS = "1.3.6.1.6.3.1.1.5";
+export const ENTERPRISES = "1.3.6.1.4.1";
 
 export const FAMILY_ROOTS: Readonly<Record<Family, string>> = {
   magellan: STORED.families.magellan.root,

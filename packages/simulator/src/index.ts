@@ -6,7 +6,6 @@ export {
   type NetworkOptions,
   type SimulatedNode,
   type SimulatedTrunk,
-  UnknownTargetError,
 } from "./network.ts";
 export { type RunningNetwork, type RunningNode, type RunOptions, startNetwork, type TrapTarget } from "./run.ts";
 export { WRITE_COMMUNITY } from "./tables/shelf.ts";

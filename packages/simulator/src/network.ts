@@ -33,8 +33,6 @@ export interface SimulatedTrunk {
   ends: { node: string; trunk: string }[];
 }
 
-export class UnknownTargetError extends Error {}
-
 export class Network {
   readonly world: World;
   readonly now: () => number;
@@ -64,7 +62,7 @@ export class Network {
 
   node(name: string): SimulatedNode {
     const node = this.nodes.find((candidate) => candidate.name === name.toUpperCase());
-    if (!node) throw new UnknownTargetError(`There is no node ${name}`);
+    if (!node) throw new Error(`There is no node ${name}`);
     return node;
   }
 
@@ -119,7 +117,7 @@ export class Network {
 
   #find(target: string): Node | Link {
     const found = this.#targets.get(target.toUpperCase());
-    if (!found) throw new UnknownTargetError(`There is no node or trunk ${target}`);
+    if (!found) throw new Error(`There is no node or trunk ${target}`);
     return found;
   }
 }

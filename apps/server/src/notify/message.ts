@@ -31,7 +31,7 @@ export interface Message {
   alerts: MessageAlert[];
 }
 
-export function whereOf({ switchName, component, label }: Omit<Brief, "id" | "name">): string {
+function whereOf({ switchName, component, label }: Omit<Brief, "id" | "name">): string {
   return `${switchName}${component === "Node" ? "" : ` ${component}`}${label ? ` (${label})` : ""}`;
 }
 

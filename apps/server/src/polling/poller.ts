@@ -28,7 +28,7 @@ export function dueTiers(view: SwitchView, now: number): Tier[] {
   return silent || view.isInherited("bulk") || isDue(record, "bulk", snapshot.bulk?.at, now) ? [...TIERS] : ["state"];
 }
 
-/** A poll is one job: read, derive, then store everything in one transaction. Polls of one switch never overlap. */
+/** Reads a switch, derives its readings and commits them together. Polls of one switch never overlap. */
 export class Poller {
   readonly steps: PollStep[] = [];
   /** On the monotonic clock: when a poll last ended, or one in progress last got a step further. */

@@ -64,7 +64,7 @@ export function targetOf({ settings, credentials }: Connection): SnmpTarget {
   return { host, port, version, timeoutMs, retries, acceptOtherReplyAddress, community, user };
 }
 
-/** Host, port and credentials together identify a switch. */
+/** Switches can share an address if their credentials differ. */
 export function fingerprintOf({ settings, credentials }: Connection, vault: Vault): string {
   const { community, user } = credentials.reveal();
   return vault.fingerprint([settings.host, settings.port, community ?? [user?.name, user?.context ?? ""]]);

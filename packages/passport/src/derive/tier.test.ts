@@ -115,7 +115,7 @@ test("takes over the state of a release with other fields", () => {
   const { readings, counters } = node.states.state;
   Object.assign(readings.trunk[1], { retired: 1, speedBps: undefined });
   counters.trunk.keys.unshift("retired");
-  counters.trunk.baselines["Trk/1"].splice(2, 0, 999, 1);
+  counters.trunk.baselines["Trk/1"].splice(2, 0, 999, 1, 0);
   const { trunk } = node
     .remove("Trk/2")
     .up("Trk/1", { PktFromIf: 600 })

@@ -114,7 +114,7 @@ export const trunk = defineKind({
       pors: group(exists("PaRowStatus", "PaState"), {
         state: state("PaState", "Path administrator", ["up", "down", "goingDown", "staging", "downWaitingRestage"], "New paths need it up."),
         cost: metric(gauge(["PaNegotiatedTrunkCost", "PaTrunkCost"], "Cost", "", "What the route selector adds for this trunk: the higher of the two ends' settings.")),
-        delayMs: gauge("PaNegotiatedTrunkDelay", "One-way delay", "ms", "The delay that the route selector adds for this trunk."),
+        delayMs: metric(gauge("PaNegotiatedTrunkDelay", "One-way delay", "ms", "The delay that the route selector adds for this trunk.")),
         reservableBps: gauge(reservable, "Reservable", "bit/s", "The share of the speed that paths may reserve, outbound."),
         reservedBps: metric(gauge(reserved, "Reserved", "bit/s", "Held by paths, outbound, whether or not they send.")),
         unreservedBps: metric(gauge("PaUnreservedBwOut", "Unreserved", "bit/s", "What a new path can have without bumping another.")),

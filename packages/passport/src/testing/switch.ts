@@ -2,7 +2,7 @@ import { catalogOf, type Family, type Value } from "@trunkwatch/mib";
 import type { Column, SnmpValue } from "@trunkwatch/snmp";
 import { columnsFor, deriveTier, type Readings, TIERS, type Tier, type TierState } from "../index.ts";
 
-export const START = Date.parse("2026-03-01T00:00:00Z");
+const START = Date.parse("2026-03-01T00:00:00Z");
 
 /** A vector, a matrix or a list is given by the arcs of each element. */
 type Setting = Value | { raw: SnmpValue } | { at: Record<string, Value> };

@@ -1,3 +1,4 @@
+import { ENTERPRISES } from "@trunkwatch/mib";
 import { isOid } from "@trunkwatch/snmp";
 
 interface FaultKind {
@@ -44,8 +45,6 @@ export type FaultName = keyof typeof FAULTS;
 
 /** The faults that are switched on, each with its OID or amount. `true` takes the default. */
 export type Faults = Partial<Record<FaultName, string | number | true>>;
-
-const ENTERPRISES = "1.3.6.1.4.1";
 
 export function faultAmount(faults: Faults, name: FaultName): number | undefined {
   const { argument }: FaultKind = FAULTS[name];

@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { createSocket } from "node:dgram";
 import { isIPv6 } from "node:net";
+import { SNMP_TRAP_OID, STANDARD_TRAPS, SYSTEM } from "@trunkwatch/mib";
 import type { Varbind } from "@trunkwatch/snmp";
 import { type Constructed, constructed, encodeValue, TAG, toBuffer } from "./ber.ts";
 import { type Envelope, integer, message, PDU, varbind } from "./message.ts";
@@ -17,9 +18,6 @@ export interface Trap extends Envelope {
 }
 
 const ENTERPRISE_SPECIFIC = 6;
-const SYS_UP_TIME = "1.3.6.1.2.1.1.3.0";
-const SNMP_TRAP_OID = "1.3.6.1.6.3.1.1.4.1.0";
-const STANDARD_TRAPS = "1.3.6.1.6.3.1.1.5";
 
 function list(varbinds: readonly Varbind[]): Constructed {
   const parts = varbinds.map(({ oid, value }) => varbind(oid, encodeValue(value)));
@@ -40,7 +38,7 @@ export function encodeTrap(trap: Trap): Buffer {
   // RFC 3584, section 3.1, names the v2c form of a v1 trap.
   const trapOid = generic === ENTERPRISE_SPECIFIC ? `${enterprise}.0.${specific}` : `${STANDARD_TRAPS}.${generic + 1}`;
   const varbinds = list([
-    { oid: SYS_UP_TIME, value: uptime },
+    { oid: SYSTEM.sysUpTime, value: uptime },
     { oid: SNMP_TRAP_OID, value: { type: "oid", value: trapOid } },
     ...trap.varbinds,
   ]);

@@ -28,7 +28,7 @@ export function globalName(node: Node, component: string): string {
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
 
 /** Thirteen octets in the DCC format for Canada. The first ten are the peer group's. */
-export const PEER_GROUP_PREFIX = "39124F80000000000001";
+const PEER_GROUP_PREFIX = "39124F80000000000001";
 export const PNNI_LEVEL = 80;
 export const nodePrefix = (node: Node): string => PEER_GROUP_PREFIX + hex(node.id, 6);
 export const atmAddress = (node: Node, endSystem: number): string =>

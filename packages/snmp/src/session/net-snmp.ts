@@ -26,7 +26,7 @@ function missingSetting({ version, community, user }: SnmpTarget): string | unde
   return user.privKey && !user.authKey ? "privacy needs an authentication key" : undefined;
 }
 
-/** Uses only net-snmp's single requests: its walks loop on a repeated OID, and report a cut-off walk as success. */
+/** Uses only net-snmp's single requests: a repeated OID hangs its walks, and one that stops early looks complete. */
 export class NetSnmpSession implements Session {
   readonly traffic: Traffic = { sent: 0, received: 0, timeouts: 0, damaged: 0 };
   readonly #target: SnmpTarget;

@@ -4,7 +4,7 @@ import { MIN_PASSWORD_LENGTH, type User } from "@trunkwatch/api/access";
 import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
-import { FormDialog } from "./FormDialog.tsx";
+import { FormDialog } from "../../ui/FormDialog.tsx";
 import { NAME_INPUT, PasswordField, RoleField } from "./fields.tsx";
 
 /** Adds a user, or changes the one given. */

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack, Textarea, TextInput } from "@mantine/core";
+import { Button, Textarea, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { useDisclosure } from "@mantine/hooks";
 import type { Label } from "@trunkwatch/api";
@@ -6,6 +6,7 @@ import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
 import { Needs } from "../../session/Needs.tsx";
+import { FormDialog } from "../../ui/FormDialog.tsx";
 
 /** Edits the operators' label and note on any component. */
 export function LabelButton(current: Label): ReactElement {
@@ -35,31 +36,25 @@ function LabelDialog({ current, onClose }: { current: Label; onClose: () => void
     form,
   });
   return (
-    <Modal opened onClose={onClose} title={`Label ${current.component}`}>
-      <form onSubmit={form.onSubmit((values) => save.mutate(values))}>
-        <Stack gap="sm">
-          <TextInput
-            label="Label"
-            description="A customer or service. It shows in lists, search and alerts."
-            data-autofocus
-            {...form.getInputProps("label")}
-          />
-          <Textarea
-            label="Note"
-            rows={5}
-            description="Both are kept in Trunkwatch, not on the switch."
-            {...form.getInputProps("note")}
-          />
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" loading={save.isPending}>
-              Save
-            </Button>
-          </Group>
-        </Stack>
-      </form>
-    </Modal>
+    <FormDialog
+      onClose={onClose}
+      title={`Label ${current.component}`}
+      verb="Save"
+      busy={save.isPending}
+      onSubmit={form.onSubmit((values) => save.mutate(values))}
+    >
+      <TextInput
+        label="Label"
+        description="A customer or service. It shows in lists, search and alerts."
+        data-autofocus
+        {...form.getInputProps("label")}
+      />
+      <Textarea
+        label="Note"
+        rows={5}
+        description="Both are kept in Trunkwatch, not on the switch."
+        {...form.getInputProps("note")}
+      />
+    </FormDialog>
   );
 }

@@ -5,10 +5,8 @@ import {
   Fieldset,
   Group,
   Input,
-  Modal,
   NativeSelect,
   NumberInput,
-  Stack,
   Switch,
   TextInput,
 } from "@mantine/core";
@@ -27,6 +25,7 @@ import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
 import { useTags } from "../../readings/directory.ts";
+import { FormDialog } from "../../ui/FormDialog.tsx";
 import { COLOURINGS } from "../map/colouring.ts";
 
 export const PANEL_NAMES: Record<WallPanel, string> = {
@@ -59,82 +58,70 @@ export function WallForm({ wall, onClose }: { wall?: Wall; onClose: () => void }
     form,
   });
   return (
-    <Modal opened size="lg" title={wall ? `Edit ${wall.name}` : "New wall"} onClose={onClose}>
-      <form onSubmit={form.onSubmit((values) => save.mutate(values))} noValidate>
-        <Stack gap="sm">
-          <TextInput label="Name" data-autofocus {...form.getInputProps("name")} />
-          <Group grow align="start">
+    <FormDialog
+      size="lg"
+      title={wall ? `Edit ${wall.name}` : "New wall"}
+      onClose={onClose}
+      verb="Save"
+      busy={save.isPending}
+      onSubmit={form.onSubmit((values) => save.mutate(values))}
+    >
+      <TextInput label="Name" data-autofocus {...form.getInputProps("name")} />
+      <Group grow align="start">
+        <NativeSelect
+          label="Scope"
+          data={[{ value: "", label: "All switches" }, ...new Set(tag ? [...tags, tag] : tags)]}
+          value={tag ?? ""}
+          onChange={({ currentTarget }) => form.setFieldValue("tag", currentTarget.value || null)}
+        />
+        <NativeSelect label="Theme" data={THEMES} {...form.getInputProps("theme")} />
+      </Group>
+      {[...screens.entries()].map(([index, { panels }]) => (
+        <Fieldset key={index} legend={`Screen ${index + 1}`} p="sm" pt={4}>
+          <Checkbox.Group aria-label="Panels" {...form.getInputProps(`screens.${index}.panels`)} error={undefined}>
+            <Group>
+              {WALL_PANELS.map((panel) => (
+                <Checkbox key={panel} value={panel} label={PANEL_NAMES[panel]} />
+              ))}
+              {screens.length > 1 && (
+                <ActionIcon
+                  variant="default"
+                  ml="auto"
+                  aria-label={`Remove screen ${index + 1}`}
+                  onClick={() => form.removeListItem("screens", index)}
+                >
+                  <IconTrash size={15} />
+                </ActionIcon>
+              )}
+            </Group>
+          </Checkbox.Group>
+          {form.errors[`screens.${index}.panels`] && (
+            <Input.Error mt={6}>{form.errors[`screens.${index}.panels`]}</Input.Error>
+          )}
+          {panels.includes("map") && (
             <NativeSelect
-              label="Scope"
-              data={[{ value: "", label: "All switches" }, ...new Set(tag ? [...tags, tag] : tags)]}
-              value={tag ?? ""}
-              onChange={({ currentTarget }) => form.setFieldValue("tag", currentTarget.value || null)}
+              mt="xs"
+              maw={220}
+              label="Colour links by"
+              data={MAP_COLOURINGS.map((value) => ({ value, label: COLOURINGS[value].label }))}
+              {...form.getInputProps(`screens.${index}.colouring`)}
             />
-            <NativeSelect label="Theme" data={THEMES} {...form.getInputProps("theme")} />
-          </Group>
-          {[...screens.entries()].map(([index, { panels }]) => (
-            <Fieldset key={index} legend={`Screen ${index + 1}`} p="sm" pt={4}>
-              <Checkbox.Group aria-label="Panels" {...form.getInputProps(`screens.${index}.panels`)} error={undefined}>
-                <Group>
-                  {WALL_PANELS.map((panel) => (
-                    <Checkbox key={panel} value={panel} label={PANEL_NAMES[panel]} />
-                  ))}
-                  {screens.length > 1 && (
-                    <ActionIcon
-                      variant="default"
-                      ml="auto"
-                      aria-label={`Remove screen ${index + 1}`}
-                      onClick={() => form.removeListItem("screens", index)}
-                    >
-                      <IconTrash size={15} />
-                    </ActionIcon>
-                  )}
-                </Group>
-              </Checkbox.Group>
-              {form.errors[`screens.${index}.panels`] && (
-                <Input.Error mt={6}>{form.errors[`screens.${index}.panels`]}</Input.Error>
-              )}
-              {panels.includes("map") && (
-                <NativeSelect
-                  mt="xs"
-                  maw={220}
-                  label="Colour links by"
-                  data={MAP_COLOURINGS.map((value) => ({ value, label: COLOURINGS[value].label }))}
-                  {...form.getInputProps(`screens.${index}.colouring`)}
-                />
-              )}
-            </Fieldset>
-          ))}
-          <Group align="end" justify="space-between">
-            <Button
-              variant="default"
-              disabled={screens.length >= MAX_SCREENS}
-              onClick={() => form.insertListItem("screens", { panels: ["map"], colouring: "utilization" })}
-            >
-              Add a screen to rotate to
-            </Button>
-            {(screens.length > 1 || form.errors.rotationSeconds) && (
-              <NumberInput
-                label="Seconds on each screen"
-                allowDecimal={false}
-                {...form.getInputProps("rotationSeconds")}
-              />
-            )}
-          </Group>
-          <Switch
-            label="Sound when a new critical alert fires"
-            {...form.getInputProps("sound", { type: "checkbox" })}
-          />
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" loading={save.isPending}>
-              Save
-            </Button>
-          </Group>
-        </Stack>
-      </form>
-    </Modal>
+          )}
+        </Fieldset>
+      ))}
+      <Group align="end" justify="space-between">
+        <Button
+          variant="default"
+          disabled={screens.length >= MAX_SCREENS}
+          onClick={() => form.insertListItem("screens", { panels: ["map"], colouring: "utilization" })}
+        >
+          Add a screen to rotate to
+        </Button>
+        {(screens.length > 1 || form.errors.rotationSeconds) && (
+          <NumberInput label="Seconds on each screen" allowDecimal={false} {...form.getInputProps("rotationSeconds")} />
+        )}
+      </Group>
+      <Switch label="Sound when a new critical alert fires" {...form.getInputProps("sound", { type: "checkbox" })} />
+    </FormDialog>
   );
 }

@@ -94,6 +94,7 @@ export const signallingView: KindView<"signalling"> = {
   charts: [
     { title: "Calls up", keys: ["currentCalls"] },
     { title: "Call attempts", keys: ["callsPerMinute", "failuresPerMinute"] },
+    { title: "PNNI weights", keys: ["pnni.cbrWeight", "pnni.rtVbrWeight", "pnni.nrtVbrWeight", "pnni.ubrWeight"] },
   ],
 };
 

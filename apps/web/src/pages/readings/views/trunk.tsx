@@ -77,6 +77,8 @@ export const trunkView: KindView<"trunk"> = {
     { title: "Load each way", keys: ["txUtilizationPercent", "rxUtilizationPercent"] },
     { title: "PORS bandwidth", keys: ["pors.reservedBps", "pors.unreservedBps"] },
     { title: "PORS channels", keys: ["pors.usedChannels"] },
+    { title: "PORS cost", keys: ["pors.cost"] },
+    { title: "Delay", keys: ["roundTripDelayMs", "pors.delayMs"] },
     { title: "Discards", keys: ["discardsPerSecond"] },
     { title: "Stability", keys: ["restagesPerMinute", "silencesPerMinute"] },
   ],

@@ -6,15 +6,16 @@ interface FormDialogProps {
   /** The button's word. */
   verb: string;
   busy: boolean;
+  size?: "lg";
   onSubmit: ComponentProps<"form">["onSubmit"];
   onClose: () => void;
   children: ReactNode;
 }
 
-export function FormDialog({ title, verb, busy, onSubmit, onClose, children }: FormDialogProps): ReactElement {
+export function FormDialog({ title, verb, busy, size, onSubmit, onClose, children }: FormDialogProps): ReactElement {
   return (
-    <Modal opened title={title} onClose={onClose}>
-      <form onSubmit={onSubmit}>
+    <Modal opened size={size} title={title} onClose={onClose}>
+      <form onSubmit={onSubmit} noValidate>
         <Stack gap="sm">
           {children}
           <Group justify="flex-end" gap="xs">
