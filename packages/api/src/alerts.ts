@@ -110,7 +110,7 @@ export const alertSummarySchema = z.object({
   muted: z.number(),
   pending: z.number(),
   channels: z.number().describe("Enabled notification channels"),
-  failingChannels: z.number().describe("Channels with a message that could not be delivered yet"),
+  failingChannels: z.number().describe("Enabled channels whose last attempt failed"),
 });
 export type AlertSummary = z.infer<typeof alertSummarySchema>;
 

@@ -73,7 +73,7 @@ export const channelSchema = z.object({
     z.object({ ...emailShape, hasPassword: z.boolean() }),
   ]),
   waiting: z.number().describe("Messages in its outbox"),
-  lastError: z.string().nullable().describe("Why the first of them has not gone"),
+  lastError: z.string().nullable().describe("Why the first of them has not gone, or the last message was refused"),
 });
 export type Channel = z.infer<typeof channelSchema>;
 

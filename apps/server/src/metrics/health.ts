@@ -1,6 +1,6 @@
 import { type PollResult, pollResultSchema, reachabilitySchema } from "@trunkwatch/api";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import { backlogs } from "../notify/outbox.ts";
+import { backlogs, countChannels } from "../notify/outbox.ts";
 import { SECOND } from "../runtime/clock.ts";
 import { isUnavailable } from "../runtime/errors.ts";
 import type { Services } from "../services.ts";
@@ -68,8 +68,8 @@ async function addStored(registry: Registry, { db }: Services): Promise<void> {
   new Gauge(named(registry, "notifications_waiting", "Messages in the outbox.")).set(
     waiting.reduce((sum, backlog) => sum + backlog.waiting, 0),
   );
-  new Gauge(named(registry, "channels_failing", "Channels whose next message has failed to go.")).set(
-    waiting.filter(({ lastError }) => lastError !== null).length,
+  new Gauge(named(registry, "channels_failing", "Enabled channels whose last attempt failed.")).set(
+    (await countChannels(db)).failingChannels,
   );
   const open = ["pending", "firing"].map((state): [string, number] => [
     state,

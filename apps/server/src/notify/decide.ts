@@ -42,24 +42,22 @@ function toldByHead({ notices }: Audience, { alerts }: Situation): Map<string, S
   return byHead;
 }
 
+function isRouted({ severities, scope }: Audience, { data, mutedBy }: StoredAlert, { siteOf }: Situation): boolean {
+  return mutedBy === null && severities.includes(data.severity) && covers(scope, siteOf(data.switchId), data.component);
+}
+
 function firingNews(
   audience: Audience,
   incident: OpenIncident,
   told: readonly StoredAlert[],
-  { siteOf }: Situation,
+  situation: Situation,
 ): News | Silence {
   const { head, members, recoveredCause, hold } = incident;
   if (!audience.enabled) return "disabled";
   if (head.mutedBy !== null) return "muted";
   if (recoveredCause) return "recovering";
   if (hold) return "held";
-  const routed = members.filter(
-    ({ data, mutedBy }) =>
-      mutedBy === null &&
-      audience.severities.includes(data.severity) &&
-      covers(audience.scope, siteOf(data.switchId), data.component),
-  );
-  const [alert] = routed;
+  const alert = members.find((member) => isRouted(audience, member, situation));
   if (!alert) return "notRouted";
   // Once a channel knows of an incident, only a graver cause is news, or that mere trouble has become an outage.
   const graver = told.every(
@@ -71,13 +69,15 @@ function firingNews(
 }
 
 /** Neither muting nor a change of routing stops a recovery. */
-function recoveryNews(audience: Audience, notice: Notice, { alerts, now }: Situation): News | "open" | "mayReturn" {
+function recoveryNews(audience: Audience, notice: Notice, situation: Situation): News | "open" | "mayReturn" {
+  const { alerts, incidents, now } = situation;
   const alert = alerts.get(notice.alertId);
   if (alert?.data.track.state !== "resolved") return "open";
   const { firings, reopenUntil } = alert.data.track;
-  // The channel knows the incident by this alert alone, so its recovery would pass for the incident's.
-  const cause = alerts.get(alert.causeId ?? "");
-  if (cause?.data.track.state === "firing" && !audience.notices.has(cause.data.id)) return "open";
+  // If the channel knows the incident by this alert alone, its recovery would pass for that of the rest that it takes.
+  const untoldCause = alert.causeId !== null && !audience.notices.has(alert.causeId);
+  const incident = untoldCause ? incidents.find(({ head }) => head.data.id === alert.causeId) : undefined;
+  if (incident?.members.some((member) => isRouted(audience, member, situation))) return "open";
   // It has come back once already. Waiting spares a pair of messages if it does so again.
   if (firings > 1 && reopenUntil !== null && now <= reopenUntil) return "mayReturn";
   return { event: "resolved", alert, severity: notice.severity };

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { sql } from "kysely";
 import { describe, expect, it, vi } from "vitest";
 import { addWebhook, BUSY_RULE, dispatch, openDesk } from "../alerts/testing/desk.ts";
 import { UP } from "../alerts/testing/nodes.ts";
@@ -177,10 +178,43 @@ describe("the outbox", () => {
     await desk.play(91, 91, 91, 91);
     const [refused] = (await desk.server.get("/deliveries")).items;
     expect(refused).toMatchObject({ status: "refused", attempts: 3 });
+    expect((await desk.server.get("/channels")).items).toMatchObject([
+      { waiting: 0, lastError: expect.stringContaining("400") },
+    ]);
+    expect((await desk.server.get("/alerts/summary")).failingChannels).toBe(1);
     hook.status = 200;
     await desk.server.call("POST", `/deliveries/${refused.id}/retry`);
     await dispatch(desk.server);
     expect(hook.requests[0].headers["idempotency-key"]).toBe(refused.id);
+    expect((await desk.server.get("/alerts/summary")).failingChannels).toBe(0);
+  });
+
+  it("does not send a refused firing after its recovery", async () => {
+    const desk = await busyDesk();
+    const hook = await addWebhook(desk.server);
+    hook.status = 400;
+    await desk.play(91, 91, 91, 91);
+    hook.status = 200;
+    await desk.play(10);
+    const [refused] = (await desk.server.get("/deliveries?status=refused")).items;
+    expect((await desk.server.request("POST", `/deliveries/${refused.id}/retry`)).statusCode).toBe(409);
+    await dispatch(desk.server);
+    expect(statuses(hook)).toEqual(["resolved"]);
+    expect((await desk.server.get("/alerts/summary")).failingChannels).toBe(0);
+  });
+
+  it.skipIf(ON_POSTGRES)("sends a message once though the database cannot note that it went", async () => {
+    const desk = await busyDesk();
+    const hook = await addWebhook(desk.server);
+    hook.status = 503;
+    await desk.play(91);
+    hook.status = 200;
+    await sql`pragma query_only = on`.execute(desk.server.services.db);
+    for (let pass = 0; pass < 3; pass++) await desk.tick(60, []);
+    await sql`pragma query_only = off`.execute(desk.server.services.db);
+    await desk.tick(60, []);
+    expect(statuses(hook)).toEqual(["firing"]);
+    expect((await desk.server.get("/deliveries")).items).toMatchObject([{ status: "sent", attempts: 2 }]);
   });
 
   it("lets no hanging receiver delay another", async () => {

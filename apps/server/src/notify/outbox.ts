@@ -1,5 +1,5 @@
 import type { AlertSummary } from "@trunkwatch/api/alerts";
-import type { Delivery } from "@trunkwatch/api/channels";
+import type { Channel, Delivery } from "@trunkwatch/api/channels";
 import type { Db, Tables } from "../db/schema.ts";
 import { MINUTE, SECOND } from "../runtime/clock.ts";
 import type { Message } from "./message.ts";
@@ -64,8 +64,10 @@ export function afterAttempt(row: Row, failure: Failure | undefined, now: number
   return { ...tried, next_attempt_at: now + Math.min(LONGEST_BACKOFF_MS, FIRST_BACKOFF_MS * 2 ** (attempts - 1)) };
 }
 
+export type Backlog = Pick<Channel, "waiting" | "lastError">;
+
 /** By channel, for those with messages waiting. Only the first in a queue is ever tried, so it has the error. */
-export async function backlogs(db: Db): Promise<Map<string, { waiting: number; lastError: string | null }>> {
+export async function backlogs(db: Db): Promise<Map<string, Backlog>> {
   const rows = await db
     .selectFrom("deliveries")
     .select(({ fn }) => [
@@ -79,10 +81,35 @@ export async function backlogs(db: Db): Promise<Map<string, { waiting: number; l
   return new Map(rows.map(({ channel_id, ...backlog }) => [channel_id, backlog]));
 }
 
+/** As `backlogs`, but a channel that has sent nothing since a message was refused has that error, with none waiting. */
+export async function channelTroubles(db: Db): Promise<Map<string, Backlog>> {
+  const refusals = await db
+    .selectFrom("deliveries as refused")
+    .select(["channel_id", "error"])
+    .where("status", "=", "refused")
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom("deliveries as later")
+            .select("later.id")
+            .where("later.status", "in", ["sent", "refused"])
+            .whereRef("later.channel_id", "=", "refused.channel_id")
+            .whereRef("later.place", ">", "refused.place"),
+        ),
+      ),
+    )
+    .execute();
+  const troubles = await backlogs(db);
+  for (const { channel_id, error } of refusals) {
+    const backlog = troubles.get(channel_id);
+    troubles.set(channel_id, { waiting: backlog?.waiting ?? 0, lastError: backlog?.lastError ?? error });
+  }
+  return troubles;
+}
+
 export async function countChannels(db: Db): Promise<Pick<AlertSummary, "channels" | "failingChannels">> {
-  const routings = await db.selectFrom("channels").select("routing").execute();
-  return {
-    channels: routings.filter(({ routing }) => JSON.parse(routing).enabled).length,
-    failingChannels: [...(await backlogs(db)).values()].filter(({ lastError }) => lastError !== null).length,
-  };
+  const channels = await db.selectFrom("channels").select(["id", "routing"]).execute();
+  const enabled = channels.filter(({ routing }) => JSON.parse(routing).enabled);
+  const troubles = await channelTroubles(db);
+  return { channels: enabled.length, failingChannels: enabled.filter(({ id }) => troubles.get(id)?.lastError).length };
 }

@@ -28,7 +28,8 @@ import {
   withoutSecrets,
 } from "./channels.ts";
 import { testMessage } from "./compose.ts";
-import { backlogs } from "./outbox.ts";
+import { type Backlog, channelTroubles } from "./outbox.ts";
+import { retry } from "./retry.ts";
 import { send } from "./send.ts";
 
 const MAX_CHANNELS = 100;
@@ -39,7 +40,7 @@ export function channelRoutes(api: Api, services: Services, baseUrl: () => strin
   const { db, vault, bus, clock, network, stopping } = services;
   const body = channelInputSchema;
 
-  function describe(channel: StoredChannel, behind: Awaited<ReturnType<typeof backlogs>>): Channel {
+  function describe(channel: StoredChannel, behind: ReadonlyMap<string, Backlog>): Channel {
     const backlog = behind.get(channel.id) ?? { waiting: 0, lastError: null };
     return { ...channel, destination: withoutSecrets(channel.destination.reveal()), ...backlog };
   }
@@ -53,7 +54,7 @@ export function channelRoutes(api: Api, services: Services, baseUrl: () => strin
     const waiting = db.updateTable("deliveries").where("status", "=", "waiting").where("channel_id", "=", channel.id);
     await waiting.set({ next_attempt_at: clock.now() }).execute();
     bus.publish({ topics: TOPICS });
-    return describe(channel, await backlogs(db));
+    return describe(channel, await channelTroubles(db));
   }
 
   api.get(
@@ -64,7 +65,7 @@ export function channelRoutes(api: Api, services: Services, baseUrl: () => strin
     }),
     async ({ query: { offset, limit } }) => {
       const channels = (await loadChannels(db, vault)).sort((a, b) => compareNames(a.name, b.name));
-      const behind = await backlogs(db);
+      const behind = await channelTroubles(db);
       return {
         items: channels.slice(offset, offset + limit).map((one) => describe(one, behind)),
         total: channels.length,
@@ -164,13 +165,7 @@ export function deliveryRoutes(api: Api, { db, vault, bus, clock }: Services): v
     "/deliveries/:id/retry",
     operation("admin", "Try a waiting or refused message now", { params }),
     async (request, reply) => {
-      const { numUpdatedRows } = await db
-        .updateTable("deliveries")
-        .set({ status: "waiting", next_attempt_at: clock.now() })
-        .where("id", "=", request.params.id)
-        .where("status", "!=", "sent")
-        .executeTakeFirstOrThrow();
-      if (numUpdatedRows === 0n) throw new HttpError(404, "There is no such message that has not been sent");
+      await retry(db, request.params.id, clock.now());
       bus.publish({ topics: ["channels", "alerts"] });
       return reply.code(204).send();
     },

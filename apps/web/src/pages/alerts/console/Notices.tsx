@@ -67,7 +67,7 @@ export function ConsoleNotices(): ReactElement {
           title="Notifications are not getting through."
           action={<More path="/notifications">See why</More>}
         >
-          {formatCount(summary.failingChannels, "channel")} cannot deliver. The messages are kept and tried again.
+          {formatCount(summary.failingChannels, "channel")} cannot deliver. The messages are kept.
         </Notice>
       )}
       {lost && lostLately && (

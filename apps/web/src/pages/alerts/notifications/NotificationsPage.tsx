@@ -28,7 +28,8 @@ function severitiesText({ severities }: Channel): string {
 }
 
 function Status({ enabled, waiting, lastError }: Channel): ReactElement {
-  if (lastError) return <Mark tone="down">Failing, {formatCount(waiting, "message")} waiting</Mark>;
+  if (lastError && waiting > 0) return <Mark tone="down">Failing, {formatCount(waiting, "message")} waiting</Mark>;
+  if (lastError && enabled) return <Mark tone="down">Last message refused</Mark>;
   return enabled ? <Mark tone="up">Enabled</Mark> : <Mark tone="locked">Disabled</Mark>;
 }
 
