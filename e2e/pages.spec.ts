@@ -30,10 +30,19 @@ const PAGES = {
   "/switches/import": ANY_TITLE,
   "/switches/{id}": "WINNIPEG",
   "/switches/{id}/polling": "WINNIPEG",
+  "/switches/{id}/alerts": "WINNIPEG",
+  "/switches/{id}/edit": ANY_TITLE,
+  "/switches/{id}/inspector": ANY_TITLE,
   "/no/such/page": "Not found",
   "/alerts": ANY_TITLE,
   "/alerts/rules": ANY_TITLE,
   "/alerts/rules/new": ANY_TITLE,
+  "/alerts/rules/{rule}": ANY_TITLE,
+  "/alerts/{alert}": ANY_TITLE,
+  "/alerts/history": ANY_TITLE,
+  "/alerts/maintenance": ANY_TITLE,
+  "/alerts/notifications": ANY_TITLE,
+  "/alerts/traps": ANY_TITLE,
   "/map": ANY_TITLE,
   "/walls": ANY_TITLE,
   "/planning/route": ANY_TITLE,
@@ -42,6 +51,8 @@ const PAGES = {
   "/planning/forecast": ANY_TITLE,
   "/planning/usage": ANY_TITLE,
 };
+
+const FIRST_OF = { "{id}": "/switches?q=winnipeg", "{rule}": "/alert-rules", "{alert}": "/alerts?grouped=true" };
 
 const LOOKS = {
   "dark, on a desktop": { colorScheme: "dark" },
@@ -54,8 +65,9 @@ for (const [look, options] of Object.entries(LOOKS)) {
 
     for (const [path, title] of Object.entries(PAGES)) {
       test(path, async ({ page, demo }) => {
-        const [{ id }] = (await demo.api("GET", "/switches?q=winnipeg")).items;
-        await check(page, demo.url + path.replace("{id}", id), title);
+        const [mark, list] = Object.entries(FIRST_OF).find(([mark]) => path.includes(mark)) ?? [];
+        const filled = mark ? path.replace(mark, (await demo.api("GET", list)).items[0].id) : path;
+        await check(page, demo.url + filled, title);
       });
     }
 
