@@ -1,8 +1,9 @@
 import type { Db } from "../db/schema.ts";
 import { HttpError } from "../http/errors.ts";
 import type { Services } from "../services.ts";
+import { lockSwitches } from "../switches/store.ts";
 import { ALERT_TOPICS, AlertChanges, NOT_ACKNOWLEDGED, type Remark } from "./changes.ts";
-import { alertsById, lockSwitches, type StoredAlert } from "./store.ts";
+import { alertsById, type StoredAlert } from "./store.ts";
 
 export const noSuchAlert = (): HttpError => new HttpError(404, "There is no such alert");
 
@@ -35,7 +36,12 @@ export function setAcknowledged(services: Services, ids: string[], on: boolean, 
   return actOn(services, ids, async (open, changes, transaction) => {
     const targets = open.filter(({ acknowledgement }) => on || acknowledgement).map(({ data }) => data.id);
     if (targets.length === 0) return 0;
-    const acknowledged = { acknowledged_at: changes.now, acknowledged_by: actor, acknowledged_comment: comment };
+    const acknowledged = {
+      acknowledged_at: changes.now,
+      acknowledged_by: actor,
+      acknowledged_comment: comment,
+      acknowledged_search: comment?.toLowerCase() ?? null,
+    };
     await transaction
       .updateTable("alerts")
       .set(on ? acknowledged : NOT_ACKNOWLEDGED)

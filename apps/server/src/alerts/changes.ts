@@ -8,7 +8,12 @@ import { type AlertData, saveAlerts } from "./store.ts";
 export const REGROUP = "alert-states";
 export const ALERT_TOPICS = ["alerts", REGROUP];
 
-export const NOT_ACKNOWLEDGED = { acknowledged_at: null, acknowledged_by: null, acknowledged_comment: null };
+export const NOT_ACKNOWLEDGED = {
+  acknowledged_at: null,
+  acknowledged_by: null,
+  acknowledged_comment: null,
+  acknowledged_search: null,
+};
 
 export interface Remark {
   actor: string | null;

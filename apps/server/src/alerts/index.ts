@@ -3,6 +3,7 @@ import { createNotifier } from "../notify/index.ts";
 import type { PollOutcome } from "../polling/outcome.ts";
 import { DAY, HOUR } from "../runtime/clock.ts";
 import type { Feature, Services } from "../services.ts";
+import { lockSwitches } from "../switches/store.ts";
 import { createTrapReceiver } from "../traps/index.ts";
 import { reconcileAlarms } from "../traps/reconcile.ts";
 import { AlertChanges } from "./changes.ts";
@@ -14,7 +15,7 @@ import { alertRoutes } from "./routes.ts";
 import { installDefaultRules } from "./rules/defaults.ts";
 import { ruleRoutes } from "./rules/routes.ts";
 import { loadRules } from "./rules/store.ts";
-import { liveAlerts, lockSwitches } from "./store.ts";
+import { liveAlerts } from "./store.ts";
 
 /** Rules and alerts, with the traps that feed them and the notifications that they cause. */
 export function alertsFeature(services: Services): Feature {

@@ -151,6 +151,10 @@ describe("the life cycle", () => {
     expect(await desk.alerts()).toMatchObject([
       { id, name: "Full", severity: "critical", state: "firing", threshold: 85 },
     ]);
+    expect((await desk.server.get("/alerts/summary")).firing).toMatchObject({ critical: 1, major: 0 });
+    await desk.server.call("PATCH", `/alert-rules/${desk.rules[0].id}`, { severity: "minor" });
+    await desk.tick();
+    expect(await desk.alerts("grouped=true&severity=minor")).toMatchObject([{ id }]);
   });
 });
 
@@ -164,6 +168,8 @@ describe("the console", () => {
       changed: 2,
     });
     expect(await desk.server.get("/alerts/summary")).toMatchObject({ firing: { major: 2 }, unattended: { major: 0 } });
+    await desk.server.call("POST", "/alerts/acknowledge", { ids: [ids[1]], comment: "Équipe prévenue" });
+    expect(await desk.alerts(`q=${encodeURIComponent("Équipe")}`)).toMatchObject([{ id: ids[1] }]);
     await desk.server.call("POST", "/alerts/unacknowledge", { ids: [ids[0]] });
     expect(await desk.alerts("acknowledged=false")).toMatchObject([{ id: ids[0] }]);
     expect((await desk.server.get(`/alerts/${ids[0]}/events`)).items).toMatchObject([

@@ -28,7 +28,7 @@ function mentions(where: Where, network: Network, word: string): Test {
   const named = network.all().filter(({ name }) => name.toLowerCase().includes(lower));
   return where.or([
     like(where.ref("search_text"), pattern),
-    like(where.fn("lower", ["acknowledged_comment"]), pattern),
+    like(where.ref("acknowledged_search"), pattern),
     among(
       where,
       named.map(({ id }) => id),

@@ -9,6 +9,7 @@ import {
   type Severity,
 } from "@trunkwatch/api/alerts";
 import type { KindId } from "@trunkwatch/passport/kinds";
+import { sql } from "kysely";
 import { type Db, inBatches, type Tables } from "../db/schema.ts";
 import type { Track } from "./machine.ts";
 
@@ -31,6 +32,8 @@ declare module "../db/schema.ts" {
       acknowledged_at: number | null;
       acknowledged_by: string | null;
       acknowledged_comment: string | null;
+      /** The comment in lower case. The databases' own `lower` may know only ASCII. */
+      acknowledged_search: string | null;
       cause_id: string | null;
       incident_rank: number;
       muted_by: string | null;
@@ -95,26 +98,9 @@ export function alertOf(row: Tables["alerts"]): StoredAlert {
     data: JSON.parse(row.data),
     acknowledgement: at === null || by === null ? null : { at, by, comment },
     causeId: row.cause_id,
-    incidentSeverity: SEVERITIES[Math.min(row.incident_rank, row.severity_rank)] ?? "warning",
+    incidentSeverity: SEVERITIES[row.incident_rank] ?? "warning",
     mutedBy: row.muted_by,
   };
-}
-
-/**
- * Whoever changes alerts first locks the rows of their switches, for the rest of the transaction. Taking them in order
- * of id rules out deadlock. Answers the switches that still exist.
- */
-export async function lockSwitches(transaction: Db, ids: Iterable<string>): Promise<Set<string>> {
-  const locked = new Set<string>();
-  for (const id of [...new Set(ids)].sort()) {
-    const { numUpdatedRows } = await transaction
-      .updateTable("switches")
-      .set(({ ref }) => ({ revision: ref("revision") }))
-      .where("id", "=", id)
-      .executeTakeFirstOrThrow();
-    if (numUpdatedRows > 0) locked.add(id);
-  }
-  return locked;
 }
 
 /** A switch's alerts that are open or can still reopen. The open ones come last. */
@@ -171,6 +157,9 @@ export async function saveAlerts(db: Db, alerts: readonly AlertData[]): Promise<
         conflict.column("id").doUpdateSet(({ ref }) => ({
           state: ref("excluded.state"),
           severity_rank: ref("excluded.severity_rank"),
+          // An incident is as grave as its head at once. The incidents job lowers it.
+          incident_rank: sql`case when excluded.severity_rank < alerts.incident_rank
+            then excluded.severity_rank else alerts.incident_rank end`,
           resolved_at: ref("excluded.resolved_at"),
           live_until: ref("excluded.live_until"),
           search_text: ref("excluded.search_text"),

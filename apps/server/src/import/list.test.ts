@@ -84,6 +84,11 @@ test("takes a port in the address, and SNMPv3 users beside communities", async (
   ]);
 });
 
+test("a user name beside a community and no key does not mean SNMPv3", async () => {
+  const { switches } = await read("host,community,username\n192.0.2.1,public,admin\n192.0.2.2,,noc");
+  expect(switches).toMatchObject([{ version: "auto", community: "public" }, { version: "3" }]);
+});
+
 test("names each error's row and column, and quotes no cell", async () => {
   const { switches, errors, warnings } = await read(
     [

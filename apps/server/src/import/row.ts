@@ -76,7 +76,9 @@ function inputOf(cells: Cells, faults: Faults): object {
   if (hostPort && port !== undefined && port !== Number(hostPort)) faults.set("port", "The host names another port");
 
   const userName = read("user", String);
-  const snmpVersion = read("version", version) ?? (userName ? "3" : undefined);
+  // An inventory's "Username" beside a community is more likely the console login than an SNMPv3 user.
+  const isV3 = userName && (!read("community", String) || read("authKey", String));
+  const snmpVersion = read("version", version) ?? (isV3 ? "3" : undefined);
   const user = {
     name: userName ?? "",
     authProtocol: read("authProtocol", protocol),

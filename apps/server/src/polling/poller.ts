@@ -5,7 +5,7 @@ import { saveSnapshot } from "../network/snapshot.ts";
 import type { SwitchView } from "../network/switch-view.ts";
 import { codeOf, isUnavailable, messageOf } from "../runtime/errors.ts";
 import type { Services } from "../services.ts";
-import { lockSwitch } from "../switches/store.ts";
+import { lockSwitches } from "../switches/store.ts";
 import { logPoll } from "./log.ts";
 import { outcomeOf, type PollOutcome, type PollStep } from "./outcome.ts";
 import { readSwitch } from "./read.ts";
@@ -102,7 +102,7 @@ export class Poller {
 
   async #store(transaction: Db, outcome: PollOutcome): Promise<string[]> {
     const { id, snapshot } = outcome.after;
-    if (!(await lockSwitch(transaction, id))) return [];
+    if (!(await lockSwitches(transaction, [id])).has(id)) return [];
     await saveSnapshot(transaction, id, snapshot.revision, outcome.changed);
     await logPoll(transaction, id, snapshot.revision, outcome.result);
     const topics: string[] = [];

@@ -2,7 +2,7 @@ import type { SwitchInput, SwitchPatch } from "@trunkwatch/api";
 import { saveSnapshot } from "../network/snapshot.ts";
 import type { SwitchView } from "../network/switch-view.ts";
 import type { Feature, Services } from "../services.ts";
-import { alreadyAdded, connectionOf, insertSwitch, lockSwitch, updateSwitch } from "./store.ts";
+import { alreadyAdded, connectionOf, insertSwitch, lockSwitches, updateSwitch } from "./store.ts";
 
 async function announce({ bus, network }: Services, switchId: string, ...topics: string[]): Promise<void> {
   bus.publish({ topics: ["switches", "readings", ...topics], switchId });
@@ -25,7 +25,7 @@ export async function editSwitch(services: Services, id: string, patch: SwitchPa
 
 export async function removeSwitch(services: Services, features: readonly Feature[], id: string): Promise<void> {
   await services.db.transaction().execute(async (transaction) => {
-    await lockSwitch(transaction, id);
+    await lockSwitches(transaction, [id]);
     for (const feature of features) await feature.onSwitchRemoved?.(transaction, id);
     await transaction.deleteFrom("switches").where("id", "=", id).execute();
   });

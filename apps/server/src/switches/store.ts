@@ -131,12 +131,19 @@ export async function updateSwitch(db: Db, vault: Vault, id: string, patch: Swit
   await ofSwitch.set(columns).execute();
 }
 
-/** Keeps a poll's transaction and the switch's removal apart. Answers whether the switch is still there. */
-export async function lockSwitch(transaction: Db, id: string): Promise<boolean> {
-  const { numUpdatedRows } = await transaction
-    .updateTable("switches")
-    .set(({ ref }) => ({ revision: ref("revision") }))
-    .where("id", "=", id)
-    .executeTakeFirst();
-  return numUpdatedRows > 0;
+/**
+ * Whoever stores a poll, or changes a switch or its alerts, first locks the switch's row for the rest of the transaction.
+ * Taking the rows in order of id rules out deadlock. Answers the switches that still exist.
+ */
+export async function lockSwitches(transaction: Db, ids: Iterable<string>): Promise<Set<string>> {
+  const locked = new Set<string>();
+  for (const id of [...new Set(ids)].sort()) {
+    const { numUpdatedRows } = await transaction
+      .updateTable("switches")
+      .set(({ ref }) => ({ revision: ref("revision") }))
+      .where("id", "=", id)
+      .executeTakeFirstOrThrow();
+    if (numUpdatedRows > 0) locked.add(id);
+  }
+  return locked;
 }

@@ -61,8 +61,9 @@ export class AlarmBook {
     const known = this.#live.get(identity);
     const before = known && isLive(known.track, this.changes.now) ? known : undefined;
     if (!before && this.#live.size >= MAX_LIVE_ALARMS) return "tooManyAlarms";
-    const isRepeat =
-      before?.trap?.alarm.status === report.status && (report.status !== "set" || before.track.state === "firing");
+    // A poll may have stood in for a lost clear, after which a set is news.
+    const stands = before?.track.state === "firing" && before.track.clearSince === null;
+    const isRepeat = before?.trap?.alarm.status === report.status && (report.status !== "set" || stands);
     const after = before && isRepeat ? this.#repeat(before, report) : this.#change(before, report);
     if (after) this.#live.set(identity, after);
     return isRepeat ? "repeat" : before ? "changed" : "new";

@@ -53,6 +53,9 @@ export function reconcileAlarms(
     else if (finding === "working") changes.step(alert, alert, clear, "clearedByPoll");
     else if (finding === "restarted") changes.close(alert, "clearedByRestart");
     else if (finding === "gone") changes.close(alert, "componentRemoved");
-    else if (finding === "confirmed") changes.put(alert, { ...alert, trap: { ...trap, confirmed: true } });
+    else if (finding === "confirmed") {
+      const stillSet = advance(track, "breach", changes.now, timing);
+      changes.step(alert, { ...alert, trap: { ...trap, confirmed: true } }, stillSet, "clearedByPoll");
+    }
   }
 }

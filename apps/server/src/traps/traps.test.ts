@@ -157,6 +157,15 @@ describe("traps", () => {
     expect(await desk.alerts()).toMatchObject([{ state: "resolved" }]);
   });
 
+  it("count a set as a new firing once a poll has stood in for a flapping alarm's clear", async () => {
+    const desk = await trapDesk();
+    for (const values of [{}, CLEAR, {}, CLEAR, {}]) await desk.trap(values);
+    await desk.tick();
+    await desk.tick();
+    await desk.trap();
+    expect(await desk.alerts()).toMatchObject([{ state: "firing", firings: 4, alarm: { repeats: 0 } }]);
+  });
+
   it("from before a restart of the switch are void", async () => {
     const { clock, network, server, pollAll } = await startWatchedNetwork({ nodes: ["OTTAWA"] });
     await pollAll();

@@ -192,7 +192,7 @@ describe("incidents", () => {
     expect(hook.bodies).toEqual([]);
   });
 
-  it("tells a channel of the symptom in its scope, with the cause", async () => {
+  it("tells a channel of the symptom in its scope, with the cause, and of its recovery though the cause goes on", async () => {
     const { desk, alpha, bravo } = await pair();
     const hook = await addWebhook(desk.server, { scope: { switchIds: [alpha.id] } });
     bravo.agent.setSilent(true);
@@ -201,6 +201,8 @@ describe("incidents", () => {
     expect(hook.bodies).toMatchObject([
       { alerts: [{ name: "Trunk down", cause: { name: "Switch unreachable", switchName: "BRAVO" } }] },
     ]);
+    await desk.play(UP);
+    expect(statuses(hook)).toEqual(["firing", "resolved"]);
   });
 });
 

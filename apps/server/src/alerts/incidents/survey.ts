@@ -1,10 +1,11 @@
 import type { Severity } from "@trunkwatch/api/alerts";
 import { type Db, inBatches } from "../../db/schema.ts";
 import type { Services } from "../../services.ts";
+import { lockSwitches } from "../../switches/store.ts";
 import { AlertChanges } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";
 import { siteOf } from "../scope.ts";
-import { alertsById, lockSwitches, openAlerts, rankOf, type StoredAlert } from "../store.ts";
+import { alertsById, openAlerts, rankOf, type StoredAlert } from "../store.ts";
 import { groupIncidents, type Incident } from "./group.ts";
 import { type Hold, holdOf } from "./hold.ts";
 import { muteReason } from "./muting.ts";

@@ -27,6 +27,7 @@ export const alerts: Migration = async ({ schema }) => {
     .addColumn("acknowledged_at", "bigint")
     .addColumn("acknowledged_by", "text")
     .addColumn("acknowledged_comment", "text")
+    .addColumn("acknowledged_search", "text")
     .addColumn("cause_id", "text", (column) => column.references("alerts.id").onDelete("set null"))
     .addColumn("incident_rank", "integer", required)
     .addColumn("muted_by", "text")
