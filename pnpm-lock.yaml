@@ -236,7 +236,11 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  e2e: {}
+  e2e:
+    devDependencies:
+      '@trunkwatch/simulator':
+        specifier: workspace:*
+        version: link:../packages/simulator
 
   packages/api:
     dependencies:

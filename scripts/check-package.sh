@@ -37,7 +37,7 @@ expect() {
   grep -q "$2" reply || { echo "$1 does not hold $2" >&2; exit 1; }
 }
 expect / '<div id="root"'
-expect "$(grep -om1 '/assets/[^"]*\.js' reply)" import
+expect "$(grep -om1 '/assets/app-[^"]*\.js' reply)" import
 expect /api/v1/trunks 'Trk/'
 expect /api/docs/static/swagger-ui-bundle.js SwaggerUIBundle
 expect /metrics trunkwatch_trunk_health

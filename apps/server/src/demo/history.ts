@@ -1,4 +1,4 @@
-import { setImmediate as yieldToEvents } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { catalogOf, SYSTEM } from "@trunkwatch/mib";
 import { columnsFor, deriveTier, switchReading, type TierState } from "@trunkwatch/passport";
 import type { KindId, Readings } from "@trunkwatch/passport/kinds";
@@ -14,6 +14,8 @@ import type { Span } from "./spans.ts";
 /** Over a longer interval a counter could wrap unseen, so each sample then gets a read of its own just before it. */
 const LONGEST_RATE_INTERVAL = 15 * MINUTE;
 const BASELINE_MS = 5 * MINUTE;
+const LULL_MS = 5;
+const LONGEST_WAIT_MS = 500;
 /** No request was really sent, so these stay unknown. */
 const UNMEASURED = { pollDurationMs: null, pollRequests: null, pollTimeouts: null };
 
@@ -54,8 +56,15 @@ function periodsOf({ newest, oldest, stepMs, only }: Span, origin: number): numb
   return [...periods.values()];
 }
 
+/** Waits for a lull in polling. Otherwise each request of a live poll would wait for a sample, and take seconds in all. */
+async function giveWay(poller: Services["poller"]): Promise<void> {
+  const latest = performance.now() + LONGEST_WAIT_MS;
+  do await sleep(1);
+  while (performance.now() < Math.min(poller.lastProgress + LULL_MS, latest));
+}
+
 async function fillSpan(
-  { db, network, stopping }: Services,
+  { db, network, poller, stopping }: Services,
   past: Past,
   span: Span,
   [nodeName, switchId]: [string, string],
@@ -66,7 +75,7 @@ async function fillSpan(
   for (const times of periodsOf(span, past.network.world.origin)) {
     const blocks = new Map<KindId, Block[]>();
     for (const at of times) {
-      await yieldToEvents();
+      await giveWay(poller);
       if (!only && (kinds.size === 0 || stepMs > LONGEST_RATE_INTERVAL)) sample(at - BASELINE_MS);
       const readings = sample(at);
       if (!only) for (const kind of Object.keys(readings) as KindId[]) if (readings[kind]?.length) kinds.add(kind);
@@ -91,7 +100,7 @@ async function fillSpan(
   }
 }
 
-/** Stores the model's past as history. It yields after every sample, so that the server runs meanwhile. */
+/** Stores the model's past as history. The server runs meanwhile. */
 export async function fillHistory(
   services: Services,
   past: Past,

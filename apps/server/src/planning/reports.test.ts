@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { insertBlock, LEVELS } from "../history/store.ts";
 import { DAY, floorTo, HOUR, MINUTE } from "../runtime/clock.ts";
 import { startWatchedNetwork } from "../testing/network.ts";
-import { startTestServer } from "../testing/server.ts";
+import { ON_POSTGRES, startTestServer } from "../testing/server.ts";
 import { saveUse } from "./usage-store.ts";
 
 async function watch(...nodes) {
@@ -37,7 +37,8 @@ test("polls tell a circuit that carries only OAM cells from one in use, across a
   const again = await startTestServer({ dataDir: server.settings.dataDir }, { clock });
   const { summary, items } = await again.get("/planning/usage?verdict=idle&idleDays=0.01");
   expect(summary.idle).toEqual(quiet.summary.undecided);
-  expect(items.every(({ stale }) => stale)).toBe(true);
+  // On PostgreSQL another server may have gone on polling, so a restart makes nothing stale.
+  expect([...new Set(items.map(({ stale }) => stale))]).toEqual([!ON_POSTGRES]);
 });
 
 test("adds up what idle circuits book, a virtual path's channels only once", async () => {

@@ -13,9 +13,9 @@ test("the stream opens with the status, names what a poll changed, and ends with
   })().catch(() => undefined);
   await expect.poll(() => text, { timeout: 30_000 }).toMatch(/^retry: \d+\n\nevent: status\ndata: \{"version"/);
 
-  await server.poll(ids.REGINA);
+  // The first poll's news may be gathered with that of adding the switch, which names none.
   await expect
-    .poll(() => text, { timeout: 30_000 })
+    .poll(() => server.poll(ids.REGINA).then(() => text), { timeout: 30_000, interval: 300 })
     .toMatch(new RegExp(`event: change\ndata: .*"readings".*${ids.REGINA}`));
   await server.close();
   await ended;

@@ -8,6 +8,8 @@ const SPELLINGS: Record<string, string> = {
   frf5: "FRF.5",
   frf8: "FRF.8",
   frameRelay: "Frame Relay",
+  operPgl: "settled, leader",
+  operNotPgl: "settled, not leader",
   atmForum30: "ATM Forum 3.0",
   atmForum31: "ATM Forum 3.1",
   atmForum40: "ATM Forum 4.0",

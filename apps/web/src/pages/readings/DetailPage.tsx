@@ -62,6 +62,8 @@ function Lookup({ kind, switchId, name }: { kind: KindId; switchId: string; name
 function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
   const view = viewOf(kind);
   const { switchId, switchName, name } = row;
+  // Where a kind has no headline figures, its fields lead the page.
+  const fields = view.fields?.(row) ?? <FieldSections row={row} />;
   return (
     <Page
       title={`${switchName} ${name}`}
@@ -86,7 +88,7 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
     >
       <Condition row={row} />
       <MaintenanceNotices switchId={switchId} />
-      {view.figures && <Figures facts={view.figures(row)} />}
+      {view.figures ? <Figures facts={view.figures(row)} /> : fields}
       {view.panels?.(row)}
       <Charts kind={kind} row={row} charts={view.charts ?? []} />
       {view.holds?.map((held) => (
@@ -94,7 +96,7 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
       ))}
       <AlertTimeline switchId={switchId} component={name} />
       <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} />
-      {view.fields?.(row) ?? <FieldSections row={row} />}
+      {view.figures && fields}
     </Page>
   );
 }
