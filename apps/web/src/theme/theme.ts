@@ -7,6 +7,12 @@ function shades(list: string): MantineColorsTuple {
 
 const fontFamily = '"Inter Variable", system-ui, sans-serif';
 
+/** The list itself scrolls. A scroll area inside it would be a region that no keyboard can reach. */
+const choiceList = {
+  defaultProps: { withScrollArea: false },
+  styles: { options: { maxHeight: 280, overflowY: "auto" } },
+};
+
 export const theme = createTheme({
   fontFamily,
   headings: { fontFamily, fontWeight: "600" },
@@ -37,6 +43,9 @@ export const theme = createTheme({
       defaultProps: { closeButtonProps: { "aria-label": "Close" }, transitionProps: { duration: 0 } },
       styles: { title: { fontWeight: 600, fontSize: 15 } },
     },
+    Select: choiceList,
+    MultiSelect: choiceList,
+    TagsInput: choiceList,
     Notification: { defaultProps: { withBorder: true, closeButtonProps: { "aria-label": "Dismiss" } } },
     SegmentedControl: { defaultProps: { size: "xs", transitionDuration: 0, withItemsBorders: false } },
   },

@@ -24,7 +24,7 @@ const DEFAULTS: Default[] = [
   { name: "ATM interface receive utilization high", metric: "atmInterface.rxUtilizationPercent", ...BUSY },
   { name: "Pool nearly full", metric: "cacPool.usedPercent", comparison: ">", threshold: 90, clearThreshold: 85, severity: "warning" },
   { name: "Pool squeezed", metric: "cacPool.squeezed", comparison: "==", threshold: true, severity: "major", note: "Look for a lost link in the IMA group." },
-  { name: "Connections waiting for admission", metric: "cacPool.waitingConnections", ...ANY, severity: "minor", note: "They carry nothing until the pool has room for them." },
+  { name: "Waiting for admission", metric: "cacPool.waitingConnections", ...ANY, severity: "minor", note: "They carry nothing until the pool has room for them." },
   { name: "Trunk discarding packets", metric: "trunk.discardsPerSecond", ...LOSING },
   { name: "ATM interface discarding cells", metric: "atmInterface.txDiscardsPerSecond", ...LOSING },
   { name: "Route failures", metric: "route.failuresPerMinute", ...LOSING, threshold: 5 },
