@@ -1,8 +1,10 @@
 import { Command } from "commander";
+import { limitHeapGrowth } from "../runtime/heap.ts";
 import { SECRET_VARIABLES_HELP, type SettingFlags, serveOptions, settingsOf } from "./settings.ts";
 import { untilStopped } from "./signals.ts";
 
 async function serve(flags: SettingFlags): Promise<void> {
+  limitHeapGrowth();
   const stopped = untilStopped();
   const { createServer } = await import("../wiring.ts");
   const server = await createServer(settingsOf(flags));

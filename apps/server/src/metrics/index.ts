@@ -4,6 +4,7 @@ import { listQuerySchema, repeatable } from "@trunkwatch/api";
 import { KIND_IDS } from "@trunkwatch/passport/kinds";
 import { z } from "zod";
 import { operation } from "../http/api.ts";
+import { acceptsGzip } from "../http/encoding.ts";
 import { paced } from "../runtime/paced.ts";
 import type { Feature, Services } from "../services.ts";
 import { Health } from "./health.ts";
@@ -53,7 +54,7 @@ export function metricsFeature(services: Services): Feature {
 
           reply.type("text/plain; version=0.0.4; charset=utf-8");
           reply.headers({ "cache-control": "no-store", vary: "accept-encoding" });
-          if (!/\bgzip\b(?!;\s*q=0(\.0*)?(,|$))/.test(String(headers["accept-encoding"]))) return reply.send(text);
+          if (!acceptsGzip(headers)) return reply.send(text);
           // Fastify hears of a failure from the last stream.
           return reply.header("content-encoding", "gzip").send(pipeline(text, createGzip({ level: 1 }), () => {}));
         },

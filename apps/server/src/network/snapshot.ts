@@ -39,12 +39,25 @@ export interface Snapshot extends SnapshotParts {
   revision: number;
 }
 
-export async function saveSnapshot(db: Db, switchId: string, revision: number, parts: SnapshotParts): Promise<void> {
-  const rows = Object.entries(parts).map(([part, content]) => ({
+/** Each part as JSON. */
+export type PackedParts = Map<keyof SnapshotParts, string>;
+
+export function packParts(parts: SnapshotParts): PackedParts {
+  const names = Object.keys(parts) as (keyof SnapshotParts)[];
+  return new Map(names.map((part) => [part, JSON.stringify(parts[part])]));
+}
+
+/** V8 lays parsed objects out in a fraction of the memory that they took when they were built field by field. */
+export function unpackParts(packed: PackedParts): SnapshotParts {
+  return Object.fromEntries([...packed].map(([part, json]) => [part, JSON.parse(json)]));
+}
+
+export async function saveSnapshot(db: Db, switchId: string, revision: number, parts: PackedParts): Promise<void> {
+  const rows = [...parts].map(([part, json]) => ({
     switch_id: switchId,
-    part: part as keyof SnapshotParts,
+    part,
     revision,
-    data: deflateRawSync(JSON.stringify(content), { level: 1 }),
+    data: deflateRawSync(json, { level: 1 }),
   }));
   await db
     .insertInto("snapshots")

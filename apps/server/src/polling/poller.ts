@@ -1,7 +1,8 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { PollResult } from "@trunkwatch/api";
 import { TIERS, type Tier } from "@trunkwatch/passport/kinds";
 import type { Db } from "../db/schema.ts";
-import { saveSnapshot } from "../network/snapshot.ts";
+import { type PackedParts, packParts, saveSnapshot, unpackParts } from "../network/snapshot.ts";
 import type { SwitchView } from "../network/switch-view.ts";
 import { codeOf, isUnavailable, messageOf } from "../runtime/errors.ts";
 import type { Services } from "../services.ts";
@@ -70,6 +71,8 @@ export class Poller {
     if (stopping.aborted) return undefined;
     const durationMs = Math.round(performance.now() - began);
     const outcome = outcomeOf(view, { ...visit, at, durationMs, lateMs: wanted === "due" ? lateness(view, at) : 0 });
+    // Deriving and storing each take some milliseconds, and a page should not have to wait for both.
+    await nextTurn();
     await this.#commit(outcome);
     this.#failing.delete(switchId);
     this.#progress();
@@ -84,9 +87,10 @@ export class Poller {
   async #commit(outcome: PollOutcome): Promise<void> {
     const { db, bus, network, warnings } = this.needs;
     const { id, snapshot } = outcome.after;
+    const packed = packParts(outcome.changed);
     let topics: string[] = [];
     try {
-      topics = await db.transaction().execute((transaction) => this.#store(transaction, outcome));
+      topics = await db.transaction().execute((transaction) => this.#store(transaction, outcome, packed));
       warnings.clear("storage");
     } catch (error) {
       // Another server may have the switch by now, and its result must not be shadowed by ours.
@@ -96,14 +100,14 @@ export class Poller {
         `Polls cannot be stored (${messageOf(error)}). Live state is current, but history and alerts are not.`,
       );
     }
-    await network.adopt(id, snapshot);
+    await network.adopt(id, { ...snapshot, ...unpackParts(packed) });
     bus.publish({ topics: [...new Set(["switches", "readings", ...topics])], switchId: id });
   }
 
-  async #store(transaction: Db, outcome: PollOutcome): Promise<string[]> {
+  async #store(transaction: Db, outcome: PollOutcome, packed: PackedParts): Promise<string[]> {
     const { id, snapshot } = outcome.after;
     if (!(await lockSwitches(transaction, [id])).has(id)) return [];
-    await saveSnapshot(transaction, id, snapshot.revision, outcome.changed);
+    await saveSnapshot(transaction, id, snapshot.revision, packed);
     await logPoll(transaction, id, snapshot.revision, outcome.result);
     const topics: string[] = [];
     for (const step of this.steps) topics.push(...(await step(transaction, outcome)));

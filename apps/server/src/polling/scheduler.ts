@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "../runtime/clock.ts";
 import { isUnavailable } from "../runtime/errors.ts";
@@ -8,6 +9,9 @@ const TICK_MS = 100;
 /** After a start every switch is due at once; this spreads them over part of their interval. */
 const CATCH_UP_FACTOR = 3;
 const MIN_STARTS_PER_TICK = 2;
+/** While the event loop is this busy, more polls at once would only take more memory. They are held for a few ticks. */
+const SATURATED = 0.9;
+const MOST_TICKS_HELD = 5;
 /** The pause after an attempt, in case the switch is still due: another server has it, or the poll failed. */
 const RETRY_MS = SECOND;
 
@@ -28,7 +32,16 @@ export async function runScheduler({ network, poller, clock, log, stopping }: Se
     return sleep(Math.max(0, ms), undefined, { signal: stopping }).catch(() => undefined);
   }
 
+  let ticksHeld = 0;
+  let loop = performance.eventLoopUtilization();
   while (!stopping.aborted) {
+    const saturated = performance.eventLoopUtilization(loop).utilization > SATURATED;
+    loop = performance.eventLoopUtilization();
+    if (saturated && ++ticksHeld < MOST_TICKS_HELD) {
+      await pause(TICK_MS);
+      continue;
+    }
+    ticksHeld = 0;
     const now = clock.now();
     const views = network.all();
     const startsPerSecond = views.reduce((sum, view) => sum + 1 / view.record.settings.pollSeconds, 0);

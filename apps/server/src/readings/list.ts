@@ -4,9 +4,11 @@ import { HEALTHS, KINDS, type KindId, type Reading, type ReadingOf, valueAt } fr
 import { invalidField } from "../http/errors.ts";
 import type { Network } from "../network/network.ts";
 import type { SwitchView } from "../network/switch-view.ts";
+import { type Digest, findDigest, keepDigest } from "./digests.ts";
 import { fieldFilter, wordMatcher, wordsOf } from "./matching.ts";
 import { Ranking, type SortKey, sortKeyOf } from "./ranking.ts";
 
+const SORTS_BY_PLACEMENT = ["switchName", "nodeName", "label"];
 const COMMON_SORTS = ["name", "since", "readAt"];
 
 function sortKeyReader(kind: KindId, sort = "health"): (view: SwitchView, reading: Reading) => SortKey {
@@ -44,15 +46,31 @@ export function listReadings<K extends KindId>(
   const filters = filtersOf(kind, query);
   const words = wordsOf(query.q);
   const ranking = new Ranking<[SwitchView, ReadingOf<K>]>(offset + limit, query.order);
+  const { sort, order, name, under, health, filter } = query;
+  const asksOfReadingsAlone = words.length === 0 && !SORTS_BY_PLACEMENT.includes(sort ?? "");
+  const whileFresh = JSON.stringify([sort, order, name, under, health, filter, stale]);
+  const whileStale = `stale ${whileFresh}`;
 
   for (const view of network.all(query)) {
-    const hasWords = wordMatcher(view, kind, words);
+    const readings = view.readings(kind);
     const allStale = view.isStale(kind, now);
-    view.readings(kind).forEach((reading, index) => {
+    const signature = allStale ? whileStale : whileFresh;
+    const known = asksOfReadingsAlone ? findDigest(readings, signature) : undefined;
+    if (known && (known.count === 0 || !ranking.admits(known.first))) {
+      ranking.total += known.count;
+      continue;
+    }
+    const hasWords = wordMatcher(view, kind, words);
+    const digest: Digest = { count: 0, first: null };
+    readings.forEach((reading, index) => {
       if (stale !== undefined && stale !== (allStale || reading.stale)) return;
-      if (filters.every((passes) => passes(reading)) && hasWords(reading, index))
-        ranking.offer(sortKey(view, reading), [view, reading]);
+      if (!filters.every((passes) => passes(reading)) || !hasWords(reading, index)) return;
+      const key = sortKey(view, reading);
+      ranking.offer(key, [view, reading]);
+      digest.count++;
+      if (ranking.compare(key, digest.first) < 0) digest.first = key;
     });
+    if (asksOfReadingsAlone) keepDigest(readings, signature, digest);
   }
   const page = ranking.items().slice(offset);
   return { items: page.map(([view, reading]) => view.row(kind, reading, now)), total: ranking.total };

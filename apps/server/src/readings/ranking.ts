@@ -13,9 +13,14 @@ export class Ranking<T> {
     private readonly order: "asc" | "desc" = "asc",
   ) {}
 
+  /** Whether an item with this key could still be among the first. */
+  admits(key: SortKey): boolean {
+    return this.size > 0 && (this.#last === undefined || this.compare(key, this.#last) < 0);
+  }
+
   offer(key: SortKey, item: T): void {
     this.total++;
-    if (this.size === 0 || (this.#last !== undefined && this.#compare(key, this.#last) >= 0)) return;
+    if (!this.admits(key)) return;
     if (this.#kept.push({ key, item }) < 2 * this.size) return;
     this.#trim();
     this.#last = this.#kept.at(-1)?.key;
@@ -27,11 +32,11 @@ export class Ranking<T> {
   }
 
   #trim(): void {
-    this.#kept = this.#kept.sort((a, b) => this.#compare(a.key, b.key)).slice(0, this.size);
+    this.#kept = this.#kept.sort((a, b) => this.compare(a.key, b.key)).slice(0, this.size);
   }
 
   /** Unknown values come last in either order. */
-  #compare(a: SortKey, b: SortKey): number {
+  compare(a: SortKey, b: SortKey): number {
     if (a === b) return 0;
     if (a === null || b === null) return a === null ? 1 : -1;
     const difference = typeof a === "number" && typeof b === "number" ? a - b : compareNames(String(a), String(b));

@@ -9,6 +9,20 @@ async function polled() {
   return watched;
 }
 
+test("a query that is repeated gives the top of the whole list, also once a switch has gone stale", async () => {
+  const { server, ids } = await polled();
+  const queries = ["order=asc", "sort=txBps&order=desc", "sort=name", "sort=bookedBps&filter=type=vcc&stale=false"];
+  for (const paused of [false, true]) {
+    await server.call("PATCH", `/switches/${ids.TORONTO}`, { paused });
+    for (const query of queries) {
+      // Every name has a slash, and a query with words is always worked out in full.
+      const { items, total } = await server.get(`/circuits?${query}&q=/&limit=1000`);
+      for (const limit of [1, 1, 5])
+        expect(await server.get(`/circuits?${query}&limit=${limit}`)).toEqual({ items: items.slice(0, limit), total });
+    }
+  }
+});
+
 test("lists sort worst first, page without loss, and filter", async () => {
   const { server, ids } = await polled();
   const all = await server.get("/trunks");

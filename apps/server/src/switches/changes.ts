@@ -1,5 +1,5 @@
 import type { SwitchInput, SwitchPatch } from "@trunkwatch/api";
-import { saveSnapshot } from "../network/snapshot.ts";
+import { packParts, saveSnapshot } from "../network/snapshot.ts";
 import type { SwitchView } from "../network/switch-view.ts";
 import type { Feature, Services } from "../services.ts";
 import { alreadyAdded, connectionOf, insertSwitch, lockSwitches, updateSwitch } from "./store.ts";
@@ -38,6 +38,11 @@ export async function forgetNode(services: Services, id: string): Promise<void> 
   await locks.run(`poll:${id}`, async () => {
     const snapshot = (await network.refresh(id))?.snapshot;
     if (!snapshot?.status) return;
-    await saveSnapshot(db, id, snapshot.revision + 1, { status: { ...snapshot.status, identity: null, uptime: null } });
+    await saveSnapshot(
+      db,
+      id,
+      snapshot.revision + 1,
+      packParts({ status: { ...snapshot.status, identity: null, uptime: null } }),
+    );
   });
 }

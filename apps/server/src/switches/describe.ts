@@ -36,8 +36,8 @@ export function describeSwitch(view: SwitchView, now: number): Switch {
   const status = view.snapshot.status;
   const counts = Object.fromEntries(COMPONENT_KINDS.map((kind) => [kind, view.counts(kind)]));
   return {
-    ...settings,
     id: view.id,
+    ...settings,
     name: view.name,
     givenName,
     userName: user?.name ?? null,
@@ -58,39 +58,36 @@ export function describeSwitch(view: SwitchView, now: number): Switch {
   };
 }
 
-const SORTS: Record<string, (item: Switch) => unknown> = {
-  ...Object.fromEntries(
-    (
-      [
-        "name",
-        "nodeName",
-        "host",
-        "family",
-        "model",
-        "health",
-        "reachability",
-        "uptimeSeconds",
-        "lastAnswerAt",
-        "pollSeconds",
-      ] as const
-    ).map((key) => [key, (item: Switch) => item[key]]),
-  ),
-  "lastPoll.at": (item) => item.lastPoll?.at,
-  "lastPoll.durationMs": (item) => item.lastPoll?.durationMs,
-  "lastPoll.requests": (item) => item.lastPoll?.requests,
+const SORTS: Record<string, (view: SwitchView) => unknown> = {
+  name: (view) => view.name,
+  nodeName: (view) => view.nodeName,
+  host: (view) => view.record.settings.host,
+  family: (view) => view.snapshot.status?.identity?.family,
+  model: (view) => view.snapshot.status?.identity?.model,
+  health: healthOf,
+  reachability: (view) => view.reachability,
+  uptimeSeconds: (view) => view.snapshot.status?.node.uptimeSeconds,
+  lastAnswerAt: (view) => view.snapshot.status?.lastAnswerAt,
+  pollSeconds: (view) => view.record.settings.pollSeconds,
+  "lastPoll.at": (view) => view.snapshot.status?.lastPoll.at,
+  "lastPoll.durationMs": (view) => view.snapshot.status?.lastPoll.durationMs,
+  "lastPoll.requests": (view) => view.snapshot.status?.lastPoll.requests,
 };
+
+function textOf({ name, nodeName, record: { settings }, snapshot }: SwitchView): string {
+  return [name, nodeName, settings.host, snapshot.status?.identity?.model, ...settings.tags].join("\n").toLowerCase();
+}
 
 export function listSwitches(network: Network, query: SwitchQuery, now: number): List<Switch> {
   const { sort = "health", health, reachability } = query;
   const sortValue = Object.hasOwn(SORTS, sort) ? SORTS[sort] : undefined;
   if (!sortValue) throw invalidField("sort", `Sort switches by one of ${Object.keys(SORTS).join(", ")}`);
   const words = wordsOf(query.q);
-  const ranking = new Ranking<Switch>(query.offset + query.limit, query.order);
+  const ranking = new Ranking<SwitchView>(query.offset + query.limit, query.order);
   for (const view of network.all(query)) {
-    const item = describeSwitch(view, now);
-    const text = [item.name, item.nodeName, item.host, item.model, ...item.tags].join("\n").toLowerCase();
-    if (health?.includes(item.health) === false || reachability?.includes(item.reachability) === false) continue;
-    if (words.every((word) => text.includes(word))) ranking.offer(sortKeyOf(sort, sortValue(item)), item);
+    if (health?.includes(healthOf(view)) === false || reachability?.includes(view.reachability) === false) continue;
+    if (words.every((word) => textOf(view).includes(word))) ranking.offer(sortKeyOf(sort, sortValue(view)), view);
   }
-  return { items: ranking.items().slice(query.offset), total: ranking.total };
+  const page = ranking.items().slice(query.offset);
+  return { items: page.map((view) => describeSwitch(view, now)), total: ranking.total };
 }

@@ -32,7 +32,7 @@ function describeNode(node: GraphNode, { network, places, tag, now }: Context): 
 
 function describeEnd(end: LinkEnd, network: Network): TopologyEnd {
   const name = end.name ?? "";
-  return { ...end, label: network.find(end.switchId ?? "")?.labelOf({ name, component: name })?.label ?? null };
+  return { label: network.find(end.switchId ?? "")?.labelOf({ name, component: name })?.label ?? null, ...end };
 }
 
 export function describeTopology(graph: Graph, context: Context): Topology {
@@ -42,9 +42,15 @@ export function describeTopology(graph: Graph, context: Context): Topology {
   const reached = new Set(links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)));
   return {
     nodes: nodes.filter((node) => node.inScope || reached.has(node.id)),
-    links: links.map((link) => ({
-      ...link,
-      ends: [describeEnd(link.ends[0], context.network), describeEnd(link.ends[1], context.network)],
+    links: links.map(({ id, type, health, since, sinceKnown, stale, ends: [near, far], disagreements }) => ({
+      id,
+      type,
+      health,
+      since,
+      sinceKnown,
+      stale,
+      ends: [describeEnd(near, context.network), describeEnd(far, context.network)],
+      disagreements,
     })),
     tags: [...new Set(nodes.flatMap(({ tags }) => tags))].sort(compareNames),
   };

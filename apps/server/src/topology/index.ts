@@ -1,15 +1,30 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { layoutResetSchema, positionSchema, topologyQuerySchema, topologySchema } from "@trunkwatch/api/topology";
 import { operation } from "../http/api.ts";
+import { acceptsGzip } from "../http/encoding.ts";
 import { HttpError } from "../http/errors.ts";
 import type { Feature, Services } from "../services.ts";
 import { describeTopology } from "./describe.ts";
 import { graphOf } from "./graph.ts";
 import { LAYOUT_LOCK, Placing } from "./placing.ts";
+import { SharedReplies } from "./shared-replies.ts";
 import { forgetPlaces, savePlaces } from "./store.ts";
 
 export function topologyFeature(services: Services): Feature {
   const { db, bus, locks, network, clock } = services;
   const placing = new Placing(services);
+  const replies = new SharedReplies(services);
+
+  /** Other work gets a turn between the steps, each of which is long in a large network. */
+  async function topologyJson(tag: string | undefined): Promise<string> {
+    const now = clock.now();
+    const graph = graphOf(network, now);
+    const places = await placing.placesOf(graph);
+    await nextTurn();
+    const topology = describeTopology(graph, { network, places, tag, now });
+    await nextTurn();
+    return JSON.stringify(topology);
+  }
 
   async function changeLayout(change: () => Promise<void>): Promise<void> {
     await locks.run(LAYOUT_LOCK, change);
@@ -24,10 +39,12 @@ export function topologyFeature(services: Services): Feature {
           querystring: topologyQuerySchema,
           response: { 200: topologySchema },
         }),
-        async ({ query }) => {
-          const now = clock.now();
-          const graph = graphOf(network, now);
-          return describeTopology(graph, { network, places: await placing.placesOf(graph), tag: query.tag, now });
+        async ({ query: { tag }, headers }, reply) => {
+          const { plain, gzipped } = await replies.get(tag, () => topologyJson(tag));
+          reply.type("application/json; charset=utf-8").header("vary", "accept-encoding");
+          if (acceptsGzip(headers)) reply.header("content-encoding", "gzip");
+          // Fastify sends bytes as they are, though the route's type knows only the schema.
+          return reply.send((acceptsGzip(headers) ? gzipped : plain) as never);
         },
       );
 

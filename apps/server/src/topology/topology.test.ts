@@ -1,6 +1,8 @@
+import { gunzipSync } from "node:zlib";
+import { topologySchema } from "@trunkwatch/api/topology";
 import { expect, test } from "vitest";
 import { startWatchedNetwork } from "../testing/network.ts";
-import { startTestServer } from "../testing/server.ts";
+import { ADMIN_TOKEN, fakeClock, startTestServer } from "../testing/server.ts";
 
 const CORE = ["TORONTO", "MONTREAL", "OTTAWA"];
 
@@ -17,6 +19,7 @@ const joining = ({ links }, a, b, type = "trunk") =>
 test("finds the simulated network's cabling over SNMP", async () => {
   const { server, network } = await watch();
   const topology = await server.get("/topology");
+  expect(topology).toStrictEqual(topologySchema.parse(topology));
   const trunks = topology.links.filter(({ type }) => type === "trunk");
   expect(trunks.map(({ ends }) => ends.map((end) => `${end.nodeId} ${end.name}`).sort()).sort()).toEqual(
     network.trunks.map(({ ends }) => ends.map((end) => `${end.node} ${end.trunk}`).sort()).sort(),
@@ -81,4 +84,25 @@ test("an empty network has an empty map, and bad positions are refused", async (
   const put = async (body) => (await server.request("PUT", "/topology/positions", body)).json();
   expect(await put({ nodeId: "NOWHERE", x: 0, y: 0 })).toMatchObject({ status: 404 });
   expect(await put({ nodeId: "A", x: 1e12, y: 0 })).toMatchObject({ status: 400, errors: [{ field: "x" }] });
+});
+
+test("in a large network viewers share a reply for 3 s, unless a node is moved", async () => {
+  const clock = fakeClock();
+  const server = await startTestServer({}, { clock });
+  const ids = [];
+  for (let port = 1; port <= 101; port++) ids.push(await server.addSwitch(port, { name: `N${port}`, paused: true }));
+  const first = await server.get("/topology");
+  await server.services.db.deleteFrom("switches").where("id", "=", ids[100]).execute();
+  await server.services.network.refresh(ids[100]);
+  clock.advance(2999);
+  expect(await server.get("/topology")).toEqual(first);
+  clock.advance(1);
+  expect((await server.get("/topology")).nodes).toHaveLength(100);
+
+  await server.addSwitch(102, { paused: true });
+  await server.get("/topology");
+  await server.call("PUT", "/topology/positions", { nodeId: "N1", x: 7, y: 8 });
+  const headers = { authorization: `Bearer ${ADMIN_TOKEN}`, "accept-encoding": "gzip" };
+  const { rawPayload } = await server.app.inject({ url: "/api/v1/topology", headers });
+  expect(places(JSON.parse(gunzipSync(rawPayload))).N1).toEqual({ x: 7, y: 8 });
 });
