@@ -61,10 +61,13 @@ async function measureLoad(load: Load, minutes: number): Promise<{ work: Row; la
   const [server] = servers;
   if (!server) throw new Error("No server started");
   const { live, dead } = await addFleet(server, load.switches);
+  const addedAt = Date.now();
   await untilAllPolled(server);
+  const firstRoundSeconds = (Date.now() - addedAt) / 1000;
   const chart = await addWeek(server, location, live[0] ?? "");
   if ((await server.call(historySchema, chart)).times.length < 160) throw new Error("The week's chart is not full");
-  await sleep((POLL_SECONDS * 1000) / 3);
+  // First polls read everything without knowing the rows, and the polls that fell due meanwhile have to catch up.
+  await sleep(POLL_SECONDS * 1000);
 
   const [began, cpuBefore] = [Date.now(), servers.map((each) => each.cpuSeconds())];
   const end = began + minutes * POLL_SECONDS * 1000;
@@ -95,6 +98,7 @@ async function measureLoad(load: Load, minutes: number): Promise<{ work: Row; la
   };
   const work = {
     ...name,
+    "First round, s": firstRoundSeconds,
     "Polls done of due": `${lateness.length} of ${load.switches * minutes}`,
     "Live ones not ok": answered.filter(({ status }) => status !== "ok").length,
     "Over 1 s late": lateness.filter((ms) => ms > LATE_MS).length,

@@ -81,8 +81,10 @@ export async function readColumns(
   }
 
   const known = unpackMemory(memory);
-  const gaps = subtrees.map((subtree) => gapsOf(context, subtree, known.get(subtree.oid)));
-  await sweep(gaps, context.batcher, {
+  function* gaps(): Generator<Gap[]> {
+    for (const subtree of subtrees) yield gapsOf(context, subtree, known.get(subtree.oid));
+  }
+  await sweep(gaps(), context.batcher, {
     forbidden: context.forbidden,
     mayScout: true,
     lagMs: now && (() => now() - began),

@@ -20,6 +20,8 @@ export interface SweepRules {
 }
 
 const END: Answer = { oid: END_OF_MIB, value: "end" };
+/** Several requests' worth. Making the rest only when they come near keeps them from burdening the garbage collector. */
+const GAPS_AHEAD = 500;
 /** A column that fails this often is given up, rather than row by row. */
 const MOST_FAILURES = { column: 3, resumed: 100 };
 
@@ -28,15 +30,30 @@ function leadsUpTo({ oid, subtree }: Gap, forbidden: string): boolean {
   return (isWithin(forbidden, subtree.oid) || isWithin(oid, parentOid(forbidden))) && compareOids(oid, forbidden) < 0;
 }
 
-function chain(subtrees: readonly (readonly Gap[])[]): Gap | undefined {
+/** Chains on more subtrees until `wanted` gaps are open, and answers the first open gap. */
+function extend(start: Gap | undefined, subtrees: Iterator<readonly Gap[]>, wanted: number): Gap | undefined {
   let first: Gap | undefined;
-  for (const gaps of subtrees.toReversed()) {
-    for (const gap of gaps.toReversed()) {
-      gap.next = first;
-      first = gap;
-    }
+  let last: Gap | undefined;
+  let open = 0;
+  for (let gap = start; open < wanted; gap = gap.next) {
+    gap ??= chainNext(subtrees, last);
+    if (!gap) break;
+    if (gap.isOpen && open++ === 0) first = gap;
+    last = gap;
   }
   return first;
+}
+
+function chainNext(subtrees: Iterator<readonly Gap[]>, last: Gap | undefined): Gap | undefined {
+  for (let subtree = subtrees.next(); !subtree.done; subtree = subtrees.next()) {
+    let before = last;
+    for (const gap of subtree.value) {
+      if (before) before.next = gap;
+      before = gap;
+    }
+    if (subtree.value.length > 0) return subtree.value[0];
+  }
+  return undefined;
 }
 
 function abandon(gaps: Gap | undefined, subtree: Subtree): void {
@@ -44,8 +61,9 @@ function abandon(gaps: Gap | undefined, subtree: Subtree): void {
 }
 
 /** Asks until every gap is closed, or nothing more can be learned. What stays unknown is in each subtree's causes. */
-export async function sweep(subtrees: readonly (readonly Gap[])[], batcher: Batcher, rules: SweepRules): Promise<void> {
-  let first = chain(subtrees);
+export async function sweep(subtrees: Iterable<readonly Gap[]>, batcher: Batcher, rules: SweepRules): Promise<void> {
+  const rest = subtrees[Symbol.iterator]();
+  let first: Gap | undefined;
   let lagMs = 0;
 
   const mayRepeat = (gap: Gap): boolean => batcher.canBulk && !rules.forbidden.some((oid) => leadsUpTo(gap, oid));
@@ -96,7 +114,7 @@ export async function sweep(subtrees: readonly (readonly Gap[])[], batcher: Batc
   }
 
   for (;;) {
-    while (first && !first.isOpen) first = first.next;
+    first = extend(first, rest, GAPS_AHEAD);
     const varbinds = Math.min(batcher.mostVarbinds, rules.wanted());
     if (!first || varbinds <= 0) return;
     const plan = planRequest(first, { bytes: batcher.mostBytes, varbinds, mayRepeat, mayScout: rules.mayScout });
@@ -107,7 +125,8 @@ export async function sweep(subtrees: readonly (readonly Gap[])[], batcher: Batc
     else if (result.kind === "noSuchName") cover(only, END);
     else if (result.kind === "failed") fail(only, result.cause);
     else if (result.kind === "stopped") {
-      for (let gap: Gap | undefined = first; gap; gap = gap.next) if (gap.isOpen) gap.subtree.causes.push(result.cause);
+      for (let gap = extend(first, rest, Infinity); gap; gap = gap.next)
+        if (gap.isOpen) gap.subtree.causes.push(result.cause);
       return;
     } else {
       const blamed = plan.scouts.find(({ alone }) => alone);
