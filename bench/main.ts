@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     recording: { type: "string" },
-    minutes: { type: "string", default: "3" },
+    minutes: { type: "string", default: "2" },
     switches: { type: "string", default: "500" },
   },
 });
