@@ -79,6 +79,8 @@ function ConditionFields({ form }: { form: Form }): ReactElement {
         description={metric?.help}
         searchable
         autoFocus={!metric}
+        // A list that opens as the page mounts is not yet tied to its field for screen readers.
+        openOnFocus={false}
         selectFirstOptionOnChange
         allowDeselect={false}
         nothingFoundMessage="No such metric"
