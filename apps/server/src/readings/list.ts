@@ -8,14 +8,20 @@ import { type Digest, findDigest, keepDigest } from "./digests.ts";
 import { fieldFilter, wordMatcher, wordsOf } from "./matching.ts";
 import { Ranking, type SortKey, sortKeyOf } from "./ranking.ts";
 
-const SORTS_BY_PLACEMENT = ["switchName", "nodeName", "label"];
+type SortKeyReader = (view: SwitchView, reading: Reading) => SortKey;
+
+/** These keys can change while the readings stay the same. */
+const SORTS_BY_PLACEMENT = new Map<string | undefined, SortKeyReader>([
+  ["switchName", (view) => view.name],
+  ["nodeName", (view) => view.nodeName],
+  ["label", (view, reading) => view.labelOf(reading)?.label ?? null],
+]);
 const COMMON_SORTS = ["name", "since", "readAt"];
 
-function sortKeyReader(kind: KindId, sort = "health"): (view: SwitchView, reading: Reading) => SortKey {
+function sortKeyReader(kind: KindId, sort = "health"): SortKeyReader {
   if (sort === "health") return (_view, reading) => HEALTHS.indexOf(reading.health);
-  if (sort === "switchName") return (view) => view.name;
-  if (sort === "nodeName") return (view) => view.nodeName;
-  if (sort === "label") return (view, reading) => view.labelOf(reading)?.label ?? null;
+  const byPlacement = SORTS_BY_PLACEMENT.get(sort);
+  if (byPlacement) return byPlacement;
   if (!COMMON_SORTS.includes(sort) && !KINDS[kind].fields.some(({ key }) => key === sort)) {
     throw invalidField("sort", `${KINDS[kind].plural} have no field "${sort}"`);
   }
@@ -47,7 +53,7 @@ export function listReadings<K extends KindId>(
   const words = wordsOf(query.q);
   const ranking = new Ranking<[SwitchView, ReadingOf<K>]>(offset + limit, query.order);
   const { sort, order, name, under, health, filter } = query;
-  const asksOfReadingsAlone = words.length === 0 && !SORTS_BY_PLACEMENT.includes(sort ?? "");
+  const asksOfReadingsAlone = words.length === 0 && !SORTS_BY_PLACEMENT.has(sort);
   const whileFresh = JSON.stringify([sort, order, name, under, health, filter, stale]);
   const whileStale = `stale ${whileFresh}`;
 

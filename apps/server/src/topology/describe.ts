@@ -32,6 +32,7 @@ function describeNode(node: GraphNode, { network, places, tag, now }: Context): 
 
 function describeEnd(end: LinkEnd, network: Network): TopologyEnd {
   const name = end.name ?? "";
+  // The spread goes last: Node 20 is slow to add keys to a literal that starts with one.
   return { label: network.find(end.switchId ?? "")?.labelOf({ name, component: name })?.label ?? null, ...end };
 }
 

@@ -42,9 +42,10 @@ export function topologyFeature(services: Services): Feature {
         async ({ query: { tag }, headers }, reply) => {
           const { plain, gzipped } = await replies.get(tag, () => topologyJson(tag));
           reply.type("application/json; charset=utf-8").header("vary", "accept-encoding");
-          if (acceptsGzip(headers)) reply.header("content-encoding", "gzip");
+          const compressed = acceptsGzip(headers);
+          if (compressed) reply.header("content-encoding", "gzip");
           // Fastify sends bytes as they are, though the route's type knows only the schema.
-          return reply.send((acceptsGzip(headers) ? gzipped : plain) as never);
+          return reply.send((compressed ? gzipped : plain) as never);
         },
       );
 
