@@ -10,6 +10,7 @@ const SPELLINGS: Record<string, string> = {
   frameRelay: "Frame Relay",
   operPgl: "settled, leader",
   operNotPgl: "settled, not leader",
+  reRoutePath: "reroute path",
   atmForum30: "ATM Forum 3.0",
   atmForum31: "ATM Forum 3.1",
   atmForum40: "ATM Forum 4.0",
