@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { createNetwork, startNetwork } from "@trunkwatch/simulator";
 import Sqlite from "better-sqlite3";
-import { LEVELS } from "../apps/server/src/history/store.ts";
-import { packHistory } from "../apps/server/src/history/upkeep.ts";
-import { DAY, floorTo, HOUR, MINUTE } from "../apps/server/src/runtime/clock.ts";
-import { DEFAULT_SETTINGS } from "../apps/server/src/settings.ts";
-import { addSwitch } from "../apps/server/src/switches/changes.ts";
-import { createServer } from "../apps/server/src/wiring.ts";
+import { createServer } from "../apps/server/src/commands/server/wiring.ts";
+import { addSwitch } from "../apps/server/src/features/switches/changes.ts";
+import { LEVELS } from "../apps/server/src/network/history/store.ts";
+import { packHistory } from "../apps/server/src/network/history/upkeep.ts";
+import { DAY, floorTo, HOUR, MINUTE } from "../apps/server/src/platform/runtime/clock.ts";
+import { DEFAULT_SETTINGS } from "../apps/server/src/platform/settings.ts";
 import { SWITCH_SIZE } from "./fleet.ts";
 import { onCleanUp, scratchFolder } from "./processes.ts";
 import { printTable } from "./report.ts";

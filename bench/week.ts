@@ -1,10 +1,10 @@
 import { listOf, rowSchema } from "@trunkwatch/api";
-import { openBeside } from "../apps/server/src/db/beside.ts";
-import type { Block } from "../apps/server/src/history/block.ts";
-import { blockOfPoll, insertBlock, LEVELS } from "../apps/server/src/history/store.ts";
-import { packHistory } from "../apps/server/src/history/upkeep.ts";
-import { DAY, floorTo, HOUR, isoTime, MINUTE } from "../apps/server/src/runtime/clock.ts";
-import type { Settings } from "../apps/server/src/settings.ts";
+import type { Block } from "../apps/server/src/network/history/block.ts";
+import { blockOfPoll, insertBlock, LEVELS } from "../apps/server/src/network/history/store.ts";
+import { packHistory } from "../apps/server/src/network/history/upkeep.ts";
+import { openBeside } from "../apps/server/src/platform/db/beside.ts";
+import { DAY, floorTo, HOUR, isoTime, MINUTE } from "../apps/server/src/platform/runtime/clock.ts";
+import type { Settings } from "../apps/server/src/platform/settings.ts";
 import type { Server } from "./processes.ts";
 
 const WEEK = 7 * DAY;

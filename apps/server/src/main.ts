@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { resetPasswordCommand } from "./access/command.ts";
-import { backupCommand, resetKeyCommand, restoreCommand } from "./backup/commands.ts";
-import { serveCommand } from "./cli/serve.ts";
-import { demoCommand } from "./demo/command.ts";
-import { checkCommand, recordCommand } from "./diagnosis/commands.ts";
-import { importCommand } from "./import/command.ts";
-import { BUILD } from "./runtime/build.ts";
-import { CommandError } from "./runtime/errors.ts";
-import { simulateCommand } from "./simulate/command.ts";
+import { backupCommand, resetKeyCommand, restoreCommand } from "./commands/backup/commands.ts";
+import { demoCommand } from "./commands/demo/command.ts";
+import { checkCommand, recordCommand } from "./commands/diagnosis/commands.ts";
+import { importCommand } from "./commands/import/command.ts";
+import { resetPasswordCommand } from "./commands/reset-password/command.ts";
+import { serveCommand } from "./commands/serve/command.ts";
+import { simulateCommand } from "./commands/simulate/command.ts";
+import { BUILD } from "./platform/runtime/build.ts";
+import { CommandError } from "./platform/runtime/errors.ts";
 
 const program = new Command("trunkwatch")
   .description("The dashboard for Nortel Passport / Multiservice Switch networks. With no command, runs the demo.")

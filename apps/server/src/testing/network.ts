@@ -1,6 +1,6 @@
 import { createNetwork, type NetworkOptions, type RunOptions, startNetwork } from "@trunkwatch/simulator";
 import { onTestFinished } from "vitest";
-import type { Settings } from "../settings.ts";
+import type { Settings } from "../platform/settings.ts";
 import { fakeClock, startTestServer } from "./server.ts";
 
 interface Options {

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { inject, onTestFinished } from "vitest";
-import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
-import { createServer, type Seams } from "../wiring.ts";
+import { createServer, type Seams } from "../commands/server/wiring.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../platform/settings.ts";
 import { ensureDatabase } from "./postgres.ts";
 
 export const SECRET_KEY = "ab".repeat(32);

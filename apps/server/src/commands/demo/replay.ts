@@ -1,0 +1,38 @@
+import { surveyIncidents } from "../../features/alerts/incidents/survey.ts";
+import type { Services } from "../../network/services.ts";
+import { DAY, MINUTE, SECOND } from "../../platform/runtime/clock.ts";
+import type { Past } from "./past.ts";
+
+/** Long enough for an alert that waits before it fires. */
+const SECOND_LOOK_MS = 6 * MINUTE;
+/** So that the first live poll already gives rates. */
+const BASELINE_MS = 5 * SECOND;
+
+/**
+ * Polls the last day's failures and recoveries as they happened, so that events, alerts and each "since" are real.
+ * The server's clock and reader must be those of `past` meanwhile. `switchIds` is by node name.
+ */
+export async function replayLastDay(
+  services: Services,
+  past: Past,
+  switchIds: ReadonlyMap<string, string>,
+): Promise<void> {
+  const { db, poller } = services;
+  const { origin } = past.network.world;
+  const everyNode = [...switchIds.keys()];
+  const changes = past.network.changesBetween(origin - DAY, origin - SECOND_LOOK_MS);
+  const visits = [
+    { time: origin - DAY, nodes: everyNode, tiers: undefined },
+    ...changes.map((change) => ({ ...change, tiers: undefined })),
+    ...changes.map(({ time, nodes }) => ({ time: time + SECOND_LOOK_MS, nodes, tiers: ["state"] as const })),
+    { time: origin - BASELINE_MS, nodes: everyNode, tiers: undefined },
+  ];
+  for (const { time, nodes, tiers } of visits.sort((one, other) => one.time - other.time)) {
+    past.time = time;
+    for (const id of nodes.flatMap((name) => switchIds.get(name) ?? [])) await poller.poll(id, tiers);
+    await surveyIncidents(services, time);
+  }
+  // Rates over such long intervals would be kinks in the charts, and no request was really sent.
+  await db.deleteFrom("history_blocks").execute();
+  await db.deleteFrom("polls").execute();
+}

@@ -1,0 +1,25 @@
+import type { Feature, Services } from "../../network/services.ts";
+import { HOUR } from "../../platform/runtime/clock.ts";
+import { authRoutes } from "./auth-routes.ts";
+import { SESSION_IDLE_MS } from "./credentials.ts";
+import { displayLinkRoutes, tokenRoutes } from "./issued-routes.ts";
+import { userRoutes } from "./user-routes.ts";
+
+export function accessFeature(services: Services): Feature {
+  const { db, clock } = services;
+  return {
+    routes(api) {
+      for (const register of [authRoutes, userRoutes, tokenRoutes, displayLinkRoutes]) register(api, services);
+    },
+    jobs: [
+      {
+        name: "sessions",
+        everyMs: HOUR,
+        async run() {
+          const sessions = db.deleteFrom("credentials").where("kind", "=", "session");
+          await sessions.where("used_at", "<", clock.now() - SESSION_IDLE_MS).execute();
+        },
+      },
+    ],
+  };
+}

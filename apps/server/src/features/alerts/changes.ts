@@ -1,0 +1,93 @@
+import { type AlertEvent, RESOLUTIONS, type Resolution } from "@trunkwatch/api/alerts";
+import { type Db, inBatches, type Tables } from "../../platform/db/schema.ts";
+import { newId } from "../../platform/runtime/ids.ts";
+import { close, type Step } from "./machine.ts";
+import { type AlertData, saveAlerts } from "./store.ts";
+
+/** Published beside `alerts` when more than a value changed, so that incidents must be worked out again. */
+export const REGROUP = "alert-states";
+export const ALERT_TOPICS = ["alerts", REGROUP];
+
+export const NOT_ACKNOWLEDGED = {
+  acknowledged_at: null,
+  acknowledged_by: null,
+  acknowledged_comment: null,
+  acknowledged_search: null,
+};
+
+export interface Remark {
+  actor: string | null;
+  comment: string | null;
+}
+
+let eventCount = 0;
+
+/** Ids that sort in the order of their making keep the events of one moment in order. */
+function nextEventId(): string {
+  eventCount = (eventCount + 1) % 2 ** 32;
+  return eventCount.toString(16).padStart(8, "0") + newId();
+}
+
+/** Gathers what one transaction does to alerts and their timelines, and writes it in few statements. */
+export class AlertChanges {
+  readonly #saved = new Map<string, AlertData>();
+  readonly #discarded: string[] = [];
+  readonly #reopened: string[] = [];
+  readonly #events: Tables["alert_events"][] = [];
+  #regroup = false;
+
+  constructor(readonly now: number) {}
+
+  note(alertId: string, type: AlertEvent["type"], message: string | null = null, actor: string | null = null): void {
+    this.#events.push({ id: nextEventId(), alert_id: alertId, at: this.now, type, actor, message });
+  }
+
+  /** Stores `after` unless it equals `before`. */
+  put(before: AlertData | undefined, after: AlertData): AlertData {
+    if (before && JSON.stringify(before) === JSON.stringify(after)) return after;
+    this.#saved.set(after.id, after);
+    this.#regroup ||= before?.track.state !== after.track.state || before.severity !== after.severity;
+    if (before && before.stale !== after.stale && after.track.state === "firing")
+      this.note(after.id, after.stale ? "stale" : "fresh");
+    return after;
+  }
+
+  /** Stores a step of the state machine. `resolution` counts only if the step resolves the alert. */
+  step(
+    before: AlertData | undefined,
+    facts: Omit<AlertData, "track" | "resolution">,
+    { track, reason }: Step,
+    resolution: Resolution,
+    by?: Remark,
+  ): AlertData | undefined {
+    if (!track) {
+      if (before) this.#discarded.push(before.id);
+      return undefined;
+    }
+    if (reason === "fired" || reason === "flapping") {
+      this.note(facts.id, reason, facts.summary);
+      if (before && track.firings > 1) this.#reopened.push(facts.id);
+    }
+    if (reason === "resolved")
+      this.note(facts.id, "resolved", [RESOLUTIONS[resolution], by?.comment].filter(Boolean).join(": "), by?.actor);
+    const kept = track.state === "firing" ? null : (before?.resolution ?? null);
+    return this.put(before, { ...facts, resolution: reason === "resolved" ? resolution : kept, track });
+  }
+
+  close(alert: AlertData, resolution: Resolution, by?: Remark): void {
+    this.step(alert, { ...alert, stale: false }, close(alert.track, this.now), resolution, by);
+  }
+
+  /** Answers the topics to publish after the commit. */
+  async write(transaction: Db): Promise<string[]> {
+    await saveAlerts(transaction, [...this.#saved.values()]);
+    for (const ids of inBatches(this.#discarded))
+      await transaction.deleteFrom("alerts").where("id", "in", ids).execute();
+    // Whoever acknowledged it saw it clear, and may have gone back to bed.
+    for (const ids of inBatches(this.#reopened))
+      await transaction.updateTable("alerts").set(NOT_ACKNOWLEDGED).where("id", "in", ids).execute();
+    for (const batch of inBatches(this.#events)) await transaction.insertInto("alert_events").values(batch).execute();
+    if (this.#regroup || this.#discarded.length > 0) return ALERT_TOPICS;
+    return this.#saved.size + this.#events.length > 0 ? ["alerts"] : [];
+  }
+}

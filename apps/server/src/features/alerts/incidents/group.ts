@@ -1,0 +1,70 @@
+import { SECOND } from "../../../platform/runtime/clock.ts";
+import { rankOf, type StoredAlert } from "../store.ts";
+import { depthOf, type Placed, relatives } from "./relations.ts";
+
+/** Firing alerts that tell of one failure. */
+export interface Incident {
+  /** The likeliest cause among the members. */
+  head: Placed;
+  /** The head first. */
+  members: Placed[];
+  /** Their cause until it recovered, for as long as they have not had the time to follow it. */
+  recoveredCause?: StoredAlert;
+}
+
+/** What trunks and circuits may take to come back after their cause has. */
+const SETTLE_MS = 30 * SECOND;
+
+/** Among equals the present head stays, so that an incident keeps its identity and its acknowledgement. */
+function headFirst(a: Placed, b: Placed): number {
+  return (
+    depthOf(a.data) - depthOf(b.data) ||
+    rankOf(a.data.severity) - rankOf(b.data.severity) ||
+    Number(!a.data.rule) - Number(!b.data.rule) ||
+    Number(a.causeId !== null) - Number(b.causeId !== null) ||
+    a.data.track.onsetAt - b.data.track.onsetAt ||
+    a.data.id.localeCompare(b.data.id)
+  );
+}
+
+/** The sets of alerts that are related, directly or through others. */
+function connected(firing: readonly Placed[]): Placed[][] {
+  const relativesOf = relatives(firing);
+  const groups = new Map(firing.map((alert) => [alert, [alert]]));
+  for (const alert of firing) {
+    for (const relative of relativesOf(alert)) {
+      const [small = [], large = []] = [groups.get(alert) ?? [], groups.get(relative) ?? []].sort(
+        (a, b) => a.length - b.length,
+      );
+      if (small === large) continue;
+      for (const member of small) {
+        large.push(member);
+        groups.set(member, large);
+      }
+    }
+  }
+  return [...new Set(groups.values())];
+}
+
+function isFollowing({ around }: Placed, { data }: StoredAlert, now: number): boolean {
+  if (data.track.state === "firing" || data.track.resolvedAt === null) return false;
+  const settledAt = data.track.resolvedAt + Math.min(SETTLE_MS, around.pollMs);
+  return around.readAt < settledAt && now < settledAt + 2 * around.readMs;
+}
+
+/** `known` must hold the alerts that `firing` name as their causes. */
+export function groupIncidents(
+  firing: readonly Placed[],
+  known: ReadonlyMap<string, StoredAlert>,
+  now: number,
+): Incident[] {
+  return connected(firing).flatMap((members) => {
+    const [head] = members.sort(headFirst);
+    if (!head) return [];
+    // A head that was a symptom, or has only just fired, may be part of a recovery. One that outranks the cause is news.
+    const recoveredCause = [...new Set(members.map(({ causeId }) => causeId))]
+      .flatMap((id) => known.get(id ?? "") ?? [])
+      .find((cause) => isFollowing(head, cause, now) && depthOf(cause.data) <= depthOf(head.data));
+    return { head, members, recoveredCause };
+  });
+}

@@ -1,0 +1,33 @@
+import { MINUTE } from "../../../platform/runtime/clock.ts";
+import { depthOf, type Placed } from "./relations.ts";
+
+const LONGEST_WAIT_FOR_POLL_MS = 2 * MINUTE;
+const LONGEST_WAIT_FOR_CAUSE_MS = 5 * MINUTE;
+
+export interface Hold {
+  reason: "awaitingPoll" | "causePending";
+  /** The switches that have not been asked since the trouble began. */
+  unasked: string[];
+}
+
+/**
+ * Why it is too early to tell of an incident. A trunk that is down may be the first sign of a dead switch,
+ * and a trap the first sign of anything.
+ */
+export function holdOf(
+  head: Placed,
+  pendingRelatives: readonly Placed[],
+  wasAskedSince: (switchId: string, time: number) => boolean,
+  now: number,
+): Hold | undefined {
+  const { data, around } = head;
+  const waited = Math.abs(now - (data.track.firedAt ?? now));
+  const witnesses = new Set([
+    ...(data.trap ? [data.switchId] : []),
+    ...(data.outage ? around.farEnds.map(({ switchId }) => switchId) : []),
+  ]);
+  const unasked = [...witnesses].filter((switchId) => !wasAskedSince(switchId, data.track.onsetAt));
+  if (unasked.length > 0 && waited < LONGEST_WAIT_FOR_POLL_MS) return { reason: "awaitingPoll", unasked };
+  const deeper = pendingRelatives.some((other) => depthOf(other.data) < depthOf(data));
+  return deeper && waited < LONGEST_WAIT_FOR_CAUSE_MS ? { reason: "causePending", unasked: [] } : undefined;
+}

@@ -1,0 +1,75 @@
+import type { PollOutcome } from "../../network/polling/outcome.ts";
+import type { Feature, Services } from "../../network/services.ts";
+import { lockSwitches } from "../../network/switches/store.ts";
+import type { Db } from "../../platform/db/schema.ts";
+import { DAY, HOUR } from "../../platform/runtime/clock.ts";
+import { AlertChanges } from "./changes.ts";
+import { evaluatePoll } from "./evaluate.ts";
+import { incidentsJob } from "./incidents/job.ts";
+import { maintenanceRoutes } from "./maintenance/routes.ts";
+import { createNotifier } from "./notify/index.ts";
+import { Rereads } from "./rereads.ts";
+import { alertRoutes } from "./routes.ts";
+import { installDefaultRules } from "./rules/defaults.ts";
+import { ruleRoutes } from "./rules/routes.ts";
+import { loadRules } from "./rules/store.ts";
+import { liveAlerts } from "./store.ts";
+import { createTrapReceiver } from "./traps/index.ts";
+import { reconcileAlarms } from "./traps/reconcile.ts";
+
+/** Rules and alerts, with the traps that feed them and the notifications that they cause. */
+export function alertsFeature(services: Services): Feature {
+  const { db, clock, settings } = services;
+  const rereads = new Rereads(services);
+  const traps = createTrapReceiver(services, rereads);
+  const notifier = createNotifier(services);
+
+  async function pollStep(transaction: Db, outcome: PollOutcome): Promise<string[]> {
+    const { id } = outcome.after;
+    await lockSwitches(transaction, [id]);
+    const live = await liveAlerts(transaction, id, outcome.at);
+    const changes = new AlertChanges(outcome.at);
+    evaluatePoll(outcome, await loadRules(transaction), live, changes);
+    reconcileAlarms(outcome, live, rereads.isReading(id), changes);
+    return changes.write(transaction);
+  }
+
+  async function expire(): Promise<void> {
+    await db
+      .deleteFrom("alerts")
+      .where("state", "=", "resolved")
+      .where("resolved_at", "<", clock.now() - settings.hourlyHistoryDays * DAY)
+      .execute();
+    await notifier.expire();
+  }
+
+  return {
+    pollStep,
+    async onSwitchRemoved(transaction, switchId) {
+      await lockSwitches(transaction, [switchId]);
+      const changes = new AlertChanges(clock.now());
+      for (const alert of await liveAlerts(transaction, switchId, changes.now)) changes.close(alert, "switchRemoved");
+      await changes.write(transaction);
+    },
+    jobs: [
+      incidentsJob(services, rereads, notifier.notify),
+      notifier.deliveries,
+      { name: "alert-expiry", everyMs: HOUR, run: expire },
+    ],
+    routes(api) {
+      alertRoutes(api, services);
+      ruleRoutes(api, services);
+      maintenanceRoutes(api, services);
+      notifier.routes(api);
+      traps.routes(api);
+    },
+    async start() {
+      await installDefaultRules(db, clock.now());
+      await traps.start();
+    },
+    async stop() {
+      await traps.stop();
+      await Promise.all([rereads.stopped(), notifier.deliveries.idle()]);
+    },
+  };
+}

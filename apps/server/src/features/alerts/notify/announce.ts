@@ -1,0 +1,95 @@
+import type { Services } from "../../../network/services.ts";
+import { type Db, inBatches } from "../../../platform/db/schema.ts";
+import { AlertChanges } from "../changes.ts";
+import type { OpenIncident } from "../incidents/survey.ts";
+import { siteOf } from "../scope.ts";
+import { alertsById, type StoredAlert } from "../store.ts";
+import { loadChannels, type StoredChannel } from "./channels.ts";
+import { type Composer, compose } from "./compose.ts";
+import { decide, type News, type Situation } from "./decide.ts";
+import { ALERTMANAGER_REFRESH_MS } from "./formats.ts";
+import { loadNotices, type Notice, removeNotices, saveNotices } from "./notices.ts";
+import { backlogs, enqueue } from "./outbox.ts";
+
+const ALERTS_IN_A_MESSAGE = 500;
+const EVENT_WORDS = { resolved: "Recovery", firing: "Notification", reminder: "Reminder" } as const;
+
+function refreshMsOf({ destination }: StoredChannel): number | undefined {
+  const revealed = destination.reveal();
+  return revealed.type === "webhook" && revealed.format === "alertmanager" ? ALERTMANAGER_REFRESH_MS : undefined;
+}
+
+/** The message and the note that it was sent commit together, so a crash neither loses nor repeats it. */
+async function post(
+  transaction: Db,
+  composer: Composer,
+  channel: StoredChannel,
+  notices: ReadonlyMap<string, Notice>,
+  news: readonly News[],
+): Promise<void> {
+  const { now } = composer;
+  const changes = new AlertChanges(now);
+  for (const event of ["resolved", "firing", "reminder"] as const) {
+    for (const batch of inBatches(
+      news.filter((item) => item.event === event),
+      ALERTS_IN_A_MESSAGE,
+    )) {
+      const message = compose(composer, event, batch, notices);
+      await enqueue(transaction, channel.id, message, now);
+      const ids = message.alerts.map(({ id }) => id);
+      if (event === "resolved") await removeNotices(transaction, channel.id, ids);
+      if (event === "firing") {
+        const told = message.alerts.map(({ id, incidentSeverity, labels }) => ({
+          alertId: id,
+          severity: incidentSeverity,
+          labels,
+        }));
+        await saveNotices(
+          transaction,
+          told.map((notice) => ({ ...notice, channelId: channel.id, toldAt: now })),
+        );
+      }
+      if (event === "reminder")
+        await transaction.updateTable("notices").set({ told_at: now }).where("channel_id", "=", channel.id).execute();
+      if (event !== "reminder" || refreshMsOf(channel) === undefined)
+        for (const id of ids) changes.note(id, "notified", `${EVENT_WORDS[event]} for ${channel.name}`);
+    }
+  }
+  await changes.write(transaction);
+}
+
+/** Puts what each channel should hear into its outbox. Answers when more falls due. */
+export async function announce(
+  { db, vault, bus, network }: Services,
+  baseUrl: string,
+  incidents: readonly OpenIncident[],
+  now: number,
+): Promise<number> {
+  const channels = await loadChannels(db, vault);
+  if (channels.length === 0) return Infinity;
+  const allNotices = await loadNotices(db);
+  const alerts = new Map<string, StoredAlert>(
+    incidents.flatMap(({ members }) => members.map((alert) => [alert.data.id, alert])),
+  );
+  const others = allNotices.map(({ alertId }) => alertId).filter((id) => !alerts.has(id));
+  for (const alert of await alertsById(db, others)) alerts.set(alert.data.id, alert);
+  const situation: Situation = { now, incidents, alerts, siteOf: (id) => siteOf(network, id) };
+  const behind = await backlogs(db);
+
+  let nextAt = Infinity;
+  for (const channel of channels) {
+    const notices = new Map(
+      allNotices.filter(({ channelId }) => channelId === channel.id).map((notice) => [notice.alertId, notice]),
+    );
+    const decision = decide({ ...channel, notices, refreshMs: refreshMsOf(channel) }, situation);
+    nextAt = Math.min(nextAt, decision.dueAt);
+    // Reminders would only pile up behind a dead receiver.
+    const news = decision.news.filter(({ event }) => event !== "reminder" || !behind.has(channel.id));
+    if (news.length === 0) continue;
+    await db
+      .transaction()
+      .execute((transaction) => post(transaction, { network, baseUrl, now }, channel, notices, news));
+    bus.publish({ topics: ["channels", "alerts"] });
+  }
+  return nextAt;
+}

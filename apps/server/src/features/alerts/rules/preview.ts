@@ -1,0 +1,154 @@
+import { setImmediate as breathe } from "node:timers/promises";
+import type { Preview, PreviewInput } from "@trunkwatch/api/alert-rules";
+import { valueText } from "@trunkwatch/api/alert-text";
+import { KINDS, type Reading } from "@trunkwatch/passport/kinds";
+import { LEVELS, readHistory } from "../../../network/history/store.ts";
+import type { Services } from "../../../network/services.ts";
+import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
+import { intervalMs } from "../../../network/switches/timetable.ts";
+import { DAY, floorTo, HOUR, isoTime, SECOND } from "../../../platform/runtime/clock.ts";
+import { unitOf } from "../condition.ts";
+import { flapWindowOf, observe } from "../observe.ts";
+import { siteOf } from "../scope.ts";
+import { checkRule, withRule } from "./edit.ts";
+import { type RuleInForce, rulesInForce } from "./in-force.ts";
+import { Replay, ReplayChart } from "./replay.ts";
+import { loadRules } from "./store.ts";
+
+const SAMPLE_LIMIT = 2_000_000;
+const POINTS = 144;
+const LISTED = 8;
+/** Read at a time, so that neither memory nor the event loop is held for long. */
+const READ_MS = 6 * HOUR;
+
+interface Watched {
+  view: SwitchView;
+  inForce: RuleInForce;
+  readings: Reading[];
+}
+
+const stepOf = ({ view, inForce }: Watched): number => intervalMs(view.record, KINDS[inForce.metric.kind].tier);
+
+function breachesNow(watched: readonly Watched[], now: number): Preview["now"] {
+  const breaches = watched
+    .filter(({ view, inForce }) => !view.isStale(inForce.metric.kind, now))
+    .flatMap(({ view, inForce, readings }) =>
+      readings.flatMap((reading) => {
+        const { verdict, value } = observe(inForce, view, reading);
+        if (verdict !== "breach" || value === null) return [];
+        const excess = typeof value === "number" ? Math.abs(value - Number(inForce.rule.threshold)) : 0;
+        return { view, reading, value, excess, unit: unitOf(inForce.metric, reading) };
+      }),
+    );
+  const items = breaches
+    .sort((a, b) => b.excess - a.excess)
+    .slice(0, LISTED)
+    .map(({ view, reading, value, unit }) => ({
+      switchId: view.id,
+      switchName: view.name,
+      component: reading.name,
+      label: view.labelOf(reading)?.label ?? null,
+      value: valueText(value, unit),
+    }));
+  return { total: breaches.length, items };
+}
+
+async function replaySwitch(
+  { db }: Services,
+  { view, inForce: { rule, metric } }: Watched,
+  names: string[],
+  chart: ReplayChart,
+  until: number,
+): Promise<{ replays: Map<string, Replay>; samples: number }> {
+  const timing = { forMs: rule.forSeconds * SECOND, flapMs: flapWindowOf(view, metric.kind) };
+  const replays = new Map(names.map((name) => [name, new Replay(rule, timing, chart)]));
+  const keys = metric.type === "number" ? [metric.key] : [metric.key, "health"];
+  let samples = 0;
+  for (let start = floorTo(chart.from, READ_MS); start <= until; start += READ_MS) {
+    const range = { from: Math.max(start, chart.from), to: Math.min(start + READ_MS - 1, until) };
+    const block = await readHistory(db, {
+      switchId: view.id,
+      kind: metric.kind,
+      keys,
+      names,
+      ...range,
+      resolution: "poll",
+    });
+    for (const [name, series] of block.readings) {
+      const [replay, values, health] = [replays.get(name), series.get(metric.key), series.get("health")];
+      for (const [index, at] of block.times.entries())
+        replay?.take(at, values?.[index] ?? null, health?.[index] === "locked");
+      samples += block.times.length;
+    }
+    await breathe();
+  }
+  return { replays, samples };
+}
+
+/** Hourly figures cannot say how long a value stayed past a threshold, so only single polls are replayed. */
+async function firstPollAfter({ db, settings }: Services, wanted: number, now: number): Promise<number> {
+  let first = now;
+  for (const level of [LEVELS.poll, LEVELS.pollsOfHour]) {
+    const blocks = db.selectFrom("history_blocks").where("level", "=", level);
+    const oldest = await blocks.select("start_at").orderBy("start_at").limit(1).executeTakeFirst();
+    first = Math.min(first, oldest?.start_at ?? now);
+  }
+  return Math.max(first, wanted, now - settings.historyDays * DAY);
+}
+
+async function replayHistory(
+  services: Services,
+  watched: readonly Watched[],
+  hours: number,
+  abandoned: () => boolean,
+): Promise<Preview["history"]> {
+  const now = services.clock.now();
+  const from = await firstPollAfter(services, Math.round(now - hours * HOUR), now);
+  const chart = new ReplayChart(from, now, Math.max(SECOND, Math.ceil((now - from) / POINTS), ...watched.map(stepOf)));
+  const results: Preview["history"]["noisiest"] = [];
+  let samples = 0;
+  for (const one of watched) {
+    const room = Math.floor((SAMPLE_LIMIT - samples) / ((now - from) / stepOf(one) + 1));
+    if (room < 1 || abandoned()) break;
+    const names = one.readings.slice(0, room).map(({ name }) => name);
+    const done = await replaySwitch(services, one, names, chart, now);
+    samples += done.samples;
+    for (const [component, { alerts, firingMs }] of done.replays) {
+      const firingSeconds = Math.round(firingMs / SECOND);
+      results.push({ switchId: one.view.id, switchName: one.view.name, component, alerts, firingSeconds });
+    }
+  }
+  const noisy = results.filter(({ alerts }) => alerts > 0);
+  return {
+    from: isoTime(from),
+    to: isoTime(now),
+    samples,
+    sampleLimit: SAMPLE_LIMIT,
+    replayed: results.length,
+    alerts: noisy.reduce((sum, { alerts }) => sum + alerts, 0),
+    firingSeconds: noisy.reduce((sum, { firingSeconds }) => sum + firingSeconds, 0),
+    times: chart.firing.map((_, slice) => isoTime(chart.startOf(slice))),
+    extreme: chart.extreme,
+    firing: chart.firing,
+    noisiest: noisy.sort((a, b) => b.alerts - a.alerts || b.firingSeconds - a.firingSeconds).slice(0, LISTED),
+  };
+}
+
+/** What a rule would do among the others, were it saved and enabled. It stops early once `abandoned` says so. */
+export async function previewRule(services: Services, input: PreviewInput, abandoned: () => boolean): Promise<Preview> {
+  const { db, network, clock } = services;
+  const draft = { ...input.rule, enabled: true, id: input.ruleId ?? "draft", updatedAt: 0 };
+  const rules = withRule(await loadRules(db), draft);
+  checkRule(draft, rules);
+  const kin = rules.filter(({ metric }) => metric === draft.metric);
+  const watched = network.all().flatMap((view): Watched[] => {
+    const inForce = rulesInForce(kin, siteOf(network, view.id)).get(draft.id);
+    const readings = inForce && view.readings(inForce.metric.kind).filter(({ name }) => inForce.watches(name));
+    return inForce && readings?.length ? [{ view, inForce, readings }] : [];
+  });
+  return {
+    components: watched.reduce((sum, { readings }) => sum + readings.length, 0),
+    now: breachesNow(watched, clock.now()),
+    history: await replayHistory(services, watched, input.hours, abandoned),
+  };
+}

@@ -1,0 +1,171 @@
+import type { Condition } from "@trunkwatch/api/alert-rules";
+import {
+  type Alarm,
+  type AlertEvent,
+  type AlertState,
+  type AlertValue,
+  type Resolution,
+  SEVERITIES,
+  type Severity,
+} from "@trunkwatch/api/alerts";
+import type { KindId } from "@trunkwatch/passport/kinds";
+import { sql } from "kysely";
+import { type Db, inBatches, type Tables } from "../../platform/db/schema.ts";
+import type { Track } from "./machine.ts";
+
+declare module "../../platform/db/schema.ts" {
+  interface Tables {
+    alerts: {
+      id: string;
+      source: "rule" | "trap";
+      rule_id: string | null;
+      switch_id: string;
+      component_key: string;
+      state: AlertState;
+      severity_rank: number;
+      started_at: number;
+      resolved_at: number | null;
+      live_until: number;
+      search_text: string;
+      /** The `AlertData`, from which the columns above are derived. */
+      data: string;
+      acknowledged_at: number | null;
+      acknowledged_by: string | null;
+      acknowledged_comment: string | null;
+      /** The comment in lower case. The databases' own `lower` may know only ASCII. */
+      acknowledged_search: string | null;
+      cause_id: string | null;
+      incident_rank: number;
+      muted_by: string | null;
+    };
+    alert_events: {
+      id: string;
+      alert_id: string;
+      at: number;
+      type: AlertEvent["type"];
+      actor: string | null;
+      message: string | null;
+    };
+  }
+}
+
+/** What polls and traps know of an alert. */
+export interface AlertData {
+  id: string;
+  switchId: string;
+  switchName: string;
+  kind: KindId | null;
+  component: string;
+  farEnd: string | null;
+  name: string;
+  summary: string;
+  severity: Severity;
+  /** The component carries nothing, so this alert can be the cause of others. */
+  outage: boolean;
+  stale: boolean;
+  resolution: Resolution | null;
+  track: Track;
+  rule?: {
+    id: string;
+    condition: Condition;
+    note: string | null;
+    runbookUrl: string | null;
+    value: AlertValue;
+    unit: string | null;
+  };
+  trap?: {
+    alarm: Alarm;
+    receivedAt: number;
+    /** A poll has seen the component in trouble since the alarm was set. */
+    confirmed: boolean;
+  };
+}
+
+/** With what operators and the incidents job add. */
+export interface StoredAlert {
+  data: AlertData;
+  acknowledgement: { by: string; at: number; comment: string | null } | null;
+  causeId: string | null;
+  incidentSeverity: Severity;
+  mutedBy: string | null;
+}
+
+export const rankOf = (severity: Severity): number => SEVERITIES.indexOf(severity);
+
+export function alertOf(row: Tables["alerts"]): StoredAlert {
+  const { acknowledged_at: at, acknowledged_by: by, acknowledged_comment: comment } = row;
+  return {
+    data: JSON.parse(row.data),
+    acknowledgement: at === null || by === null ? null : { at, by, comment },
+    causeId: row.cause_id,
+    incidentSeverity: SEVERITIES[row.incident_rank] ?? "warning",
+    mutedBy: row.muted_by,
+  };
+}
+
+/** A switch's alerts that are open or can still reopen. The open ones come last. */
+export async function liveAlerts(db: Db, switchId: string, now: number): Promise<AlertData[]> {
+  const rows = await db
+    .selectFrom("alerts")
+    .select("data")
+    .where("switch_id", "=", switchId)
+    .where("live_until", ">=", now)
+    .orderBy("live_until")
+    .execute();
+  return rows.map(({ data }) => JSON.parse(data));
+}
+
+export async function openAlerts(db: Db): Promise<StoredAlert[]> {
+  return (await db.selectFrom("alerts").selectAll().where("state", "in", ["pending", "firing"]).execute()).map(alertOf);
+}
+
+export async function alertsById(db: Db, ids: Iterable<string>): Promise<StoredAlert[]> {
+  const alerts: StoredAlert[] = [];
+  for (const batch of inBatches([...new Set(ids)]))
+    alerts.push(...(await db.selectFrom("alerts").selectAll().where("id", "in", batch).execute()).map(alertOf));
+  return alerts;
+}
+
+function rowOf(alert: AlertData): Omit<Tables["alerts"], `acknowledged_${string}` | "cause_id" | "muted_by"> {
+  const { track, trap } = alert;
+  const words = [alert.name, alert.switchName, alert.component, alert.farEnd, alert.summary, trap?.alarm.faultCode];
+  const resolved = track.state === "resolved";
+  return {
+    id: alert.id,
+    source: trap ? "trap" : "rule",
+    rule_id: alert.rule?.id ?? null,
+    switch_id: alert.switchId,
+    component_key: alert.component.toLowerCase(),
+    state: track.state,
+    severity_rank: rankOf(alert.severity),
+    started_at: track.startedAt,
+    resolved_at: resolved ? track.resolvedAt : null,
+    live_until: resolved ? (track.reopenUntil ?? 0) : Number.MAX_SAFE_INTEGER,
+    search_text: words.join(" ").toLowerCase(),
+    data: JSON.stringify(alert),
+    incident_rank: rankOf(alert.severity),
+  };
+}
+
+/** Leaves acknowledgement, cause and muting as they are. */
+export async function saveAlerts(db: Db, alerts: readonly AlertData[]): Promise<void> {
+  for (const batch of inBatches(alerts)) {
+    await db
+      .insertInto("alerts")
+      .values(batch.map(rowOf))
+      .onConflict((conflict) =>
+        conflict.column("id").doUpdateSet(({ ref }) => ({
+          state: ref("excluded.state"),
+          severity_rank: ref("excluded.severity_rank"),
+          // An incident is as grave as its head at once. The incidents job lowers it.
+          incident_rank: sql`case when excluded.severity_rank < alerts.incident_rank
+            then excluded.severity_rank else alerts.incident_rank end`,
+          resolved_at: ref("excluded.resolved_at"),
+          live_until: ref("excluded.live_until"),
+          search_text: ref("excluded.search_text"),
+          data: ref("excluded.data"),
+        })),
+      )
+      .execute();
+  }
+}

@@ -1,0 +1,78 @@
+import type { PageQuery } from "@trunkwatch/api";
+import type { PathReply, PathRequest } from "@trunkwatch/api/planning";
+import type { FailureReply, FailureRequest, SinglePoints } from "@trunkwatch/api/planning-failure";
+import type { FitReply, FitRequest } from "@trunkwatch/api/planning-fit";
+import {
+  checkFit,
+  findPath,
+  findTrunk,
+  type Inventory,
+  singlePoints,
+  TooComplex,
+  UnanswerableFit,
+  whatIf,
+} from "@trunkwatch/passport/planning";
+import type { Services } from "../../network/services.ts";
+import type { Network } from "../../network/snapshots/network.ts";
+import { HttpError, invalidField } from "../../platform/http/errors.ts";
+import { basisOf } from "./basis.ts";
+import { meshOf, nodeNamed } from "./mesh.ts";
+import type { Workload } from "./workload.ts";
+
+export interface Planner extends Services {
+  workload: Workload;
+}
+
+export function pathFor({ network, clock }: Services, { from, to, ...request }: PathRequest): PathReply {
+  const { mesh, basis } = meshOf(network, clock.now());
+  try {
+    return { ...findPath(mesh, nodeNamed(mesh, "from", from), nodeNamed(mesh, "to", to), request), basis };
+  } catch (error) {
+    throw error instanceof TooComplex ? new HttpError(422, error.message) : error;
+  }
+}
+
+export function fitFor({ network, clock }: Services, { switchId, ...request }: FitRequest): FitReply {
+  const view = network.find(switchId);
+  if (!view) throw invalidField("switchId", "There is no such switch");
+  try {
+    const answer = checkFit({ pools: view.readings("cacPool"), atmInterfaces: view.readings("atmInterface") }, request);
+    return { ...answer, basis: basisOf([view], ["cacPool"], clock.now()) };
+  } catch (error) {
+    throw error instanceof UnanswerableFit ? invalidField(error.field, error.message) : error;
+  }
+}
+
+export async function failureFor(
+  { network, clock, workload }: Planner,
+  request: FailureRequest,
+): Promise<FailureReply> {
+  const { mesh, basis } = meshOf(network, clock.now());
+  const links = request.links.map((id) => {
+    const trunk = findTrunk(mesh, id);
+    if (!trunk) throw invalidField("links", `There is no trunk "${id}" between two nodes`);
+    return trunk.link;
+  });
+  const outage = { links: new Set(links), nodes: new Set(request.nodes.map((name) => nodeNamed(mesh, "nodes", name))) };
+  return { ...(await workload.finish(whatIf(mesh, outage, request.minimize))), basis };
+}
+
+function inventoryOf(network: Network): Inventory {
+  return {
+    circuitsOn: ({ switchId }) => network.find(switchId ?? "")?.readings("circuit").length ?? 0,
+    processorOf({ switchId }, { port, atmConnection }) {
+      const atmInterface = atmConnection?.split(" ")[0] ?? "";
+      const onPort = port ?? network.find(switchId ?? "")?.reading("atmInterface", atmInterface)?.port;
+      return onPort?.match(/^Lp\/\d+/i)?.[0] ?? null;
+    },
+  };
+}
+
+export async function singlePointsFor(
+  { network, clock, workload }: Planner,
+  { offset, limit }: PageQuery,
+): Promise<SinglePoints> {
+  const { mesh, basis } = meshOf(network, clock.now());
+  const points = await workload.finish(singlePoints(mesh, inventoryOf(network)));
+  return { items: points.slice(offset, offset + limit), total: points.length, basis };
+}

@@ -1,0 +1,138 @@
+import {
+  idParamsSchema,
+  listOf,
+  type PollResult,
+  pageQuerySchema,
+  pollResultSchema,
+  probeResultSchema,
+  switchInputSchema,
+  switchPatchSchema,
+  switchQuerySchema,
+  switchSchema,
+} from "@trunkwatch/api";
+import { compareNames } from "@trunkwatch/passport/kinds";
+import { z } from "zod";
+import { recentPolls } from "../../network/polling/log.ts";
+import { probe } from "../../network/polling/probe.ts";
+import type { Feature, Services } from "../../network/services.ts";
+import { connectionOf, patchConnection } from "../../network/switches/store.ts";
+import { type Api, operation } from "../../platform/http/api.ts";
+import { HttpError } from "../../platform/http/errors.ts";
+import { addSwitch, editSwitch, forgetNode, removeSwitch } from "./changes.ts";
+import { describeSwitch, listSwitches } from "./describe.ts";
+
+const params = idParamsSchema;
+
+function inventoryRoutes(api: Api, services: Services, features: readonly Feature[]): void {
+  const { network, clock } = services;
+
+  api.get(
+    "/switches",
+    operation("viewer", "Switches", { querystring: switchQuerySchema, response: { 200: listOf(switchSchema) } }),
+    ({ query }) => listSwitches(network, query, clock.now()),
+  );
+
+  api.post(
+    "/switches",
+    operation("admin", "Add a switch", { body: switchInputSchema, response: { 201: switchSchema } }),
+    async ({ body }, reply) => reply.code(201).send(describeSwitch(await addSwitch(services, body), clock.now())),
+  );
+
+  api.get("/switches/:id", operation("viewer", "One switch", { params, response: { 200: switchSchema } }), (request) =>
+    describeSwitch(network.get(request.params.id), clock.now()),
+  );
+
+  api.patch(
+    "/switches/:id",
+    operation("admin", "Change, pause or resume a switch", {
+      params,
+      body: switchPatchSchema,
+      response: { 200: switchSchema },
+    }),
+    async (request) => describeSwitch(await editSwitch(services, request.params.id, request.body), clock.now()),
+  );
+
+  api.delete(
+    "/switches/:id",
+    operation("admin", "Remove a switch and its history", { params }),
+    async (request, reply) => {
+      await removeSwitch(services, features, network.get(request.params.id).id);
+      return reply.code(204).send();
+    },
+  );
+
+  api.get("/tags", operation("viewer", "The tags in use", { response: { 200: listOf(z.string()) } }), () => {
+    const items = [...new Set(network.all().flatMap((view) => view.record.settings.tags))].sort(compareNames);
+    return { items, total: items.length };
+  });
+}
+
+function pollingRoutes(api: Api, services: Services): void {
+  const { db, network, clock, agents, poller } = services;
+
+  async function pollNow(id: string): Promise<PollResult> {
+    const result = await poller.poll(network.get(id).id);
+    if (!result) throw new HttpError(409, "The switch was removed, or the server is stopping");
+    return result;
+  }
+
+  api.post(
+    "/switches/test",
+    operation("admin", "Test a connection", { body: switchInputSchema, response: { 200: probeResultSchema } }),
+    ({ body }) => agents.tryOut(connectionOf(body), undefined, (reader) => probe(reader, clock.now())),
+  );
+
+  api.post(
+    "/switches/:id/test",
+    operation("admin", "Test a change without saving it", {
+      params,
+      body: switchPatchSchema,
+      response: { 200: probeResultSchema },
+    }),
+    (request) => {
+      const { id, record } = network.get(request.params.id);
+      return agents.tryOut(patchConnection(record, request.body), id, (reader) => probe(reader, clock.now()));
+    },
+  );
+
+  api.post(
+    "/switches/:id/poll",
+    operation("operator", "Read every tier afresh", { params, response: { 200: pollResultSchema } }),
+    (request) => pollNow(request.params.id),
+  );
+
+  api.post(
+    "/switches/:id/accept-node",
+    operation("admin", "Accept the node that now answers, after a renaming or replacement", {
+      params,
+      response: { 200: pollResultSchema },
+    }),
+    async (request) => {
+      await forgetNode(services, network.get(request.params.id).id);
+      return pollNow(request.params.id);
+    },
+  );
+
+  api.get(
+    "/switches/:id/polls",
+    operation("viewer", "The last 100 polls, newest first", {
+      params,
+      querystring: pageQuerySchema,
+      response: { 200: listOf(pollResultSchema) },
+    }),
+    async (request) => {
+      const { offset, limit } = request.query;
+      const polls = await recentPolls(db, network.get(request.params.id).id);
+      return { items: polls.slice(offset, offset + limit), total: polls.length };
+    },
+  );
+}
+
+export function switchesFeature(services: Services, features: readonly Feature[]): Feature {
+  return {
+    routes(api) {
+      inventoryRoutes(api, services, features);
+      pollingRoutes(api, services);
+    },
+  };
+}

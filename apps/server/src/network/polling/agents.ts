@@ -1,0 +1,82 @@
+import { FORBIDDEN_SUBTREES } from "@trunkwatch/mib";
+import type { AgentReader, OpenReader, ReaderOptions } from "@trunkwatch/snmp";
+import type { Clock } from "../../platform/runtime/clock.ts";
+import type { Locks } from "../../platform/runtime/locks.ts";
+import type { SwitchView } from "../snapshots/switch-view.ts";
+import { type Connection, targetOf } from "../switches/store.ts";
+
+export interface VisitOptions {
+  signal?: AbortSignal;
+  /** Called after each request, answered or not. */
+  onRequest?: () => void;
+}
+
+/** The only way to a switch. Visitors take turns request by request, so none starves and one request is in flight. */
+export class Agents {
+  constructor(
+    private readonly openReader: OpenReader,
+    private readonly locks: Locks,
+    private readonly clock: Clock,
+    private readonly stopping: AbortSignal,
+  ) {}
+
+  visit<T>(view: SwitchView, work: (reader: AgentReader) => Promise<T>, options: VisitOptions = {}): Promise<T> {
+    const status = view.snapshot.status;
+    // What was learned under other settings may not hold.
+    const profile = status?.settingsRevision === view.record.revision ? status.profile : undefined;
+    return this.#visit(view.record, view.id, profile, work, options);
+  }
+
+  /** For settings that are not stored. `switchId` names the switch that they are meant for, if any. */
+  tryOut<T>(
+    connection: Connection,
+    switchId: string | undefined,
+    work: (reader: AgentReader) => Promise<T>,
+  ): Promise<T> {
+    const { host, port } = connection.settings;
+    return this.#visit(connection, switchId ?? `${host}:${port}`, undefined, work, {});
+  }
+
+  async #visit<T>(
+    connection: Connection,
+    slot: string,
+    profile: ReaderOptions["profile"],
+    work: (reader: AgentReader) => Promise<T>,
+    { signal = this.stopping, onRequest }: VisitOptions,
+  ): Promise<T> {
+    const cutShort = new AbortController();
+    const gate = async <Answer>(request: () => Promise<Answer>): Promise<Answer> => {
+      let asked = false;
+      try {
+        return await this.locks.run(`request:${slot}`, () => {
+          asked = true;
+          return request();
+        });
+      } catch (error) {
+        if (!asked) cutShort.abort(error);
+        throw error;
+      } finally {
+        onRequest?.();
+      }
+    };
+    const abort = (): void => cutShort.abort(signal.reason);
+    signal.addEventListener("abort", abort);
+    if (signal.aborted) abort();
+    const reader = this.openReader(targetOf(connection), {
+      profile,
+      gate,
+      signal: cutShort.signal,
+      now: () => this.clock.steady?.() ?? this.clock.now(),
+      forbidden: FORBIDDEN_SUBTREES,
+    });
+    try {
+      const result = await work(reader);
+      // Without the database nothing was asked, which must not pass for a silent switch.
+      if (!signal.aborted) cutShort.signal.throwIfAborted();
+      return result;
+    } finally {
+      signal.removeEventListener("abort", abort);
+      reader.close();
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { PollResult } from "@trunkwatch/api";
+import type { Db } from "../../platform/db/schema.ts";
+
+declare module "../../platform/db/schema.ts" {
+  interface Tables {
+    polls: { switch_id: string; revision: number; result: string };
+  }
+}
+
+const POLLS_KEPT = 100;
+
+export async function logPoll(db: Db, switchId: string, revision: number, result: PollResult): Promise<void> {
+  await db
+    .insertInto("polls")
+    .values({ switch_id: switchId, revision, result: JSON.stringify(result) })
+    .execute();
+  await db
+    .deleteFrom("polls")
+    .where("switch_id", "=", switchId)
+    .where("revision", "<=", revision - POLLS_KEPT)
+    .execute();
+}
+
+/** Newest first. */
+export async function recentPolls(db: Db, switchId: string): Promise<PollResult[]> {
+  const rows = await db
+    .selectFrom("polls")
+    .select("result")
+    .where("switch_id", "=", switchId)
+    .orderBy("revision", "desc")
+    .execute();
+  return rows.map(({ result }) => JSON.parse(result));
+}

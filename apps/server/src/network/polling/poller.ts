@@ -1,0 +1,128 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { PollResult } from "@trunkwatch/api";
+import { TIERS, type Tier } from "@trunkwatch/passport/kinds";
+import type { Db } from "../../platform/db/schema.ts";
+import { codeOf, isUnavailable, messageOf } from "../../platform/runtime/errors.ts";
+import type { Services } from "../services.ts";
+import { type PackedParts, packParts, saveSnapshot, unpackParts } from "../snapshots/snapshot.ts";
+import type { SwitchView } from "../snapshots/switch-view.ts";
+import { lockSwitches } from "../switches/store.ts";
+import { isDue, slotStart } from "../switches/timetable.ts";
+import { logPoll } from "./log.ts";
+import { outcomeOf, type PollOutcome, type PollStep } from "./outcome.ts";
+import { readSwitch } from "./read.ts";
+
+/** PostgreSQL's code when the log of polls already has this revision. */
+const UNIQUE_VIOLATION = "23505";
+
+type Needs = Pick<Services, "db" | "bus" | "locks" | "clock" | "log" | "network" | "agents" | "warnings" | "stopping">;
+
+/** The tiers that a scheduled poll would read now; none if no poll is due. */
+export function dueTiers(view: SwitchView, now: number): Tier[] {
+  const { record, snapshot } = view;
+  const { status } = snapshot;
+  if (record.settings.paused) return [];
+  if (status?.settingsRevision !== record.revision) return [...TIERS];
+  const silent = view.reachability === "unreachable";
+  const restarted = view.isInherited("state") && !silent;
+  if (!restarted && !isDue(record, "state", Date.parse(status.lastPoll.at), now)) return [];
+  return silent || view.isInherited("bulk") || isDue(record, "bulk", snapshot.bulk?.at, now) ? [...TIERS] : ["state"];
+}
+
+/** Reads a switch, derives its readings and commits them together. Polls of one switch never overlap. */
+export class Poller {
+  readonly steps: PollStep[] = [];
+  /** On the monotonic clock: when a poll last ended, or one in progress last got a step further. */
+  lastProgress = performance.now();
+  readonly #failing = new Set<string>();
+
+  constructor(private readonly needs: Needs) {}
+
+  /** Reads afresh, after any poll in progress. Answers undefined if the switch is gone or the server is stopping. */
+  poll(switchId: string, tiers: readonly Tier[] = TIERS): Promise<PollResult | undefined> {
+    return this.needs.locks.run(`poll:${switchId}`, () => this.#run(switchId, tiers));
+  }
+
+  /** Does nothing while another poll runs, or if another server has just done this one. */
+  async pollIfDue(switchId: string): Promise<void> {
+    await this.needs.locks.tryRun(`poll:${switchId}`, () => this.#run(switchId, "due"));
+  }
+
+  async #run(switchId: string, wanted: readonly Tier[] | "due"): Promise<PollResult | undefined> {
+    const { network, agents, clock, stopping } = this.needs;
+    const view = await network.refresh(switchId);
+    const at = clock.now();
+    const tiers = view && wanted === "due" ? dueTiers(view, at) : wanted;
+    if (!view || tiers === "due" || tiers.length === 0 || stopping.aborted) return undefined;
+
+    // A poll that throws every time must not pass for progress.
+    const trusted = !this.#failing.has(switchId);
+    this.#failing.add(switchId);
+    const began = performance.now();
+    const visit = await agents.visit(
+      view,
+      async (reader) => ({
+        read: await readSwitch(reader, tiers, view.snapshot, clock),
+        stats: reader.stats(),
+        profile: reader.profile(),
+      }),
+      { onRequest: trusted ? () => this.#progress() : undefined },
+    );
+    if (stopping.aborted) return undefined;
+    const durationMs = Math.round(performance.now() - began);
+    const outcome = outcomeOf(view, { ...visit, at, durationMs, lateMs: wanted === "due" ? lateness(view, at) : 0 });
+    // Deriving and storing each take some milliseconds, and a page should not have to wait for both.
+    await nextTurn();
+    await this.#commit(outcome);
+    this.#failing.delete(switchId);
+    this.#progress();
+    return outcome.result;
+  }
+
+  #progress(): void {
+    this.lastProgress = performance.now();
+  }
+
+  /** If storing fails, as on a full disk, the pages still get the new state. */
+  async #commit(outcome: PollOutcome): Promise<void> {
+    const { db, bus, network, warnings } = this.needs;
+    const { id, snapshot } = outcome.after;
+    const packed = packParts(outcome.changed);
+    let topics: string[] = [];
+    try {
+      topics = await db.transaction().execute((transaction) => this.#store(transaction, outcome, packed));
+      warnings.clear("storage");
+    } catch (error) {
+      // Another server may have the switch by now, and its result must not be shadowed by ours.
+      if (isUnavailable(error) || codeOf(error) === UNIQUE_VIOLATION) throw error;
+      warnings.raise(
+        "storage",
+        `Polls cannot be stored (${messageOf(error)}). Live state is current, but history and alerts are not.`,
+      );
+    }
+    await network.adopt(id, { ...snapshot, ...unpackParts(packed) });
+    bus.publish({ topics: [...new Set(["switches", "readings", ...topics])], switchId: id });
+  }
+
+  async #store(transaction: Db, outcome: PollOutcome, packed: PackedParts): Promise<string[]> {
+    const { id, snapshot } = outcome.after;
+    if (!(await lockSwitches(transaction, [id])).has(id)) return [];
+    await saveSnapshot(transaction, id, snapshot.revision, packed);
+    await logPoll(transaction, id, snapshot.revision, outcome.result);
+    const topics: string[] = [];
+    for (const step of this.steps) topics.push(...(await step(transaction, outcome)));
+    return topics;
+  }
+}
+
+/** Counted from the slot after the last poll's. A first poll, and the first after a restart or an edit, has no due time. */
+function lateness(view: SwitchView, at: number): number {
+  const { record, snapshot } = view;
+  if (snapshot.status?.settingsRevision !== record.revision || view.isInherited("state")) return 0;
+  const dueAt = slotStart(
+    record,
+    "state",
+    Date.parse(snapshot.status.lastPoll.at) + record.settings.pollSeconds * 1000,
+  );
+  return Math.max(0, at - dueAt);
+}

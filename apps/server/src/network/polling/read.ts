@@ -1,0 +1,66 @@
+import { columnsFor, deriveTier, type Identity, identify } from "@trunkwatch/passport";
+import type { Tier } from "@trunkwatch/passport/kinds";
+import type { AgentReader, Problem } from "@trunkwatch/snmp";
+import type { Clock } from "../../platform/runtime/clock.ts";
+import type { PollStatus, Snapshot, TierSnapshot } from "../snapshots/snapshot.ts";
+import { withMissingNamed } from "./missing.ts";
+
+/** What one visit to a switch found. */
+export interface SwitchRead {
+  status: "ok" | "partial" | "unreachable";
+  /** Absent unless the expected node answered. */
+  answer?: { identity: Identity; uptime: NonNullable<PollStatus["uptime"]> };
+  tiers: Partial<Record<Tier, TierSnapshot>>;
+  problems: Problem[];
+}
+
+function otherNodeProblem(expected: string | null | undefined, found: string | null): Problem | undefined {
+  if (!expected || !found || expected.toLowerCase() === found.toLowerCase()) return undefined;
+  return {
+    code: "otherNode",
+    message: `${found} answers at the address of ${expected}, so its values were not taken. Correct the address or, if the node was renamed or replaced, accept the new name.`,
+  };
+}
+
+/** Reads the tiers and derives their readings. Stores nothing. */
+export async function readSwitch(
+  reader: AgentReader,
+  tiers: readonly Tier[],
+  previous: Snapshot,
+  clock: Clock,
+): Promise<SwitchRead> {
+  const known = previous.status?.identity;
+  const read: SwitchRead = { status: "ok", tiers: {}, problems: [] };
+
+  for (const tier of tiers) {
+    // Asked before each tier, since rates take their interval from the uptime.
+    const found = await identify(reader, (read.answer?.identity ?? known)?.family);
+    const at = clock.now();
+    const otherNode =
+      found.status === "passport" ? otherNodeProblem(known?.nodeName, found.identity.nodeName) : undefined;
+    read.problems.push(...found.problems, ...(otherNode ? [otherNode] : []));
+    if (found.status !== "passport" || otherNode) {
+      read.status = read.answer ? "partial" : "unreachable";
+      break;
+    }
+    const { identity, uptimeTicks } = found;
+    read.answer = {
+      identity: { ...identity, nodeName: identity.nodeName ?? known?.nodeName ?? null },
+      uptime: { at, uptimeTicks },
+    };
+
+    const { family } = identity;
+    const { status, columns, memory, problems } = await reader.readColumns(
+      columnsFor(family, tier),
+      previous[tier]?.memory,
+    );
+    // Until a node is known, what was read before may have been another node's.
+    const earlier = known ? previous[tier]?.state : undefined;
+    const derived = deriveTier({ family, tier, columns, at, uptimeTicks, previous: earlier });
+    read.tiers[tier] = { at, memory, state: derived.state };
+    read.problems.push(...problems.map((problem) => withMissingNamed(family, problem)), ...derived.problems);
+    if (status !== "complete") read.status = "partial";
+  }
+  read.problems = [...new Map(read.problems.map((problem) => [problem.message, problem])).values()];
+  return read;
+}

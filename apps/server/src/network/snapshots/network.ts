@@ -1,0 +1,115 @@
+import { compareNames } from "@trunkwatch/passport/kinds";
+import type { Db } from "../../platform/db/schema.ts";
+import { HttpError } from "../../platform/http/errors.ts";
+import type { Bus } from "../../platform/runtime/bus.ts";
+import { isUnavailable } from "../../platform/runtime/errors.ts";
+import { createLocalLocks } from "../../platform/runtime/locks.ts";
+import type { Log } from "../../platform/runtime/log.ts";
+import type { Vault } from "../../platform/runtime/secrets.ts";
+import { loadLabels } from "../labels/store.ts";
+import { recordOf } from "../switches/store.ts";
+import { loadSnapshot, type Snapshot } from "./snapshot.ts";
+import { SwitchView } from "./switch-view.ts";
+
+export interface SwitchFilter {
+  switchId?: string;
+  tag?: string;
+}
+
+/** Every switch as last known, in memory, so that no page waits for a switch or for the database. */
+export class Network {
+  readonly #views = new Map<string, SwitchView>();
+  readonly #turns = createLocalLocks();
+  readonly #refreshing = new Set<Promise<unknown>>();
+  #idsByName: string[] | undefined;
+
+  constructor(
+    private readonly db: Db,
+    private readonly vault: Vault,
+  ) {}
+
+  /** Loads every switch. With `inherit`, what was read before counts as stale until it is read again. */
+  async load({ inherit }: { inherit: boolean }): Promise<void> {
+    const stored = await this.db.selectFrom("switches").select("id").execute();
+    for (const id of new Set([...stored.map((row) => row.id), ...this.#views.keys()])) {
+      const view = await this.refresh(id, { labels: true });
+      if (!view || !inherit) continue;
+      const { record, snapshot, labels } = view;
+      this.#put(new SwitchView(record, snapshot, labels, { state: snapshot.state?.at, bulk: snapshot.bulk?.at }));
+    }
+  }
+
+  /** Keeps up with what any server stores. Returns the function that stops. */
+  follow(bus: Bus, log: Log): () => void {
+    return bus.subscribe(({ topics, switchId }) => {
+      if (!topics.includes("switches")) return;
+      const loading = switchId
+        ? this.refresh(switchId, { labels: topics.includes("labels") })
+        : this.load({ inherit: false });
+      const refreshing = loading
+        .catch((error: unknown) => {
+          if (!isUnavailable(error)) log.error({ err: error, switchId }, "Could not load a stored change");
+        })
+        .finally(() => this.#refreshing.delete(refreshing));
+      this.#refreshing.add(refreshing);
+    });
+  }
+
+  /** Resolves once the changes announced so far are in memory. */
+  async settled(): Promise<void> {
+    await Promise.all(this.#refreshing);
+  }
+
+  /** Reads what is newer in the database than in memory. */
+  refresh(id: string, { labels } = { labels: false }): Promise<SwitchView | undefined> {
+    return this.#turns.run(id, async () => {
+      const row = await this.db.selectFrom("switches").selectAll().where("id", "=", id).executeTakeFirst();
+      if (!row) {
+        if (this.#views.delete(id)) this.#idsByName = undefined;
+        return undefined;
+      }
+      const known = this.#views.get(id);
+      return this.#put(
+        new SwitchView(
+          known?.record.revision === row.revision ? known.record : recordOf(row, this.vault),
+          await loadSnapshot(this.db, id, known?.snapshot ?? { revision: 0 }),
+          known && !labels ? known.labels : await loadLabels(this.db, id),
+          known?.inherited,
+        ),
+      );
+    });
+  }
+
+  /** Takes a poll's result without reading it back, and even if it could not be stored. */
+  adopt(id: string, snapshot: Snapshot): Promise<void> {
+    return this.#turns.run(id, async () => {
+      const view = this.#views.get(id);
+      if (view) this.#put(view.withSnapshot(snapshot));
+    });
+  }
+
+  find(id: string): SwitchView | undefined {
+    return this.#views.get(id);
+  }
+
+  /** For routes: answers 404 where there is no such switch. */
+  get(id: string): SwitchView {
+    const view = this.find(id);
+    if (!view) throw new HttpError(404, "There is no such switch");
+    return view;
+  }
+
+  /** In order of name. */
+  all({ switchId, tag }: SwitchFilter = {}): SwitchView[] {
+    this.#idsByName ??= [...this.#views.values()].sort((a, b) => compareNames(a.name, b.name)).map((view) => view.id);
+    return (switchId ? [switchId] : this.#idsByName)
+      .flatMap((id) => this.#views.get(id) ?? [])
+      .filter((view) => !tag || view.record.settings.tags.includes(tag));
+  }
+
+  #put(view: SwitchView): SwitchView {
+    if (this.#views.get(view.id)?.name !== view.name) this.#idsByName = undefined;
+    this.#views.set(view.id, view);
+    return view;
+  }
+}
