@@ -5,7 +5,9 @@ packages:
   - e2e
 verifyDepsBeforeRun: install
 allowBuilds:
-  better-sqlite3: true
+  # These two carry prebuilt binaries.
+  "@photostructure/sqlite": false
+  "@swc/core": false
   esbuild: true
 # Later majors of these need Node 22.
 overrides:

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { createNetwork, startNetwork } from "@trunkwatch/simulator";
-import Sqlite from "better-sqlite3";
 import { createServer } from "../apps/server/src/commands/server/wiring.ts";
 import { addSwitch } from "../apps/server/src/features/switches/changes.ts";
 import { LEVELS } from "../apps/server/src/network/history/store.ts";
 import { packHistory } from "../apps/server/src/network/history/upkeep.ts";
+import { openSqliteFile } from "../apps/server/src/platform/db/sqlite-driver.ts";
 import { DAY, floorTo, HOUR, MINUTE } from "../apps/server/src/platform/runtime/clock.ts";
 import { DEFAULT_SETTINGS } from "../apps/server/src/platform/settings.ts";
 import { SWITCH_SIZE } from "./fleet.ts";
@@ -31,8 +31,8 @@ export async function benchHistory(): Promise<void> {
   await packHistory(services.db, now + HOUR);
   await server.close();
 
-  const file = new Sqlite(join(dataDir, "trunkwatch.db"));
-  const number = (query: string): number => Number(file.prepare(query).pluck().get());
+  const file = openSqliteFile(join(dataDir, "trunkwatch.db"));
+  const number = (query: string): number => Number(Object.values(file.prepare(query).get())[0]);
   file.exec(`delete from history_blocks where level != ${LEVELS.pollsOfHour}; vacuum`);
   const samples = number("select sum(samples) from history_blocks");
   const bytes = number("select sum(pgsize) from dbstat where name like 'history_blocks%'");

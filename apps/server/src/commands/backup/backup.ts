@@ -1,8 +1,7 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import Sqlite from "better-sqlite3";
 import { existingDatabaseFile, openBeside } from "../../platform/db/beside.ts";
 import { migrate } from "../../platform/db/migrate.ts";
-import { kyselyOver } from "../../platform/db/sqlite.ts";
+import { kyselyOver, openSqliteFile } from "../../platform/db/sqlite-driver.ts";
 import { CommandError, messageOf } from "../../platform/runtime/errors.ts";
 import type { Settings } from "../../platform/settings.ts";
 import { copyFromPostgres } from "./postgres-copy.ts";
@@ -10,7 +9,7 @@ import { copyFromPostgres } from "./postgres-copy.ts";
 export type Location = Pick<Settings, "dataDir" | "databaseUrl" | "secretKey">;
 
 function backUpSqlite(dataDir: string, path: string): void {
-  const database = new Sqlite(existingDatabaseFile(dataDir));
+  const database = openSqliteFile(existingDatabaseFile(dataDir));
   try {
     // Reads in one transaction, which a server's writes neither disturb nor wait for.
     database.prepare("vacuum into ?").run(path);
@@ -21,7 +20,7 @@ function backUpSqlite(dataDir: string, path: string): void {
 
 async function backUpPostgres(location: Location, path: string): Promise<void> {
   const source = await openBeside(location);
-  const file = new Sqlite(path);
+  const file = openSqliteFile(path);
   try {
     await migrate(kyselyOver(file), "sqlite");
     await copyFromPostgres(source, file);

@@ -1,12 +1,12 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import Sqlite, { type Database } from "better-sqlite3";
 import { migrate } from "../../platform/db/migrate.ts";
 import { openPostgres } from "../../platform/db/postgres/pool.ts";
 import { claimDatabase } from "../../platform/db/postgres/storage.ts";
 import { openVault } from "../../platform/db/secret-key.ts";
-import { claimDataFolder, DATABASE_FILE, kyselyOver } from "../../platform/db/sqlite.ts";
+import { claimDataFolder, DATABASE_FILE } from "../../platform/db/sqlite.ts";
+import { kyselyOver, openSqliteFile, type SqliteFile } from "../../platform/db/sqlite-driver.ts";
 import { CommandError, messageOf } from "../../platform/runtime/errors.ts";
 import { flushFile, type Location } from "./backup.ts";
 import { copyToPostgres } from "./postgres-copy.ts";
@@ -14,13 +14,13 @@ import { copyToPostgres } from "./postgres-copy.ts";
 const REPLACE_HINT = "Give --force to replace it.";
 
 /** Checks a copy of the backup and brings it up to date, before anything is replaced. */
-async function prepareCopy(path: string, copy: string, { dataDir, secretKey }: Location): Promise<Database> {
-  let file: Database | undefined;
+async function prepareCopy(path: string, copy: string, { dataDir, secretKey }: Location): Promise<SqliteFile> {
+  let file: SqliteFile | undefined;
   try {
     copyFileSync(path, copy);
     chmodSync(copy, 0o600);
-    file = new Sqlite(copy);
-    if (file.pragma("integrity_check(1)", { simple: true }) !== "ok") throw new Error("it is damaged");
+    file = openSqliteFile(copy);
+    if (file.prepare("pragma integrity_check(1)").get().integrity_check !== "ok") throw new Error("it is damaged");
     if (!file.prepare("select 1 from sqlite_master where name = 'history_blocks'").get())
       throw new Error("it is not a Trunkwatch backup");
     await migrate(kyselyOver(file), "sqlite");
@@ -57,7 +57,7 @@ async function restorePostgres(location: Location, url: string, path: string, fo
   const session = await claimDatabase(url);
   const scratch = mkdtempSync(join(tmpdir(), "trunkwatch-restore-"));
   const db = openPostgres(url, { abandonedAfterMs: 0 });
-  let file: Database | undefined;
+  let file: SqliteFile | undefined;
   try {
     file = await prepareCopy(path, join(scratch, DATABASE_FILE), location);
     await migrate(db, "postgres");

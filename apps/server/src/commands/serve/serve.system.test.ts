@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createNetwork, startNetwork } from "@trunkwatch/simulator";
-import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
+import { openSqliteFile } from "../../platform/db/sqlite-driver.ts";
 import { freePort } from "../../testing/postgres.ts";
 import { launch, launchServer } from "../../testing/process.ts";
 import { SECRET_KEY, scratchFolder } from "../../testing/server.ts";
@@ -56,7 +56,9 @@ test("nothing that was acknowledged is lost to kill -9, again and again", { time
     await server.kill();
     await writing;
   }
-  expect(new Sqlite(join(data, "trunkwatch.db")).pragma("integrity_check", { simple: true })).toBe("ok");
+  expect(openSqliteFile(join(data, "trunkwatch.db")).prepare("pragma integrity_check").get().integrity_check).toBe(
+    "ok",
+  );
 });
 
 test("SIGTERM ends the server cleanly, even in the middle of a poll", async () => {
@@ -96,9 +98,9 @@ test("a busy folder or port, another key and a newer database each give one line
   await server.kill("SIGTERM");
 
   await expectOneLine(["--data", data], { TRUNKWATCH_SECRET_KEY: SECRET_KEY }, "is not the key");
-  new Sqlite(join(data, "trunkwatch.db"))
-    .exec("insert into kysely_migration values ('9999-future', '2099-01-01')")
-    .close();
+  const file = openSqliteFile(join(data, "trunkwatch.db"));
+  file.exec("insert into kysely_migration values ('9999-future', '2099-01-01')");
+  file.close();
   await expectOneLine(["--data", data], {}, "newer release");
 });
 

@@ -19,3 +19,8 @@ export function inBatches<T>(rows: readonly T[], size = 500): T[][] {
     rows.slice(batch * size, (batch + 1) * size),
   );
 }
+
+/** A switch may send NUL in text. PostgreSQL refuses it, and SQLite's driver would end the text there. */
+export function storable(parameter: unknown): unknown {
+  return typeof parameter === "string" ? parameter.replaceAll("\0", "\uFFFD") : parameter;
+}

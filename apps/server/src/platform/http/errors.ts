@@ -2,6 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { ProblemDocument } from "@trunkwatch/api";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { hasZodFastifySchemaValidationErrors } from "fastify-type-provider-zod";
+import { isDiskFull } from "../db/sqlite-driver.ts";
 import { isUnavailable } from "../runtime/errors.ts";
 
 type FieldErrors = ProblemDocument["errors"];
@@ -37,7 +38,7 @@ function refusalOf(error: FastifyError | HttpError, request: FastifyRequest): Ht
   if (error.statusCode && error.statusCode < 500) return new HttpError(error.statusCode, error.message);
   if (isUnavailable(error)) return new HttpError(503, "The database cannot be reached; try again shortly");
   request.log.error({ err: error, route: request.routeOptions.url }, "A request failed");
-  if (error.code === "SQLITE_FULL") return new HttpError(507, "The server's disk is full, so nothing was changed");
+  if (isDiskFull(error)) return new HttpError(507, "The server's disk is full, so nothing was changed");
   return new HttpError(500, "The server failed; its log says why");
 }
 

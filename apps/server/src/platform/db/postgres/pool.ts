@@ -1,7 +1,7 @@
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { SECOND } from "../../runtime/clock.ts";
-import type { Db } from "../schema.ts";
+import { type Db, storable } from "../schema.ts";
 
 /** PostgreSQL lets go of what a frozen or cut-off server holds after this long. */
 export const ABANDONED_AFTER_MS = 15 * SECOND;
@@ -24,11 +24,6 @@ export function connectionOptions(url: string): pg.ClientConfig {
 
 /** A broken connection also fails its queries, which is where it is dealt with. Unheard, the event would end the process. */
 export function ignoreError(): void {}
-
-/** PostgreSQL refuses NUL in text, and a switch may send one. */
-function storable(parameter: unknown): unknown {
-  return typeof parameter === "string" ? parameter.replaceAll("\0", "\uFFFD") : parameter;
-}
 
 export function openPostgres(url: string, { abandonedAfterMs = ABANDONED_AFTER_MS } = {}): Db {
   const pool = new pg.Pool({
