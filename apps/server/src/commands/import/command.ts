@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import type { FileOptions } from "../../features/import/file.ts";
-import { describeResult } from "../../features/import/report.ts";
 import { dataOption, SECRET_VARIABLES_HELP, type SettingFlags, settingsOf } from "../cli/settings.ts";
+import type { FileOptions } from "./file.ts";
+import { describeResult } from "./report.ts";
 
 const HELP = `
 The file needs the columns host and community, and may have name, port, version, tags and more.
@@ -19,7 +19,7 @@ export function importCommand(): Command {
     .option("--json", "print the result as the API gives it")
     .addHelpText("after", `${HELP}\n${SECRET_VARIABLES_HELP}`)
     .action(async (file: string, { data, json, ...options }: ImportFlags) => {
-      const { importFile } = await import("../../features/import/file.ts");
+      const { importFile } = await import("./file.ts");
       const result = await importFile(settingsOf({ data }), file, options);
       console.log(json ? JSON.stringify(result, null, 2) : describeResult(result));
       if (result.errors.length > 0) process.exitCode = 2;

@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { importFile } from "../../commands/import/file.ts";
+import { describeResult } from "../../commands/import/report.ts";
 import { DEFAULT_SETTINGS } from "../../platform/settings.ts";
 import { ON_POSTGRES, scratchFolder, startTestServer } from "../../testing/server.ts";
-import { importFile } from "./file.ts";
-import { describeResult } from "./report.ts";
 
 const LIST = "name,host,port,community,tags\nA,127.0.0.1,1,s3cret,east\nB,127.0.0.1,2,s3cret\nC,127.0.0.1,x,s3cret\n";
 

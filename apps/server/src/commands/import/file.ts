@@ -2,6 +2,9 @@ import { randomBytes } from "node:crypto";
 import { createReadStream, existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type ImportResult, MAX_IMPORT_BYTES } from "@trunkwatch/api/import";
+import { insertEntry } from "../../features/access/audit/store.ts";
+import { importList, preview } from "../../features/import/apply.ts";
+import { readList, type SwitchList } from "../../features/import/list.ts";
 import { openBeside } from "../../platform/db/beside.ts";
 import { migrate } from "../../platform/db/migrate.ts";
 import type { Db } from "../../platform/db/schema.ts";
@@ -11,9 +14,6 @@ import { HttpError } from "../../platform/http/errors.ts";
 import { CommandError, messageOf } from "../../platform/runtime/errors.ts";
 import { Vault } from "../../platform/runtime/secrets.ts";
 import type { Settings } from "../../platform/settings.ts";
-import { insertEntry } from "../access/audit/store.ts";
-import { importList, preview } from "./apply.ts";
-import { readList, type SwitchList } from "./list.ts";
 
 export interface FileOptions {
   dryRun?: boolean;
