@@ -5,10 +5,14 @@ packages:
   - e2e
 verifyDepsBeforeRun: install
 allowBuilds:
-  # These two carry prebuilt binaries.
+  # It carries prebuilt binaries.
   "@photostructure/sqlite": false
-  "@swc/core": false
   esbuild: true
+# It reads imports with the JavaScript API of TypeScript, which version 7 lacks.
+packageExtensions:
+  dependency-cruiser:
+    dependencies:
+      typescript: ^5.9
 # Later majors of these need Node 22.
 overrides:
   cookie: ^1

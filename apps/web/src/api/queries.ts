@@ -7,8 +7,12 @@ import {
   useMutation,
   useQuery,
 } from "@tanstack/react-query";
+import type { Topic } from "@trunkwatch/api/topics";
 import type { z } from "zod";
 import { ApiError, type Params, request } from "./client.ts";
+
+/** What a query depends on. The server announces none of the last three, so those are not refetched on a change. */
+export type QueryTopic = Topic | "search" | "planning" | "directory";
 
 const RETRY_MS = 5000;
 
@@ -40,7 +44,7 @@ export interface ApiQueryOptions {
 
 /** A GET that is fetched again whenever the stream reports a change to `topic`. */
 export function useApi<Reply>(
-  topic: string,
+  topic: QueryTopic,
   path: string,
   schema: z.ZodType<Reply>,
   { params, enabled, keepPrevious, switchId, timeoutMs }: ApiQueryOptions = {},
@@ -57,7 +61,7 @@ export function useApi<Reply>(
 export interface ActionOptions<Input, Reply> {
   run: (input: Input) => Promise<Reply>;
   /** Fetched again afterwards. */
-  topics?: readonly string[];
+  topics?: readonly QueryTopic[];
   /** A toast on success. */
   done?: string | ((reply: Reply) => string);
   onSuccess?: (reply: Reply) => void;

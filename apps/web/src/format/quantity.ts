@@ -1,3 +1,4 @@
+import { durationText } from "@trunkwatch/api/duration";
 /** Stands wherever a value is not known, so that it can never be read as zero. */
 export const UNKNOWN = "–";
 
@@ -53,18 +54,9 @@ export function formatQuantity(value: MaybeNumber, unit?: string | null): string
   return `${formatNumber(value / scale.divisor)}${separator}${scale.unit}`;
 }
 
-/** `42 s`, `12 min`, `3 h 5 min`, `40 d`. */
+/** As notifications give it: `42 s`, `1 min 30 s`, `3 h 5 min`. */
 export function formatDuration(seconds: MaybeNumber): string {
-  if (seconds == null) return UNKNOWN;
-  const total = Math.max(0, Math.floor(seconds));
-  const [days, hours, minutes] = [
-    Math.floor(total / 86_400),
-    Math.floor(total / 3600) % 24,
-    Math.floor(total / 60) % 60,
-  ];
-  if (days > 0) return days < 10 && hours > 0 ? `${days} d ${hours} h` : `${days} d`;
-  if (hours > 0) return minutes > 0 ? `${hours} h ${minutes} min` : `${hours} h`;
-  return minutes > 0 ? `${minutes} min` : `${total} s`;
+  return seconds == null ? UNKNOWN : durationText(seconds);
 }
 
 /** `1 trunk`, `1,200 trunks`. */

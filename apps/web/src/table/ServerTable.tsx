@@ -2,6 +2,7 @@ import { listOf } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import type { z } from "zod";
 import { apiUrl, type Params, requestAll } from "../api/client.ts";
+import type { QueryTopic } from "../api/queries.ts";
 import { useApi } from "../api/queries.ts";
 import type { UrlState } from "../routing/url-state.ts";
 import { Loaded } from "../ui/states.tsx";
@@ -12,7 +13,7 @@ import { Toolbar } from "./Toolbar.tsx";
 import { useTableState } from "./table-state.ts";
 
 interface ServerTableProps<Row> extends DataTableProps<Row> {
-  topic: string;
+  topic: QueryTopic;
   path: string;
   /** Of one row. */
   schema: z.ZodType<Row>;

@@ -7,6 +7,7 @@ import { claimDatabase } from "../../platform/db/postgres/storage.ts";
 import { openVault } from "../../platform/db/secret-key.ts";
 import { claimDataFolder, DATABASE_FILE } from "../../platform/db/sqlite.ts";
 import { kyselyOver, openSqliteFile, type SqliteFile } from "../../platform/db/sqlite-driver.ts";
+import { hasBeenUsed } from "../../platform/db/stored-settings.ts";
 import { CommandError, messageOf } from "../../platform/runtime/errors.ts";
 import { flushFile, type Location } from "./backup.ts";
 import { copyToPostgres } from "./postgres-copy.ts";
@@ -61,7 +62,7 @@ async function restorePostgres(location: Location, url: string, path: string, fo
   try {
     file = await prepareCopy(path, join(scratch, DATABASE_FILE), location);
     await migrate(db, "postgres");
-    if (!force && (await db.selectFrom("settings").select("name").executeTakeFirst())) {
+    if (!force && (await hasBeenUsed(db))) {
       throw new CommandError(`The database already holds Trunkwatch's data. ${REPLACE_HINT}`);
     }
     await copyToPostgres(file, db);

@@ -1,4 +1,6 @@
-import { surveyIncidents } from "../../features/alerts/incidents/survey.ts";
+import { surveyIncidents } from "../../features/alerts/index.ts";
+import { clearHistory } from "../../network/history/store.ts";
+import { clearPollLog } from "../../network/polling/log.ts";
 import type { Services } from "../../network/services.ts";
 import { DAY, MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import type { Past } from "./past.ts";
@@ -33,6 +35,6 @@ export async function replayLastDay(
     await surveyIncidents(services, time);
   }
   // Rates over such long intervals would be kinks in the charts, and no request was really sent.
-  await db.deleteFrom("history_blocks").execute();
-  await db.deleteFrom("polls").execute();
+  await clearHistory(db);
+  await clearPollLog(db);
 }

@@ -1,5 +1,5 @@
 import { advanceUse, NO_USE } from "@trunkwatch/passport/planning";
-import { saveUse } from "../../features/planning/usage-store.ts";
+import { saveUse } from "../../features/planning/index.ts";
 import type { Services } from "../../network/services.ts";
 import { DAY, HOUR } from "../../platform/runtime/clock.ts";
 import type { Past } from "./past.ts";

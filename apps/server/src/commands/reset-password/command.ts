@@ -14,7 +14,7 @@ export function resetPasswordCommand(): Command {
       const password = passwordStdin
         ? (await text(process.stdin)).replace(/\r?\n$/, "")
         : randomBytes(15).toString("base64url");
-      const { resetPassword } = await import("../../features/access/reset-password.ts");
+      const { resetPassword } = await import("../../features/access/index.ts");
       await resetPassword(settingsOf(flags), name, password);
       console.log(passwordStdin ? `${name} has the new password.` : `The new password of ${name} is: ${password}`);
     });

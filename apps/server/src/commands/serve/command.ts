@@ -12,7 +12,7 @@ async function serve(flags: SettingFlags): Promise<void> {
     const url = await server.listen();
     server.startWork();
     server.services.log.info({ url }, `Trunkwatch is at ${url}`);
-    const { announceSetup } = await import("../../features/access/setup.ts");
+    const { announceSetup } = await import("../../features/access/index.ts");
     await announceSetup(server.services, url);
     await stopped;
     server.services.log.info("Stopping");

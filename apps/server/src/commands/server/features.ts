@@ -1,11 +1,9 @@
-import { auditFeature } from "../../features/access/audit/index.ts";
-import { accessFeature } from "../../features/access/index.ts";
+import { accessFeature, auditFeature } from "../../features/access/index.ts";
 import { alertsFeature } from "../../features/alerts/index.ts";
 import { importFeature } from "../../features/import/index.ts";
 import { inspectorFeature } from "../../features/inspector/index.ts";
 import { labelsFeature } from "../../features/labels/index.ts";
-import { topologyFeature } from "../../features/map/topology/index.ts";
-import { wallsFeature } from "../../features/map/walls/index.ts";
+import { topologyFeature, wallsFeature } from "../../features/map/index.ts";
 import { metricsFeature } from "../../features/metrics/index.ts";
 import { overviewFeature } from "../../features/overview/index.ts";
 import { planningFeature } from "../../features/planning/index.ts";

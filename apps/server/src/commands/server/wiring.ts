@@ -92,7 +92,10 @@ export async function createServer(settings: Settings, seams: Seams = {}): Promi
 
     function startWork(): void {
       const jobs = features.flatMap((feature) => feature.jobs ?? []);
-      const work = [runScheduler(services), ...jobs.map((job) => repeatJob(job, services.locks, log, stop.signal))];
+      const work = [
+        runScheduler(services.poller, services),
+        ...jobs.map((job) => repeatJob(job, services.locks, log, stop.signal)),
+      ];
       cleanups.push(() => Promise.all(work));
     }
 

@@ -2,12 +2,12 @@ import { timingSafeEqual } from "node:crypto";
 import { type Actor, covers } from "@trunkwatch/api/access";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { Services } from "../../network/services.ts";
-import { type Access, API_PREFIX, type Api } from "../../platform/http/api.ts";
+import { type Access, API_PREFIX, type Api, isWrite } from "../../platform/http/api.ts";
 import { HttpError } from "../../platform/http/errors.ts";
 import { readCookie } from "./cookies.ts";
 import { type Grant, hashSecret } from "./credentials.ts";
 import { Grants } from "./grants.ts";
-import { isWrite, requireLoopbackName, requireOwnOrigin } from "./origin.ts";
+import { requireLoopbackName, requireOwnOrigin } from "./origin.ts";
 
 /** The demo and the admin token have no stored credential. */
 interface Identity {

@@ -5,6 +5,14 @@ import { SESSION_IDLE_MS } from "./credentials.ts";
 import { displayLinkRoutes, tokenRoutes } from "./issued-routes.ts";
 import { userRoutes } from "./user-routes.ts";
 
+export { registerAudit } from "./audit/hook.ts";
+export { auditFeature } from "./audit/index.ts";
+export { insertEntry } from "./audit/store.ts";
+export { registerGuard } from "./guard.ts";
+export { registerSecurityHeaders } from "./headers.ts";
+export { resetPassword } from "./reset-password.ts";
+export { announceSetup } from "./setup.ts";
+
 export function accessFeature(services: Services): Feature {
   const { db, clock } = services;
   return {

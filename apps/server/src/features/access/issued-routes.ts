@@ -16,7 +16,7 @@ import type { Db } from "../../platform/db/schema.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { HttpError, invalidField } from "../../platform/http/errors.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
-import { loadWalls } from "../map/walls/store.ts";
+import { loadWalls } from "../map/index.ts";
 import { changeAccess, conflict } from "./changes.ts";
 import { type CredentialRow, issueCredential } from "./credentials.ts";
 import { nameKey } from "./users.ts";

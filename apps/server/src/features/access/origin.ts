@@ -3,10 +3,6 @@ import { HttpError } from "../../platform/http/errors.ts";
 
 const LOOPBACK_NAME = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/i;
 
-export function isWrite({ method }: FastifyRequest): boolean {
-  return method !== "GET" && method !== "HEAD";
-}
-
 /** A page elsewhere could point its own name at 127.0.0.1. */
 export function requireLoopbackName({ hostname }: FastifyRequest): void {
   if (!LOOPBACK_NAME.test(hostname)) throw new HttpError(403, "The demo answers only to localhost and 127.0.0.1");

@@ -1,4 +1,5 @@
 import { type AlertEvent, RESOLUTIONS, type Resolution } from "@trunkwatch/api/alerts";
+import type { Topic } from "@trunkwatch/api/topics";
 import { type Db, inBatches, type Tables } from "../../platform/db/schema.ts";
 import { newId } from "../../platform/runtime/ids.ts";
 import { close, type Step } from "./machine.ts";
@@ -6,7 +7,7 @@ import { type AlertData, saveAlerts } from "./store.ts";
 
 /** Published beside `alerts` when more than a value changed, so that incidents must be worked out again. */
 export const REGROUP = "alert-states";
-export const ALERT_TOPICS = ["alerts", REGROUP];
+export const ALERT_TOPICS: Topic[] = ["alerts", REGROUP];
 
 export const NOT_ACKNOWLEDGED = {
   acknowledged_at: null,
@@ -79,7 +80,7 @@ export class AlertChanges {
   }
 
   /** Answers the topics to publish after the commit. */
-  async write(transaction: Db): Promise<string[]> {
+  async write(transaction: Db): Promise<Topic[]> {
     await saveAlerts(transaction, [...this.#saved.values()]);
     for (const ids of inBatches(this.#discarded))
       await transaction.deleteFrom("alerts").where("id", "in", ids).execute();

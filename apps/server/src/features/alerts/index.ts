@@ -1,3 +1,4 @@
+import type { Topic } from "@trunkwatch/api/topics";
 import type { PollOutcome } from "../../network/polling/outcome.ts";
 import type { Feature, Services } from "../../network/services.ts";
 import { lockSwitches } from "../../network/switches/store.ts";
@@ -8,6 +9,7 @@ import { evaluatePoll } from "./evaluate.ts";
 import { incidentsJob } from "./incidents/job.ts";
 import { maintenanceRoutes } from "./maintenance/routes.ts";
 import { createNotifier } from "./notify/index.ts";
+import { countChannels } from "./notify/outbox.ts";
 import { Rereads } from "./rereads.ts";
 import { alertRoutes } from "./routes.ts";
 import { installDefaultRules } from "./rules/defaults.ts";
@@ -17,6 +19,13 @@ import { liveAlerts } from "./store.ts";
 import { createTrapReceiver } from "./traps/index.ts";
 import { reconcileAlarms } from "./traps/reconcile.ts";
 
+export { surveyIncidents } from "./incidents/survey.ts";
+export { deleteAllChannels } from "./notify/channels.ts";
+export { backlogs, countChannels } from "./notify/outbox.ts";
+export { countOpenAlerts } from "./store.ts";
+export { loadCounts } from "./traps/counts.ts";
+export { boundTrapPort } from "./traps/index.ts";
+
 /** Rules and alerts, with the traps that feed them and the notifications that they cause. */
 export function alertsFeature(services: Services): Feature {
   const { db, clock, settings } = services;
@@ -24,7 +33,7 @@ export function alertsFeature(services: Services): Feature {
   const traps = createTrapReceiver(services, rereads);
   const notifier = createNotifier(services);
 
-  async function pollStep(transaction: Db, outcome: PollOutcome): Promise<string[]> {
+  async function pollStep(transaction: Db, outcome: PollOutcome): Promise<Topic[]> {
     const { id } = outcome.after;
     await lockSwitches(transaction, [id]);
     const live = await liveAlerts(transaction, id, outcome.at);
@@ -57,7 +66,7 @@ export function alertsFeature(services: Services): Feature {
       { name: "alert-expiry", everyMs: HOUR, run: expire },
     ],
     routes(api) {
-      alertRoutes(api, services);
+      alertRoutes(api, services, () => countChannels(db));
       ruleRoutes(api, services);
       maintenanceRoutes(api, services);
       notifier.routes(api);

@@ -8,18 +8,20 @@ import {
   alertSummarySchema,
   changedSchema,
 } from "@trunkwatch/api/alerts";
+import type { z } from "zod";
 import type { Services } from "../../network/services.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
 import { clearByHand, noSuchAlert, setAcknowledged } from "./actions.ts";
 import type { Remark } from "./changes.ts";
 import { countIncidents, describeAlerts, listAlerts } from "./list.ts";
-import { countChannels } from "./notify/outbox.ts";
 import { alertsById } from "./store.ts";
 
 const params = idParamsSchema;
 
-export function alertRoutes(api: Api, services: Services): void {
+type ChannelCounts = Pick<z.infer<typeof alertSummarySchema>, "channels" | "failingChannels">;
+
+export function alertRoutes(api: Api, services: Services, countChannels: () => Promise<ChannelCounts>): void {
   const { db, network } = services;
 
   api.get(
@@ -37,7 +39,7 @@ export function alertRoutes(api: Api, services: Services): void {
       querystring: alertSummaryQuerySchema,
       response: { 200: alertSummarySchema },
     }),
-    async ({ query }) => ({ ...(await countIncidents(db, network, query)), ...(await countChannels(db)) }),
+    async ({ query }) => ({ ...(await countIncidents(db, network, query)), ...(await countChannels()) }),
   );
 
   api.get(

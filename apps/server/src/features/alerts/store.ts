@@ -169,3 +169,12 @@ export async function saveAlerts(db: Db, alerts: readonly AlertData[]): Promise<
       .execute();
   }
 }
+
+export function countOpenAlerts(db: Db): Promise<{ state: string; total: number }[]> {
+  return db
+    .selectFrom("alerts")
+    .select(({ fn }) => ["state", fn.countAll<number>().as("total")])
+    .where("state", "in", ["pending", "firing"])
+    .groupBy("state")
+    .execute();
+}

@@ -1,5 +1,5 @@
 import type { ImportedSwitch, ImportResult } from "@trunkwatch/api/import";
-import { fingerprintOf, insertSwitch, type SwitchSettings } from "../../network/switches/store.ts";
+import { fingerprintOf, insertSwitch, type SwitchSettings, storedAddresses } from "../../network/switches/store.ts";
 import type { Db } from "../../platform/db/schema.ts";
 import { paced } from "../../platform/runtime/paced.ts";
 import type { Vault } from "../../platform/runtime/secrets.ts";
@@ -51,7 +51,7 @@ interface Target {
 
 /** Adds the list's new switches in one transaction. */
 export async function importList(list: SwitchList, { db, vault, now, dryRun }: Target): Promise<ImportResult> {
-  const stored = await db.selectFrom("switches").select(["fingerprint", "settings"]).execute();
+  const stored = await storedAddresses(db);
   const result = await preview(list, vault, stored);
   if (dryRun) return result;
 

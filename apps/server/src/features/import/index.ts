@@ -1,6 +1,7 @@
 import { importResultSchema, MAX_IMPORT_BYTES } from "@trunkwatch/api/import";
 import { z } from "zod";
 import type { Feature, Services } from "../../network/services.ts";
+import { switchIds } from "../../network/switches/store.ts";
 import { operation } from "../../platform/http/api.ts";
 import { sendCsv } from "../../platform/http/csv.ts";
 import { HttpError } from "../../platform/http/errors.ts";
@@ -9,6 +10,9 @@ import { paced } from "../../platform/runtime/paced.ts";
 import { importList } from "./apply.ts";
 import { COLUMN_NAMES, TEMPLATE } from "./columns.ts";
 import { readList } from "./list.ts";
+
+export { importList, preview } from "./apply.ts";
+export { readList, type SwitchList } from "./list.ts";
 
 /** Strict, and a bare `?dryRun` counts, so that no slip turns a preview into an import. */
 const querySchema = z.strictObject({
@@ -20,8 +24,8 @@ const querySchema = z.strictObject({
 
 /** Announces the switches that are stored but not yet in memory. */
 async function announceNew({ db, bus, network }: Services): Promise<void> {
-  const stored = await db.selectFrom("switches").select("id").execute();
-  for await (const { id } of paced(stored.filter(({ id }) => !network.find(id)))) {
+  const stored = await switchIds(db);
+  for await (const id of paced(stored.filter((id) => !network.find(id)))) {
     bus.publish({ topics: ["switches", "readings"], switchId: id });
     await network.settled();
   }

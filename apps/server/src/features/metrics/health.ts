@@ -3,9 +3,8 @@ import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom
 import type { Services } from "../../network/services.ts";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import { isUnavailable } from "../../platform/runtime/errors.ts";
-import { backlogs, countChannels } from "../alerts/notify/outbox.ts";
-import { loadCounts } from "../alerts/traps/counts.ts";
-import { statusOf } from "../status/status.ts";
+import { backlogs, countChannels, countOpenAlerts, loadCounts } from "../alerts/index.ts";
+import { statusOf } from "../status/index.ts";
 
 const BUCKETS_SECONDS = [0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300];
 
@@ -52,12 +51,7 @@ function addState(registry: Registry, services: Services): void {
 async function addStored(registry: Registry, { db }: Services): Promise<void> {
   const { accepted, dropped } = await loadCounts(db);
   const waiting = [...(await backlogs(db)).values()];
-  const alerts = await db
-    .selectFrom("alerts")
-    .select(({ fn }) => ["state", fn.countAll<number>().as("total")])
-    .where("state", "in", ["pending", "firing"])
-    .groupBy("state")
-    .execute();
+  const alerts = await countOpenAlerts(db);
 
   const traps = new Counter({
     ...named(registry, "traps_total", "Datagrams on the trap port."),

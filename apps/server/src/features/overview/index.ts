@@ -4,8 +4,8 @@ import type { Feature, Services } from "../../network/services.ts";
 import type { Network, SwitchFilter } from "../../network/snapshots/network.ts";
 import { noHealthCounts } from "../../network/snapshots/switch-view.ts";
 import { operation } from "../../platform/http/api.ts";
-import { listReadings } from "../readings/list.ts";
-import { COMPONENT_KINDS } from "../switches/describe.ts";
+import { listReadings } from "../readings/index.ts";
+import { COMPONENT_KINDS } from "../switches/index.ts";
 import { listTrouble } from "./trouble.ts";
 
 function overviewOf(network: Network, scope: SwitchFilter, limit: number, now: number): Overview {

@@ -2,8 +2,8 @@ import type { List, Trouble } from "@trunkwatch/api";
 import { HEALTHS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import { buildGraph } from "@trunkwatch/passport/topology";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { Ranking } from "../readings/ranking.ts";
-import { COMPONENT_KINDS } from "../switches/describe.ts";
+import { Ranking } from "../readings/index.ts";
+import { COMPONENT_KINDS } from "../switches/index.ts";
 
 interface Fault {
   kind: KindId;

@@ -1,6 +1,6 @@
+import type { CsvCell } from "@trunkwatch/api/csv";
 import type { Forecast } from "@trunkwatch/api/planning-forecast";
 import type { CircuitUsage } from "@trunkwatch/api/planning-usage";
-import type { CsvCell } from "../../platform/http/csv.ts";
 
 type Columns<Row> = Record<string, (row: Row) => CsvCell>;
 

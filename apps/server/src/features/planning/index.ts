@@ -16,6 +16,8 @@ import { usageFor } from "./usage.ts";
 import { recordUse, UseRecords } from "./usage-store.ts";
 import { Workload } from "./workload.ts";
 
+export { saveUse } from "./usage-store.ts";
+
 const HISTORY_BUDGET_MS = 2 * SECOND;
 const UNPAGED = { limit: true, offset: true } as const;
 const EVERY_ROW = { limit: Infinity, offset: 0 };

@@ -2,7 +2,7 @@ import type { Basis } from "@trunkwatch/api/planning";
 import { buildMesh, findNode, type Mesh, type MeshNode } from "@trunkwatch/passport/planning";
 import type { Network } from "../../network/snapshots/network.ts";
 import { invalidField } from "../../platform/http/errors.ts";
-import { graphOf } from "../map/topology/graph.ts";
+import { graphOf } from "../map/index.ts";
 import { basisOf } from "./basis.ts";
 
 export function meshOf(network: Network, now: number): { mesh: Mesh; basis: Basis } {

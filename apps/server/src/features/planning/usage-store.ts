@@ -1,4 +1,5 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import type { Topic } from "@trunkwatch/api/topics";
 import { advanceUse, type CircuitUse, NO_USE, type UseRecord } from "@trunkwatch/passport/planning";
 import type { PollOutcome } from "../../network/polling/outcome.ts";
 import { intervalMs } from "../../network/switches/timetable.ts";
@@ -26,7 +27,7 @@ async function loadUse(db: Db, switchId: string): Promise<UseRecord> {
   return { at: row.read_at, circuits: new Map(circuits) };
 }
 
-export async function recordUse(transaction: Db, { after, readings, at }: PollOutcome): Promise<string[]> {
+export async function recordUse(transaction: Db, { after, readings, at }: PollOutcome): Promise<Topic[]> {
   if (readings.circuit) {
     const before = await loadUse(transaction, after.id);
     await saveUse(transaction, after.id, advanceUse(before, readings.circuit, at, intervalMs(after.record, "bulk")));

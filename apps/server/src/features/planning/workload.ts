@@ -1,9 +1,8 @@
-import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { Steps } from "@trunkwatch/passport/planning";
 import { Semaphore } from "async-mutex";
 import { HttpError } from "../../platform/http/errors.ts";
+import { TimeSlice } from "../../platform/runtime/paced.ts";
 
-const SLICE_MS = 10;
 const AT_ONCE = 2;
 export const MAX_QUESTIONS = 16;
 
@@ -11,7 +10,7 @@ export const MAX_QUESTIONS = 16;
 export class Workload {
   readonly #turns = new Semaphore(AT_ONCE);
   #admitted = 0;
-  #sliceBegan = 0;
+  readonly #slice = new TimeSlice();
 
   constructor(private readonly stopping: AbortSignal) {}
 
@@ -30,10 +29,8 @@ export class Workload {
 
   /** Lets other work through, if this has run for a while. */
   async pause(): Promise<void> {
-    if (performance.now() - this.#sliceBegan < SLICE_MS) return;
-    await yieldToEvents();
+    await this.#slice.yieldIfSpent();
     if (this.stopping.aborted) throw new HttpError(503, "The server is stopping");
-    this.#sliceBegan = performance.now();
   }
 
   async finish<Result>(steps: Steps<Result>): Promise<Result> {

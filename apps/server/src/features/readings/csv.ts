@@ -1,6 +1,6 @@
 import type { Row } from "@trunkwatch/api";
+import type { CsvCell } from "@trunkwatch/api/csv";
 import { KINDS, type KindId, valueAt } from "@trunkwatch/passport/kinds";
-import type { CsvCell } from "../../platform/http/csv.ts";
 
 function cellOf(value: unknown): CsvCell {
   if (Array.isArray(value))

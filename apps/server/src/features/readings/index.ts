@@ -6,6 +6,10 @@ import { sendCsv } from "../../platform/http/csv.ts";
 import { csvRows } from "./csv.ts";
 import { listReadings } from "./list.ts";
 
+export { listReadings } from "./list.ts";
+export { searchableFields, switchText, wordMatcher, wordsBeyondSwitch, wordsOf } from "./matching.ts";
+export { Ranking, type SortKey, sortKeyOf } from "./ranking.ts";
+
 export function readingsFeature({ network, clock }: Services): Feature {
   return {
     routes(api) {

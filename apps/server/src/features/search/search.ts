@@ -2,9 +2,8 @@ import type { List, SearchHit } from "@trunkwatch/api";
 import { type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { searchableFields, switchText, wordMatcher, wordsBeyondSwitch, wordsOf } from "../readings/matching.ts";
-import { Ranking } from "../readings/ranking.ts";
-import { COMPONENT_KINDS, describeSwitch } from "../switches/describe.ts";
+import { Ranking, searchableFields, switchText, wordMatcher, wordsBeyondSwitch, wordsOf } from "../readings/index.ts";
+import { COMPONENT_KINDS, describeSwitch } from "../switches/index.ts";
 
 /** Lower ranks come first. */
 const RANK = { switch: 0, exactName: 1, instance: 2, label: 3, name: 4, other: 5 };

@@ -6,6 +6,8 @@ import { diskSpaceJob } from "./disk.ts";
 import { statusOf } from "./status.ts";
 import { MAX_STREAMS, Streams } from "./streams.ts";
 
+export { statusOf } from "./status.ts";
+
 export function statusFeature(services: Services): Feature {
   const streams = new Streams(services);
   return {

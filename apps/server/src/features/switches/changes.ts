@@ -1,10 +1,18 @@
 import type { SwitchInput, SwitchPatch } from "@trunkwatch/api";
+import type { Topic } from "@trunkwatch/api/topics";
 import type { Feature, Services } from "../../network/services.ts";
 import { packParts, saveSnapshot } from "../../network/snapshots/snapshot.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { alreadyAdded, connectionOf, insertSwitch, lockSwitches, updateSwitch } from "../../network/switches/store.ts";
+import {
+  alreadyAdded,
+  connectionOf,
+  deleteSwitch,
+  insertSwitch,
+  lockSwitches,
+  updateSwitch,
+} from "../../network/switches/store.ts";
 
-async function announce({ bus, network }: Services, switchId: string, ...topics: string[]): Promise<void> {
+async function announce({ bus, network }: Services, switchId: string, ...topics: Topic[]): Promise<void> {
   bus.publish({ topics: ["switches", "readings", ...topics], switchId });
   await network.settled();
 }
@@ -27,7 +35,7 @@ export async function removeSwitch(services: Services, features: readonly Featur
   await services.db.transaction().execute(async (transaction) => {
     await lockSwitches(transaction, [id]);
     for (const feature of features) await feature.onSwitchRemoved?.(transaction, id);
-    await transaction.deleteFrom("switches").where("id", "=", id).execute();
+    await deleteSwitch(transaction, id);
   });
   await announce(services, id, "events", "alerts");
 }

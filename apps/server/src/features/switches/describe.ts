@@ -4,8 +4,7 @@ import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
-import { wordsOf } from "../readings/matching.ts";
-import { Ranking, sortKeyOf } from "../readings/ranking.ts";
+import { Ranking, sortKeyOf, wordsOf } from "../readings/index.ts";
 
 export const COMPONENT_KINDS = KIND_IDS.filter((kind) => kind !== "switch");
 

@@ -21,6 +21,9 @@ import { HttpError } from "../../platform/http/errors.ts";
 import { addSwitch, editSwitch, forgetNode, removeSwitch } from "./changes.ts";
 import { describeSwitch, listSwitches } from "./describe.ts";
 
+export { addSwitch } from "./changes.ts";
+export { COMPONENT_KINDS, describeSwitch } from "./describe.ts";
+
 const params = idParamsSchema;
 
 function inventoryRoutes(api: Api, services: Services, features: readonly Feature[]): void {

@@ -1,4 +1,5 @@
 import { type History, type HistoryQuery, historyQuerySchema, historySchema } from "@trunkwatch/api";
+import type { Topic } from "@trunkwatch/api/topics";
 import { KIND_IDS, KINDS, type KindId, METRICS, type MetricInfo } from "@trunkwatch/passport/kinds";
 import type { Db } from "../../platform/db/schema.ts";
 import { operation } from "../../platform/http/api.ts";
@@ -41,7 +42,7 @@ async function historyOf({ db, clock, network, settings }: Services, query: Hist
   return { from: isoTime(from), to: isoTime(to), resolution, ...chartOf(block, name, metrics, widthMs) };
 }
 
-async function storeSamples(transaction: Db, { before, after, readings, at }: PollOutcome): Promise<string[]> {
+async function storeSamples(transaction: Db, { before, after, readings, at }: PollOutcome): Promise<Topic[]> {
   const fellSilent = before.reachability === "reachable" && after.reachability === "unreachable";
   for (const kind of KIND_IDS) {
     const stepMs = intervalMs(after.record, KINDS[kind].tier);

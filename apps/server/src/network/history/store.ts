@@ -124,3 +124,18 @@ export async function readHistory(db: Db, request: HistoryRequest): Promise<Bloc
   const blocks = (await query.execute()).map(({ data }) => decodeBlock(data, filter));
   return trim(mergeBlocks(blocks), hourly ? floorTo(from, HOUR) : from, to);
 }
+
+/** The start of the oldest block that still holds single polls. */
+export async function oldestPollAt(db: Db): Promise<number | undefined> {
+  const starts: number[] = [];
+  for (const level of [LEVELS.poll, LEVELS.pollsOfHour]) {
+    const blocks = db.selectFrom("history_blocks").where("level", "=", level);
+    const oldest = await blocks.select("start_at").orderBy("start_at").limit(1).executeTakeFirst();
+    if (oldest) starts.push(oldest.start_at);
+  }
+  return starts.length > 0 ? Math.min(...starts) : undefined;
+}
+
+export async function clearHistory(db: Db): Promise<void> {
+  await db.deleteFrom("history_blocks").execute();
+}

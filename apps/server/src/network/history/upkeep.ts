@@ -1,4 +1,4 @@
-import { setImmediate as yieldToEvents } from "node:timers/promises";
+import { setImmediate } from "node:timers/promises";
 import type { Db } from "../../platform/db/schema.ts";
 import { DAY, floorTo, HOUR, MINUTE } from "../../platform/runtime/clock.ts";
 import type { Settings } from "../../platform/settings.ts";
@@ -56,7 +56,7 @@ export async function packHistory(db: Db, now: number, stopping?: AbortSignal): 
       for (const stream of streams) {
         if (stopping?.aborted) return;
         await db.transaction().execute((transaction) => packPeriod(transaction, stream, packing, start));
-        await yieldToEvents();
+        await setImmediate();
       }
     }
   }

@@ -31,3 +31,7 @@ export async function recentPolls(db: Db, switchId: string): Promise<PollResult[
     .execute();
   return rows.map(({ result }) => JSON.parse(result));
 }
+
+export async function clearPollLog(db: Db): Promise<void> {
+  await db.deleteFrom("polls").execute();
+}

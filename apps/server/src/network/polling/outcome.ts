@@ -1,4 +1,5 @@
 import type { PollResult } from "@trunkwatch/api";
+import type { Topic } from "@trunkwatch/api/topics";
 import { rebooted, switchReading } from "@trunkwatch/passport";
 import type { Readings } from "@trunkwatch/passport/kinds";
 import type { AgentProfile, ReaderStats } from "@trunkwatch/snmp";
@@ -25,7 +26,7 @@ export interface PollOutcome {
 }
 
 /** Runs inside the poll's transaction, and answers the topics to publish after the commit. */
-export type PollStep = (transaction: Db, outcome: PollOutcome) => Promise<string[]>;
+export type PollStep = (transaction: Db, outcome: PollOutcome) => Promise<Topic[]>;
 
 export interface Visit {
   at: number;

@@ -1,13 +1,20 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate } from "node:timers/promises";
 import type { PollResult } from "@trunkwatch/api";
+import type { Topic } from "@trunkwatch/api/topics";
 import { TIERS, type Tier } from "@trunkwatch/passport/kinds";
 import type { Db } from "../../platform/db/schema.ts";
+import type { Bus } from "../../platform/runtime/bus.ts";
+import type { Clock } from "../../platform/runtime/clock.ts";
 import { codeOf, isUnavailable, messageOf } from "../../platform/runtime/errors.ts";
-import type { Services } from "../services.ts";
+import type { Locks } from "../../platform/runtime/locks.ts";
+import type { Log } from "../../platform/runtime/log.ts";
+import type { Warnings } from "../../platform/runtime/warnings.ts";
+import type { Network } from "../snapshots/network.ts";
 import { type PackedParts, packParts, saveSnapshot, unpackParts } from "../snapshots/snapshot.ts";
 import type { SwitchView } from "../snapshots/switch-view.ts";
 import { lockSwitches } from "../switches/store.ts";
 import { isDue, slotStart } from "../switches/timetable.ts";
+import type { Agents } from "./agents.ts";
 import { logPoll } from "./log.ts";
 import { outcomeOf, type PollOutcome, type PollStep } from "./outcome.ts";
 import { readSwitch } from "./read.ts";
@@ -15,7 +22,17 @@ import { readSwitch } from "./read.ts";
 /** PostgreSQL's code when the log of polls already has this revision. */
 const UNIQUE_VIOLATION = "23505";
 
-type Needs = Pick<Services, "db" | "bus" | "locks" | "clock" | "log" | "network" | "agents" | "warnings" | "stopping">;
+export interface PollerNeeds {
+  db: Db;
+  bus: Bus;
+  locks: Locks;
+  clock: Clock;
+  log: Log;
+  warnings: Warnings;
+  network: Network;
+  agents: Agents;
+  stopping: AbortSignal;
+}
 
 /** The tiers that a scheduled poll would read now; none if no poll is due. */
 export function dueTiers(view: SwitchView, now: number): Tier[] {
@@ -36,7 +53,7 @@ export class Poller {
   lastProgress = performance.now();
   readonly #failing = new Set<string>();
 
-  constructor(private readonly needs: Needs) {}
+  constructor(private readonly needs: PollerNeeds) {}
 
   /** Reads afresh, after any poll in progress. Answers undefined if the switch is gone or the server is stopping. */
   poll(switchId: string, tiers: readonly Tier[] = TIERS): Promise<PollResult | undefined> {
@@ -72,7 +89,7 @@ export class Poller {
     const durationMs = Math.round(performance.now() - began);
     const outcome = outcomeOf(view, { ...visit, at, durationMs, lateMs: wanted === "due" ? lateness(view, at) : 0 });
     // Deriving and storing each take some milliseconds, and a page should not have to wait for both.
-    await nextTurn();
+    await setImmediate();
     await this.#commit(outcome);
     this.#failing.delete(switchId);
     this.#progress();
@@ -88,7 +105,7 @@ export class Poller {
     const { db, bus, network, warnings } = this.needs;
     const { id, snapshot } = outcome.after;
     const packed = packParts(outcome.changed);
-    let topics: string[] = [];
+    let topics: Topic[] = [];
     try {
       topics = await db.transaction().execute((transaction) => this.#store(transaction, outcome, packed));
       warnings.clear("storage");
@@ -101,15 +118,15 @@ export class Poller {
       );
     }
     await network.adopt(id, { ...snapshot, ...unpackParts(packed) });
-    bus.publish({ topics: [...new Set(["switches", "readings", ...topics])], switchId: id });
+    bus.publish({ topics: [...new Set<Topic>(["switches", "readings", ...topics])], switchId: id });
   }
 
-  async #store(transaction: Db, outcome: PollOutcome, packed: PackedParts): Promise<string[]> {
+  async #store(transaction: Db, outcome: PollOutcome, packed: PackedParts): Promise<Topic[]> {
     const { id, snapshot } = outcome.after;
     if (!(await lockSwitches(transaction, [id])).has(id)) return [];
     await saveSnapshot(transaction, id, snapshot.revision, packed);
     await logPoll(transaction, id, snapshot.revision, outcome.result);
-    const topics: string[] = [];
+    const topics: Topic[] = [];
     for (const step of this.steps) topics.push(...(await step(transaction, outcome)));
     return topics;
   }

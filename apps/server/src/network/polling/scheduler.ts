@@ -2,8 +2,7 @@ import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import { isUnavailable } from "../../platform/runtime/errors.ts";
-import type { Services } from "../services.ts";
-import { dueTiers } from "./poller.ts";
+import { dueTiers, type Poller, type PollerNeeds } from "./poller.ts";
 
 const TICK_MS = 100;
 /** After a start every switch is due at once; this spreads them over part of their interval. */
@@ -16,7 +15,7 @@ const MOST_TICKS_HELD = 5;
 const RETRY_MS = SECOND;
 
 /** Starts each switch's polls as they fall due, none waiting for another. Resolves when the last has ended. */
-export async function runScheduler({ network, poller, clock, log, stopping }: Services): Promise<void> {
+export async function runScheduler(poller: Poller, { network, clock, log, stopping }: PollerNeeds): Promise<void> {
   const running = new Map<string, Promise<void>>();
 
   async function attempt(switchId: string): Promise<void> {

@@ -7,7 +7,7 @@ import { createLocalLocks } from "../../platform/runtime/locks.ts";
 import type { Log } from "../../platform/runtime/log.ts";
 import type { Vault } from "../../platform/runtime/secrets.ts";
 import { loadLabels } from "../labels/store.ts";
-import { recordOf } from "../switches/store.ts";
+import { findSwitchRow, recordOf, switchIds } from "../switches/store.ts";
 import { loadSnapshot, type Snapshot } from "./snapshot.ts";
 import { SwitchView } from "./switch-view.ts";
 
@@ -30,8 +30,7 @@ export class Network {
 
   /** Loads every switch. With `inherit`, what was read before counts as stale until it is read again. */
   async load({ inherit }: { inherit: boolean }): Promise<void> {
-    const stored = await this.db.selectFrom("switches").select("id").execute();
-    for (const id of new Set([...stored.map((row) => row.id), ...this.#views.keys()])) {
+    for (const id of new Set([...(await switchIds(this.db)), ...this.#views.keys()])) {
       const view = await this.refresh(id, { labels: true });
       if (!view || !inherit) continue;
       const { record, snapshot, labels } = view;
@@ -63,7 +62,7 @@ export class Network {
   /** Reads what is newer in the database than in memory. */
   refresh(id: string, { labels } = { labels: false }): Promise<SwitchView | undefined> {
     return this.#turns.run(id, async () => {
-      const row = await this.db.selectFrom("switches").selectAll().where("id", "=", id).executeTakeFirst();
+      const row = await findSwitchRow(this.db, id);
       if (!row) {
         if (this.#views.delete(id)) this.#idsByName = undefined;
         return undefined;

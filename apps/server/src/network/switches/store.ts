@@ -147,3 +147,34 @@ export async function lockSwitches(transaction: Db, ids: Iterable<string>): Prom
   }
   return locked;
 }
+
+export async function switchIds(db: Db): Promise<string[]> {
+  return (await db.selectFrom("switches").select("id").execute()).map(({ id }) => id);
+}
+
+export function findSwitchRow(db: Db, id: string): Promise<Tables["switches"] | undefined> {
+  return db.selectFrom("switches").selectAll().where("id", "=", id).executeTakeFirst();
+}
+
+/** Enough to tell whether a switch is already there, without opening its credentials. */
+export function storedAddresses(db: Db): Promise<Pick<Tables["switches"], "fingerprint" | "settings">[]> {
+  return db.selectFrom("switches").select(["fingerprint", "settings"]).execute();
+}
+
+export async function deleteSwitch(db: Db, id: string): Promise<void> {
+  await db.deleteFrom("switches").where("id", "=", id).execute();
+}
+
+/** For a lost key: pauses every switch and drops its credentials. Answers how many there are. */
+export async function dropAllCredentials(db: Db, vault: Vault): Promise<number> {
+  const switches = await db.selectFrom("switches").select(["id", "settings", "revision"]).execute();
+  for (const row of switches) {
+    const paused = JSON.stringify({ ...JSON.parse(row.settings), paused: true });
+    await db
+      .updateTable("switches")
+      .set({ settings: paused, credentials: vault.seal({}), fingerprint: newId(), revision: row.revision + 1 })
+      .where("id", "=", row.id)
+      .execute();
+  }
+  return switches.length;
+}

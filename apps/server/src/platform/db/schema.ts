@@ -4,9 +4,8 @@ import type { Kysely } from "kysely";
  * Each feature's store adds its tables with `declare module`.
  * One set of queries serves SQLite and PostgreSQL, so times are epoch milliseconds, booleans 0 or 1, and JSON is text.
  */
-export interface Tables {
-  settings: { name: string; value: string };
-}
+// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
+export interface Tables {}
 
 /** The database, or a transaction in it. SQLite has one connection: inside a transaction, use only the transaction. */
 export type Db = Kysely<Tables>;

@@ -44,3 +44,8 @@ export async function openVault(db: Db, dataDir: string, givenKey: string | unde
   }
   return vault;
 }
+
+/** Lets the next `openVault` adopt whichever key is at hand. */
+export async function forgetKey(db: Db): Promise<void> {
+  await db.deleteFrom("settings").where("name", "=", "keyCheck").execute();
+}

@@ -1,6 +1,7 @@
 import type {
   FastifyBaseLogger,
   FastifyInstance,
+  FastifyRequest,
   FastifySchema,
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
@@ -34,4 +35,8 @@ export function operation<const Schema extends FastifySchema>(
   schema: Schema,
 ): { config: { access: Access }; schema: Schema & { summary: string } } {
   return { config: { access }, schema: { summary, ...schema } };
+}
+
+export function isWrite({ method }: FastifyRequest): boolean {
+  return method !== "GET" && method !== "HEAD";
 }

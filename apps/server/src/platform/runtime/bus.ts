@@ -1,6 +1,8 @@
+import type { Topic } from "@trunkwatch/api/topics";
+
 export interface Message {
-  /** Passed on to browsers as what to refetch: `switches`, `readings`, `events`, `alerts`. */
-  topics: string[];
+  /** Passed on to browsers as what to refetch. */
+  topics: readonly Topic[];
   switchId?: string;
 }
 

@@ -1,14 +1,24 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate } from "node:timers/promises";
 
 const SLICE_MS = 10;
 
-/** Hands out the items, and lets polls and requests through whenever the work on them has run for a while. */
+/** Lets long work give way to polls and requests. */
+export class TimeSlice {
+  #began = performance.now();
+
+  /** Yields to the event loop if the work has run for a whole slice. */
+  async yieldIfSpent(): Promise<void> {
+    if (performance.now() - this.#began < SLICE_MS) return;
+    await setImmediate();
+    this.#began = performance.now();
+  }
+}
+
+/** Hands out the items, and yields to the event loop whenever the work on them has run for a slice. */
 export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
-  let began = performance.now();
+  const slice = new TimeSlice();
   for (const item of items) {
     yield item;
-    if (performance.now() - began < SLICE_MS) continue;
-    await nextTurn();
-    began = performance.now();
+    await slice.yieldIfSpent();
   }
 }

@@ -5,6 +5,7 @@ import type { Role } from "@trunkwatch/api/access";
 import { SEVERITIES } from "@trunkwatch/api/alerts";
 import type { ReactElement, ReactNode } from "react";
 import { request } from "../../api/client.ts";
+import type { QueryTopic } from "../../api/queries.ts";
 import { useAction } from "../../api/queries.ts";
 import { capitalize } from "../../format/words.ts";
 import { useCan } from "../../session/session.ts";
@@ -70,7 +71,7 @@ export function RowMenu({ name, least, items }: RowMenuProps): ReactElement | fa
 interface DeletionProps {
   name: string;
   path: string;
-  topic: string;
+  topic: QueryTopic;
   onClose: () => void;
   /** What will follow. */
   children: ReactNode;

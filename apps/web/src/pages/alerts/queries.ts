@@ -3,6 +3,7 @@ import { type List, listOf, MAX_PAGE_SIZE } from "@trunkwatch/api";
 import { type Rule, ruleSchema } from "@trunkwatch/api/alert-rules";
 import { type Alert, type AlertSummary, alertSchema, alertSummarySchema } from "@trunkwatch/api/alerts";
 import type { Params } from "../../api/client.ts";
+import type { QueryTopic } from "../../api/queries.ts";
 import { useApi } from "../../api/queries.ts";
 
 export const OPEN = ["firing", "pending"];
@@ -16,7 +17,7 @@ export function useAlertSummary(): UseQueryResult<AlertSummary> {
 }
 
 /** Under the topic `alerts`, their counts of firing alerts stay current too. */
-export function useRules(params: Params = {}, topic = "alert-rules"): UseQueryResult<List<Rule>> {
+export function useRules(params: Params = {}, topic: QueryTopic = "alert-rules"): UseQueryResult<List<Rule>> {
   return useApi(topic, "/alert-rules", listOf(ruleSchema), { params: { ...params, limit: MAX_PAGE_SIZE } });
 }
 

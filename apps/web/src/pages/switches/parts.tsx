@@ -8,7 +8,7 @@ import { HealthMark, Mark } from "../../ui/marks.tsx";
 import { REACHABILITY } from "./reachability.ts";
 
 /** What any change to a switch can put out of date. */
-export const SWITCH_TOPICS = ["switches", "readings", "directory"];
+export const SWITCH_TOPICS = ["switches", "readings", "directory"] as const;
 
 export function switchPath(switchId: string): string {
   return `/switches/${encodeURIComponent(switchId)}`;

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from "fastify";
 import type { Services } from "../../../network/services.ts";
 import type { Api } from "../../../platform/http/api.ts";
-import { isWrite } from "../origin.ts";
+import { isWrite } from "../../../platform/http/api.ts";
 import { detailsOf, fieldsOf } from "./details.ts";
 import type { NewEntry } from "./store.ts";
 import { nameOf, type Subject, subjectOf } from "./subject.ts";

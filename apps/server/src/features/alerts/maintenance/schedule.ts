@@ -1,25 +1,20 @@
 import { type Schedule, WEEKDAYS } from "@trunkwatch/api/maintenance";
-import { DAY, floorTo, MINUTE, SECOND } from "../../../platform/runtime/clock.ts";
+import { DateTime } from "luxon";
+import { MINUTE } from "../../../platform/runtime/clock.ts";
 
 export interface Period {
   startsAt: number;
   endsAt: number;
 }
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-/** How far a zone's clocks are ahead of UTC at a moment. */
-function offsetAt(timeZone: string, at: number): number {
-  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
-  formats.set(timeZone, format);
-  const [, sign = "+", hours = 0, minutes = 0] = /GMT([+-])(\d\d):(\d\d)/.exec(format.format(at)) ?? [];
-  return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60 * SECOND;
-}
+/** A weekly window lasts a week at most. */
+const DAYS_SEARCHED = 8;
 
 /** A time that the clocks skip is taken as that much later; one that they repeat, at its first passing. */
-function momentOf(timeZone: string, wallTime: number): number {
-  const [before, after] = [offsetAt(timeZone, wallTime - DAY), offsetAt(timeZone, wallTime + DAY)];
-  return wallTime - ([before, after].find((offset) => offsetAt(timeZone, wallTime - offset) === offset) ?? before);
+function startOn({ year, month, day, zone }: DateTime, startTime: string): number {
+  const [hour, minute] = startTime.split(":").map(Number);
+  const passings = DateTime.fromObject({ year, month, day, hour, minute }, { zone }).getPossibleOffsets();
+  return Math.min(...passings.map((passing) => passing.toMillis()));
 }
 
 /** The period in progress, else the next one. */
@@ -29,11 +24,11 @@ export function periodAt(schedule: Schedule, now: number): Period | undefined {
     return now < endsAt ? { startsAt, endsAt } : undefined;
   }
   const { days, startTime, durationMinutes, timeZone } = schedule;
-  const [hours = 0, minutes = 0] = startTime.split(":").map(Number);
-  const today = floorTo(now + offsetAt(timeZone, now), DAY);
-  for (let day = today - 8 * DAY; day <= today + 8 * DAY; day += DAY) {
-    if (!days.some((name) => (WEEKDAYS.indexOf(name) + 1) % 7 === new Date(day).getUTCDay())) continue;
-    const startsAt = momentOf(timeZone, day + (hours * 60 + minutes) * MINUTE);
+  const today = DateTime.fromMillis(now, { zone: timeZone }).set({ hour: 12 });
+  for (let offset = -DAYS_SEARCHED; offset <= DAYS_SEARCHED; offset++) {
+    const day = today.plus({ days: offset });
+    if (!days.some((name) => WEEKDAYS.indexOf(name) + 1 === day.weekday)) continue;
+    const startsAt = startOn(day, startTime);
     const endsAt = startsAt + durationMinutes * MINUTE;
     if (now < endsAt) return { startsAt, endsAt };
   }

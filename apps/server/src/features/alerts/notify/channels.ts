@@ -70,3 +70,8 @@ export function withoutSecrets(destination: Destination): Channel["destination"]
   const { type, format, url, authorization } = destination;
   return { type, format, origin: new URL(url).origin, hasAuthorization: Boolean(authorization) };
 }
+
+/** For a lost key, without which no destination can be read. Answers how many there were. */
+export async function deleteAllChannels(db: Db): Promise<number> {
+  return Number((await db.deleteFrom("channels").executeTakeFirst()).numDeletedRows);
+}

@@ -1,5 +1,6 @@
-import { durationText, valueText } from "@trunkwatch/api/alert-text";
+import { valueText } from "@trunkwatch/api/alert-text";
 import { type Alert, RESOLUTIONS, type Severity } from "@trunkwatch/api/alerts";
+import { durationText } from "@trunkwatch/api/duration";
 
 export interface Brief {
   id: string;

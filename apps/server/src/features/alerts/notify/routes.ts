@@ -9,6 +9,7 @@ import {
   deliverySchema,
   destinationInputSchema,
 } from "@trunkwatch/api/channels";
+import type { Topic } from "@trunkwatch/api/topics";
 import { compareNames } from "@trunkwatch/passport/kinds";
 import { z } from "zod";
 import type { Services } from "../../../network/services.ts";
@@ -33,7 +34,7 @@ import { retry } from "./retry.ts";
 import { send } from "./send.ts";
 
 const MAX_CHANNELS = 100;
-const TOPICS = ["channels", ...ALERT_TOPICS];
+const TOPICS: Topic[] = ["channels", ...ALERT_TOPICS];
 const params = idParamsSchema;
 
 export function channelRoutes(api: Api, services: Services, baseUrl: () => string): void {

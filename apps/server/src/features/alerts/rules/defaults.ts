@@ -1,6 +1,7 @@
 import { ruleInputSchema } from "@trunkwatch/api/alert-rules";
 import type { z } from "zod";
 import type { Db } from "../../../platform/db/schema.ts";
+import { markOnce } from "../../../platform/db/stored-settings.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import { saveRule } from "./store.ts";
 
@@ -35,13 +36,7 @@ const DEFAULTS: Default[] = [
 /** Once for a database, so that a default which was deleted stays deleted. */
 export async function installDefaultRules(db: Db, now: number): Promise<void> {
   await db.transaction().execute(async (transaction) => {
-    const first = await transaction
-      .insertInto("settings")
-      .values({ name: "default-alert-rules", value: "installed" })
-      .onConflict((conflict) => conflict.column("name").doNothing())
-      .returning("name")
-      .executeTakeFirst();
-    if (!first) return;
+    if (!(await markOnce(transaction, "default-alert-rules"))) return;
     for (const rule of DEFAULTS)
       await saveRule(transaction, { ...ruleInputSchema.parse(rule), id: newId(), updatedAt: now });
   });

@@ -1,7 +1,8 @@
 import { conditionProblem, MAX_RULES } from "@trunkwatch/api/alert-rules";
 import { isNarrower } from "@trunkwatch/api/alert-scope";
+import type { Topic } from "@trunkwatch/api/topics";
 import type { Services } from "../../../network/services.ts";
-import { lockSwitches } from "../../../network/switches/store.ts";
+import { lockSwitches, switchIds } from "../../../network/switches/store.ts";
 import type { Db } from "../../../platform/db/schema.ts";
 import { HttpError, invalidField } from "../../../platform/http/errors.ts";
 import { AlertChanges } from "../changes.ts";
@@ -48,14 +49,10 @@ export function checkRule(rule: StoredRule, rules: readonly StoredRule[]): void 
   }
 }
 
-async function alignAlerts({ network, clock }: Services, transaction: Db, rules: StoredRule[]): Promise<string[]> {
+async function alignAlerts({ network, clock }: Services, transaction: Db, rules: StoredRule[]): Promise<Topic[]> {
   const changes = new AlertChanges(clock.now());
-  const switches = await transaction.selectFrom("switches").select("id").execute();
   // With every switch locked, no poll can raise an alert under the old rules after this commit.
-  for (const id of await lockSwitches(
-    transaction,
-    switches.map((row) => row.id),
-  )) {
+  for (const id of await lockSwitches(transaction, await switchIds(transaction))) {
     const live = await liveAlerts(transaction, id, changes.now);
     if (live.length === 0) continue;
     const inForce = rulesInForce(rules, siteOf(network, id));

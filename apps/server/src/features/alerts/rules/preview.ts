@@ -1,8 +1,8 @@
-import { setImmediate as breathe } from "node:timers/promises";
+import { setImmediate } from "node:timers/promises";
 import type { Preview, PreviewInput } from "@trunkwatch/api/alert-rules";
 import { valueText } from "@trunkwatch/api/alert-text";
 import { KINDS, type Reading } from "@trunkwatch/passport/kinds";
-import { LEVELS, readHistory } from "../../../network/history/store.ts";
+import { oldestPollAt, readHistory } from "../../../network/history/store.ts";
 import type { Services } from "../../../network/services.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../../network/switches/timetable.ts";
@@ -80,20 +80,14 @@ async function replaySwitch(
         replay?.take(at, values?.[index] ?? null, health?.[index] === "locked");
       samples += block.times.length;
     }
-    await breathe();
+    await setImmediate();
   }
   return { replays, samples };
 }
 
 /** Hourly figures cannot say how long a value stayed past a threshold, so only single polls are replayed. */
 async function firstPollAfter({ db, settings }: Services, wanted: number, now: number): Promise<number> {
-  let first = now;
-  for (const level of [LEVELS.poll, LEVELS.pollsOfHour]) {
-    const blocks = db.selectFrom("history_blocks").where("level", "=", level);
-    const oldest = await blocks.select("start_at").orderBy("start_at").limit(1).executeTakeFirst();
-    first = Math.min(first, oldest?.start_at ?? now);
-  }
-  return Math.max(first, wanted, now - settings.historyDays * DAY);
+  return Math.max(Math.min(now, (await oldestPollAt(db)) ?? now), wanted, now - settings.historyDays * DAY);
 }
 
 async function replayHistory(

@@ -1,4 +1,4 @@
-import { setImmediate as breathe, setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import type { TrapDrop } from "@trunkwatch/api/traps";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import type { Services } from "../../../network/services.ts";
@@ -62,7 +62,7 @@ export class Intake {
       for (const { bytes } of batch) this.#queuedBytes -= bytes.length;
       for (const [view, reports] of this.#sort(batch, await this.#senders.byAddress()))
         await this.#store(view, reports);
-      await breathe();
+      await setImmediate();
     }
     this.#working = undefined;
   }

@@ -2,7 +2,7 @@ import type { Topology, TopologyEnd, TopologyNode } from "@trunkwatch/api/topolo
 import type { Graph, GraphNode, LinkEnd } from "@trunkwatch/passport";
 import { compareNames } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
-import { describeSwitch } from "../../switches/describe.ts";
+import { describeSwitch } from "../../switches/index.ts";
 import type { Places } from "./store.ts";
 
 interface Context {

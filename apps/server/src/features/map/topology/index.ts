@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate } from "node:timers/promises";
 import { layoutResetSchema, positionSchema, topologyQuerySchema, topologySchema } from "@trunkwatch/api/topology";
 import type { Feature, Services } from "../../../network/services.ts";
 import { operation } from "../../../platform/http/api.ts";
@@ -20,9 +20,9 @@ export function topologyFeature(services: Services): Feature {
     const now = clock.now();
     const graph = graphOf(network, now);
     const places = await placing.placesOf(graph);
-    await nextTurn();
+    await setImmediate();
     const topology = describeTopology(graph, { network, places, tag, now });
-    await nextTurn();
+    await setImmediate();
     return JSON.stringify(topology);
   }
 

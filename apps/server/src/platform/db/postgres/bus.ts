@@ -1,3 +1,4 @@
+import { TOPICS } from "@trunkwatch/api/topics";
 import { z } from "zod";
 import { type Bus, createLocalBus } from "../../runtime/bus.ts";
 import { SECOND } from "../../runtime/clock.ts";
@@ -21,17 +22,14 @@ function parseEnvelope(payload: string): z.infer<typeof envelopeSchema> | undefi
 export function createPostgresBus(link: Link): Bus & { close(): void } {
   const local = createLocalBus();
   const self = newId();
-  const topicsSeen = new Set(["switches", "readings", "events", "alerts"]);
-  local.subscribe(({ topics }) => {
-    for (const topic of topics) topicsSeen.add(topic);
-  });
 
   link.on("notification", (payload) => {
     const envelope = parseEnvelope(payload);
-    if (envelope && envelope.from !== self) local.publish({ topics: envelope.topics, switchId: envelope.switchId });
+    if (envelope && envelope.from !== self)
+      local.publish({ topics: TOPICS.filter((topic) => envelope.topics.includes(topic)), switchId: envelope.switchId });
   });
   // Whatever was announced while we were away is lost.
-  link.on("up", () => local.publish({ topics: [...topicsSeen] }));
+  link.on("up", () => local.publish({ topics: TOPICS }));
   const timer = setInterval(() => local.publish({ topics: ["switches"] }), CATCH_UP_MS).unref();
 
   async function notify(payload: string): Promise<void> {

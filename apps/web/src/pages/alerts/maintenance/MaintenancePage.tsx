@@ -1,6 +1,6 @@
 import { Button } from "@mantine/core";
 import { listOf, MAX_PAGE_SIZE } from "@trunkwatch/api";
-import { durationText } from "@trunkwatch/api/alert-text";
+import { durationText } from "@trunkwatch/api/duration";
 import { type Maintenance, maintenanceSchema, type Schedule, WEEKDAYS } from "@trunkwatch/api/maintenance";
 import { type ReactElement, useState } from "react";
 import { request } from "../../../api/client.ts";
