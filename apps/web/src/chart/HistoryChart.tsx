@@ -4,12 +4,12 @@ import type { ReactElement } from "react";
 import { request } from "../api/client.ts";
 import { formatMoment } from "../format/time.ts";
 import { serverNow } from "../live/store.ts";
-import { AlertOnThis, useThresholds } from "../pages/alerts/chart-slots.tsx";
 import { useUrlState } from "../routing/url-state.ts";
 import { CsvButton } from "../table/CsvButton.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { MINUTE, rangeOf, type TimeRange } from "./range.ts";
+import { AlertOnThis, useThresholds } from "./rules-on-chart.tsx";
 import { type ChartData, chartCells } from "./series.ts";
 import { CHART_HEIGHT, TimeChart } from "./TimeChart.tsx";
 

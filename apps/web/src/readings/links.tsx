@@ -1,9 +1,9 @@
 import { Link, type LinkProps } from "@tanstack/react-router";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement, ReactNode } from "react";
-import { inspectorLink } from "../pages/inspector/links.ts";
 import type { UrlState } from "../routing/url-state.ts";
 import { useNode } from "./directory.ts";
+import { inspectorLink } from "./inspector-link.ts";
 import { readingFor } from "./names.ts";
 import styles from "./readings.module.css";
 

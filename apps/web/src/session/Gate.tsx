@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { useSession } from "./session.ts";
 
-const SignInPage = lazy(async () => ({ default: (await import("../pages/sign-in/SignInPage.tsx")).SignInPage }));
+const SignInPage = lazy(async () => ({ default: (await import("./SignInPage.tsx")).SignInPage }));
 
 /** Asks for a password in place of the page, so the address is kept. A server that cannot say signs nobody out. */
 export function Gate({ children }: { children: ReactNode }): ReactNode {

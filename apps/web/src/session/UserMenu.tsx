@@ -8,7 +8,7 @@ import { capitalize } from "../format/words.ts";
 import { useSession } from "./session.ts";
 
 const PasswordDialog = lazy(async () => ({
-  default: (await import("../pages/access/PasswordDialog.tsx")).PasswordDialog,
+  default: (await import("./PasswordDialog.tsx")).PasswordDialog,
 }));
 
 function goToSignIn(): void {

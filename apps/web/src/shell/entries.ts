@@ -17,7 +17,7 @@ import {
 } from "@tabler/icons-react";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ComponentType } from "react";
-import { AlertBadge } from "../pages/alerts/Badge.tsx";
+import { AlertBadge } from "../alerts/Badge.tsx";
 import { SECTIONS } from "../readings/sections.ts";
 
 export interface NavigationEntry {

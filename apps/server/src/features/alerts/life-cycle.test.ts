@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { addWebhook, BUSY_RULE, openDesk } from "./testing/desk.ts";
+import { addWebhook, BUSY_RULE, openDesk } from "./testing/alerting-server.ts";
 import { DOWN, LOCKED, UP } from "./testing/nodes.ts";
 
 describe("the life cycle", () => {

@@ -1,8 +1,8 @@
 import { IMPORT_TOO_LARGE, type ImportRemark, MAX_IMPORT_BYTES } from "@trunkwatch/api/import";
 import { type Connection, connectionOf } from "../../network/switches/store.ts";
+import { decode } from "../../platform/files/decode.ts";
 import { HttpError } from "../../platform/http/errors.ts";
 import { paced } from "../../platform/runtime/paced.ts";
-import { decode } from "./decode.ts";
 import { readRow } from "./row.ts";
 import { readSheet, type Sheet } from "./sheet.ts";
 

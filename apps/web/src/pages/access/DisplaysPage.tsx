@@ -6,12 +6,12 @@ import type { Wall } from "@trunkwatch/api/walls";
 import { type ReactElement, useState } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
+import { Removal } from "../../ui/DeleteDialog.tsx";
 import { FormDialog } from "../../ui/FormDialog.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { useWalls } from "../wall/use-wall-data.ts";
 import { AccessPage } from "./AccessPage.tsx";
 import { actionsColumn, issuedColumns, nameColumn } from "./columns.tsx";
-import { Removal } from "./Removal.tsx";
 import { SecretDialog } from "./SecretDialog.tsx";
 
 const STANDARD = "Standard wall";

@@ -5,12 +5,12 @@ import { newTokenSchema, type Token, tokenSchema } from "@trunkwatch/api/access"
 import { type ReactElement, useState } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
+import { RoleField } from "../../session/fields.tsx";
+import { Removal } from "../../ui/DeleteDialog.tsx";
 import { FormDialog } from "../../ui/FormDialog.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { AccessPage } from "./AccessPage.tsx";
 import { actionsColumn, issuedColumns, nameColumn, roleColumn } from "./columns.tsx";
-import { RoleField } from "./fields.tsx";
-import { Removal } from "./Removal.tsx";
 import { SecretDialog } from "./SecretDialog.tsx";
 
 function NewToken({ onClose }: { onClose: () => void }): ReactElement {

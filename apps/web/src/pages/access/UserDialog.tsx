@@ -4,8 +4,8 @@ import { MIN_PASSWORD_LENGTH, type User } from "@trunkwatch/api/access";
 import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
+import { NAME_INPUT, PasswordField, RoleField } from "../../session/fields.tsx";
 import { FormDialog } from "../../ui/FormDialog.tsx";
-import { NAME_INPUT, PasswordField, RoleField } from "./fields.tsx";
 
 /** Adds a user, or changes the one given. */
 export function UserDialog({ user, onClose }: { user?: User; onClose: () => void }): ReactElement {

@@ -1,11 +1,11 @@
 import { type User, userSchema } from "@trunkwatch/api/access";
 import { type ReactElement, useState } from "react";
 import { useSession } from "../../session/session.ts";
+import { Removal } from "../../ui/DeleteDialog.tsx";
 import { Tag } from "../../ui/marks.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { AccessPage } from "./AccessPage.tsx";
 import { actionsColumn, createdColumn, lastTimeColumn, nameColumn, roleColumn } from "./columns.tsx";
-import { Removal } from "./Removal.tsx";
 import { UserDialog } from "./UserDialog.tsx";
 
 export function UsersPage(): ReactElement {

@@ -1,11 +1,11 @@
 import { alertSchema } from "@trunkwatch/api/alerts";
 import type { ReactElement } from "react";
+import { alertsLink } from "../../alerts/links.ts";
 import { Needs } from "../../session/Needs.tsx";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { alertKey, TIMELINE_COLUMNS } from "./console/columns.tsx";
-import { alertsLink } from "./links.ts";
 import { LinkButton } from "./parts.tsx";
 
 /** The alerts of a switch, or of a component and those under it: the open ones, then the past ones. */

@@ -1,5 +1,6 @@
 import { TRAP_DROPS, type TrapDrop, type TrapStatus, trapStatusSchema } from "@trunkwatch/api/traps";
 import type { ReactElement } from "react";
+import { alertsLink } from "../../alerts/links.ts";
 import { useApi } from "../../api/queries.ts";
 import { formatNumber } from "../../format/quantity.ts";
 import { useSimulated } from "../../live/hooks.ts";
@@ -9,7 +10,6 @@ import { Age, Moment } from "../../ui/Age.tsx";
 import { Figures } from "../../ui/Facts.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
-import { alertsLink } from "./links.ts";
 import { AlertsFrame, LinkButton } from "./parts.tsx";
 
 const ADVICE: Record<TrapDrop, string> = {

@@ -4,6 +4,8 @@ import { Link, type LinkProps } from "@tanstack/react-router";
 import type { Role } from "@trunkwatch/api/access";
 import { SEVERITIES } from "@trunkwatch/api/alerts";
 import type { ReactElement, ReactNode } from "react";
+import { alertsLink } from "../../alerts/links.ts";
+import { sum, useAlertSummary } from "../../alerts/queries.ts";
 import { request } from "../../api/client.ts";
 import type { QueryTopic } from "../../api/queries.ts";
 import { useAction } from "../../api/queries.ts";
@@ -11,8 +13,6 @@ import { capitalize } from "../../format/words.ts";
 import { useCan } from "../../session/session.ts";
 import { Confirm } from "../../ui/Confirm.tsx";
 import { Page } from "../../ui/Page.tsx";
-import { alertsLink } from "./links.ts";
-import { sum, useAlertSummary } from "./queries.ts";
 
 export const SEVERITY_OPTIONS = SEVERITIES.map((value) => ({ value, label: capitalize(value) }));
 

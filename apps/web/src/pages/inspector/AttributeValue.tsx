@@ -1,9 +1,9 @@
 import { Link, useParams } from "@tanstack/react-router";
 import type { ReactElement, ReactNode } from "react";
 import { useNode } from "../../readings/directory.ts";
+import { inspectorLink } from "../../readings/inspector-link.ts";
 import { Mark } from "../../ui/marks.tsx";
 import styles from "./inspector.module.css";
-import { inspectorLink } from "./links.ts";
 import { formatValue, type Shown } from "./sections.ts";
 
 /** A link if the node is one of our switches, and plain text if not. */

@@ -2,9 +2,9 @@ import { Button } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import type { Child, ChildClass, InspectedComponent } from "@trunkwatch/api/inspector";
 import type { ReactElement } from "react";
+import { inspectorLink, lastWord } from "../../readings/inspector-link.ts";
 import { Panel } from "../../ui/Panel.tsx";
 import styles from "./inspector.module.css";
-import { inspectorLink, lastWord } from "./links.ts";
 import { useMoreChildren } from "./queries.ts";
 
 const byNumber = new Intl.Collator("en", { numeric: true }).compare;

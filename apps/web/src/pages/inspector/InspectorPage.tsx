@@ -6,6 +6,7 @@ import { type ReactElement, useState } from "react";
 import { ApiError } from "../../api/client.ts";
 import { useApi } from "../../api/queries.ts";
 import { formatCount } from "../../format/quantity.ts";
+import { ancestorsOf, inspectorLink, lastWord } from "../../readings/inspector-link.ts";
 import { componentLink } from "../../readings/links.tsx";
 import { readingFor } from "../../readings/names.ts";
 import { useUrlState } from "../../routing/url-state.ts";
@@ -19,7 +20,6 @@ import { LabelButton } from "../readings/LabelButton.tsx";
 import { Attributes } from "./Attributes.tsx";
 import { Children } from "./Children.tsx";
 import styles from "./inspector.module.css";
-import { ancestorsOf, inspectorLink, lastWord } from "./links.ts";
 import { FOLLOW_SECONDS, type Inspection, useInspection } from "./queries.ts";
 
 const REFUSALS: Record<number, string> = {

@@ -3,11 +3,11 @@ import { useForm } from "@mantine/form";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { ApiError, request } from "../../api/client.ts";
+import { NAME_INPUT, NEW_PASSWORD_CHECKS, NewPasswordFields } from "../../session/fields.tsx";
 import { keyInAddress } from "../../session/link-key.ts";
+import { Door } from "../../session/SignInFrame.tsx";
+import { SetupAdvice } from "../../session/SignInPage.tsx";
 import { useSession } from "../../session/session.ts";
-import { NAME_INPUT, NEW_PASSWORD_CHECKS, NewPasswordFields } from "../access/fields.tsx";
-import { Door } from "./Door.tsx";
-import { SetupAdvice } from "./SignInPage.tsx";
 
 export function SetupPage(): ReactElement {
   const session = useSession().data;

@@ -7,7 +7,7 @@ export const signInRoutes = [
   createRoute({
     getParentRoute,
     path: "/sign-in",
-    component: lazyRouteComponent(() => import("./SignInPage.tsx"), "SignInPage"),
+    component: lazyRouteComponent(() => import("../../session/SignInPage.tsx"), "SignInPage"),
   }),
   createRoute({
     getParentRoute,

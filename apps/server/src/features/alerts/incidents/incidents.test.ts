@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { startWatchedNetwork } from "../../../testing/network.ts";
-import { addWebhook, BUSY_RULE, dispatch, openDesk, QUICK } from "../testing/desk.ts";
+import { addWebhook, BUSY_RULE, dispatch, openDesk, QUICK } from "../testing/alerting-server.ts";
 import { DOWN, joinByTrunk, LOCKED, UP } from "../testing/nodes.ts";
 import { boundTrapPort } from "../traps/index.ts";
 

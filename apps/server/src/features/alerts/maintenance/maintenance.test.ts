@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { addWebhook, openDesk } from "../testing/desk.ts";
+import { addWebhook, openDesk } from "../testing/alerting-server.ts";
 import { DOWN, joinByTrunk, UP } from "../testing/nodes.ts";
 import { periodAt } from "./schedule.ts";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { sql } from "kysely";
 import { describe, expect, it, vi } from "vitest";
 import { ON_POSTGRES, startTestServer } from "../../../testing/server.ts";
-import { addWebhook, BUSY_RULE, dispatch, openDesk } from "../testing/desk.ts";
+import { addWebhook, BUSY_RULE, dispatch, openDesk } from "../testing/alerting-server.ts";
 import { UP } from "../testing/nodes.ts";
 import { startMailServer, startWebhook } from "../testing/receivers.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { BUSY_RULE, deleteAllRules, openDesk } from "../testing/desk.ts";
+import { BUSY_RULE, deleteAllRules, openDesk } from "../testing/alerting-server.ts";
 import { DOWN, LOCKED, UP } from "../testing/nodes.ts";
 
 describe("rules", () => {

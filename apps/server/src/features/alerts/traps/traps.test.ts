@@ -4,7 +4,7 @@ import { encodeTrap, sendTrap } from "@trunkwatch/simulator/agent";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { startWatchedNetwork } from "../../../testing/network.ts";
 import { startTestServer } from "../../../testing/server.ts";
-import { addWebhook, dispatch, openDesk } from "../testing/desk.ts";
+import { addWebhook, dispatch, openDesk } from "../testing/alerting-server.ts";
 import { alarmTrap, DOWN, UP } from "../testing/nodes.ts";
 import { boundTrapPort } from "./index.ts";
 

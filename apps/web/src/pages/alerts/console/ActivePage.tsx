@@ -1,6 +1,8 @@
 import { Button, Checkbox, Group } from "@mantine/core";
 import { type Alert, alertSchema, SEVERITIES } from "@trunkwatch/api/alerts";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { alertsLink, newRuleLink } from "../../../alerts/links.ts";
+import { OPEN, useAlertSummary, useAlerts } from "../../../alerts/queries.ts";
 import { requestAll } from "../../../api/client.ts";
 import { useAction } from "../../../api/queries.ts";
 import { formatNumber } from "../../../format/quantity.ts";
@@ -16,9 +18,7 @@ import { Figures } from "../../../ui/Facts.tsx";
 import { ToneIcon } from "../../../ui/marks.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty } from "../../../ui/states.tsx";
-import { alertsLink, newRuleLink } from "../links.ts";
 import { AlertsFrame, LinkButton } from "../parts.tsx";
-import { OPEN, useAlertSummary, useAlerts } from "../queries.ts";
 import { ActionDialog, type AlertAction } from "./ActionDialog.tsx";
 import { alertKey, OPEN_COLUMNS, TIMELINE_COLUMNS, useAlertFilters } from "./columns.tsx";
 import { ConsoleNotices } from "./Notices.tsx";

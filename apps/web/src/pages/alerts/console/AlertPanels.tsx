@@ -2,6 +2,7 @@ import { Link } from "@tanstack/react-router";
 import { listOf } from "@trunkwatch/api";
 import { type Alarm, type Alert, type AlertEvent, alertEventSchema, RESOLUTIONS } from "@trunkwatch/api/alerts";
 import { Fragment, type ReactElement } from "react";
+import { ruleLink } from "../../../alerts/links.ts";
 import { useApi } from "../../../api/queries.ts";
 import { formatNumber } from "../../../format/quantity.ts";
 import { formatDateTime } from "../../../format/time.ts";
@@ -11,7 +12,6 @@ import { type Fact, Facts } from "../../../ui/Facts.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import styles from "../alerts.module.css";
-import { ruleLink } from "../links.ts";
 
 const prose = (text: string | null | undefined): ReactElement | null =>
   text ? <span className={styles.prose}>{text}</span> : null;

@@ -1,12 +1,12 @@
 import { TextInput } from "@mantine/core";
 import { alertSchema } from "@trunkwatch/api/alerts";
 import type { ReactElement } from "react";
+import { useRules } from "../../../alerts/queries.ts";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { ServerTable } from "../../../table/ServerTable.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty } from "../../../ui/states.tsx";
 import { AlertsFrame } from "../parts.tsx";
-import { useRules } from "../queries.ts";
 import { alertKey, TIMELINE_COLUMNS, useAlertFilters } from "./columns.tsx";
 
 /** A day of the browser's zone, as the API's `from` and `to`. */

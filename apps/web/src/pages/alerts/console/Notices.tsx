@@ -2,6 +2,8 @@ import { listOf } from "@trunkwatch/api";
 import { maintenanceSchema } from "@trunkwatch/api/maintenance";
 import { trapStatusSchema } from "@trunkwatch/api/traps";
 import type { ReactElement } from "react";
+import { type AlertsPath, alertsLink } from "../../../alerts/links.ts";
+import { useAlertSummary } from "../../../alerts/queries.ts";
 import { useApi } from "../../../api/queries.ts";
 import { DAY } from "../../../chart/range.ts";
 import { formatCount } from "../../../format/quantity.ts";
@@ -9,9 +11,7 @@ import { useClock } from "../../../live/hooks.ts";
 import { useDirectory } from "../../../readings/directory.ts";
 import { Moment } from "../../../ui/Age.tsx";
 import { Notice } from "../../../ui/states.tsx";
-import { type AlertsPath, alertsLink } from "../links.ts";
 import { LinkButton } from "../parts.tsx";
-import { useAlertSummary } from "../queries.ts";
 import { scopeText } from "../scope-choice.ts";
 
 const WINDOWS_SHOWN = 3;

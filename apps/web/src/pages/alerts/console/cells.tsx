@@ -2,14 +2,14 @@ import { IconChevronRight } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
 import { type Alert, RESOLUTIONS } from "@trunkwatch/api/alerts";
 import { type ReactElement, useState } from "react";
+import { alertLink } from "../../../alerts/links.ts";
+import { useAlerts } from "../../../alerts/queries.ts";
 import { formatCount } from "../../../format/quantity.ts";
 import { formatDateTime } from "../../../format/time.ts";
 import { ComponentLink, SwitchLink } from "../../../readings/links.tsx";
 import { StaleMark, Tag, ToneIcon } from "../../../ui/marks.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import styles from "../alerts.module.css";
-import { alertLink } from "../links.ts";
-import { useAlerts } from "../queries.ts";
 
 const SYMPTOMS_INLINE = 8;
 

@@ -6,6 +6,8 @@ import { conditionText, valueText } from "@trunkwatch/api/alert-text";
 import { durationText } from "@trunkwatch/api/duration";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import { type ReactElement, useState } from "react";
+import { alertsLink, newRuleLink, ruleLink } from "../../../alerts/links.ts";
+import { useRules } from "../../../alerts/queries.ts";
 import { apiUrl, request } from "../../../api/client.ts";
 import { useAction } from "../../../api/queries.ts";
 import { formatCount, formatNumber } from "../../../format/quantity.ts";
@@ -18,9 +20,7 @@ import { Mark } from "../../../ui/marks.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import styles from "../alerts.module.css";
-import { alertsLink, newRuleLink, ruleLink } from "../links.ts";
 import { AlertsFrame, Deletion, LinkButton, RowMenu, SEVERITY_OPTIONS } from "../parts.tsx";
-import { useRules } from "../queries.ts";
 import { scopeText } from "../scope-choice.ts";
 import { ImportButton } from "./ImportButton.tsx";
 

@@ -1,7 +1,7 @@
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactElement, ReactNode } from "react";
-import { Notice } from "../../ui/states.tsx";
-import styles from "./Door.module.css";
+import { Notice } from "../ui/states.tsx";
+import styles from "./SignInFrame.module.css";
 
 interface DoorProps {
   title: string;

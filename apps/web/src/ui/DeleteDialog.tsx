@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
-import { request } from "../../api/client.ts";
-import { useAction } from "../../api/queries.ts";
-import { Confirm } from "../../ui/Confirm.tsx";
+import { request } from "../api/client.ts";
+import { useAction } from "../api/queries.ts";
+import { Confirm } from "./Confirm.tsx";
 
 interface RemovalProps {
   verb: "Remove" | "Revoke";

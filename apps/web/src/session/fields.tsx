@@ -1,7 +1,7 @@
 import { PasswordInput, type PasswordInputProps, Radio, type RadioGroupProps, Stack } from "@mantine/core";
 import { MIN_PASSWORD_LENGTH, passwordSchema, ROLES, type Role } from "@trunkwatch/api/access";
 import type { ReactElement } from "react";
-import { capitalize } from "../../format/words.ts";
+import { capitalize } from "../format/words.ts";
 
 export const NAME_INPUT = { label: "User name", autoCapitalize: "none", spellCheck: false } as const;
 

@@ -2,9 +2,9 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { type List, listOf, MAX_PAGE_SIZE } from "@trunkwatch/api";
 import { type Rule, ruleSchema } from "@trunkwatch/api/alert-rules";
 import { type Alert, type AlertSummary, alertSchema, alertSummarySchema } from "@trunkwatch/api/alerts";
-import type { Params } from "../../api/client.ts";
-import type { QueryTopic } from "../../api/queries.ts";
-import { useApi } from "../../api/queries.ts";
+import type { Params } from "../api/client.ts";
+import type { QueryTopic } from "../api/queries.ts";
+import { useApi } from "../api/queries.ts";
 
 export const OPEN = ["firing", "pending"];
 

@@ -4,11 +4,11 @@ import { Link, type LinkProps } from "@tanstack/react-router";
 import type { Rule } from "@trunkwatch/api/alert-rules";
 import { scopeLevel } from "@trunkwatch/api/alert-scope";
 import type { ReactElement, ReactNode } from "react";
-import type { HistoryTarget } from "../../chart/HistoryChart.tsx";
-import type { Threshold } from "../../chart/series.ts";
-import { useCan } from "../../session/session.ts";
-import { newRuleLink, ruleLink } from "./links.ts";
-import { useRules } from "./queries.ts";
+import { newRuleLink, ruleLink } from "../alerts/links.ts";
+import { useRules } from "../alerts/queries.ts";
+import { useCan } from "../session/session.ts";
+import type { HistoryTarget } from "./HistoryChart.tsx";
+import type { Threshold } from "./series.ts";
 
 function useRulesOn({ switchId, name, metrics }: HistoryTarget): Rule[] {
   return useRules({ switchId, component: name, metric: metrics.map(({ id }) => id) }).data?.items ?? [];

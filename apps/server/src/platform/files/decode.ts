@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { HttpError } from "../../platform/http/errors.ts";
+import { HttpError } from "../http/errors.ts";
 
 const USUAL_CODE_PAGE = "windows-1252";
 const SAVE_AS_CSV = 'Save it as "CSV UTF-8", and import that.';

@@ -1,6 +1,6 @@
 import { SEVERITIES } from "@trunkwatch/api/alerts";
 import type { ReactNode } from "react";
-import { Tag, ToneIcon } from "../../ui/marks.tsx";
+import { Tag, ToneIcon } from "../ui/marks.tsx";
 import { sum, useAlertSummary } from "./queries.ts";
 
 /** For the navigation: the incidents that nobody has taken up, in the colour of the worst. */

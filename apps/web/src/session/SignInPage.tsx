@@ -3,12 +3,12 @@ import { isNotEmpty, useForm } from "@mantine/form";
 import { useMutation } from "@tanstack/react-query";
 import { sessionSchema } from "@trunkwatch/api/access";
 import type { ReactElement } from "react";
-import { request } from "../../api/client.ts";
-import { useUrlState } from "../../routing/url-state.ts";
-import { useSession } from "../../session/session.ts";
-import { NAME_INPUT, PasswordField } from "../access/fields.tsx";
-import { Door } from "./Door.tsx";
+import { request } from "../api/client.ts";
+import { useUrlState } from "../routing/url-state.ts";
 import { destination } from "./destination.ts";
+import { NAME_INPUT, PasswordField } from "./fields.tsx";
+import { Door } from "./SignInFrame.tsx";
+import { useSession } from "./session.ts";
 
 export function SetupAdvice(): ReactElement {
   return (

@@ -1,8 +1,8 @@
 import { useForm } from "@mantine/form";
 import type { ReactElement } from "react";
-import { request } from "../../api/client.ts";
-import { useAction } from "../../api/queries.ts";
-import { FormDialog } from "../../ui/FormDialog.tsx";
+import { request } from "../api/client.ts";
+import { useAction } from "../api/queries.ts";
+import { FormDialog } from "../ui/FormDialog.tsx";
 import { NEW_PASSWORD_CHECKS, NewPasswordFields, PasswordField } from "./fields.tsx";
 
 export function PasswordDialog({ name, onClose }: { name: string; onClose: () => void }): ReactElement {

@@ -1,5 +1,5 @@
 import type { LinkProps } from "@tanstack/react-router";
-import type { UrlState } from "../../routing/url-state.ts";
+import type { UrlState } from "../routing/url-state.ts";
 
 export type AlertsPath = "" | `/${"history" | "rules" | "rules/new" | "maintenance" | "notifications" | "traps"}`;
 
