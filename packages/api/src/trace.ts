@@ -1,4 +1,4 @@
-import { TRACE_JOINS } from "@trunkwatch/passport/kinds";
+import { TRACE_JOINS } from "@trunkwatch/passport/trace-types";
 import { z } from "zod";
 import { idSchema, lineSchema } from "./common.ts";
 import { baseRowSchema } from "./readings.ts";

@@ -5,3 +5,4 @@ export { type Identification, type Identity, identify } from "./identify.ts";
 export * from "./kinds/index.ts";
 export * from "./topology/index.ts";
 export { traceCircuit } from "./trace/trace.ts";
+export * from "./trace/types.ts";

@@ -10,18 +10,11 @@ import { Panel } from "../ui/Panel.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { MINUTE, rangeOf, type TimeRange } from "./range.ts";
 import { AlertOnThis, useThresholds } from "./rules-on-chart.tsx";
+import type { HistoryTarget } from "./series.ts";
 import { type ChartData, chartCells } from "./series.ts";
 import { CHART_HEIGHT, TimeChart } from "./TimeChart.tsx";
 
 const POINTS = 360;
-
-export interface HistoryTarget {
-  switchId: string;
-  /** The reading's name. */
-  name: string;
-  /** All of one kind and one unit. */
-  metrics: readonly { id: string; label: string }[];
-}
 
 interface HistoryChartProps extends HistoryTarget {
   title: string;

@@ -7,8 +7,7 @@ import type { ReactElement, ReactNode } from "react";
 import { newRuleLink, ruleLink } from "../alerts/links.ts";
 import { useRules } from "../alerts/queries.ts";
 import { useCan } from "../session/session.ts";
-import type { HistoryTarget } from "./HistoryChart.tsx";
-import type { Threshold } from "./series.ts";
+import type { HistoryTarget, Threshold } from "./series.ts";
 
 function useRulesOn({ switchId, name, metrics }: HistoryTarget): Rule[] {
   return useRules({ switchId, component: name, metric: metrics.map(({ id }) => id) }).data?.items ?? [];

@@ -14,6 +14,14 @@ export interface Series {
   dashed?: boolean;
 }
 
+export interface HistoryTarget {
+  switchId: string;
+  /** The reading's name. */
+  name: string;
+  /** All of one kind and one unit. */
+  metrics: readonly { id: string; label: string }[];
+}
+
 export interface Threshold {
   value: number;
   label: string;

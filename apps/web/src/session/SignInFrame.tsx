@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { Notice } from "../ui/states.tsx";
 import styles from "./SignInFrame.module.css";
 
-interface DoorProps {
+interface SignInFrameProps {
   title: string;
   /** Why the last try failed. */
   error?: string;
@@ -12,10 +12,10 @@ interface DoorProps {
 }
 
 /** The frame of the pages that come before signing in. */
-export function Door({ title, error, foot, children }: DoorProps): ReactElement {
+export function SignInFrame({ title, error, foot, children }: SignInFrameProps): ReactElement {
   useDocumentTitle(`${title} · Trunkwatch`);
   return (
-    <main className={styles.door}>
+    <main className={styles.frame}>
       <div className={styles.brand}>
         <img src="/favicon.svg" alt="" width={28} height={28} />
         Trunkwatch

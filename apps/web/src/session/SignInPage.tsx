@@ -7,19 +7,19 @@ import { request } from "../api/client.ts";
 import { useUrlState } from "../routing/url-state.ts";
 import { destination } from "./destination.ts";
 import { NAME_INPUT, PasswordField } from "./fields.tsx";
-import { Door } from "./SignInFrame.tsx";
+import { SignInFrame } from "./SignInFrame.tsx";
 import { useSession } from "./session.ts";
 
 export function SetupAdvice(): ReactElement {
   return (
-    <Door title="This server has no admin yet">
+    <SignInFrame title="This server has no admin yet">
       <p>
         Open the one-time link that <code>trunkwatch serve</code> printed when it started. It is the last thing on the
         console, or in the server's log under <code>setupUrl</code>.
       </p>
       <p className="muted">If the link is lost, restart the server and it prints a new one.</p>
       <a href="/sign-in">Sign in as a user that was added through the API</a>
-    </Door>
+    </SignInFrame>
   );
 }
 
@@ -47,7 +47,7 @@ export function SignInPage(): ReactElement {
   });
   if (setupNeeded && window.location.pathname !== "/sign-in") return <SetupAdvice />;
   return (
-    <Door
+    <SignInFrame
       title="Sign in"
       error={attempt.error?.message}
       foot={
@@ -65,6 +65,6 @@ export function SignInPage(): ReactElement {
           </Button>
         </Stack>
       </form>
-    </Door>
+    </SignInFrame>
   );
 }

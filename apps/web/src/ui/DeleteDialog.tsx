@@ -1,25 +1,38 @@
 import type { ReactElement, ReactNode } from "react";
 import { request } from "../api/client.ts";
-import { useAction } from "../api/queries.ts";
+import { type QueryTopic, useAction } from "../api/queries.ts";
 import { Confirm } from "./Confirm.tsx";
 
-interface RemovalProps {
-  verb: "Remove" | "Revoke";
+const DONE = { Delete: "Deleted", Remove: "Removed", Revoke: "Revoked" };
+
+interface DeleteDialogProps {
+  verb?: keyof typeof DONE;
+  name: string;
+  /** Gets the DELETE request. */
   path: string;
-  row: { id: string; name: string };
+  topics: readonly QueryTopic[];
   onClose: () => void;
+  /** What will follow. */
   children: ReactNode;
 }
 
-export function Removal({ verb, path, row, onClose, children }: RemovalProps): ReactElement {
+export function DeleteDialog({
+  verb = "Delete",
+  name,
+  path,
+  topics,
+  onClose,
+  children,
+}: DeleteDialogProps): ReactElement {
   const remove = useAction({
-    run: () => request(`${path}/${row.id}`, { method: "DELETE" }),
-    topics: ["access"],
+    run: () => request(path, { method: "DELETE" }),
+    topics,
+    done: `${DONE[verb]} ${name}`,
     onSuccess: onClose,
   });
   return (
     <Confirm
-      title={`${verb} ${row.name}?`}
+      title={`${verb} ${name}?`}
       verb={verb}
       busy={remove.isPending}
       onConfirm={() => remove.mutate()}

@@ -7,19 +7,38 @@ interface FormDialogProps {
   verb: string;
   busy: boolean;
   size?: "lg";
-  onSubmit: ComponentProps<"form">["onSubmit"];
+  /** A further button, at the other end from Cancel and the verb. */
+  extraAction?: ReactNode;
+  onSubmit: NonNullable<ComponentProps<"form">["onSubmit"]>;
   onClose: () => void;
   children: ReactNode;
 }
 
-export function FormDialog({ title, verb, busy, size, onSubmit, onClose, children }: FormDialogProps): ReactElement {
+/** A stray click beside it does not throw away what was typed. Render it only while it is open. */
+export function FormDialog({
+  title,
+  verb,
+  busy,
+  size,
+  extraAction,
+  onSubmit,
+  onClose,
+  children,
+}: FormDialogProps): ReactElement {
   return (
-    <Modal opened size={size} title={title} onClose={onClose}>
-      <form onSubmit={onSubmit} noValidate>
+    <Modal opened size={size} title={title} onClose={onClose} closeOnClickOutside={false}>
+      <form
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          onSubmit(event);
+        }}
+      >
         <Stack gap="sm">
           {children}
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>
+          <Group gap="xs" mt="xs">
+            {extraAction}
+            <Button variant="default" onClick={onClose} ml="auto">
               Cancel
             </Button>
             <Button type="submit" loading={busy}>

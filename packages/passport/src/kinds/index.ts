@@ -18,7 +18,6 @@ import { trunk } from "./trunk.ts";
 import type { MetricInfo } from "./types.ts";
 
 export { BITS_PER_CELL } from "../declare/counters.ts";
-export * from "../trace/types.ts";
 export { compareNames, isWithin, lineage } from "./names.ts";
 export { switchReading } from "./switch.ts";
 export * from "./types.ts";

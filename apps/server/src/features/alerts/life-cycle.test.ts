@@ -1,87 +1,89 @@
 import { describe, expect, it } from "vitest";
-import { addWebhook, BUSY_RULE, openDesk } from "./testing/alerting-server.ts";
+import { addWebhook, BUSY_RULE, startAlertingServer } from "./testing/alerting-server.ts";
 import { DOWN, LOCKED, UP } from "./testing/nodes.ts";
 
 describe("the life cycle", () => {
   it("makes one alert of 79, 81, 79, 81 against 80, and clears it at 72", async () => {
-    const desk = await openDesk({ rules: [BUSY_RULE] });
-    const hook = await addWebhook(desk.server);
-    await desk.play(79, 81, 79, 81);
-    expect(await desk.alerts()).toMatchObject([
+    const alerting = await startAlertingServer({ rules: [BUSY_RULE] });
+    const hook = await addWebhook(alerting.server);
+    await alerting.play(79, 81, 79, 81);
+    expect(await alerting.alerts()).toMatchObject([
       {
         source: "rule",
-        ruleId: desk.rules[0].id,
-        switchId: desk.alpha.id,
+        ruleId: alerting.rules[0].id,
+        switchId: alerting.alpha.id,
         component: "Trk/10",
         state: "firing",
         value: 81,
         startedAt: "2026-03-02T12:02:00.000Z",
       },
     ]);
-    await desk.play(73, 72);
-    expect(await desk.alerts()).toMatchObject([
+    await alerting.play(73, 72);
+    expect(await alerting.alerts()).toMatchObject([
       { state: "resolved", resolution: "recovered", resolvedAt: "2026-03-02T12:06:00.000Z" },
     ]);
     expect(hook.titles()).toEqual(["[MAJOR] Busy: ALPHA Trk/10", "[RESOLVED] Busy: ALPHA Trk/10"]);
   });
 
   it("leaves nothing of a pending alert that never fires", async () => {
-    const desk = await openDesk({ rules: [{ ...BUSY_RULE, forSeconds: 120 }] });
-    await desk.play(90, 90);
-    expect(await desk.alerts()).toMatchObject([{ state: "pending" }]);
-    await desk.play(50);
-    expect(await desk.alerts()).toEqual([]);
+    const alerting = await startAlertingServer({ rules: [{ ...BUSY_RULE, forSeconds: 120 }] });
+    await alerting.play(90, 90);
+    expect(await alerting.alerts()).toMatchObject([{ state: "pending" }]);
+    await alerting.play(50);
+    expect(await alerting.alerts()).toEqual([]);
   });
 
   it("makes one alert of a flapping trunk, and says so", async () => {
-    const desk = await openDesk();
-    const hook = await addWebhook(desk.server);
-    for (let round = 0; round < 8; round++) await desk.play(DOWN, UP);
-    expect(await desk.alerts()).toMatchObject([{ name: "Trunk down", state: "firing", flapping: true, firings: 8 }]);
+    const alerting = await startAlertingServer();
+    const hook = await addWebhook(alerting.server);
+    for (let round = 0; round < 8; round++) await alerting.play(DOWN, UP);
+    expect(await alerting.alerts()).toMatchObject([
+      { name: "Trunk down", state: "firing", flapping: true, firings: 8 },
+    ]);
     expect(hook.bodies.map(({ status }) => status)).toEqual(["firing", "resolved", "firing"]);
-    await desk.tick(600);
-    expect(await desk.alerts()).toMatchObject([{ state: "resolved", flapping: true }]);
+    await alerting.tick(600);
+    expect(await alerting.alerts()).toMatchObject([{ state: "resolved", flapping: true }]);
     expect(hook.bodies.map(({ status }) => status)).toEqual(["firing", "resolved", "firing", "resolved"]);
   });
 
   it("keeps an alert, marked stale, while its value is missing, its switch silent or its polling paused", async () => {
-    const desk = await openDesk({ rules: [BUSY_RULE] });
+    const alerting = await startAlertingServer({ rules: [BUSY_RULE] });
     const expectStale = async (stale) =>
-      expect(await desk.alerts()).toMatchObject([{ state: "firing", stale, value: 90 }]);
-    await desk.play(90, undefined);
+      expect(await alerting.alerts()).toMatchObject([{ state: "firing", stale, value: 90 }]);
+    await alerting.play(90, undefined);
     await expectStale(true);
-    await desk.play(90);
+    await alerting.play(90);
     await expectStale(false);
-    desk.alpha.agent.setSilent(true);
-    await desk.play(10);
+    alerting.alpha.agent.setSilent(true);
+    await alerting.play(10);
     await expectStale(true);
-    desk.alpha.agent.setSilent(false);
-    await desk.play(90);
-    await desk.server.call("PATCH", `/switches/${desk.alpha.id}`, { paused: true });
+    alerting.alpha.agent.setSilent(false);
+    await alerting.play(90);
+    await alerting.server.call("PATCH", `/switches/${alerting.alpha.id}`, { paused: true });
     await expectStale(true);
   });
 
   it("keeps state, acknowledgement and pending time through a crash, and tells nobody again", async () => {
-    const desk = await openDesk({
+    const alerting = await startAlertingServer({
       rules: [BUSY_RULE, { ...BUSY_RULE, name: "Slow", severity: "minor", forSeconds: 180 }],
     });
-    const hook = await addWebhook(desk.server);
-    await desk.play(90, 90);
-    const [firing, pending] = await desk.alerts();
-    await desk.server.call("POST", "/alerts/acknowledge", { ids: [firing.id], comment: "On it" });
-    await desk.crash();
-    await desk.tick();
-    expect(await desk.alerts()).toMatchObject([
+    const hook = await addWebhook(alerting.server);
+    await alerting.play(90, 90);
+    const [firing, pending] = await alerting.alerts();
+    await alerting.server.call("POST", "/alerts/acknowledge", { ids: [firing.id], comment: "On it" });
+    await alerting.crash();
+    await alerting.tick();
+    expect(await alerting.alerts()).toMatchObject([
       { id: firing.id, state: "firing", acknowledged: true, acknowledgement: { comment: "On it" } },
       { id: pending.id, state: "pending", startedAt: pending.startedAt },
     ]);
     expect(hook.titles()).toEqual(["[MAJOR] Busy: ALPHA Trk/10"]);
-    await desk.tick();
-    expect(await desk.alerts("state=firing")).toHaveLength(2);
+    await alerting.tick();
+    expect(await alerting.alerts("state=firing")).toHaveLength(2);
   });
 
   it("raises no down alert for a locked component or what rides on it", async () => {
-    const desk = await openDesk({
+    const alerting = await startAlertingServer({
       rules: ["trunk", "circuit"].map((kind) => ({
         name: kind,
         metric: `${kind}.health`,
@@ -90,12 +92,12 @@ describe("the life cycle", () => {
         severity: "major",
       })),
     });
-    desk.alpha.set("AtmIf/31", LOCKED);
-    desk.alpha.set("AtmIf/31 Vcc/0.32", DOWN);
-    await desk.play(LOCKED);
-    expect(await desk.alerts()).toEqual([]);
-    await desk.play(DOWN, LOCKED);
-    expect(await desk.alerts()).toMatchObject([{ component: "Trk/10", state: "resolved", resolution: "locked" }]);
+    alerting.alpha.set("AtmIf/31", LOCKED);
+    alerting.alpha.set("AtmIf/31 Vcc/0.32", DOWN);
+    await alerting.play(LOCKED);
+    expect(await alerting.alerts()).toEqual([]);
+    await alerting.play(DOWN, LOCKED);
+    expect(await alerting.alerts()).toMatchObject([{ component: "Trk/10", state: "resolved", resolution: "locked" }]);
   });
 
   it.each([
@@ -124,74 +126,77 @@ describe("the life cycle", () => {
     [
       "componentRemoved",
       "removing its component",
-      (desk) => {
-        desk.alpha.remove("Trk/10");
-        return desk.tick();
+      (alerting) => {
+        alerting.alpha.remove("Trk/10");
+        return alerting.tick();
       },
     ],
   ])("resolves as %s on %s, and sends the recovery", async (resolution, _, act) => {
-    const desk = await openDesk({ rules: [BUSY_RULE] });
-    const hook = await addWebhook(desk.server);
-    await desk.play(90);
-    await act(desk);
-    expect(await desk.alerts()).toMatchObject([{ state: "resolved", resolution, switchName: "ALPHA" }]);
-    await desk.tick(10, []);
+    const alerting = await startAlertingServer({ rules: [BUSY_RULE] });
+    const hook = await addWebhook(alerting.server);
+    await alerting.play(90);
+    await act(alerting);
+    expect(await alerting.alerts()).toMatchObject([{ state: "resolved", resolution, switchName: "ALPHA" }]);
+    await alerting.tick(10, []);
     expect(hook.bodies.map(({ status }) => status)).toEqual(["firing", "resolved"]);
   });
 
   it("keeps its identity when its rule is renamed or made graver", async () => {
-    const desk = await openDesk({ rules: [BUSY_RULE] });
-    await desk.play(90);
-    const [{ id }] = await desk.alerts();
-    await desk.server.call("PATCH", `/alert-rules/${desk.rules[0].id}`, {
+    const alerting = await startAlertingServer({ rules: [BUSY_RULE] });
+    await alerting.play(90);
+    const [{ id }] = await alerting.alerts();
+    await alerting.server.call("PATCH", `/alert-rules/${alerting.rules[0].id}`, {
       name: "Full",
       severity: "critical",
       threshold: 85,
     });
-    expect(await desk.alerts()).toMatchObject([
+    expect(await alerting.alerts()).toMatchObject([
       { id, name: "Full", severity: "critical", state: "firing", threshold: 85 },
     ]);
-    expect((await desk.server.get("/alerts/summary")).firing).toMatchObject({ critical: 1, major: 0 });
-    await desk.server.call("PATCH", `/alert-rules/${desk.rules[0].id}`, { severity: "minor" });
-    await desk.tick();
-    expect(await desk.alerts("grouped=true&severity=minor")).toMatchObject([{ id }]);
+    expect((await alerting.server.get("/alerts/summary")).firing).toMatchObject({ critical: 1, major: 0 });
+    await alerting.server.call("PATCH", `/alert-rules/${alerting.rules[0].id}`, { severity: "minor" });
+    await alerting.tick();
+    expect(await alerting.alerts("grouped=true&severity=minor")).toMatchObject([{ id }]);
   });
 });
 
 describe("the console", () => {
   it("acknowledges in bulk, and keeps a timeline", async () => {
-    const desk = await openDesk({ rules: [BUSY_RULE] });
-    desk.alpha.set("Trk/11", { ...UP, Utilization: 99 });
-    await desk.play(90);
-    const ids = (await desk.alerts()).map(({ id }) => id);
-    expect(await desk.server.call("POST", "/alerts/acknowledge", { ids, comment: "Ticket 42" })).toEqual({
+    const alerting = await startAlertingServer({ rules: [BUSY_RULE] });
+    alerting.alpha.set("Trk/11", { ...UP, Utilization: 99 });
+    await alerting.play(90);
+    const ids = (await alerting.alerts()).map(({ id }) => id);
+    expect(await alerting.server.call("POST", "/alerts/acknowledge", { ids, comment: "Ticket 42" })).toEqual({
       changed: 2,
     });
-    expect(await desk.server.get("/alerts/summary")).toMatchObject({ firing: { major: 2 }, unattended: { major: 0 } });
-    await desk.server.call("POST", "/alerts/acknowledge", { ids: [ids[1]], comment: "Équipe prévenue" });
-    expect(await desk.alerts(`q=${encodeURIComponent("Équipe")}`)).toMatchObject([{ id: ids[1] }]);
-    await desk.server.call("POST", "/alerts/unacknowledge", { ids: [ids[0]] });
-    expect(await desk.alerts("acknowledged=false")).toMatchObject([{ id: ids[0] }]);
-    expect((await desk.server.get(`/alerts/${ids[0]}/events`)).items).toMatchObject([
+    expect(await alerting.server.get("/alerts/summary")).toMatchObject({
+      firing: { major: 2 },
+      unattended: { major: 0 },
+    });
+    await alerting.server.call("POST", "/alerts/acknowledge", { ids: [ids[1]], comment: "Équipe prévenue" });
+    expect(await alerting.alerts(`q=${encodeURIComponent("Équipe")}`)).toMatchObject([{ id: ids[1] }]);
+    await alerting.server.call("POST", "/alerts/unacknowledge", { ids: [ids[0]] });
+    expect(await alerting.alerts("acknowledged=false")).toMatchObject([{ id: ids[0] }]);
+    expect((await alerting.server.get(`/alerts/${ids[0]}/events`)).items).toMatchObject([
       { type: "unacknowledged" },
       { type: "acknowledged", message: "Ticket 42", actor: expect.any(String) },
       { type: "fired" },
     ]);
-    expect((await desk.server.request("POST", "/alerts/clear", { ids })).statusCode).toBe(409);
-    expect((await desk.server.request("POST", "/alerts/acknowledge", { ids: ["none"] })).statusCode).toBe(404);
+    expect((await alerting.server.request("POST", "/alerts/clear", { ids })).statusCode).toBe(409);
+    expect((await alerting.server.request("POST", "/alerts/acknowledge", { ids: ["none"] })).statusCode).toBe(404);
   });
 
   it("shows labels, and finds past alerts by word, label, component and time", async () => {
-    const desk = await openDesk({ rules: [BUSY_RULE] });
-    desk.alpha.set("Trk/1", { ...UP, Utilization: 99 });
-    await desk.server.call("PUT", "/labels", {
-      switchId: desk.alpha.id,
+    const alerting = await startAlertingServer({ rules: [BUSY_RULE] });
+    alerting.alpha.set("Trk/1", { ...UP, Utilization: 99 });
+    await alerting.server.call("PUT", "/labels", {
+      switchId: alerting.alpha.id,
       component: "trk/10",
       label: "Église 100%_sure",
     });
-    await desk.play(90, 10, 10);
-    const found = async (query) => (await desk.alerts(query)).map(({ component }) => component);
-    expect(await desk.alerts("state=resolved")).toMatchObject([{ label: "Église 100%_sure" }]);
+    await alerting.play(90, 10, 10);
+    const found = async (query) => (await alerting.alerts(query)).map(({ component }) => component);
+    expect(await alerting.alerts("state=resolved")).toMatchObject([{ label: "Église 100%_sure" }]);
     expect(await found(`q=${encodeURIComponent("église alpha")}`)).toEqual(["Trk/10"]);
     expect(await found("q=BUSY")).toEqual(["Trk/1", "Trk/10"]);
     expect(await found("q=b_sy")).toEqual([]);
@@ -202,11 +207,11 @@ describe("the console", () => {
   });
 
   it("forgets resolved alerts with the hourly history", async () => {
-    const desk = await openDesk({ rules: [BUSY_RULE], settings: { hourlyHistoryDays: 10 } });
-    desk.alpha.set("Trk/1", { ...UP, Utilization: 99 });
-    await desk.play(90, 10);
-    desk.clock.advance(11 * 86_400_000);
-    await desk.server.runJob("alert-expiry");
-    expect(await desk.alerts()).toMatchObject([{ component: "Trk/1" }]);
+    const alerting = await startAlertingServer({ rules: [BUSY_RULE], settings: { hourlyHistoryDays: 10 } });
+    alerting.alpha.set("Trk/1", { ...UP, Utilization: 99 });
+    await alerting.play(90, 10);
+    alerting.clock.advance(11 * 86_400_000);
+    await alerting.server.runJob("alert-expiry");
+    expect(await alerting.alerts()).toMatchObject([{ component: "Trk/1" }]);
   });
 });

@@ -1,4 +1,6 @@
 import type { Kysely } from "kysely";
+import type { Bus } from "../runtime/bus.ts";
+import type { Locks } from "../runtime/locks.ts";
 
 /**
  * Each feature's store adds its tables with `declare module`.
@@ -11,6 +13,15 @@ export interface Tables {}
 export type Db = Kysely<Tables>;
 
 export type DialectName = "sqlite" | "postgres";
+
+/** A migrated database, with the means by which the servers that share it keep out of each other's way. */
+export interface Storage {
+  db: Db;
+  dialect: DialectName;
+  bus: Bus;
+  locks: Locks;
+  close(): Promise<void>;
+}
 
 /** Both databases limit the parameters of one statement. */
 export function inBatches<T>(rows: readonly T[], size = 500): T[][] {

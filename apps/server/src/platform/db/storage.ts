@@ -1,20 +1,11 @@
-import { type Bus, createLocalBus } from "../runtime/bus.ts";
+import { createLocalBus } from "../runtime/bus.ts";
 import { CommandError } from "../runtime/errors.ts";
-import { createLocalLocks, type Locks } from "../runtime/locks.ts";
+import { createLocalLocks } from "../runtime/locks.ts";
 import type { Warnings } from "../runtime/warnings.ts";
 import type { Settings } from "../settings.ts";
 import { migrate } from "./migrate.ts";
-import type { Db, DialectName } from "./schema.ts";
+import type { Storage } from "./schema.ts";
 import { claimDataFolder, openSqlite } from "./sqlite.ts";
-
-/** A migrated database, with the means by which the servers that share it keep out of each other's way. */
-export interface Storage {
-  db: Db;
-  dialect: DialectName;
-  bus: Bus;
-  locks: Locks;
-  close(): Promise<void>;
-}
 
 export async function openStorage(settings: Settings, warnings: Warnings): Promise<Storage> {
   if (!settings.databaseUrl) return openSqliteStorage(settings.dataDir);

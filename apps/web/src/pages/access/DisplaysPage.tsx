@@ -6,7 +6,7 @@ import type { Wall } from "@trunkwatch/api/walls";
 import { type ReactElement, useState } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
-import { Removal } from "../../ui/DeleteDialog.tsx";
+import { DeleteDialog } from "../../ui/DeleteDialog.tsx";
 import { FormDialog } from "../../ui/FormDialog.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { useWalls } from "../wall/use-wall-data.ts";
@@ -79,9 +79,15 @@ export function DisplaysPage(): ReactElement {
     >
       {adding && <NewLink walls={walls ?? []} onClose={dialog.close} />}
       {revoking && (
-        <Removal verb="Revoke" path="/display-links" row={revoking} onClose={() => setRevoking(undefined)}>
+        <DeleteDialog
+          verb="Revoke"
+          name={revoking.name}
+          path={`/display-links/${revoking.id}`}
+          topics={["access"]}
+          onClose={() => setRevoking(undefined)}
+        >
           Screens that use this link stop at once, and say that they are no longer live.
-        </Removal>
+        </DeleteDialog>
       )}
     </AccessPage>
   );

@@ -6,7 +6,7 @@ import { type ReactElement, useState } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
 import { RoleField } from "../../session/fields.tsx";
-import { Removal } from "../../ui/DeleteDialog.tsx";
+import { DeleteDialog } from "../../ui/DeleteDialog.tsx";
 import { FormDialog } from "../../ui/FormDialog.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { AccessPage } from "./AccessPage.tsx";
@@ -62,9 +62,15 @@ export function TokensPage(): ReactElement {
     >
       {adding && <NewToken onClose={dialog.close} />}
       {revoking && (
-        <Removal verb="Revoke" path="/tokens" row={revoking} onClose={() => setRevoking(undefined)}>
+        <DeleteDialog
+          verb="Revoke"
+          name={revoking.name}
+          path={`/tokens/${revoking.id}`}
+          topics={["access"]}
+          onClose={() => setRevoking(undefined)}
+        >
           Whatever uses this token is refused from now on.
-        </Removal>
+        </DeleteDialog>
       )}
     </AccessPage>
   );

@@ -1,7 +1,7 @@
 import { type User, userSchema } from "@trunkwatch/api/access";
 import { type ReactElement, useState } from "react";
 import { useSession } from "../../session/session.ts";
-import { Removal } from "../../ui/DeleteDialog.tsx";
+import { DeleteDialog } from "../../ui/DeleteDialog.tsx";
 import { Tag } from "../../ui/marks.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { AccessPage } from "./AccessPage.tsx";
@@ -36,10 +36,16 @@ export function UsersPage(): ReactElement {
     >
       {editing && <UserDialog user={editing.user} onClose={() => setEditing(undefined)} />}
       {removing && (
-        <Removal verb="Remove" path="/users" row={removing} onClose={() => setRemoving(undefined)}>
+        <DeleteDialog
+          verb="Remove"
+          name={removing.name}
+          path={`/users/${removing.id}`}
+          topics={["access"]}
+          onClose={() => setRemoving(undefined)}
+        >
           {removing.name === ownName ? "You are" : "The user is"} signed out at once. Tokens and display links that{" "}
           {removing.name} created keep working until they are revoked.
-        </Removal>
+        </DeleteDialog>
       )}
     </AccessPage>
   );

@@ -1,4 +1,4 @@
-import { ActionIcon, Button, type ButtonProps, Group, Menu } from "@mantine/core";
+import { ActionIcon, Button, type ButtonProps, Menu } from "@mantine/core";
 import { IconDots } from "@tabler/icons-react";
 import { Link, type LinkProps } from "@tanstack/react-router";
 import type { Role } from "@trunkwatch/api/access";
@@ -6,12 +6,8 @@ import { SEVERITIES } from "@trunkwatch/api/alerts";
 import type { ReactElement, ReactNode } from "react";
 import { alertsLink } from "../../alerts/links.ts";
 import { sum, useAlertSummary } from "../../alerts/queries.ts";
-import { request } from "../../api/client.ts";
-import type { QueryTopic } from "../../api/queries.ts";
-import { useAction } from "../../api/queries.ts";
 import { capitalize } from "../../format/words.ts";
 import { useCan } from "../../session/session.ts";
-import { Confirm } from "../../ui/Confirm.tsx";
 import { Page } from "../../ui/Page.tsx";
 
 export const SEVERITY_OPTIONS = SEVERITIES.map((value) => ({ value, label: capitalize(value) }));
@@ -65,56 +61,5 @@ export function RowMenu({ name, least, items }: RowMenuProps): ReactElement | fa
         </Menu.Dropdown>
       </Menu>
     )
-  );
-}
-
-interface DeletionProps {
-  name: string;
-  path: string;
-  topic: QueryTopic;
-  onClose: () => void;
-  /** What will follow. */
-  children: ReactNode;
-}
-
-export function Deletion({ name, path, topic, onClose, children }: DeletionProps): ReactElement {
-  const remove = useAction({
-    run: () => request(path, { method: "DELETE" }),
-    topics: [topic, "alerts"],
-    done: `Deleted ${name}`,
-    onSuccess: onClose,
-  });
-  return (
-    <Confirm
-      title={`Delete ${name}?`}
-      verb="Delete"
-      busy={remove.isPending}
-      onConfirm={() => remove.mutate()}
-      onClose={onClose}
-    >
-      {children}
-    </Confirm>
-  );
-}
-
-interface DialogButtonsProps {
-  verb: string;
-  busy: boolean;
-  onClose: () => void;
-  /** At the other end. */
-  children?: ReactNode;
-}
-
-export function DialogButtons({ verb, busy, onClose, children }: DialogButtonsProps): ReactElement {
-  return (
-    <Group gap="xs" mt="lg">
-      {children}
-      <Button variant="default" onClick={onClose} ml="auto">
-        Cancel
-      </Button>
-      <Button type="submit" loading={busy}>
-        {verb}
-      </Button>
-    </Group>
   );
 }

@@ -5,7 +5,7 @@ import type { ReactElement } from "react";
 import { ApiError, request } from "../../api/client.ts";
 import { NAME_INPUT, NEW_PASSWORD_CHECKS, NewPasswordFields } from "../../session/fields.tsx";
 import { keyInAddress } from "../../session/link-key.ts";
-import { Door } from "../../session/SignInFrame.tsx";
+import { SignInFrame } from "../../session/SignInFrame.tsx";
 import { SetupAdvice } from "../../session/SignInPage.tsx";
 import { useSession } from "../../session/session.ts";
 
@@ -23,18 +23,18 @@ export function SetupPage(): ReactElement {
 
   if (session && !session.setupNeeded && !busy) {
     return (
-      <Door title="This server is set up already">
+      <SignInFrame title="This server is set up already">
         <p>The link works only once.</p>
         <Button component="a" href="/" size="sm">
           {session.actor ? "Go to the overview" : "Sign in"}
         </Button>
-      </Door>
+      </SignInFrame>
     );
   }
   if (!key) return <SetupAdvice />;
   const besideField = create.error instanceof ApiError && "name" in create.error.fieldErrors;
   return (
-    <Door title="Create the first admin" error={besideField ? undefined : create.error?.message}>
+    <SignInFrame title="Create the first admin" error={besideField ? undefined : create.error?.message}>
       <p className="muted">An admin adds the switches, and the other users.</p>
       <form onSubmit={form.onSubmit((values) => create.mutate(values))}>
         <Stack gap="sm">
@@ -45,6 +45,6 @@ export function SetupPage(): ReactElement {
           </Button>
         </Stack>
       </form>
-    </Door>
+    </SignInFrame>
   );
 }

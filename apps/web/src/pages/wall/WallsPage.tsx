@@ -2,10 +2,8 @@ import { Button, Group } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import type { Wall } from "@trunkwatch/api/walls";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { request } from "../../api/client.ts";
-import { useAction } from "../../api/queries.ts";
 import { Needs } from "../../session/Needs.tsx";
-import { Confirm } from "../../ui/Confirm.tsx";
+import { DeleteDialog } from "../../ui/DeleteDialog.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Loaded } from "../../ui/states.tsx";
@@ -49,11 +47,6 @@ function Entry({
 export function WallsPage(): ReactElement {
   const [editing, setEditing] = useState<{ wall?: Wall } | null>(null);
   const [removing, setRemoving] = useState<Wall | null>(null);
-  const remove = useAction({
-    run: ({ id }: Wall) => request(`/walls/${id}`, { method: "DELETE" }),
-    topics: ["walls"],
-    onSuccess: () => setRemoving(null),
-  });
   return (
     <Page
       title="Walls"
@@ -94,15 +87,15 @@ export function WallsPage(): ReactElement {
       </Loaded>
       {editing && <WallForm wall={editing.wall} onClose={() => setEditing(null)} />}
       {removing && (
-        <Confirm
-          title={`Remove ${removing.name}?`}
+        <DeleteDialog
           verb="Remove"
-          busy={remove.isPending}
-          onConfirm={() => remove.mutate(removing)}
+          name={removing.name}
+          path={`/walls/${removing.id}`}
+          topics={["walls"]}
           onClose={() => setRemoving(null)}
         >
           Screens that show it change to the standard wall.
-        </Confirm>
+        </DeleteDialog>
       )}
     </Page>
   );

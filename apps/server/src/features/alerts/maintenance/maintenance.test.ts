@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { addWebhook, openDesk } from "../testing/alerting-server.ts";
+import { addWebhook, startAlertingServer } from "../testing/alerting-server.ts";
 import { DOWN, joinByTrunk, UP } from "../testing/nodes.ts";
 import { periodAt } from "./schedule.ts";
 
 const ONE_HOUR = { type: "once", startsAt: "2026-03-02T12:00:00Z", endsAt: "2026-03-02T13:00:00Z" };
-const plan = (desk, scope, schedule = ONE_HOUR) =>
-  desk.server.call("POST", "/maintenance-windows", { name: "Card swap", schedule, scope });
+const plan = (alerting, scope, schedule = ONE_HOUR) =>
+  alerting.server.call("POST", "/maintenance-windows", { name: "Card swap", schedule, scope });
 
 describe("a weekly window", () => {
   it.each([
@@ -49,41 +49,41 @@ describe("a weekly window", () => {
 
 describe("maintenance", () => {
   it("mutes its scope and the far ends of its trunks, says so, and tells of what outlasts it", async () => {
-    const desk = await openDesk({ names: ["ALPHA", "BRAVO"] });
-    const [alpha, bravo] = desk.nodes;
+    const alerting = await startAlertingServer({ names: ["ALPHA", "BRAVO"] });
+    const [alpha, bravo] = alerting.nodes;
     joinByTrunk(alpha, "Trk/10", bravo, "Trk/20");
-    const hook = await addWebhook(desk.server);
-    expect(await plan(desk, { switchIds: [alpha.id] })).toMatchObject({ active: true });
-    await desk.tick();
+    const hook = await addWebhook(alerting.server);
+    expect(await plan(alerting, { switchIds: [alpha.id] })).toMatchObject({ active: true });
+    await alerting.tick();
     bravo.set("Trk/20", DOWN);
     bravo.set("Trk/21", DOWN);
-    await desk.tick();
-    expect(await desk.alerts("muted=true")).toMatchObject([
+    await alerting.tick();
+    expect(await alerting.alerts("muted=true")).toMatchObject([
       { component: "Trk/20", state: "firing", mutedBy: "Maintenance: Card swap" },
     ]);
     expect(hook.titles()).toEqual(["[MAJOR] Trunk down: BRAVO Trk/21"]);
-    await desk.tick(3600);
+    await alerting.tick(3600);
     expect(hook.titles().slice(1)).toEqual(["[MAJOR] Trunk down: BRAVO Trk/20 to ALPHA"]);
   });
 
   it("sends a recovery where the firing was sent, though muted since, and none where it was not", async () => {
-    const desk = await openDesk();
-    const hook = await addWebhook(desk.server, { reminderMinutes: 1 });
-    await desk.play(DOWN);
+    const alerting = await startAlertingServer();
+    const hook = await addWebhook(alerting.server, { reminderMinutes: 1 });
+    await alerting.play(DOWN);
     await plan(
-      desk,
+      alerting,
       {},
       { type: "weekly", days: ["mon"], startTime: "07:00", durationMinutes: 60, timeZone: "America/Toronto" },
     );
-    desk.alpha.set("Trk/11", DOWN);
-    await desk.tick();
-    desk.alpha.set("Trk/11", UP);
-    await desk.play(UP);
+    alerting.alpha.set("Trk/11", DOWN);
+    await alerting.tick();
+    alerting.alpha.set("Trk/11", UP);
+    await alerting.play(UP);
     expect(hook.titles()).toEqual(["[MAJOR] Trunk down: ALPHA Trk/10", "[RESOLVED] Trunk down: ALPHA Trk/10"]);
   });
 
   it("refuses a window that ends before it starts, is over, or has no such zone", async () => {
-    const { server } = await openDesk();
+    const { server } = await startAlertingServer();
     for (const [field, schedule] of [
       ["schedule.endsAt", { ...ONE_HOUR, startsAt: "2026-03-02T14:00:00Z" }],
       ["schedule.endsAt", { type: "once", startsAt: "2026-03-01T10:00:00Z", endsAt: "2026-03-01T11:00:00Z" }],

@@ -3,15 +3,15 @@ import { join } from "node:path";
 import { sql } from "kysely";
 import { describe, expect, it, vi } from "vitest";
 import { ON_POSTGRES, startTestServer } from "../../../testing/server.ts";
-import { addWebhook, BUSY_RULE, dispatch, openDesk } from "../testing/alerting-server.ts";
+import { addWebhook, BUSY_RULE, dispatch, startAlertingServer } from "../testing/alerting-server.ts";
 import { UP } from "../testing/nodes.ts";
 import { startMailServer, startWebhook } from "../testing/receivers.ts";
 
 const RULE = { ...BUSY_RULE, note: "Move some paths.", runbookUrl: "https://wiki.example/busy" };
-const busyDesk = () => openDesk({ rules: [RULE], settings: { publicUrl: "https://noc.example/" } });
+const startBusyServer = () => startAlertingServer({ rules: [RULE], settings: { publicUrl: "https://noc.example/" } });
 const statuses = (hook) => hook.bodies.map(({ status }) => status);
-const label = (desk, text) =>
-  desk.server.call("PUT", "/labels", { switchId: desk.alpha.id, component: "Trk/10", label: text });
+const label = (alerting, text) =>
+  alerting.server.call("PUT", "/labels", { switchId: alerting.alpha.id, component: "Trk/10", label: text });
 const mailbox = (port, more = {}) => ({
   type: "email",
   host: "127.0.0.1",
@@ -26,11 +26,14 @@ const mailbox = (port, more = {}) => ({
 
 describe("messages", () => {
   it("say what, where, since when and the value, and link to the page", async () => {
-    const desk = await busyDesk();
-    const [json, slack] = [await addWebhook(desk.server), await addWebhook(desk.server, {}, { format: "slack" })];
-    await label(desk, "Bank <!channel> & co");
-    await desk.play(91);
-    const [{ id }] = await desk.alerts();
+    const alerting = await startBusyServer();
+    const [json, slack] = [
+      await addWebhook(alerting.server),
+      await addWebhook(alerting.server, {}, { format: "slack" }),
+    ];
+    await label(alerting, "Bank <!channel> & co");
+    await alerting.play(91);
+    const [{ id }] = await alerting.alerts();
     const url = `https://noc.example/alerts/${id}`;
     expect(json.bodies).toMatchObject([
       {
@@ -61,20 +64,20 @@ describe("messages", () => {
   });
 
   it("link to the listening address where no public one is set", async () => {
-    const desk = await openDesk({ rules: [RULE] });
-    const [url, hook] = [await desk.server.listen(), await addWebhook(desk.server)];
-    await desk.play(91);
+    const alerting = await startAlertingServer({ rules: [RULE] });
+    const [url, hook] = [await alerting.server.listen(), await addWebhook(alerting.server)];
+    await alerting.play(91);
     expect(hook.bodies[0].url).toBe(`${url}/alerts`);
   });
 
   it("keep an alert alive in Alertmanager, under the same labels until it ends", async () => {
-    const desk = await busyDesk();
-    const hook = await addWebhook(desk.server, {}, { format: "alertmanager" });
-    await desk.play(91);
-    await desk.server.call("POST", "/alerts/acknowledge", { ids: [(await desk.alerts())[0].id] });
-    await desk.server.call("PATCH", `/alert-rules/${desk.rules[0].id}`, { name: "Renamed" });
-    await desk.tick(900);
-    await desk.play(10);
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server, {}, { format: "alertmanager" });
+    await alerting.play(91);
+    await alerting.server.call("POST", "/alerts/acknowledge", { ids: [(await alerting.alerts())[0].id] });
+    await alerting.server.call("PATCH", `/alert-rules/${alerting.rules[0].id}`, { name: "Renamed" });
+    await alerting.tick(900);
+    await alerting.play(10);
     const [[fired], [refreshed], [ended]] = hook.bodies;
     expect(hook.requests[0].url).toBe("/api/v2/alerts");
     expect(fired).toMatchObject({
@@ -86,16 +89,16 @@ describe("messages", () => {
   });
 
   it("go by mail", async () => {
-    const [desk, { port, mails }] = [await busyDesk(), await startMailServer("hunter22")];
+    const [alerting, { port, mails }] = [await startBusyServer(), await startMailServer("hunter22")];
     const destination = mailbox(port, { to: ["duty@noc.example", "nobody@noc.example"] });
-    await desk.server.call("POST", "/channels", { name: "Mail", groupSeconds: 0, destination });
-    await desk.play(91, 10);
+    await alerting.server.call("POST", "/channels", { name: "Mail", groupSeconds: 0, destination });
+    await alerting.play(91, 10);
     expect(mails.map(({ to }) => to)).toEqual([["duty@noc.example"], ["duty@noc.example"]]);
     expect(mails[0].raw).toMatch(
       /Subject: \[MAJOR\] Busy: ALPHA Trk\/10\r\n.*Utilization 91%.*https:\/\/noc.example\/alerts\//s,
     );
     expect(mails[1].raw).toContain("Recovered, now 10%");
-    expect((await desk.server.get("/deliveries")).items[0]).toMatchObject({
+    expect((await alerting.server.get("/deliveries")).items[0]).toMatchObject({
       status: "sent",
       error: "Sent, but not to nobody@noc.example",
     });
@@ -104,11 +107,12 @@ describe("messages", () => {
 
 describe("routing", () => {
   it("goes by severity and scope, and a recovery follows its firing whatever has changed", async () => {
-    const desk = await busyDesk();
+    const alerting = await startBusyServer();
     const others = [{ severities: ["critical"] }, { scope: { tags: ["west"] } }, { enabled: false }];
     const hooks = [];
-    for (const routing of [{ severities: ["major"] }, ...others]) hooks.push(await addWebhook(desk.server, routing));
-    await desk.play(91);
+    for (const routing of [{ severities: ["major"] }, ...others])
+      hooks.push(await addWebhook(alerting.server, routing));
+    await alerting.play(91);
     const change = {
       name: "Hook",
       enabled: false,
@@ -116,129 +120,129 @@ describe("routing", () => {
       groupSeconds: 0,
       destination: { type: "webhook" },
     };
-    await desk.server.call("PUT", `/channels/${hooks[0].id}`, change);
-    await desk.play(10);
+    await alerting.server.call("PUT", `/channels/${hooks[0].id}`, change);
+    await alerting.play(10);
     expect(hooks.map(statuses)).toEqual([["firing", "resolved"], [], [], []]);
   });
 
   it("gathers what fires within the wait into one message", async () => {
-    const desk = await busyDesk();
-    const hook = await addWebhook(desk.server, { groupSeconds: 90 });
-    await desk.play(91);
-    desk.alpha.set("Trk/11", { ...UP, Utilization: 95 });
-    await desk.tick();
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server, { groupSeconds: 90 });
+    await alerting.play(91);
+    alerting.alpha.set("Trk/11", { ...UP, Utilization: 95 });
+    await alerting.tick();
     expect(hook.bodies).toEqual([]);
-    await desk.tick(30, []);
+    await alerting.tick(30, []);
     expect(hook.bodies).toMatchObject([{ title: expect.stringContaining("and 1 more"), alerts: [{}, {}] }]);
   });
 
   it("reminds until the alert is acknowledged", async () => {
-    const desk = await busyDesk();
-    const hook = await addWebhook(desk.server, { reminderMinutes: 2 });
-    await desk.play(91, 91, 91, 91, 91);
-    await desk.server.call("POST", "/alerts/acknowledge", { ids: [(await desk.alerts())[0].id] });
-    await desk.play(91, 91, 91);
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server, { reminderMinutes: 2 });
+    await alerting.play(91, 91, 91, 91, 91);
+    await alerting.server.call("POST", "/alerts/acknowledge", { ids: [(await alerting.alerts())[0].id] });
+    await alerting.play(91, 91, 91);
     expect(statuses(hook)).toEqual(["firing", "reminder", "reminder"]);
   });
 });
 
 describe("the outbox", () => {
   it("backs off from a dead receiver, and delivers in order after a crash", async () => {
-    const desk = await busyDesk();
-    const hook = await addWebhook(desk.server);
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server);
     hook.status = 503;
-    await desk.play(91);
+    await alerting.play(91);
     const attempts = [];
     for (const seconds of [4, 1, 9, 1]) {
-      await desk.tick(seconds, []);
+      await alerting.tick(seconds, []);
       attempts.push(hook.attempts);
     }
     expect(attempts).toEqual([1, 2, 2, 3]);
-    await desk.play(10);
-    expect((await desk.server.get("/channels")).items).toMatchObject([
+    await alerting.play(10);
+    expect((await alerting.server.get("/channels")).items).toMatchObject([
       { waiting: 2, lastError: "The receiver answered 503 Service Unavailable" },
     ]);
-    expect(await desk.server.get("/alerts/summary")).toMatchObject({ channels: 1, failingChannels: 1 });
+    expect(await alerting.server.get("/alerts/summary")).toMatchObject({ channels: 1, failingChannels: 1 });
 
-    await desk.crash();
+    await alerting.crash();
     hook.status = 200;
-    await desk.tick(300);
-    await desk.tick(300);
+    await alerting.tick(300);
+    await alerting.tick(300);
     expect(statuses(hook)).toEqual(["firing", "resolved"]);
-    expect((await desk.server.get("/deliveries")).items).toMatchObject([
+    expect((await alerting.server.get("/deliveries")).items).toMatchObject([
       { status: "sent", attempts: 1 },
       { status: "sent", attempts: 5 },
     ]);
   });
 
   it("sets aside a message that the receiver refuses, until it is sent again by hand", async () => {
-    const desk = await busyDesk();
-    const hook = await addWebhook(desk.server);
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server);
     hook.status = 400;
-    await desk.play(91, 91, 91, 91);
-    const [refused] = (await desk.server.get("/deliveries")).items;
+    await alerting.play(91, 91, 91, 91);
+    const [refused] = (await alerting.server.get("/deliveries")).items;
     expect(refused).toMatchObject({ status: "refused", attempts: 3 });
-    expect((await desk.server.get("/channels")).items).toMatchObject([
+    expect((await alerting.server.get("/channels")).items).toMatchObject([
       { waiting: 0, lastError: expect.stringContaining("400") },
     ]);
-    expect((await desk.server.get("/alerts/summary")).failingChannels).toBe(1);
+    expect((await alerting.server.get("/alerts/summary")).failingChannels).toBe(1);
     hook.status = 200;
-    await desk.server.call("POST", `/deliveries/${refused.id}/retry`);
-    await dispatch(desk.server);
+    await alerting.server.call("POST", `/deliveries/${refused.id}/retry`);
+    await dispatch(alerting.server);
     expect(hook.requests[0].headers["idempotency-key"]).toBe(refused.id);
-    expect((await desk.server.get("/alerts/summary")).failingChannels).toBe(0);
+    expect((await alerting.server.get("/alerts/summary")).failingChannels).toBe(0);
   });
 
   it("does not send a refused firing after its recovery", async () => {
-    const desk = await busyDesk();
-    const hook = await addWebhook(desk.server);
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server);
     hook.status = 400;
-    await desk.play(91, 91, 91, 91);
+    await alerting.play(91, 91, 91, 91);
     hook.status = 200;
-    await desk.play(10);
-    const [refused] = (await desk.server.get("/deliveries?status=refused")).items;
-    expect((await desk.server.request("POST", `/deliveries/${refused.id}/retry`)).statusCode).toBe(409);
-    await dispatch(desk.server);
+    await alerting.play(10);
+    const [refused] = (await alerting.server.get("/deliveries?status=refused")).items;
+    expect((await alerting.server.request("POST", `/deliveries/${refused.id}/retry`)).statusCode).toBe(409);
+    await dispatch(alerting.server);
     expect(statuses(hook)).toEqual(["resolved"]);
-    expect((await desk.server.get("/alerts/summary")).failingChannels).toBe(0);
+    expect((await alerting.server.get("/alerts/summary")).failingChannels).toBe(0);
   });
 
   it.skipIf(ON_POSTGRES)("sends a message once though the database cannot note that it went", async () => {
-    const desk = await busyDesk();
-    const hook = await addWebhook(desk.server);
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server);
     hook.status = 503;
-    await desk.play(91);
+    await alerting.play(91);
     hook.status = 200;
-    await sql`pragma query_only = on`.execute(desk.server.services.db);
-    for (let pass = 0; pass < 3; pass++) await desk.tick(60, []);
-    await sql`pragma query_only = off`.execute(desk.server.services.db);
-    await desk.tick(60, []);
+    await sql`pragma query_only = on`.execute(alerting.server.services.db);
+    for (let pass = 0; pass < 3; pass++) await alerting.tick(60, []);
+    await sql`pragma query_only = off`.execute(alerting.server.services.db);
+    await alerting.tick(60, []);
     expect(statuses(hook)).toEqual(["firing"]);
-    expect((await desk.server.get("/deliveries")).items).toMatchObject([{ status: "sent", attempts: 2 }]);
+    expect((await alerting.server.get("/deliveries")).items).toMatchObject([{ status: "sent", attempts: 2 }]);
   });
 
   it("lets no hanging receiver delay another", async () => {
-    const desk = await busyDesk();
-    const [hanging, working] = [await addWebhook(desk.server), await addWebhook(desk.server)];
+    const alerting = await startBusyServer();
+    const [hanging, working] = [await addWebhook(alerting.server), await addWebhook(alerting.server)];
     hanging.status = 0;
-    desk.alpha.set("Trk/10", { Utilization: 91 });
-    desk.server.startWork();
+    alerting.alpha.set("Trk/10", { Utilization: 91 });
+    alerting.server.startWork();
     await vi.waitFor(() => expect([hanging.attempts, working.attempts]).toEqual([1, 1]), 60_000);
-    expect((await desk.server.get(`/deliveries?channelId=${hanging.id}`)).items).toMatchObject([{ attempts: 0 }]);
+    expect((await alerting.server.get(`/deliveries?channelId=${hanging.id}`)).items).toMatchObject([{ attempts: 0 }]);
   });
 });
 
 it.runIf(ON_POSTGRES)("two servers on one database send each notification once", async () => {
-  const desk = await busyDesk();
-  const other = await startTestServer({ dataDir: desk.server.settings.dataDir }, { clock: desk.clock });
-  const hook = await addWebhook(desk.server);
-  for (const server of [desk.server, other]) server.startWork();
+  const alerting = await startBusyServer();
+  const other = await startTestServer({ dataDir: alerting.server.settings.dataDir }, { clock: alerting.clock });
+  const hook = await addWebhook(alerting.server);
+  for (const server of [alerting.server, other]) server.startWork();
   for (const [Utilization, server, told] of [
     [91, other, 1],
-    [10, desk.server, 2],
+    [10, alerting.server, 2],
   ]) {
-    desk.alpha.set("Trk/10", { Utilization });
-    await server.poll(desk.alpha.id);
+    alerting.alpha.set("Trk/10", { Utilization });
+    await server.poll(alerting.alpha.id);
     await vi.waitFor(() => expect(hook.bodies.length).toBeGreaterThanOrEqual(told), 60_000);
   }
   await vi.waitFor(async () => expect((await other.get("/deliveries?status=waiting")).total).toBe(0), 60_000);
@@ -248,7 +252,7 @@ it.runIf(ON_POSTGRES)("two servers on one database send each notification once",
 describe("channels", () => {
   it("can be tested before they are saved, and say what went wrong", async () => {
     const [{ server }, hook, { port, mails }] = [
-      await busyDesk(),
+      await startBusyServer(),
       await startWebhook(),
       await startMailServer("hunter22"),
     ];
@@ -269,15 +273,15 @@ describe("channels", () => {
   });
 
   it("keep their secrets out of replies and files, and away from a new address", async () => {
-    const [desk, hook] = [await busyDesk(), await startWebhook()];
-    const { server } = desk;
+    const [alerting, hook] = [await startBusyServer(), await startWebhook()];
+    const { server } = alerting;
     hook.status = 500;
     const webhook = { type: "webhook", url: `${hook.url}/hunter22`, authorization: "Bearer hunter22" };
     const mail = mailbox((await startMailServer("another")).port);
     const added = [];
     for (const destination of [webhook, mail])
       added.push(await server.call("POST", "/channels", { name: "C", groupSeconds: 0, destination }));
-    await desk.play(91);
+    await alerting.play(91);
     const replies = [
       added,
       await server.get("/channels"),

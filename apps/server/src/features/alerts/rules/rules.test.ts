@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { BUSY_RULE, deleteAllRules, openDesk } from "../testing/alerting-server.ts";
+import { BUSY_RULE, deleteAllRules, startAlertingServer } from "../testing/alerting-server.ts";
 import { DOWN, LOCKED, UP } from "../testing/nodes.ts";
 
 describe("rules", () => {
   it("refuses nonsense, and names the field", async () => {
-    const { server, rules, alpha } = await openDesk({ rules: [BUSY_RULE] });
+    const { server, rules, alpha } = await startAlertingServer({ rules: [BUSY_RULE] });
     const state = { metric: "trunk.health", comparison: "==", threshold: "down", clearThreshold: null };
     const narrow = { overrides: rules[0].id, scope: { switchIds: [alpha.id] } };
     for (const [field, change] of [
@@ -36,13 +36,14 @@ describe("rules", () => {
   });
 
   it("lets the narrowest of a rule and its overrides watch each component", async () => {
-    const desk = await openDesk({ names: ["ALPHA", "BRAVO"], rules: [BUSY_RULE] });
-    const [[alpha, bravo], [wide]] = [desk.nodes, desk.rules];
-    for (const node of desk.nodes) for (const name of ["Trk/1", "Trk/10"]) node.set(name, { ...UP, Utilization: 90 });
+    const alerting = await startAlertingServer({ names: ["ALPHA", "BRAVO"], rules: [BUSY_RULE] });
+    const [[alpha, bravo], [wide]] = [alerting.nodes, alerting.rules];
+    for (const node of alerting.nodes)
+      for (const name of ["Trk/1", "Trk/10"]) node.set(name, { ...UP, Utilization: 90 });
     const firing = async () =>
-      (await desk.alerts("state=firing")).map((a) => `${a.name} ${a.switchName} ${a.component}`).sort();
-    await desk.tick();
-    const lax = await desk.addRule({
+      (await alerting.alerts("state=firing")).map((a) => `${a.name} ${a.switchName} ${a.component}`).sort();
+    await alerting.tick();
+    const lax = await alerting.addRule({
       ...BUSY_RULE,
       name: "Lax",
       threshold: 95,
@@ -50,19 +51,19 @@ describe("rules", () => {
       scope: { switchIds: [alpha.id] },
     });
     const components = [{ switchId: alpha.id, name: "trk/1" }];
-    await desk.addRule({ ...BUSY_RULE, name: "Strict", overrides: lax.id, scope: { components } });
-    await desk.tick();
+    await alerting.addRule({ ...BUSY_RULE, name: "Strict", overrides: lax.id, scope: { components } });
+    await alerting.tick();
     expect(await firing()).toEqual(["Busy BRAVO Trk/1", "Busy BRAVO Trk/10", "Strict ALPHA Trk/1"]);
     const inForce = async ({ id }, name) =>
-      (await desk.server.get(`/alert-rules?switchId=${id}&component=${name}`)).items.map((rule) => rule.name);
+      (await alerting.server.get(`/alert-rules?switchId=${id}&component=${name}`)).items.map((rule) => rule.name);
     expect([await inForce(alpha, "Trk/1"), await inForce(alpha, "Trk/10"), await inForce(bravo, "Trk/1")]).toEqual([
       ["Strict"],
       ["Lax"],
       ["Busy"],
     ]);
 
-    await desk.server.call("DELETE", `/alert-rules/${lax.id}`);
-    await desk.tick();
+    await alerting.server.call("DELETE", `/alert-rules/${lax.id}`);
+    await alerting.tick();
     expect(await firing()).toEqual([
       "Busy ALPHA Trk/10",
       "Busy BRAVO Trk/1",
@@ -72,29 +73,32 @@ describe("rules", () => {
   });
 
   it("follows tags, and does not widen when the only switch in its scope is removed", async () => {
-    const desk = await openDesk({ names: ["ALPHA", "BRAVO"], rules: [{ ...BUSY_RULE, scope: { tags: ["core"] } }] });
-    const [alpha, bravo] = desk.nodes;
-    await desk.addRule({ ...BUSY_RULE, name: "Bravo's", scope: { switchIds: [bravo.id] } });
-    await desk.server.call("DELETE", `/switches/${desk.nodes.pop().id}`);
-    await desk.play(90);
-    expect(await desk.alerts()).toEqual([]);
-    await desk.server.call("PATCH", `/switches/${alpha.id}`, { tags: ["core"] });
-    await desk.tick();
-    expect(await desk.alerts()).toMatchObject([{ name: "Busy" }]);
+    const alerting = await startAlertingServer({
+      names: ["ALPHA", "BRAVO"],
+      rules: [{ ...BUSY_RULE, scope: { tags: ["core"] } }],
+    });
+    const [alpha, bravo] = alerting.nodes;
+    await alerting.addRule({ ...BUSY_RULE, name: "Bravo's", scope: { switchIds: [bravo.id] } });
+    await alerting.server.call("DELETE", `/switches/${alerting.nodes.pop().id}`);
+    await alerting.play(90);
+    expect(await alerting.alerts()).toEqual([]);
+    await alerting.server.call("PATCH", `/switches/${alpha.id}`, { tags: ["core"] });
+    await alerting.tick();
+    expect(await alerting.alerts()).toMatchObject([{ name: "Busy" }]);
   });
 
   it("installs the defaults once", async () => {
-    const desk = await openDesk();
-    expect((await desk.server.get("/alert-rules")).items.map(({ name }) => name)).toContain("Switch unreachable");
-    await deleteAllRules(desk.server);
-    await desk.crash();
-    expect((await desk.server.get("/alert-rules")).total).toBe(0);
+    const alerting = await startAlertingServer();
+    expect((await alerting.server.get("/alert-rules")).items.map(({ name }) => name)).toContain("Switch unreachable");
+    await deleteAllRules(alerting.server);
+    await alerting.crash();
+    expect((await alerting.server.get("/alert-rules")).total).toBe(0);
   });
 });
 
 describe("export and import", () => {
   it("carries scopes and overrides to another installation, and adds nothing the second time", async () => {
-    const [here, there] = [await openDesk({ rules: [BUSY_RULE] }), await openDesk({ rules: [] })];
+    const [here, there] = [await startAlertingServer({ rules: [BUSY_RULE] }), await startAlertingServer({ rules: [] })];
     await here.addRule({
       ...BUSY_RULE,
       name: "Lax",
@@ -122,7 +126,7 @@ describe("export and import", () => {
   });
 
   it("takes its own export after a switch in a scope was removed", async () => {
-    const { server, addRule, alpha } = await openDesk({ rules: [] });
+    const { server, addRule, alpha } = await startAlertingServer({ rules: [] });
     await addRule({ ...BUSY_RULE, scope: { switchIds: [alpha.id] } });
     await server.call("DELETE", `/switches/${alpha.id}`);
     const file = await server.get("/alert-rules/export");
@@ -131,12 +135,12 @@ describe("export and import", () => {
 });
 
 describe("the preview", () => {
-  const preview = (desk, rule) => desk.server.call("POST", "/alert-rules/preview", { rule });
+  const preview = (alerting, rule) => alerting.server.call("POST", "/alert-rules/preview", { rule });
 
   it("says what would fire now, and how often it would have", async () => {
-    const desk = await openDesk({ rules: [] });
-    await desk.play(79, 81, 79, 81, 10, ...Array(11).fill(10), 95);
-    const { components, now, history } = await preview(desk, BUSY_RULE);
+    const alerting = await startAlertingServer({ rules: [] });
+    await alerting.play(79, 81, 79, 81, 10, ...Array(11).fill(10), 95);
+    const { components, now, history } = await preview(alerting, BUSY_RULE);
     expect(components).toBe(1);
     expect(now).toMatchObject({ total: 1, items: [{ component: "Trk/10", value: "95%" }] });
     expect(history).toMatchObject({
@@ -148,7 +152,7 @@ describe("the preview", () => {
     });
     expect(history.extreme.slice(0, 5)).toEqual([79, 81, 79, 81, 10]);
     expect(history.firing.slice(0, 5)).toEqual([0, 1, 1, 1, 0]);
-    expect(await desk.alerts()).toEqual([]);
+    expect(await alerting.alerts()).toEqual([]);
   });
 
   it("agrees with what the same rules did, before and after the history is packed", async () => {
@@ -157,32 +161,34 @@ describe("the preview", () => {
       { ...BUSY_RULE, name: "Slow", forSeconds: 240 },
       { name: "Down", metric: "trunk.health", comparison: "!=", threshold: "up", severity: "major" },
     ];
-    const desk = await openDesk({ rules });
+    const alerting = await startAlertingServer({ rules });
     const steps = fc.tuple(
       fc.constantFrom(10, 10, 75, 90, 90, undefined, UP, UP, UP, DOWN, LOCKED),
       fc.constantFrom(1, 1, 12),
     );
     for (const [step, minutes] of fc.sample(steps, { seed: 5, numRuns: 120 })) {
-      desk.clock.advance((minutes - 1) * 60_000);
-      await desk.play(step);
+      alerting.clock.advance((minutes - 1) * 60_000);
+      await alerting.play(step);
     }
     for (const packed of [false, true]) {
-      if (packed) await desk.server.runJob("history");
+      if (packed) await alerting.server.runJob("history");
       for (const [at, rule] of rules.entries()) {
-        const { total } = await desk.server.get(`/alerts?ruleId=${desk.rules[at].id}&state=firing&state=resolved`);
+        const { total } = await alerting.server.get(
+          `/alerts?ruleId=${alerting.rules[at].id}&state=firing&state=resolved`,
+        );
         expect(total).toBeGreaterThan(1);
-        expect((await preview(desk, rule)).history.alerts).toBe(total);
+        expect((await preview(alerting, rule)).history.alerts).toBe(total);
       }
     }
   });
 
   it("stops at its limit, and says how far it came", async () => {
-    const desk = await openDesk({ rules: [] });
-    await desk.server.call("PATCH", `/switches/${desk.alpha.id}`, { pollSeconds: 5 });
-    for (let number = 100; number < 200; number++) desk.alpha.set(`Trk/${number}`, { ...UP, Utilization: 90 });
-    await desk.tick();
-    await desk.tick(6 * 86_400);
-    const { components, now, history } = await desk.server.call("POST", "/alert-rules/preview", {
+    const alerting = await startAlertingServer({ rules: [] });
+    await alerting.server.call("PATCH", `/switches/${alerting.alpha.id}`, { pollSeconds: 5 });
+    for (let number = 100; number < 200; number++) alerting.alpha.set(`Trk/${number}`, { ...UP, Utilization: 90 });
+    await alerting.tick();
+    await alerting.tick(6 * 86_400);
+    const { components, now, history } = await alerting.server.call("POST", "/alert-rules/preview", {
       rule: BUSY_RULE,
       hours: 168,
     });

@@ -39,41 +39,41 @@ export async function addWebhook(server, routing = {}, destination = {}) {
 }
 
 /** A server on a fake clock with hand-made switches. The first, ALPHA, has one trunk. */
-export async function openDesk({ names = ["ALPHA"], rules = undefined, settings = {} } = {}) {
+export async function startAlertingServer({ names = ["ALPHA"], rules = undefined, settings = {} } = {}) {
   const clock = fakeClock();
   const nodes = await Promise.all(names.map((name) => startNode(name)));
   nodes[0].set("Trk/10", { ...UP, Utilization: 10 });
-  const desk = {
+  const alerting = {
     clock,
     nodes,
     alpha: nodes[0],
     server: await startTestServer(settings, { clock }),
-    addRule: (rule) => desk.server.call("POST", "/alert-rules", rule),
-    alerts: async (query = "") => (await desk.server.get(`/alerts?${query}`)).items,
+    addRule: (rule) => alerting.server.call("POST", "/alert-rules", rule),
+    alerts: async (query = "") => (await alerting.server.get(`/alerts?${query}`)).items,
     /** Lets time pass, polls the switches and sends what is due. */
     async tick(seconds = 60, polled = nodes) {
       clock.advance(seconds * 1000);
-      for (const { id } of polled) await desk.server.poll(id);
-      await dispatch(desk.server);
+      for (const { id } of polled) await alerting.server.poll(id);
+      await dispatch(alerting.server);
     },
     /** Sets each of a trunk's states or utilizations for a minute. */
     async play(...steps) {
       for (const step of steps) {
-        desk.alpha.set("Trk/10", typeof step === "object" ? step : { Utilization: step });
-        await desk.tick();
+        alerting.alpha.set("Trk/10", typeof step === "object" ? step : { Utilization: step });
+        await alerting.tick();
       }
     },
     /** Starts a new server on the files as they lie at this moment, which is what `kill -9` leaves. */
     async crash() {
-      const dataDir = ON_POSTGRES ? desk.server.settings.dataDir : scratchFolder();
-      if (!ON_POSTGRES) cpSync(desk.server.settings.dataDir, dataDir, { recursive: true });
-      await desk.server.close();
-      desk.server = await startTestServer({ ...settings, dataDir }, { clock });
+      const dataDir = ON_POSTGRES ? alerting.server.settings.dataDir : scratchFolder();
+      if (!ON_POSTGRES) cpSync(alerting.server.settings.dataDir, dataDir, { recursive: true });
+      await alerting.server.close();
+      alerting.server = await startTestServer({ ...settings, dataDir }, { clock });
     },
   };
-  if (rules) await deleteAllRules(desk.server);
-  for (const node of nodes) node.id = await desk.server.addSwitch(node.agent.port, QUICK);
+  if (rules) await deleteAllRules(alerting.server);
+  for (const node of nodes) node.id = await alerting.server.addSwitch(node.agent.port, QUICK);
   const added = [];
-  for (const rule of rules ?? []) added.push(await desk.addRule(rule));
-  return Object.assign(desk, { rules: added });
+  for (const rule of rules ?? []) added.push(await alerting.addRule(rule));
+  return Object.assign(alerting, { rules: added });
 }

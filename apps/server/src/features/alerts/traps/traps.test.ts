@@ -4,7 +4,7 @@ import { encodeTrap, sendTrap } from "@trunkwatch/simulator/agent";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { startWatchedNetwork } from "../../../testing/network.ts";
 import { startTestServer } from "../../../testing/server.ts";
-import { addWebhook, dispatch, openDesk } from "../testing/alerting-server.ts";
+import { addWebhook, dispatch, startAlertingServer } from "../testing/alerting-server.ts";
 import { alarmTrap, DOWN, UP } from "../testing/nodes.ts";
 import { boundTrapPort } from "./index.ts";
 
@@ -12,15 +12,15 @@ const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 const CLEAR = { activeListStatus: "clear" };
 const NOT_POLLED = { componentName: "EM/ALPHA FS" };
 
-async function trapDesk(options = { rules: [] }) {
-  const desk = await openDesk(options);
-  await desk.tick();
+async function startTrapServer(options = { rules: [] }) {
+  const alerting = await startAlertingServer(options);
+  await alerting.tick();
   const socket = createSocket("udp4");
   onTestFinished(() => socket.close());
   const fire = (datagram) =>
-    new Promise((done) => socket.send(datagram, boundTrapPort(desk.server.services), "127.0.0.1", done));
+    new Promise((done) => socket.send(datagram, boundTrapPort(alerting.server.services), "127.0.0.1", done));
   async function counts() {
-    const { accepted, dropped } = await desk.server.get("/traps");
+    const { accepted, dropped } = await alerting.server.get("/traps");
     return { accepted, ...Object.fromEntries(dropped.map(({ reason, count }) => [reason, count])) };
   }
   const total = async () => Object.values(await counts()).reduce((sum, count) => sum + count);
@@ -30,17 +30,17 @@ async function trapDesk(options = { rules: [] }) {
     await fire(datagram);
     await until(async () => expect(await total()).toBe(before + 1));
   }
-  const polls = async () => (await desk.server.get(`/switches/${desk.alpha.id}/polls`)).total;
+  const polls = async () => (await alerting.server.get(`/switches/${alerting.alpha.id}/polls`)).total;
   const trap = (values, envelope) => deliver(encodeTrap(alarmTrap(values, envelope)));
-  return Object.assign(desk, { fire, deliver, trap, counts, total, polls });
+  return Object.assign(alerting, { fire, deliver, trap, counts, total, polls });
 }
 
 describe("traps", () => {
   it("show set, clear and message, and a repeat is no new alarm", async () => {
-    const desk = await trapDesk();
-    await desk.trap(NOT_POLLED);
-    await desk.trap({ ...NOT_POLLED, severity: "major" }, { family: "carrier", version: "2c" });
-    expect(await desk.alerts()).toMatchObject([
+    const alerting = await startTrapServer();
+    await alerting.trap(NOT_POLLED);
+    await alerting.trap({ ...NOT_POLLED, severity: "major" }, { family: "carrier", version: "2c" });
+    expect(await alerting.alerts()).toMatchObject([
       {
         source: "trap",
         ruleId: null,
@@ -50,9 +50,9 @@ describe("traps", () => {
         alarm: { status: "set", cause: "lossOfSignal", faultCode: "70050100", comment: "The line is cut.", repeats: 1 },
       },
     ]);
-    await desk.trap({ ...NOT_POLLED, ...CLEAR });
-    await desk.trap({ ...NOT_POLLED, ...CLEAR });
-    expect(await desk.alerts()).toMatchObject([
+    await alerting.trap({ ...NOT_POLLED, ...CLEAR });
+    await alerting.trap({ ...NOT_POLLED, ...CLEAR });
+    expect(await alerting.alerts()).toMatchObject([
       { state: "resolved", severity: "major", resolution: "clearedBySwitch", alarm: { status: "clear" } },
     ]);
 
@@ -62,28 +62,28 @@ describe("traps", () => {
       severity: "indeterminate",
       commentData: "Provisioning saved",
     };
-    await desk.trap(message);
-    await desk.trap(message);
-    expect(await desk.alerts("q=provisioning")).toMatchObject([
+    await alerting.trap(message);
+    await alerting.trap(message);
+    expect(await alerting.alerts("q=provisioning")).toMatchObject([
       { state: "resolved", resolution: "message", severity: "warning", alarm: { repeats: 1 } },
     ]);
   });
 
   it("are taken only from a switch's address, with its community and its name", async () => {
-    const desk = await trapDesk({ names: ["ALPHA", "BRAVO"], rules: [] });
-    const [alpha, bravo] = desk.nodes;
-    await desk.trap({ componentName: "EM/bravo FS" });
-    await desk.trap({ componentName: "EM/CHARLIE FS" });
-    await desk.trap(NOT_POLLED, { community: "guess" });
-    await desk.deliver(Buffer.from("not a trap"));
-    await desk.deliver(encodeTrap({ ...alarmTrap(), generic: 0, varbinds: [] }));
-    await desk.server.call("PATCH", `/switches/${alpha.id}`, { trapCommunity: "traps" });
-    await desk.trap(NOT_POLLED);
-    await desk.trap(NOT_POLLED, { community: "traps" });
-    expect((await desk.alerts()).map(({ switchId }) => switchId).sort()).toEqual([alpha.id, bravo.id].sort());
-    for (const { id } of desk.nodes) await desk.server.call("DELETE", `/switches/${id}`);
-    await desk.trap(NOT_POLLED);
-    expect(await desk.counts()).toEqual({
+    const alerting = await startTrapServer({ names: ["ALPHA", "BRAVO"], rules: [] });
+    const [alpha, bravo] = alerting.nodes;
+    await alerting.trap({ componentName: "EM/bravo FS" });
+    await alerting.trap({ componentName: "EM/CHARLIE FS" });
+    await alerting.trap(NOT_POLLED, { community: "guess" });
+    await alerting.deliver(Buffer.from("not a trap"));
+    await alerting.deliver(encodeTrap({ ...alarmTrap(), generic: 0, varbinds: [] }));
+    await alerting.server.call("PATCH", `/switches/${alpha.id}`, { trapCommunity: "traps" });
+    await alerting.trap(NOT_POLLED);
+    await alerting.trap(NOT_POLLED, { community: "traps" });
+    expect((await alerting.alerts()).map(({ switchId }) => switchId).sort()).toEqual([alpha.id, bravo.id].sort());
+    for (const { id } of alerting.nodes) await alerting.server.call("DELETE", `/switches/${id}`);
+    await alerting.trap(NOT_POLLED);
+    expect(await alerting.counts()).toEqual({
       accepted: 2,
       unknownNode: 1,
       wrongCommunity: 2,
@@ -91,79 +91,82 @@ describe("traps", () => {
       notAlarm: 1,
       unknownAddress: 1,
     });
-    expect(await desk.alerts("state=firing")).toEqual([]);
+    expect(await alerting.alerts("state=firing")).toEqual([]);
   });
 
   it("are taken from a switch that was added by host name", async () => {
-    const desk = await trapDesk();
-    await desk.server.call("PATCH", `/switches/${desk.alpha.id}`, {
+    const alerting = await startTrapServer();
+    await alerting.server.call("PATCH", `/switches/${alerting.alpha.id}`, {
       host: "localhost",
       community: "public",
       paused: true,
     });
-    await desk.trap(NOT_POLLED);
-    expect(await desk.counts()).toEqual({ accepted: 1 });
+    await alerting.trap(NOT_POLLED);
+    expect(await alerting.counts()).toEqual({ accepted: 1 });
   });
 
   it("set off a reread, and make one incident with what it finds", async () => {
-    const desk = await trapDesk({});
-    const hook = await addWebhook(desk.server);
-    desk.clock.advance(5000);
-    desk.alpha.set("Trk/10", DOWN);
-    await desk.trap();
+    const alerting = await startTrapServer({});
+    const hook = await addWebhook(alerting.server);
+    alerting.clock.advance(5000);
+    alerting.alpha.set("Trk/10", DOWN);
+    await alerting.trap();
     await until(async () => {
-      await dispatch(desk.server);
+      await dispatch(alerting.server);
       expect(hook.titles()).toEqual(["[CRITICAL] Trunk down: ALPHA Trk/10"]);
     });
-    expect(await desk.alerts("grouped=true")).toMatchObject([
+    expect(await alerting.alerts("grouped=true")).toMatchObject([
       { source: "rule", symptomCount: 1, incidentSeverity: "critical" },
     ]);
   });
 
   it("leave it to a poll to clear a state alarm whose clear was lost, but no other", async () => {
-    const desk = await trapDesk();
-    desk.alpha.set("Trk/10", DOWN);
-    desk.alpha.set("Trk/11", UP);
-    await desk.trap();
-    await desk.trap({ componentName: "EM/ALPHA TRK/11", alarmType: "qualityOfService" });
-    await desk.tick();
-    expect(await desk.alerts("state=firing")).toHaveLength(2);
-    await desk.play(UP);
-    expect(await desk.alerts()).toMatchObject([
+    const alerting = await startTrapServer();
+    alerting.alpha.set("Trk/10", DOWN);
+    alerting.alpha.set("Trk/11", UP);
+    await alerting.trap();
+    await alerting.trap({ componentName: "EM/ALPHA TRK/11", alarmType: "qualityOfService" });
+    await alerting.tick();
+    expect(await alerting.alerts("state=firing")).toHaveLength(2);
+    await alerting.play(UP);
+    expect(await alerting.alerts()).toMatchObject([
       { component: "Trk/11", state: "firing" },
       { component: "Trk/10", state: "resolved", resolution: "clearedByPoll" },
     ]);
 
-    const [{ id }] = await desk.alerts();
-    await desk.server.call("POST", "/alerts/clear", { ids: [id], comment: "Checked on the console" });
-    expect(await desk.server.get(`/alerts/${id}`)).toMatchObject({ state: "resolved", resolution: "clearedByHand" });
+    const [{ id }] = await alerting.alerts();
+    await alerting.server.call("POST", "/alerts/clear", { ids: [id], comment: "Checked on the console" });
+    expect(await alerting.server.get(`/alerts/${id}`)).toMatchObject({
+      state: "resolved",
+      resolution: "clearedByHand",
+    });
   });
 
   it("are believed over the reread that they set off, but not over a later poll", async () => {
-    const desk = await trapDesk();
-    await desk.trap();
-    await until(async () => expect(await desk.polls()).toBe(2));
-    expect(await desk.alerts()).toMatchObject([{ state: "firing" }]);
-    await desk.tick();
-    expect(await desk.alerts()).toMatchObject([{ resolution: "clearedByPoll" }]);
+    const alerting = await startTrapServer();
+    await alerting.trap();
+    await until(async () => expect(await alerting.polls()).toBe(2));
+    expect(await alerting.alerts()).toMatchObject([{ state: "firing" }]);
+    await alerting.tick();
+    expect(await alerting.alerts()).toMatchObject([{ resolution: "clearedByPoll" }]);
   });
 
   it("make one alert of an alarm that flaps, which ends once it has settled", async () => {
-    const desk = await trapDesk();
+    const alerting = await startTrapServer();
     for (let round = 0; round < 4; round++)
-      for (const values of [{}, CLEAR]) await desk.trap({ ...NOT_POLLED, ...values });
-    expect(await desk.alerts()).toMatchObject([{ state: "firing", flapping: true }]);
-    await desk.tick(600);
-    expect(await desk.alerts()).toMatchObject([{ state: "resolved" }]);
+      for (const values of [{}, CLEAR]) await alerting.trap({ ...NOT_POLLED, ...values });
+    expect(await alerting.alerts()).toMatchObject([{ state: "firing", flapping: true }]);
+    await alerting.tick(600);
+    expect(await alerting.alerts()).toMatchObject([{ state: "resolved" }]);
   });
 
   it("count a set as a new firing once a poll has stood in for a flapping alarm's clear", async () => {
-    const desk = await trapDesk();
-    for (const values of [{}, CLEAR, {}, CLEAR, {}]) await desk.trap(values);
-    await desk.tick();
-    await desk.tick();
-    await desk.trap();
-    expect(await desk.alerts()).toMatchObject([{ state: "firing", firings: 4, alarm: { repeats: 0 } }]);
+    const alerting = await startTrapServer();
+    for (const values of [{}, CLEAR, {}, CLEAR, {}]) await alerting.trap(values);
+    await alerting.tick();
+    await alerting.tick();
+    await alerting.trap();
+    expect(await alerting.alerts()).toMatchObject([{ state: "firing", firings: 4, alarm: { repeats: 0 } }]);
   });
 
   it("from before a restart of the switch are void", async () => {
@@ -184,19 +187,21 @@ describe("traps", () => {
   it.skipIf(!existsSync("/proc/net/udp"))(
     "are all accounted for in a burst of 10,000, which sets off few reads",
     async () => {
-      const desk = await trapDesk();
+      const alerting = await startTrapServer();
       const burst = Array.from({ length: 10_000 }, (_, at) =>
         encodeTrap(alarmTrap({ ...NOT_POLLED, ntpIndex: String(70_000_000 + at) })),
       );
       const began = performance.now();
-      await Promise.all(burst.map((datagram, at) => desk.fire(at % 10 === 0 ? datagram.subarray(0, 50) : datagram)));
-      await until(async () => expect(await desk.total()).toBe(10_000));
-      const { accepted } = await desk.counts();
+      await Promise.all(
+        burst.map((datagram, at) => alerting.fire(at % 10 === 0 ? datagram.subarray(0, 50) : datagram)),
+      );
+      await until(async () => expect(await alerting.total()).toBe(10_000));
+      const { accepted } = await alerting.counts();
       expect(accepted).toBeGreaterThan(100);
-      expect((await desk.server.get("/alerts?limit=0")).total).toBe(accepted);
-      await dispatch(desk.server);
-      expect(await desk.alerts("grouped=true")).toMatchObject([{ symptomCount: accepted - 1 }]);
-      expect(await desk.polls()).toBeLessThanOrEqual(2 + (performance.now() - began) / 1000);
+      expect((await alerting.server.get("/alerts?limit=0")).total).toBe(accepted);
+      await dispatch(alerting.server);
+      expect(await alerting.alerts("grouped=true")).toMatchObject([{ symptomCount: accepted - 1 }]);
+      expect(await alerting.polls()).toBeLessThanOrEqual(2 + (performance.now() - began) / 1000);
     },
   );
 

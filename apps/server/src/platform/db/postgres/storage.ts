@@ -1,7 +1,7 @@
 import { CommandError, codeOf, messageOf } from "../../runtime/errors.ts";
 import type { Warnings } from "../../runtime/warnings.ts";
 import { migrate } from "../migrate.ts";
-import type { Storage } from "../storage.ts";
+import type { Storage } from "../schema.ts";
 import { createPostgresBus } from "./bus.ts";
 import { Link, SERVERS_LOCK } from "./link.ts";
 import { createPostgresLocks } from "./locks.ts";

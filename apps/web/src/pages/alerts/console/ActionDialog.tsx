@@ -1,10 +1,10 @@
-import { Modal, Textarea } from "@mantine/core";
+import { Textarea } from "@mantine/core";
 import { MAX_PAGE_SIZE } from "@trunkwatch/api";
 import { type ReactElement, useState } from "react";
 import { request } from "../../../api/client.ts";
 import { useAction } from "../../../api/queries.ts";
 import { formatCount } from "../../../format/quantity.ts";
-import { DialogButtons } from "../parts.tsx";
+import { FormDialog } from "../../../ui/FormDialog.tsx";
 
 const ACTIONS = {
   acknowledge: {
@@ -43,25 +43,23 @@ export function ActionDialog({ name, ids, onClose, onDone }: ActionDialogProps):
     },
   });
   return (
-    <Modal opened title={`${verb} ${formatCount(ids.length, noun)}`} onClose={onClose}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          act.mutate();
-        }}
-      >
-        <Textarea
-          label="Comment"
-          placeholder="A ticket number, or what you are doing"
-          description={effect}
-          maxLength={1000}
-          data-autofocus
-          value={comment}
-          onChange={({ currentTarget }) => setComment(currentTarget.value)}
-          onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && act.mutate()}
-        />
-        <DialogButtons verb={verb} busy={act.isPending} onClose={onClose} />
-      </form>
-    </Modal>
+    <FormDialog
+      title={`${verb} ${formatCount(ids.length, noun)}`}
+      verb={verb}
+      busy={act.isPending}
+      onSubmit={() => act.mutate()}
+      onClose={onClose}
+    >
+      <Textarea
+        label="Comment"
+        placeholder="A ticket number, or what you are doing"
+        description={effect}
+        maxLength={1000}
+        data-autofocus
+        value={comment}
+        onChange={({ currentTarget }) => setComment(currentTarget.value)}
+        onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && act.mutate()}
+      />
+    </FormDialog>
   );
 }

@@ -13,11 +13,12 @@ import { useUrlState } from "../../../routing/url-state.ts";
 import { Needs } from "../../../session/Needs.tsx";
 import type { Column } from "../../../table/columns.ts";
 import { LocalTable } from "../../../table/LocalTable.tsx";
+import { DeleteDialog } from "../../../ui/DeleteDialog.tsx";
 import { Mark } from "../../../ui/marks.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import styles from "../alerts.module.css";
-import { AlertsFrame, Deletion, RowMenu } from "../parts.tsx";
+import { AlertsFrame, RowMenu } from "../parts.tsx";
 import { scopeFromUrl, scopeText } from "../scope-choice.ts";
 import { WindowDialog } from "./WindowDialog.tsx";
 
@@ -130,14 +131,14 @@ export function MaintenancePage(): ReactElement {
         <WindowDialog stored={editing === "new" ? undefined : editing} scope={scopeFromUrl(url)} onClose={close} />
       )}
       {doomed && (
-        <Deletion
+        <DeleteDialog
           name={doomed.name}
           path={`/maintenance-windows/${doomed.id}`}
-          topic="maintenance"
+          topics={["maintenance", "alerts"]}
           onClose={() => setDoomed(undefined)}
         >
           Alerts that it mutes now will be notified.
-        </Deletion>
+        </DeleteDialog>
       )}
     </AlertsFrame>
   );

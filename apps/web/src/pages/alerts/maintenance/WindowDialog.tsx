@@ -1,15 +1,4 @@
-import {
-  Chip,
-  Group,
-  Input,
-  Modal,
-  NumberInput,
-  SegmentedControl,
-  Select,
-  Stack,
-  Textarea,
-  TextInput,
-} from "@mantine/core";
+import { Chip, Group, Input, NumberInput, SegmentedControl, Select, Textarea, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import type { Scope } from "@trunkwatch/api/alert-scope";
 import { type Maintenance, maintenanceInputSchema, WEEKDAYS } from "@trunkwatch/api/maintenance";
@@ -19,8 +8,8 @@ import { useAction } from "../../../api/queries.ts";
 import { HOUR, MINUTE } from "../../../chart/range.ts";
 import { capitalize } from "../../../format/words.ts";
 import { serverNow } from "../../../live/store.ts";
+import { FormDialog } from "../../../ui/FormDialog.tsx";
 import styles from "../alerts.module.css";
-import { DialogButtons } from "../parts.tsx";
 import { ScopeField } from "../ScopeField.tsx";
 import { choiceOf, formErrors, type ScopeChoice } from "../scope-choice.ts";
 
@@ -99,77 +88,73 @@ export function WindowDialog({ stored, scope, onClose }: WindowDialogProps): Rea
     { value: "weekly", label: "Every week" },
   ];
   return (
-    <Modal
-      opened
-      size={560}
+    <FormDialog
+      size="lg"
       title={stored ? "Edit maintenance" : "Plan maintenance"}
+      verb="Save"
+      busy={save.isPending}
+      onSubmit={form.onSubmit((values) => save.mutate(values))}
       onClose={onClose}
-      closeOnClickOutside={false}
     >
-      <form onSubmit={form.onSubmit((values) => save.mutate(values))} noValidate>
-        <Stack gap="sm">
+      <TextInput
+        label="Name"
+        placeholder="Card swap in slot 4"
+        maxLength={100}
+        data-autofocus
+        {...form.getInputProps("name")}
+      />
+      <ScopeField
+        label="Mutes"
+        value={form.values.scope}
+        error={form.errors.scope}
+        onChange={(choice) => form.setFieldValue("scope", choice)}
+      />
+      <Input.Wrapper label="When" labelElement="div">
+        <SegmentedControl aria-label="When" fullWidth data={types} {...form.getInputProps("schedule.type")} />
+      </Input.Wrapper>
+      {type === "once" ? (
+        <Group grow preventGrowOverflow={false} align="start" gap="sm">
           <TextInput
-            label="Name"
-            placeholder="Card swap in slot 4"
-            maxLength={100}
-            data-autofocus
-            {...form.getInputProps("name")}
+            type="datetime-local"
+            label="Starts"
+            description={`In ${OWN_ZONE}`}
+            {...form.getInputProps("schedule.startsAt")}
           />
-          <ScopeField
-            label="Mutes"
-            value={form.values.scope}
-            error={form.errors.scope}
-            onChange={(choice) => form.setFieldValue("scope", choice)}
-          />
-          <Input.Wrapper label="When" labelElement="div">
-            <SegmentedControl aria-label="When" fullWidth data={types} {...form.getInputProps("schedule.type")} />
+          <TextInput type="datetime-local" label="Ends" {...form.getInputProps("schedule.endsAt")} />
+        </Group>
+      ) : (
+        <>
+          <Input.Wrapper label="Days" labelElement="div" error={form.errors["schedule.days"]}>
+            <Chip.Group multiple value={days} onChange={(chosen) => form.setFieldValue("schedule.days", chosen)}>
+              <Group gap={6}>
+                {WEEKDAYS.map((day) => (
+                  <Chip key={day} value={day} size="xs" radius="sm">
+                    {capitalize(day)}
+                  </Chip>
+                ))}
+              </Group>
+            </Chip.Group>
           </Input.Wrapper>
-          {type === "once" ? (
-            <Group grow preventGrowOverflow={false} align="start" gap="sm">
-              <TextInput
-                type="datetime-local"
-                label="Starts"
-                description={`In ${OWN_ZONE}`}
-                {...form.getInputProps("schedule.startsAt")}
-              />
-              <TextInput type="datetime-local" label="Ends" {...form.getInputProps("schedule.endsAt")} />
-            </Group>
-          ) : (
-            <>
-              <Input.Wrapper label="Days" labelElement="div" error={form.errors["schedule.days"]}>
-                <Chip.Group multiple value={days} onChange={(chosen) => form.setFieldValue("schedule.days", chosen)}>
-                  <Group gap={6}>
-                    {WEEKDAYS.map((day) => (
-                      <Chip key={day} value={day} size="xs" radius="sm">
-                        {capitalize(day)}
-                      </Chip>
-                    ))}
-                  </Group>
-                </Chip.Group>
-              </Input.Wrapper>
-              <div className={styles.fields}>
-                <TextInput type="time" label="Starts at" {...form.getInputProps("schedule.startTime")} />
-                <NumberInput
-                  label="Minutes"
-                  allowDecimal={false}
-                  min={1}
-                  step={30}
-                  {...form.getInputProps("schedule.durationMinutes")}
-                />
-                <Select
-                  label="Time zone"
-                  searchable
-                  allowDeselect={false}
-                  data={[...new Set([timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])]}
-                  {...form.getInputProps("schedule.timeZone")}
-                />
-              </div>
-            </>
-          )}
-          <Textarea label="Note" maxLength={2000} {...form.getInputProps("note")} />
-        </Stack>
-        <DialogButtons verb="Save" busy={save.isPending} onClose={onClose} />
-      </form>
-    </Modal>
+          <div className={styles.fields}>
+            <TextInput type="time" label="Starts at" {...form.getInputProps("schedule.startTime")} />
+            <NumberInput
+              label="Minutes"
+              allowDecimal={false}
+              min={1}
+              step={30}
+              {...form.getInputProps("schedule.durationMinutes")}
+            />
+            <Select
+              label="Time zone"
+              searchable
+              allowDeselect={false}
+              data={[...new Set([timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])]}
+              {...form.getInputProps("schedule.timeZone")}
+            />
+          </div>
+        </>
+      )}
+      <Textarea label="Note" maxLength={2000} {...form.getInputProps("note")} />
+    </FormDialog>
   );
 }

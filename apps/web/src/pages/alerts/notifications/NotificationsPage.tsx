@@ -12,11 +12,12 @@ import { Needs } from "../../../session/Needs.tsx";
 import { useCan } from "../../../session/session.ts";
 import type { Column } from "../../../table/columns.ts";
 import { LocalTable } from "../../../table/LocalTable.tsx";
+import { DeleteDialog } from "../../../ui/DeleteDialog.tsx";
 import { Mark } from "../../../ui/marks.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import styles from "../alerts.module.css";
-import { AlertsFrame, Deletion, RowMenu } from "../parts.tsx";
+import { AlertsFrame, RowMenu } from "../parts.tsx";
 import { scopeText } from "../scope-choice.ts";
 import { ChannelDialog } from "./ChannelDialog.tsx";
 import { DeliveryLog } from "./DeliveryLog.tsx";
@@ -122,15 +123,15 @@ function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElem
         }
       </Loaded>
       {doomed && (
-        <Deletion
+        <DeleteDialog
           name={doomed.name}
           path={`/channels/${doomed.id}`}
-          topic="channels"
+          topics={["channels", "alerts"]}
           onClose={() => setDoomed(undefined)}
         >
           Its log and waiting messages go with it, and it hears of no more recoveries. To let those finish, disable it
           instead.
-        </Deletion>
+        </DeleteDialog>
       )}
     </Panel>
   );

@@ -1,4 +1,4 @@
-import { Button, FileButton, Modal } from "@mantine/core";
+import { Button, FileButton } from "@mantine/core";
 import { type RuleImport, ruleImportSchema } from "@trunkwatch/api/alert-rules";
 import { type ReactElement, useRef } from "react";
 import { parseJson, request } from "../../../api/client.ts";
@@ -6,7 +6,7 @@ import { useAction } from "../../../api/queries.ts";
 import { formatCount } from "../../../format/quantity.ts";
 import { Needs } from "../../../session/Needs.tsx";
 import { Facts } from "../../../ui/Facts.tsx";
-import { DialogButtons } from "../parts.tsx";
+import { FormDialog } from "../../../ui/FormDialog.tsx";
 
 const MAX_BYTES = 5_000_000;
 
@@ -43,23 +43,21 @@ export function ImportButton(): ReactElement {
         )}
       </FileButton>
       {data && (
-        <Modal opened title={`Import ${check.variables?.name}`} onClose={check.reset}>
-          <form
-            onSubmit={(event) => {
-              event.preventDefault();
-              apply.mutate(data.body);
-            }}
-          >
-            <Facts
-              facts={[
-                { label: "To add", value: data.report.created.join(", ") || "None" },
-                { label: "To change", value: data.report.updated.join(", ") || "None" },
-                { label: "Already the same", value: formatCount(data.report.unchanged.length, "rule") },
-              ]}
-            />
-            <DialogButtons verb="Import" busy={apply.isPending} onClose={check.reset} />
-          </form>
-        </Modal>
+        <FormDialog
+          title={`Import ${check.variables?.name}`}
+          verb="Import"
+          busy={apply.isPending}
+          onSubmit={() => apply.mutate(data.body)}
+          onClose={check.reset}
+        >
+          <Facts
+            facts={[
+              { label: "To add", value: data.report.created.join(", ") || "None" },
+              { label: "To change", value: data.report.updated.join(", ") || "None" },
+              { label: "Already the same", value: formatCount(data.report.unchanged.length, "rule") },
+            ]}
+          />
+        </FormDialog>
       )}
     </>
   );

@@ -16,11 +16,12 @@ import { Needs } from "../../../session/Needs.tsx";
 import { useCan } from "../../../session/session.ts";
 import type { Column } from "../../../table/columns.ts";
 import { LocalTable } from "../../../table/LocalTable.tsx";
+import { DeleteDialog } from "../../../ui/DeleteDialog.tsx";
 import { Mark } from "../../../ui/marks.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import styles from "../alerts.module.css";
-import { AlertsFrame, Deletion, LinkButton, RowMenu, SEVERITY_OPTIONS } from "../parts.tsx";
+import { AlertsFrame, LinkButton, RowMenu, SEVERITY_OPTIONS } from "../parts.tsx";
 import { scopeText } from "../scope-choice.ts";
 import { ImportButton } from "./ImportButton.tsx";
 
@@ -127,15 +128,15 @@ function RuleTable({ rules }: { rules: readonly Rule[] }): ReactElement {
         empty={<Empty title="No rules">Without one, only the switches' own alarms raise alerts.</Empty>}
       />
       {doomed && (
-        <Deletion
+        <DeleteDialog
           name={doomed.name}
           path={`/alert-rules/${doomed.id}`}
-          topic="alert-rules"
+          topics={["alert-rules", "alerts"]}
           onClose={() => setDoomed(undefined)}
         >
           {doomed.firing > 0 && `This resolves ${formatCount(doomed.firing, "firing alert")}. `}Its past alerts stay in
           the history.
-        </Deletion>
+        </DeleteDialog>
       )}
     </>
   );

@@ -1,5 +1,5 @@
 import { type CircuitTrace, type CircuitTraceHop, traceSchema } from "@trunkwatch/api/trace";
-import type { TraceJoin } from "@trunkwatch/passport/kinds";
+import type { TraceJoin } from "@trunkwatch/passport/trace-types";
 import type { ReactElement } from "react";
 import { useApi } from "../../../api/queries.ts";
 import { formatCount } from "../../../format/quantity.ts";
