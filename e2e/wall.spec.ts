@@ -84,11 +84,11 @@ test("a wall is set up and rotates, until a dead switch interrupts it and sounds
   await page.getByLabel("Scope").selectOption("west");
   for (const name of ["Map", "Alerts", "Fullest pools"]) await page.getByRole("checkbox", { name }).uncheck();
   await page.getByRole("button", { name: "Add a screen" }).click();
-  await page.getByLabel("Seconds on each screen").fill("1");
+  await page.getByLabel("Time on each screen").fill("1");
   await page.getByLabel("Sound when a new critical alert fires").check();
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByText("from 5 to 3600")).toBeVisible();
-  await page.getByLabel("Seconds on each screen").fill("5");
+  await page.getByLabel("Time on each screen").fill("5");
   await page.getByRole("button", { name: "Save" }).click();
   await panel(page, "West <b>").getByRole("link", { name: "Show" }).click();
 

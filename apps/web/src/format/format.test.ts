@@ -36,7 +36,7 @@ test("an age is never negative, and keeps two units at most", () => {
     "1 min",
     "1 h",
     "1 h 5 min",
-    "40 d",
+    "40 d 2 h",
   ]);
 });
 

@@ -1,8 +1,9 @@
-import { Checkbox, NativeSelect, NumberInput, PasswordInput, Stack, TagsInput, TextInput } from "@mantine/core";
+import { Checkbox, NativeSelect, PasswordInput, Stack, TagsInput, TextInput } from "@mantine/core";
 import type { UseFormReturnType } from "@mantine/form";
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, type Switch } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import { useTags } from "../../readings/directory.ts";
+import { NumberField } from "../../ui/NumberField.tsx";
 import { type FormValues, needsCredentials } from "./form-values.ts";
 import styles from "./switches.module.css";
 
@@ -19,7 +20,6 @@ const VERSIONS = [
 ];
 // A browser must not offer the operator's own password here.
 const SECRET = { autoComplete: "new-password" };
-const WHOLE = { allowDecimal: false, allowNegative: false, hideControls: true };
 
 function protocols(names: readonly string[]): { value: string; label: string }[] {
   return [{ value: "", label: "None" }, ...names.map((value) => ({ value, label: value.toUpperCase() }))];
@@ -39,13 +39,13 @@ export function SwitchFields({ form, stored }: FieldsProps): ReactElement {
           spellCheck={false}
           {...input("host")}
         />
-        <NumberInput label="Port" {...WHOLE} {...input("port")} />
+        <NumberField label="Port" whole {...input("port")} />
         <NativeSelect label="SNMP version" data={VERSIONS} {...input("version")} />
       </div>
       <Credentials form={form} stored={stored} />
       <div className={styles.row}>
         <TextInput label="Name" placeholder="The node's own name" autoComplete="off" {...input("name")} />
-        <NumberInput label="Poll every (s)" {...WHOLE} {...input("pollSeconds")} />
+        <NumberField label="Poll every" unit="s" whole {...input("pollSeconds")} />
       </div>
       <TagsInput
         label="Tags"
@@ -57,8 +57,8 @@ export function SwitchFields({ form, stored }: FieldsProps): ReactElement {
         <summary>Timeouts and traps</summary>
         <Stack gap="sm" mt="sm">
           <div className={styles.row}>
-            <NumberInput label="Timeout (ms)" {...WHOLE} {...input("timeoutMs")} />
-            <NumberInput label="Retries" {...WHOLE} {...input("retries")} />
+            <NumberField label="Timeout" unit="ms" whole {...input("timeoutMs")} />
+            <NumberField label="Retries" whole {...input("retries")} />
           </div>
           <PasswordInput
             label="Trap community"

@@ -1,15 +1,4 @@
-import {
-  ActionIcon,
-  Button,
-  Checkbox,
-  Fieldset,
-  Group,
-  Input,
-  NativeSelect,
-  NumberInput,
-  Switch,
-  TextInput,
-} from "@mantine/core";
+import { ActionIcon, Button, Checkbox, Fieldset, Group, Input, NativeSelect, Switch, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { IconTrash } from "@tabler/icons-react";
 import {
@@ -26,6 +15,7 @@ import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
 import { useTags } from "../../readings/directory.ts";
 import { FormDialog } from "../../ui/FormDialog.tsx";
+import { NumberField } from "../../ui/NumberField.tsx";
 import { COLOURINGS } from "../map/colouring.ts";
 
 export const PANEL_NAMES: Record<WallPanel, string> = {
@@ -118,7 +108,7 @@ export function WallForm({ wall, onClose }: { wall?: Wall; onClose: () => void }
           Add a screen to rotate to
         </Button>
         {(screens.length > 1 || form.errors.rotationSeconds) && (
-          <NumberInput label="Seconds on each screen" allowDecimal={false} {...form.getInputProps("rotationSeconds")} />
+          <NumberField label="Time on each screen" unit="s" whole {...form.getInputProps("rotationSeconds")} />
         )}
       </Group>
       <Switch label="Sound when a new critical alert fires" {...form.getInputProps("sound", { type: "checkbox" })} />

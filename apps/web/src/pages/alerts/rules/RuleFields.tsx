@@ -1,4 +1,4 @@
-import { Input, NumberInput, SegmentedControl, Select, Stack, Textarea, TextInput } from "@mantine/core";
+import { Input, SegmentedControl, Select, Stack, Textarea, TextInput } from "@mantine/core";
 import type { UseFormReturnType } from "@mantine/form";
 import { COMPARISONS, METRICS_BY_ID, type Metric, type Rule } from "@trunkwatch/api/alert-rules";
 import { scopeLevel } from "@trunkwatch/api/alert-scope";
@@ -6,17 +6,11 @@ import { conditionText, valueText } from "@trunkwatch/api/alert-text";
 import { KINDS, METRICS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { formatState } from "../../../format/words.ts";
+import { NumberField } from "../../../ui/NumberField.tsx";
 import styles from "../alerts.module.css";
 import { SEVERITY_OPTIONS } from "../parts.tsx";
 import { ScopeField } from "../ScopeField.tsx";
-import {
-  conditionFor,
-  DURATION_UNITS,
-  hasClearLevel,
-  type RuleValues,
-  ruleErrors,
-  suggestedName,
-} from "./form-values.ts";
+import { conditionFor, hasClearLevel, type RuleValues, ruleErrors, suggestedName } from "./form-values.ts";
 
 type Form = UseFormReturnType<RuleValues>;
 
@@ -44,17 +38,11 @@ function Level({
   label: string;
   metric?: Metric;
 }): ReactElement {
-  const value = form.values[name];
-  const unit = metric?.unit;
   return (
-    <NumberInput
+    <NumberField
       label={label}
       placeholder={name === "clearThreshold" ? "The threshold" : undefined}
-      description={unit === "bit/s" && typeof value === "number" && Math.abs(value) >= 1000 && valueText(value, unit)}
-      thousandSeparator=","
-      allowedDecimalSeparators={["."]}
-      rightSection={<span className="muted">{unit}</span>}
-      rightSectionWidth={(unit?.length ?? 0) * 7 + 16}
+      unit={metric?.unit}
       autoFocus={name === "threshold" && metric !== undefined}
       {...form.getInputProps(name)}
       // A clear level on the wrong side is pointed out as it is typed.
@@ -104,16 +92,14 @@ function ConditionFields({ form }: { form: Form }): ReactElement {
         )}
         {hasClearLevel(form.values) && <Level form={form} name="clearThreshold" label="Clears at" metric={metric} />}
       </div>
-      <div className={styles.fields}>
-        <NumberInput
-          label="For at least"
-          description="0 fires at the first poll."
-          min={0}
-          hideControls
-          {...form.getInputProps("forSeconds")}
-        />
-        <Select label="Unit of time" allowDeselect={false} data={DURATION_UNITS} {...form.getInputProps("forUnit")} />
-      </div>
+      <NumberField
+        label="For at least"
+        description="Such as 90 s, 5 min or 2 h. 0 fires at the first poll."
+        unit="min"
+        min={0}
+        {...form.getInputProps("forMinutes")}
+        error={form.errors.forSeconds}
+      />
     </>
   );
 }

@@ -8,12 +8,11 @@ import {
 import { conditionText } from "@trunkwatch/api/alert-text";
 import type { AlertValue, Severity } from "@trunkwatch/api/alerts";
 import { KINDS } from "@trunkwatch/passport/kinds";
+import { readNumber } from "../../../format/typed-number.ts";
 import { inSentence } from "../../../format/words.ts";
 import type { UrlState } from "../../../routing/url-state.ts";
+import type { NumberText } from "../../../ui/NumberField.tsx";
 import { choiceOf, formErrors, type ScopeChoice, scopeFromUrl } from "../scope-choice.ts";
-
-/** A number field gives text while it is empty or half typed. */
-export type NumberText = number | string;
 
 export interface RuleValues {
   name: string;
@@ -21,21 +20,13 @@ export interface RuleValues {
   comparison: Comparison;
   threshold: NumberText;
   clearThreshold: NumberText;
-  /** In units of `forUnit` seconds. */
-  forSeconds: NumberText;
-  forUnit: string;
+  forMinutes: NumberText;
   severity: Severity;
   scope: ScopeChoice;
   overrides: string | null;
   note: string;
   runbookUrl: string;
 }
-
-export const DURATION_UNITS = [
-  { value: "1", label: "seconds" },
-  { value: "60", label: "minutes" },
-  { value: "3600", label: "hours" },
-];
 
 /** The fields that start afresh with each metric. */
 export function conditionFor(
@@ -51,15 +42,13 @@ export function conditionFor(
 
 function valuesOf(rule: Rule): RuleValues {
   const { name, metric, comparison, threshold, forSeconds, severity, overrides } = rule;
-  const unit = [3600, 60].find((seconds) => forSeconds > 0 && forSeconds % seconds === 0) ?? (forSeconds > 0 ? 1 : 60);
   return {
     name,
     metric,
     comparison,
     threshold: typeof threshold === "boolean" ? String(threshold) : threshold,
     clearThreshold: rule.clearThreshold ?? "",
-    forSeconds: forSeconds / unit,
-    forUnit: String(unit),
+    forMinutes: forSeconds % 60 === 0 ? forSeconds / 60 : `${forSeconds} s`,
     severity,
     scope: choiceOf(rule.scope),
     overrides,
@@ -83,8 +72,7 @@ export function initialValues(rules: readonly Rule[], stored: Rule | undefined, 
   return {
     ...conditionFor(url.metric ?? ""),
     name: "",
-    forSeconds: 0,
-    forUnit: "60",
+    forMinutes: 0,
     severity: "major",
     scope,
     note: "",
@@ -92,11 +80,14 @@ export function initialValues(rules: readonly Rule[], stored: Rule | undefined, 
   };
 }
 
-const numberIn = (text: NumberText): number | null => (text === "" || Number.isNaN(Number(text)) ? null : Number(text));
+function numberIn(text: NumberText, unit?: string): number | null {
+  const read = readNumber(String(text), { unit });
+  return "value" in read ? read.value : null;
+}
 
 function thresholdOf({ metric, threshold }: RuleValues): AlertValue {
-  const type = METRICS_BY_ID.get(metric)?.type;
-  return type === "boolean" ? threshold === "true" : type === "number" ? (numberIn(threshold) ?? "") : threshold;
+  const { type, unit } = METRICS_BY_ID.get(metric) ?? {};
+  return type === "boolean" ? threshold === "true" : type === "number" ? (numberIn(threshold, unit) ?? "") : threshold;
 }
 
 /** `Trunk utilization above 80%`: what a rule is called until someone names it. */
@@ -117,8 +108,8 @@ export function toBody(values: RuleValues): Omit<RuleDefinition, "enabled"> {
     metric,
     comparison,
     threshold: thresholdOf(values),
-    clearThreshold: hasClearLevel(values) ? numberIn(values.clearThreshold) : null,
-    forSeconds: Math.round((numberIn(values.forSeconds) ?? 0) * Number(values.forUnit)),
+    clearThreshold: hasClearLevel(values) ? numberIn(values.clearThreshold, METRICS_BY_ID.get(metric)?.unit) : null,
+    forSeconds: Math.round((numberIn(values.forMinutes, "min") ?? 0) * 60),
     severity,
     scope: values.scope.scope,
     overrides,
