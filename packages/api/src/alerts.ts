@@ -7,6 +7,9 @@ export const SEVERITIES = ["critical", "major", "minor", "warning"] as const;
 export const severitySchema = z.enum(SEVERITIES);
 export type Severity = z.infer<typeof severitySchema>;
 
+/** In place of a switch's id, on an alert about the Trunkwatch server's own link or resolver. */
+export const SERVER_ID = "server";
+
 const alertStateSchema = z.enum(["pending", "firing", "resolved"]);
 export type AlertState = z.infer<typeof alertStateSchema>;
 
@@ -47,7 +50,7 @@ export const alertSchema = z.object({
   ruleId: idSchema.nullable(),
   name: z.string().describe("The rule's name, or the alarm's cause"),
   summary: z.string().describe("The value against the threshold, why it is down, or the alarm's comment"),
-  switchId: idSchema,
+  switchId: idSchema.describe("`server` on an alert about this server's own link or resolver"),
   switchName: z.string(),
   kind: kindIdSchema.nullable().describe("Null for an alarm on a component that is not polled"),
   component: z.string(),
@@ -129,6 +132,7 @@ export const alertEventSchema = z.object({
     "fired",
     "resolved",
     "flapping",
+    "escalated",
     "stale",
     "fresh",
     "acknowledged",

@@ -67,6 +67,16 @@ export const switchPatchSchema = z
     community: communitySchema,
     user: usmUserSchema.describe("For version 3"),
     trapCommunity: communitySchema.nullable().describe("Accepted in traps in place of the polling community"),
+    trapAddresses: z
+      .array(
+        z
+          .string()
+          .trim()
+          .toLowerCase()
+          .refine((address) => ipAddressSchema.safeParse(address).success, "Give IP addresses, not names"),
+      )
+      .max(8, "Give at most 8 addresses")
+      .describe("Other source addresses of this switch's traps"),
     name: lineSchema(100).nullable().describe("Shown in place of the node's own name"),
     tags: z.array(tagSchema).max(32),
     pollSeconds: between(5, 3600),
@@ -112,6 +122,11 @@ export type Reachability = z.infer<typeof reachabilitySchema>;
 export const healthCountsSchema = z.record(healthSchema, z.number());
 export type HealthCounts = z.infer<typeof healthCountsSchema>;
 
+const duplicateOfSchema = z
+  .object({ id: idSchema, name: z.string() })
+  .nullable()
+  .describe("The switch, added earlier, that polls the same node");
+
 export const switchSchema = z.object({
   id: idSchema,
   name: z.string().describe("The name given, else the node's own, else the host"),
@@ -121,6 +136,7 @@ export const switchSchema = z.object({
   version: z.enum(SNMP_VERSIONS),
   userName: z.string().nullable(),
   hasTrapCommunity: z.boolean(),
+  trapAddresses: z.array(z.string()),
   tags: z.array(z.string()),
   pollSeconds: z.number(),
   timeoutMs: z.number(),
@@ -131,6 +147,7 @@ export const switchSchema = z.object({
   nodeName: z.string().nullable(),
   family: familySchema.nullable(),
   model: z.string().nullable(),
+  newNodeName: z.string().nullable().describe("The name that it answers under, until `accept-node` takes it"),
   description: z.string().nullable(),
   uptimeSeconds: z.number().nullable(),
   reachability: reachabilitySchema,
@@ -152,6 +169,7 @@ export type SwitchQuery = z.infer<typeof switchQuerySchema>;
 export const probeResultSchema = z.object({
   status: z.enum(["passport", "unreachable", "notPassport", "viewTooNarrow"]),
   summary: z.string(),
+  duplicateOf: duplicateOfSchema,
   advice: z.array(z.string()).describe("What to check"),
   version: z.enum(["1", "2c", "3"]).nullable(),
   nodeName: z.string().nullable(),

@@ -2,7 +2,7 @@ import type { Services } from "../../network/services.ts";
 import { lockSwitches } from "../../network/switches/store.ts";
 import type { Db } from "../../platform/db/schema.ts";
 import { HttpError } from "../../platform/http/errors.ts";
-import { ALERT_TOPICS, AlertChanges, NOT_ACKNOWLEDGED, type Remark } from "./changes.ts";
+import { ALERT_TOPICS, AlertChanges, acknowledgedColumns, NOT_ACKNOWLEDGED, type Remark } from "./changes.ts";
 import { alertsById, type StoredAlert } from "./store.ts";
 
 export const noSuchAlert = (): HttpError => new HttpError(404, "There is no such alert");
@@ -36,12 +36,7 @@ export function setAcknowledged(services: Services, ids: string[], on: boolean, 
   return actOn(services, ids, async (open, changes, transaction) => {
     const targets = open.filter(({ acknowledgement }) => on || acknowledgement).map(({ data }) => data.id);
     if (targets.length === 0) return 0;
-    const acknowledged = {
-      acknowledged_at: changes.now,
-      acknowledged_by: actor,
-      acknowledged_comment: comment,
-      acknowledged_search: comment?.toLowerCase() ?? null,
-    };
+    const acknowledged = acknowledgedColumns({ at: changes.now, by: actor ?? "", comment });
     await transaction
       .updateTable("alerts")
       .set(on ? acknowledged : NOT_ACKNOWLEDGED)
@@ -54,7 +49,7 @@ export function setAcknowledged(services: Services, ids: string[], on: boolean, 
 
 export function clearByHand(services: Services, ids: string[], remark: Remark): Promise<number> {
   return actOn(services, ids, async (open, changes) => {
-    if (open.some(({ data }) => data.rule))
+    if (open.some(({ data }) => !data.trap))
       throw new HttpError(409, "Only a switch's alarm can be cleared by hand. A rule's alert would fire again at once");
     for (const { data } of open) changes.close(data, "clearedByHand", remark);
     return open.length;

@@ -3,7 +3,7 @@ import type { Topic } from "@trunkwatch/api/topics";
 import { type Db, inBatches, type Tables } from "../../platform/db/schema.ts";
 import { newId } from "../../platform/runtime/ids.ts";
 import { close, type Step } from "./machine.ts";
-import { type AlertData, saveAlerts } from "./store.ts";
+import { type AlertData, rankOf, type StoredAlert, saveAlerts } from "./store.ts";
 
 /** Published beside `alerts` when more than a value changed, so that incidents must be worked out again. */
 export const REGROUP = "alert-states";
@@ -15,6 +15,24 @@ export const NOT_ACKNOWLEDGED = {
   acknowledged_comment: null,
   acknowledged_search: null,
 };
+
+type Acknowledgement = NonNullable<StoredAlert["acknowledgement"]>;
+
+export function acknowledgedColumns({ at, by, comment }: Acknowledgement): Partial<Tables["alerts"]> {
+  return {
+    acknowledged_at: at,
+    acknowledged_by: by,
+    acknowledged_comment: comment,
+    acknowledged_search: comment?.toLowerCase() ?? null,
+  };
+}
+
+/** How an open alert has become graver, if it has. */
+function escalationOf(before: AlertData, after: AlertData): string | undefined {
+  if (before.track.state === "resolved" || after.track.state === "resolved") return undefined;
+  if (rankOf(after.severity) < rankOf(before.severity)) return `From ${before.severity} to ${after.severity}`;
+  return after.outage && !before.outage ? `Now an outage: ${after.summary}` : undefined;
+}
 
 export interface Remark {
   actor: string | null;
@@ -33,7 +51,8 @@ function nextEventId(): string {
 export class AlertChanges {
   readonly #saved = new Map<string, AlertData>();
   readonly #discarded: string[] = [];
-  readonly #reopened: string[] = [];
+  readonly #unacknowledged: string[] = [];
+  readonly #inherited = new Map<string, Acknowledgement>();
   readonly #events: Tables["alert_events"][] = [];
   #regroup = false;
 
@@ -43,11 +62,30 @@ export class AlertChanges {
     this.#events.push({ id: nextEventId(), alert_id: alertId, at: this.now, type, actor, message });
   }
 
+  get isEmpty(): boolean {
+    return this.#saved.size + this.#events.length + this.#discarded.length === 0;
+  }
+
+  /** Whoever acknowledged the lesser trouble has not seen this. */
+  escalate(alertId: string, how: string): void {
+    this.note(alertId, "escalated", how);
+    this.#unacknowledged.push(alertId);
+    this.#regroup = true;
+  }
+
+  inheritAcknowledgement(alertId: string, acknowledgement: Acknowledgement, why: string): void {
+    this.note(alertId, "acknowledged", why, acknowledgement.by);
+    this.#inherited.set(alertId, acknowledgement);
+  }
+
   /** Stores `after` unless it equals `before`. */
   put(before: AlertData | undefined, after: AlertData): AlertData {
     if (before && JSON.stringify(before) === JSON.stringify(after)) return after;
     this.#saved.set(after.id, after);
-    this.#regroup ||= before?.track.state !== after.track.state || before.severity !== after.severity;
+    this.#regroup ||=
+      before?.track.state !== after.track.state || before.severity !== after.severity || before.outage !== after.outage;
+    const escalation = before && escalationOf(before, after);
+    if (escalation) this.escalate(after.id, escalation);
     if (before && before.stale !== after.stale && after.track.state === "firing")
       this.note(after.id, after.stale ? "stale" : "fresh");
     return after;
@@ -67,7 +105,8 @@ export class AlertChanges {
     }
     if (reason === "fired" || reason === "flapping") {
       this.note(facts.id, reason, facts.summary);
-      if (before && track.firings > 1) this.#reopened.push(facts.id);
+      // Whoever acknowledged it saw it clear, and may have gone back to bed.
+      if (before && track.firings > 1) this.#unacknowledged.push(facts.id);
     }
     if (reason === "resolved")
       this.note(facts.id, "resolved", [RESOLUTIONS[resolution], by?.comment].filter(Boolean).join(": "), by?.actor);
@@ -84,11 +123,12 @@ export class AlertChanges {
     await saveAlerts(transaction, [...this.#saved.values()]);
     for (const ids of inBatches(this.#discarded))
       await transaction.deleteFrom("alerts").where("id", "in", ids).execute();
-    // Whoever acknowledged it saw it clear, and may have gone back to bed.
-    for (const ids of inBatches(this.#reopened))
+    for (const [id, acknowledgement] of this.#inherited)
+      await transaction.updateTable("alerts").set(acknowledgedColumns(acknowledgement)).where("id", "=", id).execute();
+    for (const ids of inBatches(this.#unacknowledged))
       await transaction.updateTable("alerts").set(NOT_ACKNOWLEDGED).where("id", "in", ids).execute();
     for (const batch of inBatches(this.#events)) await transaction.insertInto("alert_events").values(batch).execute();
     if (this.#regroup || this.#discarded.length > 0) return ALERT_TOPICS;
-    return this.#saved.size + this.#events.length > 0 ? ["alerts"] : [];
+    return this.isEmpty ? [] : ["alerts"];
   }
 }

@@ -17,7 +17,7 @@ export function describeAlert(network: Network, stored: StoredAlert, symptomCoun
     id,
     source: trap ? "trap" : "rule",
     ruleId: rule?.id ?? null,
-    name,
+    name: rule?.title ?? name,
     summary,
     switchId,
     switchName: view?.name ?? data.switchName,

@@ -1,3 +1,4 @@
+import type { AlertValue } from "@trunkwatch/api/alerts";
 import type { Reading } from "@trunkwatch/passport/kinds";
 import type { PollOutcome } from "../../network/polling/outcome.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
@@ -14,6 +15,20 @@ import type { AlertData } from "./store.ts";
 
 function markStale(alert: AlertData, changes: AlertChanges): void {
   if (alert.track.state !== "resolved") changes.put(alert, { ...alert, stale: true });
+}
+
+function wordingOf(
+  rule: StoredRule,
+  view: SwitchView,
+  reading: Reading,
+  value: AlertValue,
+  unit: string | null,
+): Pick<AlertData, "summary" | "outage"> & { title?: string } {
+  const summary = summaryOf(rule, value, unit, reading.reasons);
+  const outage = isOutage(rule, value);
+  // A node that answers under another name is alive, and explains no trunk that is down.
+  const isRenamed = outage && reading.name === "Node" && view.snapshot.status?.otherNode !== undefined;
+  return isRenamed ? { summary, outage: false, title: "Node name changed" } : { summary, outage };
 }
 
 function evaluateReading(
@@ -37,8 +52,8 @@ function evaluateReading(
   // Once clear it keeps the words of its trouble, for the history.
   const told =
     before && verdict === "clear"
-      ? before
-      : { summary: summaryOf(rule, value, unit, reading.reasons), outage: isOutage(rule, value) };
+      ? { ...before, title: before.rule?.title }
+      : wordingOf(rule, view, reading, value, unit);
   const facts = {
     id: before?.id ?? newId(),
     switchId: view.id,
@@ -51,7 +66,15 @@ function evaluateReading(
     severity: rule.severity,
     outage: told.outage,
     stale: false,
-    rule: { id: rule.id, condition: conditionOf(rule), note: rule.note, runbookUrl: rule.runbookUrl, value, unit },
+    rule: {
+      id: rule.id,
+      condition: conditionOf(rule),
+      note: rule.note,
+      runbookUrl: rule.runbookUrl,
+      value,
+      unit,
+      title: told.title,
+    },
   };
   changes.step(before, facts, advance(before?.track, verdict, changes.now, timing), "recovered");
 }

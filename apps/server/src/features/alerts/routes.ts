@@ -84,6 +84,6 @@ export function alertRoutes(api: Api, services: Services, countChannels: () => P
     );
   }
   action("acknowledge", "Acknowledge alerts", (ids, remark) => setAcknowledged(services, ids, true, remark));
-  action("unacknowledge", "Take acknowledgements back", (ids, remark) => setAcknowledged(services, ids, false, remark));
+  action("unacknowledge", "Unacknowledge alerts", (ids, remark) => setAcknowledged(services, ids, false, remark));
   action("clear", "Clear switches' alarms by hand", (ids, remark) => clearByHand(services, ids, remark));
 }

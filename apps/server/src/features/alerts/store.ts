@@ -49,6 +49,9 @@ declare module "../../platform/db/schema.ts" {
   }
 }
 
+/** What can be wrong with the server's own way to the switches. */
+export type ServerFault = "link" | "dns";
+
 /** What polls and traps know of an alert. */
 export interface AlertData {
   id: string;
@@ -65,6 +68,7 @@ export interface AlertData {
   stale: boolean;
   resolution: Resolution | null;
   track: Track;
+  serverFault?: ServerFault;
   rule?: {
     id: string;
     condition: Condition;
@@ -72,6 +76,8 @@ export interface AlertData {
     runbookUrl: string | null;
     value: AlertValue;
     unit: string | null;
+    /** Shown in place of the rule's name, where that would mislead. */
+    title?: string;
   };
   trap?: {
     alarm: Alarm;
@@ -91,6 +97,13 @@ export interface StoredAlert {
 }
 
 export const rankOf = (severity: Severity): number => SEVERITIES.indexOf(severity);
+
+export function worstSeverity(alerts: readonly { severity: Severity }[]): Severity {
+  return alerts.reduce<Severity>(
+    (worst, { severity }) => (rankOf(severity) < rankOf(worst) ? severity : worst),
+    "warning",
+  );
+}
 
 export function alertOf(row: Tables["alerts"]): StoredAlert {
   const { acknowledged_at: at, acknowledged_by: by, acknowledged_comment: comment } = row;
@@ -128,7 +141,15 @@ export async function alertsById(db: Db, ids: Iterable<string>): Promise<StoredA
 
 function rowOf(alert: AlertData): Omit<Tables["alerts"], `acknowledged_${string}` | "cause_id" | "muted_by"> {
   const { track, trap } = alert;
-  const words = [alert.name, alert.switchName, alert.component, alert.farEnd, alert.summary, trap?.alarm.faultCode];
+  const words = [
+    alert.name,
+    alert.rule?.title,
+    alert.switchName,
+    alert.component,
+    alert.farEnd,
+    alert.summary,
+    trap?.alarm.faultCode,
+  ];
   const resolved = track.state === "resolved";
   return {
     id: alert.id,

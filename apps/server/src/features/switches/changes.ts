@@ -1,7 +1,15 @@
 import type { SwitchInput, SwitchPatch } from "@trunkwatch/api";
 import type { Topic } from "@trunkwatch/api/topics";
+import type { Identity } from "@trunkwatch/passport";
+import { TIERS } from "@trunkwatch/passport/kinds";
 import type { Feature, Services } from "../../network/services.ts";
-import { packParts, saveSnapshot } from "../../network/snapshots/snapshot.ts";
+import {
+  type PollStatus,
+  packParts,
+  type Snapshot,
+  type SnapshotParts,
+  saveSnapshot,
+} from "../../network/snapshots/snapshot.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import {
   alreadyAdded,
@@ -27,7 +35,8 @@ export async function addSwitch(services: Services, input: SwitchInput): Promise
 
 export async function editSwitch(services: Services, id: string, patch: SwitchPatch): Promise<SwitchView> {
   await services.db.transaction().execute((transaction) => updateSwitch(transaction, services.vault, id, patch));
-  await announce(services, id);
+  // Pausing mutes its alerts, and tags decide which maintenance windows cover it.
+  await announce(services, id, "alert-states");
   return services.network.get(id);
 }
 
@@ -40,17 +49,27 @@ export async function removeSwitch(services: Services, features: readonly Featur
   await announce(services, id, "events", "alerts");
 }
 
-/** Lets the next poll take whichever node answers. The uptime goes too: it may have been another node's. */
-export async function forgetNode(services: Services, id: string): Promise<void> {
+/** Readings and their ages stay. Counter baselines and the uptime go, since they may be those of a replaced node. */
+function renamed(snapshot: Snapshot, status: PollStatus, identity: Identity): SnapshotParts {
+  const parts: SnapshotParts = { status: { ...status, identity, uptime: null, otherNode: undefined } };
+  for (const tier of TIERS) {
+    const read = snapshot[tier];
+    if (read) parts[tier] = { ...read, state: { ...read.state, clock: undefined, counters: undefined } };
+  }
+  return parts;
+}
+
+/** Takes the name that the last poll met, and no other: that is the one which the admin was shown. */
+export async function acceptNodeName(services: Services, features: readonly Feature[], id: string): Promise<void> {
   const { db, locks, network } = services;
   await locks.run(`poll:${id}`, async () => {
     const snapshot = (await network.refresh(id))?.snapshot;
-    if (!snapshot?.status) return;
-    await saveSnapshot(
-      db,
-      id,
-      snapshot.revision + 1,
-      packParts({ status: { ...snapshot.status, identity: null, uptime: null } }),
-    );
+    const { identity, otherNode } = snapshot?.status ?? {};
+    if (!snapshot?.status || !identity || !otherNode) return;
+    const parts = packParts(renamed(snapshot, snapshot.status, { ...identity, nodeName: otherNode }));
+    await db.transaction().execute(async (transaction) => {
+      await saveSnapshot(transaction, id, snapshot.revision + 1, parts);
+      for (const feature of features) await feature.onNodeRenamed?.(transaction, identity.nodeName, otherNode);
+    });
   });
 }

@@ -43,6 +43,7 @@ export function describeSwitch(view: SwitchView, now: number): Switch {
     hasTrapCommunity: trapCommunity !== undefined,
     createdAt: isoTime(view.record.createdAt),
     nodeName: view.nodeName,
+    newNodeName: status?.otherNode ?? null,
     family: status?.identity?.family ?? null,
     model: status?.identity?.model ?? null,
     description: status?.identity?.description ?? null,

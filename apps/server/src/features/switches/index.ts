@@ -2,6 +2,7 @@ import {
   idParamsSchema,
   listOf,
   type PollResult,
+  type ProbeResult,
   pageQuerySchema,
   pollResultSchema,
   probeResultSchema,
@@ -15,10 +16,12 @@ import { z } from "zod";
 import { recentPolls } from "../../network/polling/log.ts";
 import { probe } from "../../network/polling/probe.ts";
 import type { Feature, Services } from "../../network/services.ts";
-import { connectionOf, patchConnection } from "../../network/switches/store.ts";
+import type { NodeMarks } from "../../network/snapshots/same-node.ts";
+import type { SwitchView } from "../../network/snapshots/switch-view.ts";
+import { type Connection, connectionOf, patchConnection } from "../../network/switches/store.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { HttpError } from "../../platform/http/errors.ts";
-import { addSwitch, editSwitch, forgetNode, removeSwitch } from "./changes.ts";
+import { acceptNodeName, addSwitch, editSwitch, removeSwitch } from "./changes.ts";
 import { describeSwitch, listSwitches } from "./describe.ts";
 
 export { addSwitch } from "./changes.ts";
@@ -70,7 +73,7 @@ function inventoryRoutes(api: Api, services: Services, features: readonly Featur
   });
 }
 
-function pollingRoutes(api: Api, services: Services): void {
+function pollingRoutes(api: Api, services: Services, features: readonly Feature[]): void {
   const { db, network, clock, agents, poller } = services;
 
   async function pollNow(id: string): Promise<PollResult> {
@@ -79,10 +82,16 @@ function pollingRoutes(api: Api, services: Services): void {
     return result;
   }
 
+  function test(connection: Connection, id?: string): Promise<ProbeResult> {
+    const pollerOf = (node: NodeMarks): SwitchView | undefined =>
+      network.pollersOf(node).find((view) => view.id !== id);
+    return agents.tryOut(connection, id, (reader) => probe(reader, clock.now(), pollerOf));
+  }
+
   api.post(
     "/switches/test",
     operation("admin", "Test a connection", { body: switchInputSchema, response: { 200: probeResultSchema } }),
-    ({ body }) => agents.tryOut(connectionOf(body), undefined, (reader) => probe(reader, clock.now())),
+    ({ body }) => test(connectionOf(body)),
   );
 
   api.post(
@@ -94,7 +103,7 @@ function pollingRoutes(api: Api, services: Services): void {
     }),
     (request) => {
       const { id, record } = network.get(request.params.id);
-      return agents.tryOut(patchConnection(record, request.body), id, (reader) => probe(reader, clock.now()));
+      return test(patchConnection(record, request.body), id);
     },
   );
 
@@ -111,8 +120,11 @@ function pollingRoutes(api: Api, services: Services): void {
       response: { 200: pollResultSchema },
     }),
     async (request) => {
-      await forgetNode(services, network.get(request.params.id).id);
-      return pollNow(request.params.id);
+      const { id, snapshot } = network.get(request.params.id);
+      // A script may accept a name that no poll has met yet.
+      if (!snapshot.status?.otherNode) await pollNow(id);
+      await acceptNodeName(services, features, id);
+      return pollNow(id);
     },
   );
 
@@ -135,7 +147,7 @@ export function switchesFeature(services: Services, features: readonly Feature[]
   return {
     routes(api) {
       inventoryRoutes(api, services, features);
-      pollingRoutes(api, services);
+      pollingRoutes(api, services, features);
     },
   };
 }

@@ -2,11 +2,12 @@ import type { PollResult } from "@trunkwatch/api";
 import type { Topic } from "@trunkwatch/api/topics";
 import { rebooted, switchReading } from "@trunkwatch/passport";
 import type { Readings } from "@trunkwatch/passport/kinds";
-import type { AgentProfile, ReaderStats } from "@trunkwatch/snmp";
+import type { AgentProfile, Problem, ReaderStats } from "@trunkwatch/snmp";
 import type { Db } from "../../platform/db/schema.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
 import type { SnapshotParts } from "../snapshots/snapshot.ts";
 import type { SwitchView } from "../snapshots/switch-view.ts";
+import type { HostAddress } from "../switches/host-names.ts";
 import type { SwitchRead } from "./read.ts";
 
 const MAX_PROBLEMS = 50;
@@ -35,9 +36,50 @@ export interface Visit {
   read: SwitchRead;
   stats: ReaderStats;
   profile: AgentProfile;
+  address: HostAddress;
+  /** The switch that was added earlier for the node that answered. */
+  original: SwitchView | undefined;
 }
 
-export function outcomeOf(before: SwitchView, { at, durationMs, lateMs, read, stats, profile }: Visit): PollOutcome {
+/** What is wrong with how the switch is set up here, though it may answer. */
+function setupProblems({ address: { host, address, failure }, original }: Visit): Problem[] {
+  const problems: Problem[] = [];
+  if (failure && address) {
+    const message = `DNS lookup of ${host} failed (${failure}). Polling its last good address, ${address}.`;
+    problems.push({ code: "lastGoodAddress", message });
+  }
+  if (original) problems.push(duplicateProblem(original));
+  return problems;
+}
+
+export function duplicateProblem({ name, record: { settings } }: SwitchView): Problem {
+  const message = `Duplicate: this node is already polled as ${name}, at ${settings.host} port ${settings.port}.`;
+  return { code: "duplicate", message };
+}
+
+/** Problems that say more than "no answer" or "incomplete", and so are the switch's reason. */
+const NAMED_CAUSES = new Set([
+  "otherNode",
+  "duplicate",
+  "unknownHost",
+  "network",
+  "otherAddress",
+  "notPassport",
+  "viewTooNarrow",
+  "accessDenied",
+  "unknownUser",
+  "wrongAuthKey",
+  "wrongPrivKey",
+  "wrongSecurityLevel",
+  "v3Ignored",
+  "v3Refused",
+  "desUnavailable",
+  "badTarget",
+]);
+
+export function outcomeOf(before: SwitchView, visit: Visit): PollOutcome {
+  const { at, durationMs, lateMs, read, stats, profile, address, original } = visit;
+  const problems = [...read.problems, ...setupProblems(visit)];
   const previous = before.snapshot.status;
   const { answer } = read;
   const result: PollResult = {
@@ -52,12 +94,12 @@ export function outcomeOf(before: SwitchView, { at, durationMs, lateMs, read, st
     version: profile.version ?? null,
     batchSize: profile.batchSize ?? null,
     messageBytes: profile.messageBytes ?? null,
-    problems: read.problems.slice(0, MAX_PROBLEMS).map(({ code, message }) => ({ code, message })),
+    problems: problems.slice(0, MAX_PROBLEMS).map(({ code, message }) => ({ code, message })),
   };
   const ticks = answer?.uptime.uptimeTicks ?? null;
-  const node = switchReading({
+  const judged = switchReading({
     reachable: answer !== undefined,
-    partial: read.status === "partial",
+    partial: read.status === "partial" || original !== undefined,
     uptimeSeconds: ticks === null ? null : Math.floor(ticks / TICKS_PER_SECOND),
     pollDurationMs: durationMs,
     pollRequests: stats.requests,
@@ -65,6 +107,8 @@ export function outcomeOf(before: SwitchView, { at, durationMs, lateMs, read, st
     at,
     previous: previous?.node,
   });
+  const causes = problems.filter(({ code }) => NAMED_CAUSES.has(code)).map(({ message }) => message);
+  const node = judged.health !== "up" && causes.length > 0 ? { ...judged, reasons: causes } : judged;
   const changed: SnapshotParts = {
     ...read.tiers,
     status: {
@@ -76,6 +120,8 @@ export function outcomeOf(before: SwitchView, { at, durationMs, lateMs, read, st
       lastPoll: result,
       profile,
       settingsRevision: before.record.revision,
+      address,
+      otherNode: read.otherNode,
     },
   };
   return {

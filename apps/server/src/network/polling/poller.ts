@@ -15,12 +15,13 @@ import type { SwitchView } from "../snapshots/switch-view.ts";
 import { lockSwitches } from "../switches/store.ts";
 import { isDue, slotStart } from "../switches/timetable.ts";
 import type { Agents } from "./agents.ts";
+import { isStorageTrouble, PollFailures } from "./failures.ts";
 import { logPoll } from "./log.ts";
 import { outcomeOf, type PollOutcome, type PollStep } from "./outcome.ts";
 import { readSwitch } from "./read.ts";
 
-/** PostgreSQL's code when the log of polls already has this revision. */
-const UNIQUE_VIOLATION = "23505";
+/** PostgreSQL reports a unique violation when another server has already logged a poll with this revision. */
+const isOvertaken = (error: unknown): boolean => codeOf(error) === "23505";
 
 export interface PollerNeeds {
   db: Db;
@@ -51,9 +52,12 @@ export class Poller {
   readonly steps: PollStep[] = [];
   /** On the monotonic clock: when a poll last ended, or one in progress last got a step further. */
   lastProgress = performance.now();
+  readonly failures: PollFailures;
   readonly #failing = new Set<string>();
 
-  constructor(private readonly needs: PollerNeeds) {}
+  constructor(private readonly needs: PollerNeeds) {
+    this.failures = new PollFailures(needs);
+  }
 
   /** Reads afresh, after any poll in progress. Answers undefined if the switch is gone or the server is stopping. */
   poll(switchId: string, tiers: readonly Tier[] = TIERS): Promise<PollResult | undefined> {
@@ -66,11 +70,26 @@ export class Poller {
   }
 
   async #run(switchId: string, wanted: readonly Tier[] | "due"): Promise<PollResult | undefined> {
+    try {
+      return await this.#pollOnce(switchId, wanted);
+    } catch (error) {
+      if (!isUnavailable(error) && !isOvertaken(error))
+        this.failures.record(switchId, error, "aborted", this.needs.clock.now());
+      throw error;
+    }
+  }
+
+  /** Whether the scheduler should start a poll of this switch now. */
+  isDue(view: SwitchView, now: number): boolean {
+    return !this.failures.isBackingOff(view, now) && dueTiers(view, now).length > 0;
+  }
+
+  async #pollOnce(switchId: string, wanted: readonly Tier[] | "due"): Promise<PollResult | undefined> {
     const { network, agents, clock, stopping } = this.needs;
     const view = await network.refresh(switchId);
     const at = clock.now();
-    const tiers = view && wanted === "due" ? dueTiers(view, at) : wanted;
-    if (!view || tiers === "due" || tiers.length === 0 || stopping.aborted) return undefined;
+    if (!view || stopping.aborted || (wanted === "due" && !this.isDue(view, at))) return undefined;
+    const tiers = wanted === "due" ? dueTiers(view, at) : wanted;
 
     // A poll that throws every time must not pass for progress.
     const trusted = !this.#failing.has(switchId);
@@ -78,7 +97,8 @@ export class Poller {
     const began = performance.now();
     const visit = await agents.visit(
       view,
-      async (reader) => ({
+      async (reader, address) => ({
+        address,
         read: await readSwitch(reader, tiers, view.snapshot, clock),
         stats: reader.stats(),
         profile: reader.profile(),
@@ -87,7 +107,9 @@ export class Poller {
     );
     if (stopping.aborted) return undefined;
     const durationMs = Math.round(performance.now() - began);
-    const outcome = outcomeOf(view, { ...visit, at, durationMs, lateMs: wanted === "due" ? lateness(view, at) : 0 });
+    const original = visit.read.answer && network.originalOf(view, visit.read.answer);
+    const lateMs = wanted === "due" ? lateness(view, at) : 0;
+    const outcome = outcomeOf(view, { ...visit, at, durationMs, lateMs, original });
     // Deriving and storing each take some milliseconds, and a page should not have to wait for both.
     await setImmediate();
     await this.#commit(outcome);
@@ -102,33 +124,48 @@ export class Poller {
 
   /** If storing fails, as on a full disk, the pages still get the new state. */
   async #commit(outcome: PollOutcome): Promise<void> {
-    const { db, bus, network, warnings } = this.needs;
+    const { bus, network, warnings } = this.needs;
     const { id, snapshot } = outcome.after;
     const packed = packParts(outcome.changed);
+    const bugs: unknown[] = [];
     let topics: Topic[] = [];
     try {
-      topics = await db.transaction().execute((transaction) => this.#store(transaction, outcome, packed));
+      topics = await this.#store(outcome, packed, this.steps, bugs);
       warnings.clear("storage");
     } catch (error) {
       // Another server may have the switch by now, and its result must not be shadowed by ours.
-      if (isUnavailable(error) || codeOf(error) === UNIQUE_VIOLATION) throw error;
-      warnings.raise(
-        "storage",
-        `Polls cannot be stored (${messageOf(error)}). Live state is current, but history and alerts are not.`,
-      );
+      if (isUnavailable(error) || isOvertaken(error)) throw error;
+      if (isStorageTrouble(error)) {
+        const message = `Polls cannot be stored (${messageOf(error)}). Live state is current, but history and alerts are not.`;
+        warnings.raise("storage", message);
+      } else bugs.push(error);
     }
     await network.adopt(id, { ...snapshot, ...unpackParts(packed) });
+    if (bugs.length === 0) this.failures.clear(id);
+    for (const bug of bugs) this.failures.record(id, bug, "incomplete", outcome.at);
     bus.publish({ topics: [...new Set<Topic>(["switches", "readings", ...topics])], switchId: id });
   }
 
-  async #store(transaction: Db, outcome: PollOutcome, packed: PackedParts): Promise<Topic[]> {
+  /** A step that has a bug is added to `bugs` and left out of a new attempt, so that it cannot cost an alert. */
+  async #store(outcome: PollOutcome, packed: PackedParts, steps: PollStep[], bugs: unknown[]): Promise<Topic[]> {
     const { id, snapshot } = outcome.after;
-    if (!(await lockSwitches(transaction, [id])).has(id)) return [];
-    await saveSnapshot(transaction, id, snapshot.revision, packed);
-    await logPoll(transaction, id, snapshot.revision, outcome.result);
-    const topics: Topic[] = [];
-    for (const step of this.steps) topics.push(...(await step(transaction, outcome)));
-    return topics;
+    let running: PollStep | undefined;
+    try {
+      return await this.needs.db.transaction().execute(async (transaction) => {
+        if (!(await lockSwitches(transaction, [id])).has(id)) return [];
+        await saveSnapshot(transaction, id, snapshot.revision, packed);
+        await logPoll(transaction, id, snapshot.revision, outcome.result);
+        const topics: Topic[] = [];
+        for (running of steps) topics.push(...(await running(transaction, outcome)));
+        running = undefined;
+        return topics;
+      });
+    } catch (error) {
+      if (!running || isUnavailable(error) || isStorageTrouble(error)) throw error;
+      bugs.push(error);
+      const sound = steps.filter((step) => step !== running);
+      return this.#store(outcome, packed, sound, bugs);
+    }
   }
 }
 

@@ -10,6 +10,8 @@ export interface SwitchRead {
   status: "ok" | "partial" | "unreachable";
   /** Absent unless the expected node answered. */
   answer?: { identity: Identity; uptime: NonNullable<PollStatus["uptime"]> };
+  /** The name that answered in place of the expected one. */
+  otherNode?: string;
   tiers: Partial<Record<Tier, TierSnapshot>>;
   problems: Problem[];
 }
@@ -18,7 +20,7 @@ function otherNodeProblem(expected: string | null | undefined, found: string | n
   if (!expected || !found || expected.toLowerCase() === found.toLowerCase()) return undefined;
   return {
     code: "otherNode",
-    message: `${found} answers at the address of ${expected}, so its values were not taken. Correct the address or, if the node was renamed or replaced, accept the new name.`,
+    message: `${expected} now answers as ${found}, so its values are not taken. If the node was renamed or replaced, accept the new name; otherwise correct the address.`,
   };
 }
 
@@ -40,6 +42,7 @@ export async function readSwitch(
       found.status === "passport" ? otherNodeProblem(known?.nodeName, found.identity.nodeName) : undefined;
     read.problems.push(...found.problems, ...(otherNode ? [otherNode] : []));
     if (found.status !== "passport" || otherNode) {
+      if (found.status === "passport") read.otherNode = found.identity.nodeName;
       read.status = read.answer ? "partial" : "unreachable";
       break;
     }

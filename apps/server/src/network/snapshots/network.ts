@@ -8,6 +8,7 @@ import type { Log } from "../../platform/runtime/log.ts";
 import type { Vault } from "../../platform/runtime/secrets.ts";
 import { loadLabels } from "../labels/store.ts";
 import { findSwitchRow, recordOf, switchIds } from "../switches/store.ts";
+import { isSameNode, type NodeMarks } from "./same-node.ts";
 import { loadSnapshot, type Snapshot } from "./snapshot.ts";
 import { SwitchView } from "./switch-view.ts";
 
@@ -16,11 +17,20 @@ export interface SwitchFilter {
   tag?: string;
 }
 
+/** Keeps the search for duplicates short even where thousands of nodes have one name. */
+const NAMESAKES_COMPARED = 8;
+
+const nameKeyOf = (nodeName: string | null | undefined): string => nodeName?.toLowerCase() ?? "";
+
+const byAge = (a: SwitchView, b: SwitchView): number =>
+  a.record.createdAt - b.record.createdAt || a.id.localeCompare(b.id);
+
 /** Every switch as last known, in memory, so that no page waits for a switch or for the database. */
 export class Network {
   readonly #views = new Map<string, SwitchView>();
   readonly #turns = createLocalLocks();
   readonly #refreshing = new Set<Promise<unknown>>();
+  readonly #idsByNodeName = new Map<string, Set<string>>();
   #idsByName: string[] | undefined;
 
   constructor(
@@ -64,6 +74,7 @@ export class Network {
     return this.#turns.run(id, async () => {
       const row = await findSwitchRow(this.db, id);
       if (!row) {
+        this.#unindex(id);
         if (this.#views.delete(id)) this.#idsByName = undefined;
         return undefined;
       }
@@ -106,7 +117,37 @@ export class Network {
       .filter((view) => !tag || view.record.settings.tags.includes(tag));
   }
 
+  /** The switches that poll this node and are not paused, the first added first. */
+  pollersOf(node: NodeMarks | undefined): SwitchView[] {
+    const found: SwitchView[] = [];
+    let compared = 0;
+    for (const id of this.#idsByNodeName.get(nameKeyOf(node?.identity?.nodeName)) ?? []) {
+      if (++compared > NAMESAKES_COMPARED) break;
+      const view = this.#views.get(id);
+      const status = view?.snapshot.status;
+      if (node && status && !view.record.settings.paused && isSameNode(node, status)) found.push(view);
+    }
+    return found.sort(byAge);
+  }
+
+  /** The switch that was added earlier for the same node, if any. */
+  originalOf(view: SwitchView, node: NodeMarks | undefined = view.snapshot.status): SwitchView | undefined {
+    const [first] = this.pollersOf(node);
+    return first && byAge(first, view) < 0 ? first : undefined;
+  }
+
+  #unindex(id: string): void {
+    const key = nameKeyOf(this.#views.get(id)?.nodeName);
+    const ids = this.#idsByNodeName.get(key);
+    if (ids?.delete(id) && ids.size === 0) this.#idsByNodeName.delete(key);
+  }
+
   #put(view: SwitchView): SwitchView {
+    if (view.nodeName !== this.#views.get(view.id)?.nodeName) {
+      this.#unindex(view.id);
+      const key = nameKeyOf(view.nodeName);
+      if (key) this.#idsByNodeName.set(key, (this.#idsByNodeName.get(key) ?? new Set<string>()).add(view.id));
+    }
     if (this.#views.get(view.id)?.name !== view.name) this.#idsByName = undefined;
     this.#views.set(view.id, view);
     return view;

@@ -4,6 +4,7 @@ import type { Identity, TierState } from "@trunkwatch/passport";
 import type { ReadingOf, Tier } from "@trunkwatch/passport/kinds";
 import type { AgentProfile, RowMemory } from "@trunkwatch/snmp";
 import type { Db } from "../../platform/db/schema.ts";
+import type { HostAddress } from "../switches/host-names.ts";
 
 declare module "../../platform/db/schema.ts" {
   interface Tables {
@@ -23,6 +24,10 @@ export interface PollStatus {
   profile: AgentProfile;
   /** The revision of the switch's settings that the poll ran with. */
   settingsRevision: number;
+  /** Absent in snapshots from earlier releases. */
+  address?: HostAddress;
+  /** The name that the node now gives, for as long as that is not the one in `identity`. */
+  otherNode?: string;
 }
 
 export interface TierSnapshot {

@@ -41,7 +41,13 @@ export interface SwitchRecord extends Connection {
 }
 
 export function connectionOf({ community, user, trapCommunity, ...given }: SwitchInput): Connection {
-  const settings = { ...SWITCH_DEFAULTS, ...given, name: given.name || null, tags: [...new Set(given.tags)] };
+  const settings = {
+    ...SWITCH_DEFAULTS,
+    ...given,
+    name: given.name || null,
+    tags: [...new Set(given.tags)],
+    trapAddresses: [...new Set(given.trapAddresses)],
+  };
   const polling = settings.version === "3" ? { user } : { community };
   return { settings, credentials: new Secret({ ...polling, trapCommunity: trapCommunity ?? undefined }) };
 }
@@ -75,7 +81,7 @@ export function recordOf(row: Selectable<Tables["switches"]>, vault: Vault): Swi
     id: row.id,
     revision: row.revision,
     createdAt: row.created_at,
-    settings: JSON.parse(row.settings),
+    settings: { trapAddresses: [], ...JSON.parse(row.settings) },
     credentials: vault.open<Credentials>(row.credentials),
   };
 }

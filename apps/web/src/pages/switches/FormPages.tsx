@@ -1,7 +1,7 @@
 import { Button, Group, Stack } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Link, useNavigate, useParams } from "@tanstack/react-router";
-import { probeResultSchema, type Switch, switchSchema } from "@trunkwatch/api";
+import { type ProbeResult, probeResultSchema, type Switch, switchSchema } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
@@ -49,6 +49,8 @@ function connectionOf({ name, tags, pollSeconds, ...connection }: FormValues): s
   return JSON.stringify(connection);
 }
 
+const isFitToAdd = ({ status, duplicateOf }: ProbeResult): boolean => status === "passport" && !duplicateOf;
+
 function SwitchForm({ stored }: { stored?: Switch }): ReactElement {
   const navigate = useNavigate();
   const [url] = useUrlState();
@@ -74,7 +76,7 @@ function SwitchForm({ stored }: { stored?: Switch }): ReactElement {
 
   function submit(values: FormValues): void {
     if (stored || result) save.mutate(values);
-    else test.mutate(values, { onSuccess: ({ status }) => status === "passport" && save.mutate(values) });
+    else test.mutate(values, { onSuccess: (found) => isFitToAdd(found) && save.mutate(values) });
   }
 
   return (
@@ -83,7 +85,7 @@ function SwitchForm({ stored }: { stored?: Switch }): ReactElement {
         <SwitchFields form={form} stored={stored} />
         <Group gap="xs" mt="lg">
           <Button type="submit" loading={save.isPending} disabled={test.isPending}>
-            {stored ? "Save" : result && result.status !== "passport" ? "Add anyway" : "Add switch"}
+            {stored ? "Save" : result && !isFitToAdd(result) ? "Add anyway" : "Add switch"}
           </Button>
           <Button
             variant="default"

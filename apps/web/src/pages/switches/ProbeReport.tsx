@@ -3,6 +3,7 @@ import type { ProbeResult } from "@trunkwatch/api";
 import { KIND_IDS, KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { formatNumber, formatQuantity } from "../../format/quantity.ts";
+import { SwitchLink } from "../../readings/links.tsx";
 import { Facts } from "../../ui/Facts.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Notice } from "../../ui/states.tsx";
@@ -28,13 +29,24 @@ export function ProbeReport({ result, pending }: { result: ProbeResult | undefin
 }
 
 function Findings({ result }: { result: ProbeResult }): ReactElement {
-  const remarks = [...new Set([...result.advice, ...result.problems.map(({ message }) => message)])];
+  const remarks = [
+    ...new Set([
+      ...result.advice,
+      ...result.problems.flatMap(({ code, message }) => (code === "duplicate" ? [] : message)),
+    ]),
+  ];
   const found = KIND_IDS.filter((kind) => result.counts[kind]).map((kind) => ({
     label: KINDS[kind].plural,
     value: formatNumber(result.counts[kind]),
   }));
   return (
     <Stack gap="sm">
+      {result.duplicateOf && (
+        <Notice tone="troubled" title="Duplicate: this node is already polled.">
+          It is the switch <SwitchLink switchId={result.duplicateOf.id}>{result.duplicateOf.name}</SwitchLink>. A second
+          entry doubles the SNMP load on it, and counts its components twice.
+        </Notice>
+      )}
       <Notice tone={TONES[result.status]} title={result.summary}>
         {remarks.length > 0 && (
           <ul>

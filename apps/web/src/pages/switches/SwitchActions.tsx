@@ -99,7 +99,7 @@ export function AcceptNodeButton({ node }: { node: Switch }): ReactElement {
   return (
     <Needs least="admin">
       <Button variant="default" loading={accept.isPending} onClick={() => accept.mutate()}>
-        Accept the new node
+        Accept {node.newNodeName ?? "the new name"}
       </Button>
     </Needs>
   );

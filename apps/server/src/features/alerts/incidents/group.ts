@@ -15,9 +15,13 @@ export interface Incident {
 /** What trunks and circuits may take to come back after their cause has. */
 const SETTLE_MS = 30 * SECOND;
 
+/** An old reading from a paused switch must not mute what a polled one still reports. A dead switch's symptoms do go quiet. */
+const isFrozen = ({ around, data }: Placed): boolean => around.paused && data.kind !== "switch";
+
 /** Among equals the present head stays, so that an incident keeps its identity and its acknowledgement. */
 function headFirst(a: Placed, b: Placed): number {
   return (
+    Number(isFrozen(a)) - Number(isFrozen(b)) ||
     depthOf(a.data) - depthOf(b.data) ||
     rankOf(a.data.severity) - rankOf(b.data.severity) ||
     Number(!a.data.rule) - Number(!b.data.rule) ||

@@ -10,14 +10,20 @@ export interface Hold {
   unasked: string[];
 }
 
+export interface Witnesses {
+  wasAskedSince(switchId: string, time: number): boolean;
+  /** The switches to ask whether the server's own link worked after a time; none if that is known. */
+  ofLink(since: number): string[];
+}
+
 /**
- * Why it is too early to tell of an incident. A trunk that is down may be the first sign of a dead switch,
- * and a trap the first sign of anything.
+ * Why it is too early to notify of an incident. A trunk that is down may be the first sign of a dead switch,
+ * a silent switch of the server's own link, and a trap of anything.
  */
 export function holdOf(
   head: Placed,
   pendingRelatives: readonly Placed[],
-  wasAskedSince: (switchId: string, time: number) => boolean,
+  { wasAskedSince, ofLink }: Witnesses,
   now: number,
 ): Hold | undefined {
   const { data, around } = head;
@@ -26,7 +32,10 @@ export function holdOf(
     ...(data.trap ? [data.switchId] : []),
     ...(data.outage ? around.farEnds.map(({ switchId }) => switchId) : []),
   ]);
-  const unasked = [...witnesses].filter((switchId) => !wasAskedSince(switchId, data.track.onsetAt));
+  const unasked =
+    around.silence === "link"
+      ? ofLink(data.track.onsetAt)
+      : [...witnesses].filter((switchId) => !wasAskedSince(switchId, data.track.onsetAt));
   if (unasked.length > 0 && waited < LONGEST_WAIT_FOR_POLL_MS) return { reason: "awaitingPoll", unasked };
   const deeper = pendingRelatives.some((other) => depthOf(other.data) < depthOf(data));
   return deeper && waited < LONGEST_WAIT_FOR_CAUSE_MS ? { reason: "causePending", unasked: [] } : undefined;

@@ -39,7 +39,8 @@ export function incidentsJob(services: Services, rereads: Rereads, notify: Notif
       [lastPassAt, nextPassAt] = [now, now + IDLE_PASS_MS];
       await network.settled();
       const incidents = await surveyIncidents(services, now);
-      const unasked = new Set(incidents.flatMap(({ hold }) => hold?.unasked ?? []));
+      // Silent switches share one list of witnesses, which is flattened once.
+      const unasked = new Set([...new Set(incidents.map(({ hold }) => hold?.unasked ?? []))].flat());
       for (const switchId of unasked) if (!rereads.isReading(switchId)) rereads.request(switchId);
       awaited = unasked;
       nextPassAt += IDLE_MS_PER_ALERT * incidents.reduce((count, { members }) => count + members.length, 0);

@@ -4,7 +4,8 @@ import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../../network/switches/timetable.ts";
 import { type Found, findReading, readingOf, userOfPort } from "../lookup.ts";
 import { isLocked, namesOf } from "../observe.ts";
-import type { AlertData } from "../store.ts";
+import type { AlertData, ServerFault } from "../store.ts";
+import { silenceOf } from "./silence.ts";
 
 /** The other end of a link, on a switch that is polled. */
 export interface FarEnd {
@@ -15,8 +16,13 @@ export interface FarEnd {
   locked: boolean;
 }
 
-/** Where an alert's component stands in the network. */
+/** Where an alert's component is in the network. */
 export interface Surroundings {
+  /** Its switch's id or, for a node that was added twice, that of the first entry. */
+  nodeId: string;
+  paused: boolean;
+  /** On the alert of an unreachable switch: the fault of the server's that could explain it. */
+  silence: ServerFault | null;
   /** The names that it goes by: a card by its processors too, a port by what runs on it. */
   names: string[];
   /** What it rides on or is part of, on its own switch. */
@@ -29,7 +35,7 @@ export interface Surroundings {
   readAt: number;
 }
 
-const NOWHERE: Surroundings = { names: [], carriers: [], farEnds: [], pollMs: 0, readMs: 0, readAt: 0 };
+const NOWHERE = { paused: false, silence: null, carriers: [], farEnds: [], pollMs: 0, readMs: 0, readAt: 0 };
 
 function indexBy(
   views: readonly SwitchView[],
@@ -55,8 +61,9 @@ function farEnd(view: SwitchView | undefined, component: string | null | undefin
 
 /** Answers for the network as it is at this moment. */
 export function surveyor(network: Network): (alert: AlertData) => Surroundings {
-  const byNodeName = indexBy(network.all(), (view) => [view.nodeName]);
-  const byNodeId = indexBy(network.all(), (view) => view.readings("pnniNode").map(({ nodeId }) => nodeId));
+  const nodes = network.all().filter((view) => !network.originalOf(view));
+  const byNodeName = indexBy(nodes, (view) => [view.nodeName]);
+  const byNodeId = indexBy(nodes, (view) => view.readings("pnniNode").map(({ nodeId }) => nodeId));
 
   function endOfTrunk(view: SwitchView, trunk: ReadingOf<"trunk">): FarEnd[] {
     const far = byNodeName.get(trunk.remoteNode?.toUpperCase() ?? "");
@@ -93,12 +100,15 @@ export function surveyor(network: Network): (alert: AlertData) => Surroundings {
     return userOfPort(view, component) ?? lineage(component).flatMap((name) => findReading(view, name) ?? [])[0];
   }
 
-  return ({ switchId, kind, component }) => {
+  return ({ switchId, kind, component, outage }) => {
     const view = network.find(switchId);
-    if (!view) return NOWHERE;
+    if (!view) return { ...NOWHERE, nodeId: switchId, names: [component] };
     const subject = subjectOf(view, kind, component);
     const { tier } = KINDS[subject?.kind ?? "switch"];
     return {
+      nodeId: (network.originalOf(view) ?? view).id,
+      paused: view.record.settings.paused,
+      silence: kind === "switch" && outage ? silenceOf(view) : null,
       names: [...new Set([component, ...(subject ? namesOf(subject.reading) : [])])],
       carriers: [...new Set([...lineage(component).slice(1), ...(subject?.reading.dependsOn ?? [])])],
       farEnds: subject ? farEndsOf(view, subject) : [],

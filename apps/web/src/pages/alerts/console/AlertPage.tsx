@@ -1,7 +1,7 @@
 import { Button } from "@mantine/core";
 import { Link, useParams } from "@tanstack/react-router";
 import { METRICS_BY_ID } from "@trunkwatch/api/alert-rules";
-import { type Alert, alertSchema } from "@trunkwatch/api/alerts";
+import { type Alert, alertSchema, SERVER_ID } from "@trunkwatch/api/alerts";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { alertLink, alertsLink } from "../../../alerts/links.ts";
 import { request } from "../../../api/client.ts";
@@ -33,17 +33,19 @@ function Cause({ id }: { id: string }): ReactNode {
 function Actions({ alert }: { alert: Alert }): ReactElement {
   const { id, switchId, component, acknowledged, alarm } = alert;
   const [name, setName] = useState<AlertAction["name"]>();
-  const takeBack = useAction({
+  const unacknowledge = useAction({
     run: () => request("/alerts/unacknowledge", { method: "POST", body: { ids: [id] } }),
     topics: ["alerts"],
   });
   return (
     <>
-      <Needs least="operator">
-        <LinkButton variant="default" link={alertsLink("/maintenance", { switchId, component })}>
-          Mute for maintenance
-        </LinkButton>
-      </Needs>
+      {switchId !== SERVER_ID && (
+        <Needs least="operator">
+          <LinkButton variant="default" link={alertsLink("/maintenance", { switchId, component })}>
+            Mute for maintenance
+          </LinkButton>
+        </Needs>
+      )}
       {alarm && (
         <Needs least="operator">
           <Button variant="default" onClick={() => setName("clear")}>
@@ -54,9 +56,9 @@ function Actions({ alert }: { alert: Alert }): ReactElement {
       <Needs least="operator">
         <Button
           variant={acknowledged ? "default" : "filled"}
-          onClick={() => (acknowledged ? takeBack.mutate() : setName("acknowledge"))}
+          onClick={() => (acknowledged ? unacknowledge.mutate() : setName("acknowledge"))}
         >
-          {acknowledged ? "Take back acknowledgement" : "Acknowledge"}
+          {acknowledged ? "Unacknowledge" : "Acknowledge"}
         </Button>
       </Needs>
       {name && <ActionDialog name={name} ids={[id]} onClose={() => setName(undefined)} />}

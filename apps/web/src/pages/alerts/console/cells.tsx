@@ -1,6 +1,6 @@
 import { IconChevronRight } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
-import { type Alert, RESOLUTIONS } from "@trunkwatch/api/alerts";
+import { type Alert, RESOLUTIONS, SERVER_ID } from "@trunkwatch/api/alerts";
 import { type ReactElement, useState } from "react";
 import { alertLink } from "../../../alerts/links.ts";
 import { useAlerts } from "../../../alerts/queries.ts";
@@ -31,6 +31,7 @@ export function Flags({ alert }: { alert: Alert }): ReactElement {
 
 export function Where({ alert }: { alert: Alert }): ReactElement {
   const { switchId, switchName, component, kind, farEnd, resolution } = alert;
+  if (switchId === SERVER_ID) return <>{switchName}</>;
   if (resolution === "switchRemoved") return <>{`${switchName} ${component}`}</>;
   if (component === "Node") return <SwitchLink switchId={switchId}>{switchName}</SwitchLink>;
   return (
