@@ -49,7 +49,7 @@ test("a switch that does not answer is not added unasked, and the form says what
   await page.getByLabel("Port", { exact: true }).fill(String(silent.address().port));
   await page.getByLabel("Read community").fill("public");
   await page.getByText("Timeouts and traps").click();
-  await page.getByLabel("Timeout (ms)").fill("100");
+  await page.getByLabel("Timeout").fill("100");
   await page.getByRole("button", { name: "Add switch" }).click();
 
   await expect(page.getByRole("region", { name: "Connection test" }).getByRole("list")).toContainText(/community/i);
