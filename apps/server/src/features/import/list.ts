@@ -23,7 +23,7 @@ function unusedColumns({ header, places }: Sheet): ImportRemark[] {
 /** Reads a switch list as a spreadsheet or a person saved it. A file that cannot be read at all is refused. */
 export async function readList(bytes: Buffer, codePage?: string): Promise<SwitchList> {
   if (bytes.length > MAX_IMPORT_BYTES) throw new HttpError(413, IMPORT_TOO_LARGE);
-  const { text, warning } = decode(bytes, codePage);
+  const { text, warning } = decode(bytes, { codePage, saveAs: '"CSV UTF-8"' });
   const sheet = readSheet(text);
   const { header, places } = sheet;
   const list: SwitchList = { entries: [], errors: [], warnings: unusedColumns(sheet) };

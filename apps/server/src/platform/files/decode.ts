@@ -2,7 +2,6 @@ import { isUtf8 } from "node:buffer";
 import { HttpError } from "../http/errors.ts";
 
 const USUAL_CODE_PAGE = "windows-1252";
-const SAVE_AS_CSV = 'Save it as "CSV UTF-8", and import that.';
 /** By their first bytes. */
 const OTHER_FORMATS = {
   "504b0304": "a workbook or a zip archive",
@@ -23,7 +22,7 @@ function utf16Order(bytes: Buffer): string | undefined {
   return zerosAt(0) > start.length / 4 ? "utf-16be" : undefined;
 }
 
-function decodeAs(encoding: string, bytes: Buffer): string {
+function decodeAs(encoding: string, bytes: Buffer, advice: string): string {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses the euro sign and curly quotes.
@@ -31,7 +30,7 @@ function decodeAs(encoding: string, bytes: Buffer): string {
   } catch (error) {
     const cause =
       error instanceof RangeError ? `There is no encoding ${encoding}` : `The file is not valid ${encoding}`;
-    throw new HttpError(400, `${cause}. ${SAVE_AS_CSV}`);
+    throw new HttpError(400, `${cause}. ${advice}`);
   }
 }
 
@@ -46,20 +45,34 @@ function refuseMixed(bytes: Buffer): void {
 
 export interface Decoded {
   text: string;
+  /** Such as `utf-8`, `utf-16le` or `windows-1252`. */
+  encoding: string;
   /** Set where nothing said what the encoding is. */
   warning?: string;
 }
 
-/** `codePage` counts only for a file that is not Unicode, since clients declare a charset without looking. */
-export function decode(bytes: Buffer, codePage?: string): Decoded {
+export interface DecodeOptions {
+  /** Counts only for a file that is not Unicode, since clients declare a charset without looking. */
+  codePage?: string;
+  /** The format to recommend, as the user's own program calls it. */
+  saveAs?: string;
+}
+
+/** The text of any file that a user brings. A refusal is an `HttpError`, whose message suits the terminal too. */
+export function decode(bytes: Buffer, { codePage, saveAs = "UTF-8 text" }: DecodeOptions = {}): Decoded {
+  const advice = `Save it as ${saveAs}, and try again.`;
   const start = bytes.toString("hex", 0, 4);
   const format = Object.entries(OTHER_FORMATS).find(([signature]) => start.startsWith(signature))?.[1];
-  if (format) throw new HttpError(400, `The file is ${format}. ${SAVE_AS_CSV}`);
+  if (format) throw new HttpError(400, `The file is ${format}. ${advice}`);
 
   const unicode = utf16Order(bytes) ?? (isUtf8(bytes) || start.startsWith("efbbbf") ? "utf-8" : undefined);
   const known = unicode ?? (/^utf-?8$/i.test(codePage ?? "") ? undefined : codePage);
   if (!known) refuseMixed(bytes);
-  const text = decodeAs(known ?? USUAL_CODE_PAGE, bytes);
-  if (known) return { text };
-  return { text, warning: 'The file was read as Windows-1252. If names look wrong, save it as "CSV UTF-8".' };
+  const text = decodeAs(known ?? USUAL_CODE_PAGE, bytes, advice);
+  if (known) return { text, encoding: known };
+  return {
+    text,
+    encoding: USUAL_CODE_PAGE,
+    warning: `The file was read as Windows-1252. If names look wrong, save it as ${saveAs}.`,
+  };
 }
