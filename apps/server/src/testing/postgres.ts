@@ -35,6 +35,7 @@ export async function startPostgres({ durable = false } = {}) {
   const options = `-p ${port} -h 127.0.0.1 -k ${folder} -c fsync=${durable ? "on" : "off"}`;
   let running = false;
   const cluster = {
+    data,
     url: `postgres://trunkwatch@127.0.0.1:${port}/postgres`,
     start() {
       runTool("pg_ctl", ["start", "-w", "-D", data, "-l", join(folder, "log"), "-o", options]);

@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import pg from "pg";
 import { SECOND } from "../../runtime/clock.ts";
 import { ABANDONED_AFTER_MS, connectionOptions, ignoreError } from "./pool.ts";
+import { connectByFirst, type Transport, transportsFor } from "./tls.ts";
 
 const PING_MS = 2 * SECOND;
 /** Less than `ABANDONED_AFTER_MS`, so that we give up our locks before PostgreSQL hands them to another. */
@@ -20,7 +21,11 @@ export class Session extends EventEmitter<{ lost: []; notification: [payload: st
   }
 
   static async open(url: string): Promise<Session> {
-    const session = new Session(new pg.Client(connectionOptions(url)));
+    return connectByFirst(transportsFor(url), Session.#openOver);
+  }
+
+  static async #openOver(transport: Transport): Promise<Session> {
+    const session = new Session(new pg.Client(connectionOptions(transport)));
     try {
       await session.client.connect();
       await session.query(`set idle_session_timeout = ${ABANDONED_AFTER_MS}`);
