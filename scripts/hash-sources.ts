@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 
-const NOT_BUILT = /^(node_modules|testing|\..*|.*\.test\.tsx?)$/;
+const NOT_BUILT = /^(node_modules|testing|releases|\..*|.*\.test\.tsx?)$/;
 
 function filesUnder(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
