@@ -15,6 +15,7 @@ const rules = [
   { name: "resolves", from: {}, to: { couldNotResolve: true, path: "^(\\.|@trunkwatch/)" } },
   ...inOrder("server-layers", SERVER, ["commands/", "features/", "network/", "platform/"]),
   ...inOrder("network-layers", `${SERVER}network/`, [
+    "retention/",
     "events/",
     "history/",
     "services.ts",

@@ -40,6 +40,8 @@ export interface Feature {
   pollStep?: PollStep;
   /** Runs in the transaction that removes a switch, before its rows go. */
   onSwitchRemoved?(transaction: Db, switchId: string): Promise<void>;
+  /** Deletes what is too old. `now` is guarded against a wrong clock, so nothing else may delete by age. */
+  expire?(now: number, stopping: AbortSignal): Promise<void>;
   jobs?: Job[];
   /** Runs before the first poll and the first request. */
   start?(): Promise<void>;

@@ -14,6 +14,7 @@ import { switchesFeature } from "../../features/switches/index.ts";
 import { traceFeature } from "../../features/trace/index.ts";
 import { eventsFeature } from "../../network/events/index.ts";
 import { historyFeature } from "../../network/history/index.ts";
+import { retentionFeature } from "../../network/retention/index.ts";
 import type { Feature, FeatureFactory, Services } from "../../network/services.ts";
 
 /** Poll steps run in this order. */
@@ -39,5 +40,5 @@ const FACTORIES: FeatureFactory[] = [
 
 export function createFeatures(services: Services, extra: readonly FeatureFactory[]): Feature[] {
   const features = [...FACTORIES, ...extra].map((factory) => factory(services));
-  return [switchesFeature(services, features), ...features];
+  return [switchesFeature(services, features), ...features, retentionFeature(services, features)];
 }

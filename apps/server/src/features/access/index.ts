@@ -1,5 +1,4 @@
 import type { Feature, Services } from "../../network/services.ts";
-import { HOUR } from "../../platform/runtime/clock.ts";
 import { authRoutes } from "./auth-routes.ts";
 import { SESSION_IDLE_MS } from "./credentials.ts";
 import { displayLinkRoutes, tokenRoutes } from "./issued-routes.ts";
@@ -14,20 +13,14 @@ export { resetPassword } from "./reset-password.ts";
 export { announceSetup } from "./setup.ts";
 
 export function accessFeature(services: Services): Feature {
-  const { db, clock } = services;
+  const { db } = services;
   return {
     routes(api) {
       for (const register of [authRoutes, userRoutes, tokenRoutes, displayLinkRoutes]) register(api, services);
     },
-    jobs: [
-      {
-        name: "sessions",
-        everyMs: HOUR,
-        async run() {
-          const sessions = db.deleteFrom("credentials").where("kind", "=", "session");
-          await sessions.where("used_at", "<", clock.now() - SESSION_IDLE_MS).execute();
-        },
-      },
-    ],
+    async expire(now) {
+      const sessions = db.deleteFrom("credentials").where("kind", "=", "session");
+      await sessions.where("used_at", "<", now - SESSION_IDLE_MS).execute();
+    },
   };
 }

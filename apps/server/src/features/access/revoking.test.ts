@@ -58,7 +58,7 @@ test("a display link opens its wall after a restart and years on, also without i
 
   clock.advance(1000 * DAY);
   const server = await startTestServer({ dataDir: first.settings.dataDir }, { clock });
-  await server.runJob("sessions");
+  await server.runJob("retention");
   const [kept, fresh] = [browserAt(server), browserAt(server)];
   Object.assign(kept.jar, jar);
   expect(await kept.actor()).toEqual({ kind: "display", name: "Lobby (display)", role: "viewer" });

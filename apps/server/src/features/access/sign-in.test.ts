@@ -76,11 +76,11 @@ test("a session lasts while it is used, and ends after 14 idle days", async () =
     [13, 200],
     [15, 401],
   ]) {
-    await server.runJob("sessions");
+    await server.runJob("retention");
     clock.advance(days * DAY);
     expect(await user.status("GET", "/status")).toBe(status);
   }
-  await server.runJob("sessions");
+  await server.runJob("retention");
   expect(await server.services.db.selectFrom("credentials").selectAll().execute()).toEqual([]);
 });
 

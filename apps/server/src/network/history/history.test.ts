@@ -66,13 +66,14 @@ test("hourly figures outlive the polls, and expire in their turn", async () => {
   const { server, clock, record, chart } = await setUp({ historyDays: 1, hourlyHistoryDays: 10 });
   await record([10, 20, 60, 7, 7, 7], 20 * MINUTE);
   clock.advance(3 * DAY);
-  for (let run = 0; run < 3; run++) await server.runJob("history");
+  await server.runJob("history");
+  await server.runJob("retention");
 
   expect(await server.services.db.selectFrom("history_blocks").select("level").execute()).toEqual([{ level: 3 }]);
   expect(await chart()).toMatchObject({ resolution: "hour", avg: [30, 7], min: [10, 7], max: [60, 7] });
 
   clock.advance(9 * DAY);
-  await server.runJob("history");
+  await server.runJob("retention");
   expect((await chart()).avg).toEqual([]);
 });
 

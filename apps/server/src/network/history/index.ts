@@ -58,17 +58,8 @@ export function historyFeature(services: Services): Feature {
   const { db, clock, settings } = services;
   return {
     pollStep: storeSamples,
-    jobs: [
-      {
-        name: "history",
-        everyMs: MINUTE,
-        async run(stopping) {
-          // Expiry first: on a full disk it makes the room that packing needs.
-          await expireHistory(db, clock.now(), settings);
-          await packHistory(db, clock.now(), stopping);
-        },
-      },
-    ],
+    expire: (now, stopping) => expireHistory(db, now, settings, stopping),
+    jobs: [{ name: "history", everyMs: MINUTE, run: (stopping) => packHistory(db, clock.now(), stopping) }],
     routes(api) {
       api.get(
         "/history",

@@ -64,26 +64,23 @@ export async function packHistory(db: Db, now: number, stopping?: AbortSignal): 
 
 type Retention = Pick<Settings, "historyDays" | "hourlyHistoryDays">;
 
-/** One period of each level a call, which also bounds the loss if the clock is briefly set years ahead. */
-export async function expireHistory(db: Db, now: number, retention: Retention): Promise<void> {
+/** One period at a time, so that no statement is long. */
+export async function expireHistory(db: Db, now: number, retention: Retention, stopping: AbortSignal): Promise<void> {
   const cutoffs: [Level, number][] = [
     [LEVELS.pollsOfHour, now - retention.historyDays * DAY - HOUR],
     [LEVELS.hoursOfDay, now - retention.hourlyHistoryDays * DAY - DAY],
   ];
   for (const [level, cutoff] of cutoffs) {
-    const oldest = await db
-      .selectFrom("history_blocks")
-      .select("start_at")
-      .where("level", "=", level)
-      .orderBy("start_at")
-      .limit(1)
-      .executeTakeFirst();
-    if (oldest && oldest.start_at <= cutoff) {
+    const expired = db.selectFrom("history_blocks").where("level", "=", level).where("start_at", "<=", cutoff);
+    while (!stopping.aborted) {
+      const oldest = await expired.select("start_at").orderBy("start_at").limit(1).executeTakeFirst();
+      if (!oldest) break;
       await db
         .deleteFrom("history_blocks")
         .where("level", "=", level)
         .where("start_at", "=", oldest.start_at)
         .execute();
+      await setImmediate();
     }
   }
 }

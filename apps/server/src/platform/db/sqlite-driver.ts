@@ -65,8 +65,8 @@ export function kyselyOver(file: SqliteFile): Db {
     memoMethod: (sql) => adapt(file.prepare(sql)),
   });
   const database: SqliteDatabase = {
-    // SQLite carries out some pragmas as it prepares them.
-    prepare: (sql) => (/^pragma/i.test(sql) ? adapt(file.prepare(sql)) : statements.memo(sql)),
+    // SQLite carries out some pragmas as it prepares them, and others only if they are stepped to their end.
+    prepare: (sql) => (/^pragma/i.test(sql) ? { ...adapt(file.prepare(sql)), reader: true } : statements.memo(sql)),
     close: () => file.close(),
   };
   return new Kysely({ dialect: new TransactionalDialect({ database }) });

@@ -12,6 +12,8 @@ export function openSqlite(dataDir: string): Db {
     const path = join(dataDir, DATABASE_FILE);
     if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: 0o600 });
     const database = openSqliteFile(path);
+    // Takes effect only while the database is empty: see `makeReclaimable`.
+    database.exec("pragma auto_vacuum = incremental");
     database.exec("pragma journal_mode = WAL");
     database.exec("pragma synchronous = NORMAL");
     database.exec(`pragma journal_size_limit = ${64 * 1024 * 1024}`);

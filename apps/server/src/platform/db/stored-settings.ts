@@ -21,3 +21,17 @@ export async function markOnce(db: Db, name: string): Promise<boolean> {
 export async function hasBeenUsed(db: Db): Promise<boolean> {
   return (await db.selectFrom("settings").select("name").executeTakeFirst()) !== undefined;
 }
+
+export async function loadSetting<Value>(db: Db, name: string): Promise<Value | undefined> {
+  const row = await db.selectFrom("settings").select("value").where("name", "=", name).executeTakeFirst();
+  return row && JSON.parse(row.value);
+}
+
+export async function saveSetting(db: Db, name: string, setting: unknown): Promise<void> {
+  const value = JSON.stringify(setting);
+  await db
+    .insertInto("settings")
+    .values({ name, value })
+    .onConflict((conflict) => conflict.column("name").doUpdateSet({ value }))
+    .execute();
+}
