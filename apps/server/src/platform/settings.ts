@@ -6,6 +6,8 @@ export interface Settings {
   trapHost: string;
   /** 0 takes any free port. */
   trapPort: number;
+  /** Addresses or ranges of trusted trap forwarders, separated by commas. */
+  trapRelays?: string;
   dataDir: string;
   databaseUrl?: string;
   adminToken?: string;

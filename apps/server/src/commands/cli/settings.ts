@@ -47,6 +47,7 @@ export function serveOptions(): Option[] {
     portOption(),
     setting("--trap-host <address>", "address to receive traps on (default: as --host)"),
     setting("--trap-port <port>", "UDP port for alarm traps").argParser(portNumber).default(DEFAULT_SETTINGS.trapPort),
+    setting("--trap-relays <addresses>", "trusted trap forwarders, separated by commas").argParser(addressList),
     dataOption(),
     setting("--public-url <url>", "how browsers reach this server, for links in messages").argParser(webAddress),
     setting("--tls-cert <file>", "serve HTTPS with this PEM certificate chain"),
