@@ -1,7 +1,6 @@
-ARG NODE_VERSION=20
+ARG NODE_VERSION=24
 
-# The full image has the compiler that better-sqlite3 needs where it has no prebuilt binary.
-FROM node:${NODE_VERSION}-bookworm AS build
+FROM node:${NODE_VERSION}-bookworm-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm run build
