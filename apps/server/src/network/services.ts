@@ -42,6 +42,8 @@ export interface Feature {
   onSwitchRemoved?(transaction: Db, switchId: string): Promise<void>;
   /** Deletes what is too old. `now` is guarded against a wrong clock, so nothing else may delete by age. */
   expire?(now: number, stopping: AbortSignal): Promise<void>;
+  /** Runs in the transaction that accepts a node's new name, for whatever is stored under the old one. */
+  onNodeRenamed?(transaction: Db, from: string, to: string): Promise<void>;
   jobs?: Job[];
   /** Runs before the first poll and the first request. */
   start?(): Promise<void>;
