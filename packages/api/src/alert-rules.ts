@@ -6,6 +6,7 @@ import { idSchema, lineSchema, pageQuerySchema, paragraphSchema, repeatable, tim
 import { kindIdSchema } from "./readings.ts";
 
 export const MAX_RULES = 1000;
+export const MAX_RULE_FILE_BYTES = 5_000_000;
 const MAX_FOR_SECONDS = 7 * 86_400;
 
 export const COMPARISONS = {
@@ -19,7 +20,8 @@ export const COMPARISONS = {
 export type Comparison = keyof typeof COMPARISONS;
 
 export type Metric = (typeof METRICS)[number];
-export const METRICS_BY_ID: ReadonlyMap<string, Metric> = new Map(METRICS.map((metric) => [metric.id, metric]));
+export const ALERT_METRICS: Metric[] = [...METRICS];
+export const METRICS_BY_ID: ReadonlyMap<string, Metric> = new Map(ALERT_METRICS.map((metric) => [metric.id, metric]));
 
 const DURATION = "Give a duration from 0 seconds to 7 days";
 
@@ -153,5 +155,10 @@ export const ruleFileSchema = z.strictObject({
 export type RuleFile = z.infer<typeof ruleFileSchema>;
 
 const namesSchema = z.array(z.string());
-export const ruleImportSchema = z.object({ created: namesSchema, updated: namesSchema, unchanged: namesSchema });
+export const ruleImportSchema = z.object({
+  created: namesSchema,
+  updated: namesSchema,
+  unchanged: namesSchema,
+  warning: z.string().optional().describe("Set where the encoding had to be guessed"),
+});
 export type RuleImport = z.infer<typeof ruleImportSchema>;

@@ -3,7 +3,7 @@ import type { PollOutcome } from "../../network/polling/outcome.ts";
 import type { Feature, Services } from "../../network/services.ts";
 import { lockSwitches } from "../../network/switches/store.ts";
 import type { Db } from "../../platform/db/schema.ts";
-import { DAY, HOUR } from "../../platform/runtime/clock.ts";
+import { DAY } from "../../platform/runtime/clock.ts";
 import { AlertChanges } from "./changes.ts";
 import { evaluatePoll } from "./evaluate.ts";
 import { incidentsJob } from "./incidents/job.ts";
@@ -43,28 +43,25 @@ export function alertsFeature(services: Services): Feature {
     return changes.write(transaction);
   }
 
-  async function expire(): Promise<void> {
+  async function expire(now: number): Promise<void> {
     await db
       .deleteFrom("alerts")
       .where("state", "=", "resolved")
-      .where("resolved_at", "<", clock.now() - settings.hourlyHistoryDays * DAY)
+      .where("resolved_at", "<", now - settings.hourlyHistoryDays * DAY)
       .execute();
-    await notifier.expire();
+    await (notifier.expire as (now: number) => Promise<void>)(now);
   }
 
   return {
     pollStep,
+    expire,
     async onSwitchRemoved(transaction, switchId) {
       await lockSwitches(transaction, [switchId]);
       const changes = new AlertChanges(clock.now());
       for (const alert of await liveAlerts(transaction, switchId, changes.now)) changes.close(alert, "switchRemoved");
       await changes.write(transaction);
     },
-    jobs: [
-      incidentsJob(services, rereads, notifier.notify),
-      notifier.deliveries,
-      { name: "alert-expiry", everyMs: HOUR, run: expire },
-    ],
+    jobs: [incidentsJob(services, rereads, notifier.notify), notifier.deliveries],
     routes(api) {
       alertRoutes(api, services, () => countChannels(db));
       ruleRoutes(api, services);

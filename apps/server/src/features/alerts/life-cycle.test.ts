@@ -211,7 +211,7 @@ describe("the console", () => {
     alerting.alpha.set("Trk/1", { ...UP, Utilization: 99 });
     await alerting.play(90, 10);
     alerting.clock.advance(11 * 86_400_000);
-    await alerting.server.runJob("alert-expiry");
+    await alerting.server.runJob("retention");
     expect(await alerting.alerts()).toMatchObject([{ component: "Trk/1" }]);
   });
 });

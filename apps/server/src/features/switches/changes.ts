@@ -20,12 +20,6 @@ import {
   updateSwitch,
 } from "../../network/switches/store.ts";
 
-declare module "../../network/services.ts" {
-  interface Feature {
-    onNodeRenamed?(transaction: import("../../platform/db/schema.ts").Db, from: string, to: string): Promise<void>;
-  }
-}
-
 async function announce({ bus, network }: Services, switchId: string, ...topics: Topic[]): Promise<void> {
   bus.publish({ topics: ["switches", "readings", ...topics], switchId });
   await network.settled();

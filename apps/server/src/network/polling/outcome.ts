@@ -5,7 +5,7 @@ import type { Readings } from "@trunkwatch/passport/kinds";
 import type { AgentProfile, Problem, ReaderStats } from "@trunkwatch/snmp";
 import type { Db } from "../../platform/db/schema.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
-import type { SnapshotParts } from "../snapshots/snapshot.ts";
+import type { PollStatus, SnapshotParts } from "../snapshots/snapshot.ts";
 import type { SwitchView } from "../snapshots/switch-view.ts";
 import type { HostAddress } from "../switches/host-names.ts";
 import type { SwitchRead } from "./read.ts";
@@ -77,6 +77,15 @@ const NAMED_CAUSES = new Set([
   "badTarget",
 ]);
 
+/**
+ * An uptime that has grown by less than the server's clock means a restart only after a silence. Otherwise that clock
+ * has jumped ahead, which must not end the switch's alarms.
+ */
+function hasRestarted(previous: PollStatus | undefined, { answer }: SwitchRead): boolean {
+  if (!answer || !previous?.uptime || !rebooted(previous.uptime, answer.uptime)) return false;
+  return !previous.node.reachable || (answer.uptime.uptimeTicks ?? 0) < (previous.uptime.uptimeTicks ?? 0);
+}
+
 export function outcomeOf(before: SwitchView, visit: Visit): PollOutcome {
   const { at, durationMs, lateMs, read, stats, profile, address, original } = visit;
   const problems = [...read.problems, ...setupProblems(visit)];
@@ -131,6 +140,6 @@ export function outcomeOf(before: SwitchView, visit: Visit): PollOutcome {
     result,
     changed,
     readings: { ...read.tiers.state?.state.readings, ...read.tiers.bulk?.state.readings, switch: [node] },
-    rebooted: Boolean(answer && previous?.uptime && rebooted(previous.uptime, answer.uptime)),
+    rebooted: hasRestarted(previous, read),
   };
 }

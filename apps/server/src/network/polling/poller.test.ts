@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { isoTime, MINUTE, SECOND } from "../../platform/runtime/clock.ts";
+import { DAY, isoTime, MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import { startWatchedNetwork } from "../../testing/network.ts";
-import { ON_POSTGRES, startTestServer } from "../../testing/server.ts";
+import { fakeClock, ON_POSTGRES, startTestServer } from "../../testing/server.ts";
 
 const IMPATIENT = { timeoutMs: 100, retries: 0 };
 
@@ -139,6 +139,19 @@ test("a reboot is an event", async () => {
   clock.advance(MINUTE);
   await pollAll();
   expect((await server.get("/events?kind=switch")).items).toMatchObject([{ type: "reboot", switchName: "REGINA" }]);
+});
+
+test("the server's clock jumping years ahead is no reboot", async () => {
+  const switchClock = fakeClock();
+  const { server, clock, pollAll } = await startWatchedNetwork({
+    nodes: ["REGINA"],
+    network: { now: switchClock.now },
+  });
+  await pollAll();
+  switchClock.advance(MINUTE);
+  clock.advance(3 * 365 * DAY);
+  await pollAll();
+  expect((await server.get("/events?kind=switch")).items).toEqual([]);
 });
 
 test("another node at the address is refused until it is accepted", async () => {

@@ -1,18 +1,16 @@
 import { idParamsSchema, listOf } from "@trunkwatch/api";
 import {
+  ALERT_METRICS,
   alertMetricSchema,
   previewInputSchema,
   previewSchema,
   type Rule,
-  ruleFileSchema,
-  ruleImportSchema,
   ruleInputSchema,
   rulePatchSchema,
   ruleQuerySchema,
   ruleSchema,
 } from "@trunkwatch/api/alert-rules";
-import { compareNames, METRICS } from "@trunkwatch/passport/kinds";
-import { z } from "zod";
+import { compareNames } from "@trunkwatch/passport/kinds";
 import type { Services } from "../../../network/services.ts";
 import type { Db } from "../../../platform/db/schema.ts";
 import { type Api, operation } from "../../../platform/http/api.ts";
@@ -20,11 +18,11 @@ import { isoTime } from "../../../platform/runtime/clock.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import { siteOf } from "../scope.ts";
 import { rankOf } from "../store.ts";
-import { checkRules, editRules, findRule, withoutRule, withRule } from "./edit.ts";
+import { editRules, findRule, withoutRule, withRule } from "./edit.ts";
+import { ruleFileRoutes } from "./file-routes.ts";
 import { rulesInForce } from "./in-force.ts";
 import { previewRule } from "./preview.ts";
 import { loadRules, type StoredRule } from "./store.ts";
-import { exportRules, importRules } from "./transfer.ts";
 
 const params = idParamsSchema;
 
@@ -99,13 +97,13 @@ function editingRoutes(api: Api, services: Services): void {
 }
 
 export function ruleRoutes(api: Api, services: Services): void {
-  const { db, network, clock } = services;
   editingRoutes(api, services);
+  ruleFileRoutes(api, services);
 
   api.get(
     "/alert-metrics",
     operation("viewer", "The metrics that rules can watch", { response: { 200: listOf(alertMetricSchema) } }),
-    () => ({ items: METRICS, total: METRICS.length }),
+    () => ({ items: ALERT_METRICS, total: ALERT_METRICS.length }),
   );
 
   api.post(
@@ -115,33 +113,5 @@ export function ruleRoutes(api: Api, services: Services): void {
       response: { 200: previewSchema },
     }),
     ({ body }, reply) => previewRule(services, body, () => reply.raw.destroyed),
-  );
-
-  api.get(
-    "/alert-rules/export",
-    operation("viewer", "Every rule, as a file to import", { response: { 200: ruleFileSchema } }),
-    async (_, reply) =>
-      reply
-        .header("content-disposition", 'attachment; filename="trunkwatch-rules.json"')
-        .send(exportRules(network, await loadRules(db))),
-  );
-
-  api.post(
-    "/alert-rules/import",
-    {
-      ...operation("operator", "Add and update rules from a file: all of them, or none", {
-        querystring: z.object({ dryRun: z.stringbool().default(false) }),
-        body: ruleFileSchema,
-        response: { 200: ruleImportSchema },
-      }),
-      bodyLimit: 5_000_000,
-    },
-    async ({ body, query }) => {
-      const before = await loadRules(db);
-      const { rules, report } = importRules(network, body, before, clock.now());
-      if (query.dryRun) checkRules(services, before, rules);
-      else await editRules(services, (current) => importRules(network, body, current, clock.now()).rules);
-      return report;
-    },
   );
 }

@@ -97,6 +97,22 @@ describe("rules", () => {
 });
 
 describe("export and import", () => {
+  it("reads a file as Windows saves it, and says when it guessed the encoding", async () => {
+    const { server } = await startAlertingServer({ rules: [] });
+    const text = JSON.stringify(
+      { format: "trunkwatch-rules/1", rules: [{ ...BUSY_RULE, name: "Très chargé" }] },
+      null,
+      2,
+    );
+    const send = async (bytes, type = "application/json") =>
+      (await server.request("POST", "/alert-rules/import?dryRun=true", bytes, { "content-type": type })).json();
+    const report = { created: ["Très chargé"], updated: [], unchanged: [] };
+    expect(await send(Buffer.from(text, "latin1"))).toEqual({ ...report, warning: expect.stringContaining("1252") });
+    expect(await send(Buffer.from(`\ufeff${text}`, "utf16le"), "application/octet-stream")).toEqual(report);
+    expect(await send(Buffer.from(`\ufeff${text}`))).toEqual(report);
+    expect((await send(Buffer.from(text.replace('/1",', '/1"')))).detail).toContain("on line 3");
+  });
+
   it("carries scopes and overrides to another installation, and adds nothing the second time", async () => {
     const [here, there] = [await startAlertingServer({ rules: [BUSY_RULE] }), await startAlertingServer({ rules: [] })];
     await here.addRule({
