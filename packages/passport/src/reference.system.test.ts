@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { SnmpValue } from "@trunkwatch/snmp";
 import { describe, expect, test } from "vitest";
 import { KIND_IDS, KINDS } from "./index.ts";
@@ -14,9 +14,17 @@ function parse(tag: string, text: string): SnmpValue {
   return { type: "octets", value: Buffer.from(text, tag === "4x" ? "hex" : "latin1") };
 }
 
-describe.each(Object.entries(JSON.parse(read("expected.json")).switches))("%s", (nodeName, { family, ...sections }) => {
+const switches = (existsSync(REFERENCE) ? ["", "lines/"] : []).flatMap((folder) =>
+  Object.entries(JSON.parse(read(`${folder}expected.json`)).switches).map((entry) => [folder, ...entry]),
+);
+
+test.skipIf(!existsSync(REFERENCE))("the reference has two networks of five switches", () => {
+  expect(switches).toHaveLength(10);
+});
+
+describe.each(switches)("%s%s", (folder, nodeName, { family, ...sections }) => {
   const node = new TestSwitch(family);
-  for (const line of read(`walks/${nodeName.toLowerCase()}.snmprec`).split("\n").filter(Boolean)) {
+  for (const line of read(`${folder}walks/${nodeName.toLowerCase()}.snmprec`).split("\n").filter(Boolean)) {
     const [oid, tag, text] = line.split("|");
     node.values.set(oid, parse(tag, text));
   }

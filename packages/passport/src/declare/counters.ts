@@ -19,6 +19,10 @@ export interface Counter {
   scale?: Source<number> | number;
   /** How far it may step back without having been reset, where it is a difference of counters read moments apart. */
   jitter?: number;
+  /** Counters of the same thing at other layers. One event can be in several, so the highest rate stands. */
+  layers?: Source<Tally>[];
+  /** For a count of seconds: the seconds during which it counts. The rate is then a share of those. */
+  during?: Source<Tally>;
 }
 
 export const BITS_PER_CELL = 424;
@@ -55,6 +59,14 @@ export function tallyOf(attributes: readonly string[], weigh?: (count: Count) =>
 export function count(alternatives: string | readonly string[], ceiling: Counter["ceiling"]): Counter {
   const tallies = [alternatives].flat().map((terms) => tallyOf(terms.split("+")));
   return { tally: firstOf(...tallies), ceiling };
+}
+
+/** A counter of seconds is read a moment early or late, so it can seem to run faster than the clock. */
+export const MAX_SECONDS_PER_SECOND = 2;
+
+/** Seconds in some condition, as a percentage of those for which the component ran, at its worst layer. */
+export function secondsPercent(tally: Source<Tally>, ...layers: Source<Tally>[]): Counter {
+  return { tally, layers, during: tallyOf(["RunningTime"]), ceiling: MAX_SECONDS_PER_SECOND, scale: 100 };
 }
 
 /** Rare things, counted by the minute. */

@@ -42,6 +42,13 @@ function describe(type: FieldType, label: string, help?: string, unit: Unit = ""
 /** Keeps a field in history, and offers it to alert rules. */
 export const metric = <F extends Leaf>(field: F): F => ({ ...field, info: { ...field.info, metric: true } });
 
+/** Records each change of its value as an event. */
+export const tracked = <F extends Leaf>(field: F): F => ({ ...field, info: { ...field.info, tracked: true } });
+
+/** Marks a field that changes only when the switch is provisioned, and tracks it. */
+export const provisioned = <F extends Leaf>(field: F): F =>
+  tracked({ ...field, info: { ...field.info, provisioned: true } });
+
 export function gauge(from: From<number>, label: string, unit: Unit = "", help?: string): ValueField<number> {
   return { info: describe("number", label, help, unit), source: numberOf(from) };
 }

@@ -26,6 +26,8 @@ export interface Row {
   readonly className: string;
   /** Which of the component's parts is being read, in a kind that has `parts`. */
   readonly part: number;
+  /** ISO 8601. */
+  readonly readAt: string;
   value(attribute: string): Value | null;
   cells(attribute: string): readonly Cell[];
   counts(attribute: string): readonly Count[];

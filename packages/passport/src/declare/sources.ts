@@ -85,6 +85,12 @@ export function numberAt(cells: readonly Cell[] | null, position: number): numbe
   return typeof value === "number" ? value : null;
 }
 
+/** The text or label of the subcomponent with this number. */
+export function textAt(cells: readonly Cell[] | null, instance: number): string | null {
+  const value = cells?.find(({ index }) => index[0] === instance)?.value;
+  return typeof value === "string" ? value.trim() || null : null;
+}
+
 export const elementOf = (attributes: readonly string[], position: number): Source<number> =>
   convert(cellsOf(...attributes), (cells) => numberAt(cells, position));
 
@@ -121,6 +127,14 @@ export const remembered = (key: string, source: Source<string>): Source<string> 
 export function total(terms: readonly (number | null)[]): number | null {
   return terms.reduce<number | null>((sum, term) => (sum === null || term === null ? null : sum + term), 0);
 }
+
+/** Of those that are known. */
+export function highest(values: readonly (number | null)[]): number | null {
+  const known = values.filter((value) => value !== null);
+  return known.length > 0 ? Math.max(...known) : null;
+}
+
+export const highestOf = (...attributes: string[]): Source<number> => combine(attributes.map(numberOf), highest);
 
 export const sumOf = (...sources: Source<number>[]): Source<number> => combine(sources, total);
 

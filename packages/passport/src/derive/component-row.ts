@@ -22,6 +22,7 @@ export class ComponentRow implements Row {
   readonly name: string;
   readonly className: string;
   part = 0;
+  readAt = "";
   /** The reading that this one replaces. */
   last: object | undefined;
   readonly #polled: Polled;

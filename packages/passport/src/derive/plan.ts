@@ -1,5 +1,5 @@
 import { type Attribute, type Catalog, type ComponentClass, catalogOf, type Family } from "@trunkwatch/mib";
-import type { Counter } from "../declare/counters.ts";
+import { type Counter, MAX_SECONDS_PER_SECOND } from "../declare/counters.ts";
 import type { Fields, Leaf } from "../declare/fields.ts";
 import type { Kind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
@@ -31,8 +31,12 @@ export interface KindPlan {
   kind: Kind;
   slots: Slot[];
   classes: ClassPlan[];
-  counters: { key: string; counter: Counter }[];
+  /** `key` is that of the counter's baseline; several counters can feed one `field`. */
+  counters: { key: string; field: string; counter: Counter }[];
 }
+
+/** The key of the counter that others count `during`. A kind has one at most. */
+export const RUNNING_TIME = "#runningTime";
 
 export interface TierPlan {
   catalog: Catalog;
@@ -48,15 +52,30 @@ function slotsOf(fields: Fields, prefix = ""): Slot[] {
   );
 }
 
-function countersOf(slot: Slot): KindPlan["counters"] {
-  if ("members" in slot) return slot.members.flatMap(countersOf);
-  return "counter" in slot.leaf ? [{ key: slot.key, counter: slot.leaf.counter }] : [];
+function countersOfSlot(slot: Slot): KindPlan["counters"] {
+  if ("members" in slot) return slot.members.flatMap(countersOfSlot);
+  if (!("counter" in slot.leaf)) return [];
+  const { counter } = slot.leaf;
+  return [counter.tally, ...(counter.layers ?? [])].map((tally, layer) => ({
+    key: layer === 0 ? slot.key : `${slot.key}#${layer}`,
+    field: slot.key,
+    counter: { ...counter, tally },
+  }));
+}
+
+function countersOf(slots: Slot[]): KindPlan["counters"] {
+  const counters = slots.flatMap(countersOfSlot);
+  const tally = counters.find(({ counter }) => counter.during)?.counter.during;
+  if (!tally) return counters;
+  return [...counters, { key: RUNNING_TIME, field: RUNNING_TIME, counter: { tally, ceiling: MAX_SECONDS_PER_SECOND } }];
 }
 
 function sourcesOf(slot: Slot): (Source<unknown> | number | undefined)[] {
   if ("members" in slot) return [slot.present, ...slot.members.flatMap(sourcesOf)];
   const { leaf } = slot;
-  return "source" in leaf ? [leaf.source] : [leaf.counter.tally, leaf.counter.ceiling, leaf.counter.scale];
+  if ("source" in leaf) return [leaf.source];
+  const { tally, ceiling, scale, during, layers = [] } = leaf.counter;
+  return [tally, ceiling, scale, during, ...layers];
 }
 
 /** Every attribute that a kind's declaration names. */
@@ -109,7 +128,7 @@ function planTier(family: Family, tier: Tier): TierPlan {
     kind,
     classes: kind.classes.flatMap((className) => planClass(catalog, className, attributesOf(kind))),
     slots: slotsOf(kind.declared),
-    counters: slotsOf(kind.declared).flatMap(countersOf),
+    counters: countersOf(slotsOf(kind.declared)),
   }));
   const accesses = kinds.flatMap(({ classes }) => classes.flatMap((plan) => [...plan.accesses.values()]));
   return { catalog, kinds, columns: [...new Set(accesses.map(({ attribute }) => attribute.oid))].sort(byOid) };

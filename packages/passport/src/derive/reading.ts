@@ -1,11 +1,11 @@
-import type { Counter } from "../declare/counters.ts";
 import type { Leaf } from "../declare/fields.ts";
 import { judge, type Kind, sinceOf } from "../declare/kind.ts";
 import type { BaseReading } from "../kinds/types.ts";
 import { valueAt } from "../kinds/values.ts";
 import { type ComponentRow, UNREAD } from "./component-row.ts";
+import { ratesOf } from "./field-rates.ts";
 import type { GroupSlot, KindPlan, Slot } from "./plan.ts";
-import { advance, type Baseline, roundRate } from "./rates.ts";
+import type { Baseline } from "./rates.ts";
 
 type Values = Record<string, unknown>;
 
@@ -29,37 +29,6 @@ function assemble(
   return values;
 }
 
-function factor(source: Counter["scale"], row: ComponentRow): number | null {
-  return typeof source === "object" ? source.read(row) : (source ?? 1);
-}
-
-function ratesOf(
-  { counters }: KindPlan,
-  row: ComponentRow,
-  clockMs: number,
-  previous: Baseline | undefined,
-): { rates: Map<string, unknown>; baseline: Baseline | undefined } {
-  const samples = counters.map(({ key, counter }) => {
-    const read = row.evaluate(counter.tally);
-    const tally = read === UNREAD ? null : read;
-    const last = tally && row.previous(key);
-    const scale = tally && factor(counter.scale, row);
-    const lastRate = typeof last === "number" && scale ? last / scale : null;
-    const ceiling = (tally && factor(counter.ceiling, row)) ?? 0;
-    return { key, unread: read === UNREAD, last, scale, tally, lastRate, ceiling, jitter: counter.jitter ?? 0 };
-  });
-  const next = samples.some(({ tally }) => tally) ? advance(samples, clockMs, previous) : undefined;
-  const rates = new Map<string, unknown>();
-  for (const [at, { key, unread, last, scale }] of samples.entries()) {
-    if (unread) rates.set(key, UNREAD);
-    else if (next && scale) {
-      const perSecond = next.rates === "unchanged" ? undefined : (next.rates[at] ?? null);
-      rates.set(key, perSecond === undefined ? last : perSecond && roundRate(perSecond * scale));
-    }
-  }
-  return { rates, baseline: next?.baseline ?? (samples.some(({ unread }) => unread) ? previous : undefined) };
-}
-
 function verdictOf(kind: Kind, values: Values): Pick<BaseReading, "health" | "reasons"> {
   // The values were assembled from this kind's own fields.
   return judge(kind.assess?.(values as Parameters<NonNullable<Kind["assess"]>>[0]) ?? []);
@@ -75,6 +44,7 @@ export function deriveReading(
 ): { reading: BaseReading; baseline: Baseline | undefined } {
   const { kind } = plan;
   row.last = last;
+  row.readAt = now.readAt;
   const { rates, baseline } = ratesOf(plan, row, now.clockMs, lastBaseline);
   const heldFields: string[] = [];
   const values = assemble(

@@ -3,9 +3,9 @@ import type { Column, Problem } from "@trunkwatch/snmp";
 import type { Readings } from "../kinds/index.ts";
 import { compareNames } from "../kinds/names.ts";
 import type { BaseReading, Tier } from "../kinds/types.ts";
-import { nameCards } from "./cards.ts";
 import { elapsedMs, type Moment } from "./clock.ts";
 import { ComponentRow, UNREAD } from "./component-row.ts";
+import { linkLayers } from "./layers.ts";
 import { type ClassPlan, type KindPlan, planOf } from "./plan.ts";
 import { Polled } from "./polled.ts";
 import { type Baseline, rearrange } from "./rates.ts";
@@ -118,6 +118,6 @@ export function deriveTier(read: TierRead): { state: TierState; problems: Proble
   }
   // Each kind's readings were assembled from the declaration that its type is inferred from.
   const readings = byKind as Readings;
-  nameCards(readings);
+  linkLayers(readings);
   return { state: { readings, clock, counters }, problems: polled.problems() };
 }

@@ -3,7 +3,7 @@ import { gauge, link, metric, rate, section, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import { combine, textOf } from "../declare/sources.ts";
 import { connectionsOf, linkBookedPercent, linkRate, vccLimit, vpcLimit } from "./atm-capacity.ts";
-import { processorOf } from "./names.ts";
+import { carriersOf } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
 
 const port = textOf("InterfaceName");
@@ -54,6 +54,6 @@ export const atmInterface = defineKind({
       troubledVpts: gauge("CATroubledVpts", "Troubled VPTs"),
     }),
   },
-  dependsOn: combine([port], ([name]) => processorOf(name)),
+  dependsOn: carriersOf(port),
   assess: (values) => assessOsi(values),
 });

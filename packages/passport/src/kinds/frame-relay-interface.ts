@@ -3,7 +3,7 @@ import { gauge, link, metric, rate, section, state, table, text } from "../decla
 import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
 import { cellsOf, combine, convert, fromRow, numberAt, textOf, unless } from "../declare/sources.ts";
-import { numberedOwner, processorOf } from "./names.ts";
+import { carriersOf, numberedOwner } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
 
 const CLASSES = ["frUni", "frNni", "frAtm", "frDte"];
@@ -71,7 +71,7 @@ export const frameRelayInterface = defineKind({
       staticDlcis: table(staticDlcis, "Provisioned DLCIs", { dlci: ["number", "DLCI"], cirBps: ["number", "Committed rate", "bit/s"] }, "The switch gives no state for the DLCIs of an FrDte."),
     }),
   },
-  dependsOn: combine([port], ([name]) => processorOf(name)),
+  dependsOn: carriersOf(port),
   assess: (values) => [
     ...assessOsi(values),
     values.lmiState === "failed" && values.lmiProcedure !== "none" && ["troubled", "LMI has failed: the attached device does not keep up the status exchange"],

@@ -7,18 +7,26 @@ import { circuit } from "./circuit.ts";
 import { frameRelayInterface } from "./frame-relay-interface.ts";
 import { frf5EndPoint } from "./frf5-end-point.ts";
 import { frf5Group } from "./frf5-group.ts";
+import { imaGroup } from "./ima-group.ts";
 import { mcsManager } from "./mcs-manager.ts";
 import { pnniNode } from "./pnni-node.ts";
+import { porsConnection } from "./pors-connection.ts";
 import { porsManualPath } from "./pors-manual-path.ts";
 import { porsProfile } from "./pors-profile.ts";
+import { port } from "./port.ts";
+import { protectionGroup } from "./protection-group.ts";
 import { route } from "./route.ts";
+import { shelf } from "./shelf.ts";
 import { signalling } from "./signalling.ts";
 import { switchStatus } from "./switch.ts";
 import { trunk } from "./trunk.ts";
 import type { MetricInfo } from "./types.ts";
 
 export { BITS_PER_CELL } from "../declare/counters.ts";
+export { alarmTerms, LINE_ALARMS, type LineAlarm } from "./line-alarms.ts";
 export { compareNames, isWithin, lineage } from "./names.ts";
+export { type OrderedPath, orderPath, type PathHop, pathText, type TrunksOf } from "./pors-path.ts";
+export { teardownText } from "./pors-reasons.ts";
 export { switchReading } from "./switch.ts";
 export * from "./types.ts";
 export { isCurrent, valueAt } from "./values.ts";
@@ -40,6 +48,11 @@ export const KINDS = {
   frf5EndPoint,
   porsProfile,
   porsManualPath,
+  port,
+  imaGroup,
+  protectionGroup,
+  shelf,
+  porsConnection,
 };
 
 export type KindId = keyof typeof KINDS;

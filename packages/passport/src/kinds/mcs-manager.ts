@@ -1,7 +1,7 @@
 import { gauge, link, metric, section, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
-import { combine, numberOf, percentOf, textOf } from "../declare/sources.ts";
-import { processorOf } from "./names.ts";
+import { numberOf, percentOf, textOf } from "../declare/sources.ts";
+import { carriersOf } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
 
 // biome-ignore format: one line for each field
@@ -26,6 +26,6 @@ export const mcsManager = defineKind({
       alarmThreshold: gauge("EpAlarmThreshold", "Switch raises an alarm above"),
     }),
   },
-  dependsOn: combine([textOf("CurrentLp")], ([processor]) => processorOf(processor)),
+  dependsOn: carriersOf(textOf("CurrentLp")),
   assess: (values) => assessOsi(values),
 });

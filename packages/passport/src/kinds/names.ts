@@ -1,5 +1,5 @@
 import type { Source } from "../declare/row.ts";
-import { fromRow } from "../declare/sources.ts";
+import { combine, fromRow } from "../declare/sources.ts";
 
 const NATURAL = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 
@@ -19,15 +19,18 @@ export function numberedOwner(name: string): string {
   return name.replace(/(\/\S+)( [^\s/]+)+$/, "$1");
 }
 
-/** The logical processor of a port, as a list of none or one. */
-export function processorOf(port: string | null): string[] {
-  return lineage(port).slice(-1);
-}
+/** What a port or channel is part of, after itself: `Lp/3 E1/0 Chan/1`, `Lp/3 E1/0`, `Lp/3`. */
+export const carriersOf = (name: Source<string>): Source<string[]> => combine([name], ([known]) => lineage(known));
+
+const CONSOLE_WORDS = ["Trk", "Vs", "Btds", "Htds", "Aal1Ces", "McsMgr", "DprsMcsEpG", "Ep"];
+const SPELLINGS = new Map([...CONSOLE_WORDS.map((word) => [word.toLowerCase(), word] as const), ["trunk", "Trk"]]);
 
 /** Splits `EM/TORONTO TRK/10`. Any text gives at least a node. */
 export function splitRemoteName(name: string): { node: string; component: string | null } {
   const [node = "", ...words] = name.trim().replace(/^EM\//i, "").split(/\s+/);
-  const component = words.join(" ").replace(/^(trk|trunk)\//i, "Trk/");
+  const component = words
+    .map((word) => word.replace(/^[^/]+/, (name) => SPELLINGS.get(name.toLowerCase()) ?? name))
+    .join(" ");
   return { node: node.toUpperCase(), component: component || null };
 }
 

@@ -1,12 +1,13 @@
-import { flag, list, state, type ValueField } from "../declare/fields.ts";
-import type { Finding } from "../declare/kind.ts";
+import { flag, list, state, tracked, type ValueField } from "../declare/fields.ts";
+import { type Finding, judge } from "../declare/kind.ts";
+import type { Health } from "./types.ts";
 
 type OsiStates = Record<"adminState" | "operationalState", ValueField<string>>;
 
 // biome-ignore format: one line for each field
 export function osiStates(subcomponent = ""): OsiStates {
   return {
-    adminState: state(`${subcomponent}AdminState`, "Administrative state", ["locked", "unlocked", "shuttingDown"], "Whether an operator lets it run."),
+    adminState: tracked(state(`${subcomponent}AdminState`, "Administrative state", ["locked", "unlocked", "shuttingDown"], "Whether an operator lets it run.")),
     operationalState: state(`${subcomponent}OperationalState`, "Operational state", ["disabled", "enabled"], "Whether it is able to run."),
   };
 }
@@ -35,13 +36,16 @@ export interface OsiValues {
   atmConnection?: string | null;
 }
 
+/** Stands until the layer that failed is known: see `linkLayers`. */
+export const DEPENDENCY_DOWN = "Dependency down";
+
 const UNAVAILABLE = new Map([
   ["inTest", "Under test"],
   ["failed", "It has an internal fault"],
   ["powerOff", "Powered off"],
   ["offLine", "Off line"],
   ["offDuty", "Off duty by schedule"],
-  ["dependency", "Something that it depends on is down"],
+  ["dependency", DEPENDENCY_DOWN],
   ["notInstalled", "Not installed"],
 ]);
 
@@ -55,7 +59,7 @@ const ALARMS = new Map([
 /** The switch does not say which dependency failed, but what carries the component is the place to look. */
 function unavailableBecause(status: string, { port, atmConnection }: OsiValues): string | undefined {
   const carrier = port ?? atmConnection;
-  return status === "dependency" && carrier ? `What it runs on is down: check ${carrier}` : UNAVAILABLE.get(status);
+  return status === "dependency" && carrier ? `${DEPENDENCY_DOWN}: check ${carrier}` : UNAVAILABLE.get(status);
 }
 
 /** `causes` say why it is disabled, where the kind knows more than the OSI status does. */
@@ -80,4 +84,9 @@ export function assessOsi(values: OsiValues, causes: readonly (string | null | u
   }
   for (const alarm of values.alarmStatus ?? []) findings.push(["troubled", ALARMS.get(alarm) ?? "Alarm on the switch"]);
   return findings;
+}
+
+/** The health of a subcomponent of which only the two states are read. */
+export function healthOfStates(adminState: string | null, operationalState: string | null): Health {
+  return judge(assessOsi({ adminState, operationalState })).health;
 }

@@ -3,6 +3,7 @@ import { byPriority, gauge, group, list, metric, PRIORITIES, rate, section, stat
 import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
 import { cellsOf, combine, convert, exists, numberAt, textOf, textsOf, total, unless } from "../declare/sources.ts";
+import { NO_ROUTE } from "./pors-reasons.ts";
 
 const UNKNOWN_METRIC = 999_999;
 
@@ -35,23 +36,6 @@ const known = (attribute: string): Source<number> => unless(UNKNOWN_METRIC, attr
 
 const ROUTE_TYPES =
   "noRoute sameNode destinationNode destinationNodeLegacy gatewayNode gatewayLink routingGateway manual";
-
-const NO_ROUTE: Record<string, string> = {
-  destinationNameTooLong: "The destination's node name is too long",
-  destinationNotSpecified: "No destination was given",
-  unknownDestinationName: "No node of that name is known",
-  incorrectDestination: "The destination is malformed",
-  incorrectDestinationEndPoint: "The destination's end point is malformed",
-  unknownSource: "The source node is not known",
-  unknownDestination: "The destination is not known to this node",
-  sameNode: "The destination is on this node",
-  routeCostTooMuch: "Every route costs more than the request allows",
-  routeDelayTooLong: "Every route has more delay than the request allows",
-  attributesNotMet: "No route meets the request",
-  internalReason: "The route selector failed internally",
-  attributeProfileProblem: "The profile asked for cannot be used",
-  manualPathIndexProblem: "The manual path asked for cannot be used",
-};
 
 const UNMET: Record<string, string> = {
   requiredRxBandwidth: "not enough bandwidth back from the destination",

@@ -28,7 +28,7 @@ import {
   total,
   unless,
 } from "../declare/sources.ts";
-import { lineage, numberedOwner, processorOf, splitRemoteName } from "./names.ts";
+import { lineage, numberedOwner, splitRemoteName } from "./names.ts";
 import { assessOsi, OSI_STATUS } from "./osi.ts";
 import { TRUNK_TYPES } from "./vocabulary.ts";
 
@@ -133,6 +133,6 @@ export const trunk = defineKind({
       }),
     }),
   },
-  dependsOn: combine([vcc, port], ([connection, framePort]) => [...lineage(connection), ...processorOf(framePort)]),
+  dependsOn: combine([vcc, port], ([connection, framePort]) => [...lineage(connection), ...lineage(framePort)]),
   assess: (values) => assessOsi(values),
 });

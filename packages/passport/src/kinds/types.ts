@@ -53,6 +53,10 @@ export interface FieldInfo {
   section: string;
   /** Kept in history, offered to alert rules and exported to Prometheus. Numbers, booleans and states only. */
   metric: boolean;
+  /** A change of its value is recorded as an event. */
+  tracked?: boolean;
+  /** It changes only when the switch is provisioned. Such a field is tracked too. */
+  provisioned?: boolean;
   /** The values that a `state` can take. */
   states?: readonly string[];
   columns?: readonly FieldInfo[];
