@@ -1,5 +1,5 @@
 export type { SwitchSize } from "./build/generated-plan.ts";
-
+export { FaultError, type FaultOptions } from "./faults.ts";
 export {
   createNetwork,
   type Network,

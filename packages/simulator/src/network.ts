@@ -1,9 +1,11 @@
 import type { Family } from "@trunkwatch/mib";
 import { buildWorld, type WorldOptions } from "./build/world.ts";
+import { type Fault, type FaultOptions, faultsFor, partialFaults } from "./faults.ts";
 import { type Change, changesBetween } from "./model/changes.ts";
-import { connectionName, trunkName } from "./model/names.ts";
+import { type Condition, DEFECTS } from "./model/condition.ts";
+import { connectionName, porsEndName, portName, trunkName } from "./model/names.ts";
 import { connectionsUnder, isProvisioned } from "./model/state.ts";
-import type { Link, Node, World } from "./model/types.ts";
+import type { Link, Node, Port, World } from "./model/types.ts";
 import { SECOND } from "./model/units.ts";
 import { type CircuitTraffic, trafficBetween } from "./model/use.ts";
 import { SwitchView } from "./view/switch-view.ts";
@@ -30,7 +32,14 @@ export interface SimulatedNode {
 export interface SimulatedTrunk {
   /** Such as `TORONTO-MONTREAL`, and `TORONTO-MONTREAL-2` for a second one. */
   id: string;
-  ends: { node: string; trunk: string }[];
+  /** `ports` are those under the trunk: several for an IMA group or an APS pair. */
+  ends: { node: string; trunk: string; ports: string[] }[];
+}
+
+export interface CustomerService {
+  node: string;
+  component: string;
+  customer: string;
 }
 
 export class Network {
@@ -52,7 +61,7 @@ export class Network {
     });
     this.trunks = world.links.map(({ id, ends }) => ({
       id,
-      ends: ends.map((end) => ({ node: end.node.name, trunk: trunkName(end) })),
+      ends: ends.map((end) => ({ node: end.node.name, trunk: trunkName(end), ports: end.line.ports.map(portName) })),
     }));
     this.#targets = new Map<string, Node | Link>([
       ...world.nodes.map((node) => [node.name, node] as const),
@@ -76,7 +85,7 @@ export class Network {
   }
 
   /** Whose each permanent circuit is, where it meets the customer. */
-  customerCircuits(): { node: string; component: string; customer: string }[] {
+  customerCircuits(): CustomerService[] {
     return this.world.nodes.flatMap(({ name, atmPorts }) =>
       atmPorts
         .flatMap(({ trunk, bearer }) => (trunk ? [] : connectionsUnder(bearer).filter(isProvisioned)))
@@ -84,30 +93,69 @@ export class Network {
     );
   }
 
-  /** `target` is a node's name or a trunk's id, here and below. */
+  /** The PORS connections that belong to a named customer, by their calling end. */
+  customerConnections(): CustomerService[] {
+    return this.world.nodes.flatMap(({ name, porsEnds }) =>
+      porsEnds
+        .filter((end) => end.connection.label !== "" && end.connection.ends[0] === end)
+        .map((end) => ({ node: name, component: porsEndName(end), customer: end.connection.label })),
+    );
+  }
+
+  /** Whether a node is off, or a trunk's own line is out. `target` is a node's name or a trunk's id, here and below. */
   isFailed(target: string): boolean {
-    return this.world.timeline.at(this.now()).condition.down.has(this.#find(target));
+    const [found, condition] = [this.#find(target), this.#condition];
+    if (condition.down.has(found)) return true;
+    const isBad = (port?: Port): boolean =>
+      port !== undefined && [...DEFECTS, "locked" as const].some((kind) => condition[kind].has(port));
+    return (
+      "ends" in found && found.ends.every(({ line }) => line.ports.every((port) => isBad(port) || isBad(port.far)))
+    );
   }
 
-  /** Cuts a trunk's line or powers a node off, until it is restored. */
-  fail(target: string): void {
-    this.#takeDown(target, Infinity);
+  /** The kinds of fault that a node or a trunk has, short of being off or cut. */
+  faultsOf(target: string): string[] {
+    const condition = this.#condition;
+    const present = partialFaults(this.#find(target)).filter(({ kind, target }) => condition[kind].has(target));
+    return [...new Set(present.map(({ kind }) => (kind === "down" ? "card" : kind)))];
   }
 
-  /** Also ends a failure that the script began. */
-  restore(target: string): void {
-    this.world.timeline.end("down", this.#find(target), this.now());
+  /** Lasts until it is restored. */
+  fail(target: string, options: FaultOptions = {}): void {
+    this.#begin(faultsFor(this.#find(target), options), Infinity);
+  }
+
+  /**
+   * Ends the fault that `options` name, also if the script began it. Without them it ends a cut or a power-off, or
+   * if there is none, all other faults.
+   */
+  restore(target: string, options: FaultOptions = {}): void {
+    const found = this.#find(target);
+    const isNamed = Boolean(options.fault ?? options.at ?? options.component);
+    const faults = isNamed || this.#condition.down.has(found) ? faultsFor(found, options) : partialFaults(found);
+    for (const { kind, target } of faults) this.world.timeline.end(kind, target, this.now());
     this.#changed();
   }
 
   reboot(node: string, downMs = REBOOT_TIME): void {
-    this.#takeDown(this.node(node).name, downMs);
+    this.#begin(faultsFor(this.#find(this.node(node).name), {}), downMs);
   }
 
-  #takeDown(target: string, lasts: number): void {
-    const [kind, found, from] = ["down" as const, this.#find(target), this.now()];
-    this.world.timeline.end(kind, found, from);
-    this.world.timeline.add({ kind, target: found, from, lasts });
+  /** Provisions a trunk's cost at both ends. */
+  setCost(trunkId: string, cost: number): void {
+    this.#begin([{ kind: "cost", target: this.#find(trunkId), value: cost }], Infinity);
+  }
+
+  get #condition(): Condition {
+    return this.world.timeline.at(this.now()).condition;
+  }
+
+  #begin(faults: readonly Fault[], lasts: number): void {
+    const from = this.now();
+    for (const fault of faults) {
+      this.world.timeline.end(fault.kind, fault.target, from);
+      this.world.timeline.add({ ...fault, from, lasts });
+    }
     this.#changed();
   }
 

@@ -1,6 +1,6 @@
 import { type Agent, type AgentOptions, sendTrap, startAgent } from "./agent/index.ts";
 import { AlarmReporter } from "./alarm-traps.ts";
-import type { Condition } from "./model/timeline.ts";
+import type { Condition } from "./model/condition.ts";
 import type { Network, SimulatedNode } from "./network.ts";
 
 /** How soon a scripted happening silences an agent or sends its traps. */

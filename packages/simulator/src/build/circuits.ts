@@ -1,12 +1,12 @@
+import type { Condition } from "../model/condition.ts";
 import { Flow } from "../model/flow.ts";
 import { cheapestPath } from "../model/routing.ts";
 import type { Signal } from "../model/signal.ts";
 import { isFlowing, workingRoute } from "../model/state.ts";
-import type { Condition } from "../model/timeline.ts";
 import type { Bearer, Category, Circuit, Connection, Contract, Node, Trunk } from "../model/types.ts";
 import { CELL_BITS } from "../model/units.ts";
 import { addConnection, contractOf, lineRoom, newCircuit, poolRoom } from "./connections.ts";
-import { type Site, signalOf, steadyFlow } from "./site.ts";
+import { signalOf, steadyFlow, type WorldDraft } from "./draft.ts";
 
 /** A customer's interface, or a component inside a node. */
 export type Terminal = Bearer | { node: Node; application: string };
@@ -52,11 +52,11 @@ function pathsFor(plan: CircuitPlan, circuit: Circuit): Trunk[][] {
   return second?.length ? [first, second] : [first];
 }
 
-function signalsFor(site: Site, { category, bps, createdAt, idleSince }: CircuitPlan): Signal[] {
+function signalsFor(draft: WorldDraft, { category, bps, createdAt, idleSince }: CircuitPlan): Signal[] {
   const steady = category === "cbr";
-  const mean = bps * (steady ? 0.98 : site.random.between(0.2, 0.62));
-  return [1, steady ? 1 : site.random.between(0.4, 1)].map((share) =>
-    signalOf(site, { mean: mean * share, swing: steady ? 0 : 1, from: createdAt, until: idleSince, trickle: OAM_BPS }),
+  const mean = bps * (steady ? 0.98 : draft.random.between(0.2, 0.62));
+  return [1, steady ? 1 : draft.random.between(0.4, 1)].map((share) =>
+    signalOf(draft, { mean: mean * share, swing: steady ? 0 : 1, from: createdAt, until: idleSince, trickle: OAM_BPS }),
   );
 }
 
@@ -66,16 +66,16 @@ interface Traffic {
 }
 
 /** Undefined if no route has room for it. */
-export function addCircuit(site: Site, plan: CircuitPlan): (Traffic & { circuit: Circuit }) | undefined {
+export function addCircuit(draft: WorldDraft, plan: CircuitPlan): (Traffic & { circuit: Circuit }) | undefined {
   const { tag, from, to, category, bps, level = "vcc", via: _via, idleSince: _idleSince, ...traits } = plan;
   const circuit = Object.assign(newCircuit(tag, contractOf(category, bps)), traits);
   const paths = pathsFor(plan, circuit);
-  const [out, back] = signalsFor(site, plan);
+  const [out, back] = signalsFor(draft, plan);
   if (paths.length === 0 || !out || !back) return undefined;
 
   const trafficWhile = (carries: (condition: Condition) => boolean): Traffic => {
     const gain = (condition: Condition): number => Number(carries(condition) && isFlowing(circuit, condition));
-    return { forward: new Flow(site.timeline, out, gain), backward: new Flow(site.timeline, back, gain) };
+    return { forward: new Flow(draft.timeline, out, gain), backward: new Flow(draft.timeline, back, gain) };
   };
   const onward = (bearer: Bearer, { forward, backward }: Traffic): Connection =>
     addConnection(bearer, level, { circuit, tx: forward, rx: backward });
@@ -98,7 +98,7 @@ export function addCircuit(site: Site, plan: CircuitPlan): (Traffic & { circuit:
     circuit.routes.push(route);
   }
   if (circuit.setup === "soft") {
-    circuit.retries = steadyFlow(site, 1 / RETRY_SECONDS, (condition) => Number(!workingRoute(circuit, condition)));
+    circuit.retries = steadyFlow(draft, 1 / RETRY_SECONDS, (condition) => Number(!workingRoute(circuit, condition)));
     circuit.retries.signal.from = circuit.createdAt;
   }
   return { circuit, ...whole };

@@ -2,7 +2,7 @@ import { poolNumber, poolSize } from "../model/pools.ts";
 import { peakOf } from "../model/signal.ts";
 import type { AtmPort, Bearer, Category, Circuit, Connection, Contract } from "../model/types.ts";
 import { CELL_BITS, sum } from "../model/units.ts";
-import { type Site, steadyFlow } from "./site.ts";
+import { steadyFlow, type WorldDraft } from "./draft.ts";
 
 /** Channels below 32 are reserved for signalling and OAM. */
 const FIRST_VCI = 32;
@@ -55,10 +55,10 @@ export function addConnection(
 }
 
 /** A virtual path that ends on each of the ports, as a share of their line. */
-export function addPath(site: Site, ports: AtmPort[], tag: string, share: number, shares: number[]): Bearer[] {
+export function addPath(draft: WorldDraft, ports: AtmPort[], tag: string, share: number, shares: number[]): Bearer[] {
   const circuit = newCircuit(tag, contractOf("cbr", (ports[0]?.line.bps ?? 0) * share));
   // Its traffic is that of the Vccs inside it.
-  const none = steadyFlow(site, 0, () => 0);
+  const none = steadyFlow(draft, 0, () => 0);
   const route = ports.map(({ bearer }) => addConnection(bearer, "vpt", { circuit, tx: none, rx: none }));
   circuit.routes.push(route);
   return route.map((path) => {

@@ -1,26 +1,27 @@
+import type { Condition } from "../model/condition.ts";
 import { Flow } from "../model/flow.ts";
-import { dlciName, endPointName } from "../model/names.ts";
+import { dlciName, endPointName, framePortName } from "../model/names.ts";
 import { areConnected } from "../model/routing.ts";
 import { framePortUp } from "../model/state.ts";
-import type { Condition } from "../model/timeline.ts";
 import type { Bearer, Dlci, EndPoint, FramePort, Node } from "../model/types.ts";
 import { sum } from "../model/units.ts";
 import { addCircuit } from "./circuits.ts";
-import { addLine } from "./nodes.ts";
-import { type Shape, type Site, signalOf, steadyFlow } from "./site.ts";
+import { type Shape, signalOf, steadyFlow, type WorldDraft } from "./draft.ts";
+import { addLine } from "./lines.ts";
 
 /** DLCIs below 16 are reserved. */
 const FIRST_DLCI = 16;
 /** What is left of a Vcc's rate without cell headers, AAL5 trailers and padding. */
 const PAYLOAD_SHARE = 0.82;
 
-export function framePortOf(site: Site, node: Node, service: FramePort["service"]): FramePort {
+export function framePortOf(draft: WorldDraft, node: Node, service: FramePort["service"]): FramePort {
   const known = node.framePorts.find((port) => port.service === service);
   if (known) return known;
   const line = addLine(node, "v35");
   const address = `1${String(node.id).padStart(4, "0")}555${String(line.number).padStart(3, "0")}`;
-  const answering = steadyFlow(site, 1, (condition) => Number(framePortUp(port, condition)));
+  const answering = steadyFlow(draft, 1, (condition) => Number(framePortUp(port, condition)));
   const port: FramePort = { node, line, service, address, answering, dlcis: [] };
+  line.application = `${framePortName(port)} Framer`;
   node.framePorts.push(port);
   return port;
 }
@@ -44,29 +45,45 @@ function addPair([near, far]: [FramePort, FramePort], dlci: Pick<Dlci, "cirBps" 
 }
 
 /** A PVC that is Frame Relay from end to end. It crosses the network inside the trunks' own traffic. */
-export function addFramePvc(site: Site, ports: [FramePort, FramePort], cirBps: number, shape?: Partial<Shape>): void {
+export function addFramePvc(
+  draft: WorldDraft,
+  ports: [FramePort, FramePort],
+  cirBps: number,
+  shape?: Partial<Shape>,
+): void {
   if (!haveRoom(ports, cirBps)) return;
   const gain = (condition: Condition): number =>
     Number(
       ports.every((port) => framePortUp(port, condition)) && areConnected(ports[0].node, ports[1].node, condition),
     );
   const flow = (own?: Partial<Shape>): Flow =>
-    new Flow(site.timeline, signalOf(site, { mean: cirBps * site.random.between(0.2, 0.65), ...own }), gain);
+    new Flow(draft.timeline, signalOf(draft, { mean: cirBps * draft.random.between(0.2, 0.65), ...own }), gain);
   addPair(ports, { cirBps, share: 1, rx: flow(shape), tx: flow({ until: shape?.until }) });
 }
 
 /** FRF.8: a DLCI at one end and an ATM customer at the other. */
-export function addServiceInterworking(site: Site, tag: string, port: FramePort, to: Bearer, cirBps: number): void {
+export function addServiceInterworking(
+  draft: WorldDraft,
+  tag: string,
+  port: FramePort,
+  to: Bearer,
+  cirBps: number,
+): void {
   if (!haveRoom([port], cirBps)) return;
   const from = { node: port.node, application: `${dlciName({ port, number: nextDlci(port) })} Siwf NPvc` };
-  const added = addCircuit(site, { tag, from, to, category: "nrtVbr", bps: cirBps / PAYLOAD_SHARE, needs: [port] });
+  const added = addCircuit(draft, { tag, from, to, category: "nrtVbr", bps: cirBps / PAYLOAD_SHARE, needs: [port] });
   const connection = added?.circuit.routes[0]?.[0];
   if (!connection) return;
   addDlci(port, { cirBps, share: PAYLOAD_SHARE, master: true, connection, tx: connection.rx, rx: connection.tx });
 }
 
 /** FRF.5: DLCIs that share one switched Vcc between two end points. */
-export function addNetworkInterworking(site: Site, tag: string, ports: [FramePort, FramePort], cirs: number[]): void {
+export function addNetworkInterworking(
+  draft: WorldDraft,
+  tag: string,
+  ports: [FramePort, FramePort],
+  cirs: number[],
+): void {
   const total = sum(cirs, (cirBps) => cirBps);
   if (!haveRoom(ports, total)) return;
   const place = ({ node }: FramePort): Pick<EndPoint, "node" | "group" | "number"> & { application: string } => {
@@ -75,7 +92,7 @@ export function addNetworkInterworking(site: Site, tag: string, ports: [FramePor
   };
   const [from, to] = [place(ports[0]), place(ports[1])];
   const bps = total / PAYLOAD_SHARE;
-  const added = addCircuit(site, { tag, from, to, category: "nrtVbr", bps, setup: "switched", needs: ports });
+  const added = addCircuit(draft, { tag, from, to, category: "nrtVbr", bps, setup: "switched", needs: ports });
   if (!added) return;
   const { circuit, forward, backward } = added;
   const master: EndPoint = {

@@ -23,7 +23,14 @@ function nodePlan(position: number, access: Medium[]): NodePlan {
 
 function linkPlan(between: [string, string], medium: Medium, random: Random): LinkPlan {
   const delayMs = Math.round(random.between(20, 250)) / 10;
-  return { between, medium, delayMs, cost: Math.round(10 + delayMs * 3), load: random.between(0.1, 0.5) };
+  return {
+    between,
+    medium,
+    delayMs,
+    cost: Math.round(10 + delayMs * 3),
+    load: random.between(0.1, 0.5),
+    generated: true,
+  };
 }
 
 /** The demo network, with further nodes in a tree of rings below its core. */

@@ -1,13 +1,14 @@
 import { Flow } from "../model/flow.ts";
-import { loadOf, RESERVABLE_PERCENT } from "../model/load.ts";
-import { globalName, portName, trunkName } from "../model/names.ts";
+import { loadOf } from "../model/load.ts";
+import { atmPortName, globalName, trunkName } from "../model/names.ts";
 import { trunkUp } from "../model/state.ts";
 import type { Link, Node, Trunk } from "../model/types.ts";
-import { CELL_BITS, sum } from "../model/units.ts";
+import { CELL_BITS } from "../model/units.ts";
 import { addConnection, addPath, newCircuit } from "./connections.ts";
-import { addAtmPort, addLine } from "./nodes.ts";
+import { signalOf, steadyFlow, type WorldDraft } from "./draft.ts";
+import { addLine, connectLines } from "./lines.ts";
+import { addAtmPort } from "./nodes.ts";
 import type { LinkPlan } from "./plan.ts";
-import { type Site, signalOf, steadyFlow } from "./site.ts";
 
 const LEASED_SHARE = 0.6;
 
@@ -16,16 +17,16 @@ function trunkShare({ medium, leased }: LinkPlan): number {
   return medium === "ima" ? 0.72 : leased ? 0.3 : 0.5;
 }
 
-function addTrunk(site: Site, node: Node, link: Link, plan: LinkPlan): Trunk {
-  const { random, timeline } = site;
+function addTrunk(draft: WorldDraft, node: Node, link: Link, plan: LinkPlan): Trunk {
+  const { random, timeline } = draft;
   const side = link.ends.length;
   const line = addLine(node, plan.medium);
   const share = trunkShare(plan);
   const speedBps = share === 1 ? line.bps : Math.floor((line.bps * share) / CELL_BITS) * CELL_BITS;
   const scale = side === 0 ? 1 : random.between(0.6, 0.9);
-  const signal = signalOf(site, { mean: speedBps * plan.load * scale, swing: plan.swing ?? 1, growth: plan.growth });
-  const weights = [0.12, 0.2, 0.35, 0.2, 0.13].map((weight) => weight * random.between(0.5, 1.5));
-  const reserved = ((speedBps * RESERVABLE_PERCENT) / 100) * (plan.reserved ?? plan.load) * scale;
+  const signal = signalOf(draft, { mean: speedBps * plan.load * scale, swing: plan.swing ?? 1, growth: plan.growth });
+  // Keeps the draws that follow, and so the customers of each seed, as they were released.
+  for (let skipped = 0; skipped < 5; skipped++) random.between();
   const trunk: Trunk = {
     node,
     link,
@@ -37,10 +38,11 @@ function addTrunk(site: Site, node: Node, link: Link, plan: LinkPlan): Trunk {
     expectedNode: plan.between[1 - side] ?? "",
     tx: new Flow(timeline, signal, (condition) => loadOf(trunk, condition).carried),
     overflow: new Flow(timeline, signal, (condition) => loadOf(trunk, condition).overflow),
-    service: steadyFlow(site, 1, (condition) => Number(trunkUp(trunk, condition))),
+    service: steadyFlow(draft, 1, (condition) => Number(trunkUp(trunk, condition))),
     errorsPerSecond: plan.errorsPerSecond ?? 0,
-    reservedBps: weights.map((weight) => (reserved * weight) / sum(weights, (each) => each)),
+    reservations: [],
   };
+  Object.assign(line, { link, application: `${trunkName(trunk)} UnAcked Framer` });
   if (share < 1) {
     trunk.port = addAtmPort(node, line, plan.medium === "ima" || plan.leased ? [100] : [35, 85]);
     trunk.port.trunk = trunk;
@@ -51,18 +53,18 @@ function addTrunk(site: Site, node: Node, link: Link, plan: LinkPlan): Trunk {
 }
 
 /** An ATM trunk is a Vcc on the line, beside those of customers. */
-function carryOverAtm(site: Site, link: Link, plan: LinkPlan): void {
+function carryOverAtm(draft: WorldDraft, link: Link, plan: LinkPlan): void {
   const pcr = (link.ends[0]?.speedBps ?? 0) / CELL_BITS;
   const circuit = newCircuit(`trunk ${link.id}`, { category: "nrtVbr", pcr, scr: pcr, ecr: pcr });
   const ports = link.ends.flatMap(({ port }) => port ?? []);
   const bearers = plan.leased
-    ? addPath(site, ports, "leased path", LEASED_SHARE, [100, 100])
+    ? addPath(draft, ports, "leased path", LEASED_SHARE, [100, 100])
     : ports.map(({ bearer }) => bearer);
   const route = bearers.map((bearer) => {
     const { trunk = link.ends[0] } = bearer.port;
     if (!trunk?.far.port) throw new Error(`${link.id} is not an ATM link`);
     bearer.signalling = plan.signalling ?? "pnni";
-    bearer.port.label = globalName(trunk.far.node, portName(trunk.far.port));
+    bearer.port.label = globalName(trunk.far.node, atmPortName(trunk.far.port));
     const application = `${trunkName(trunk)} Atm`;
     trunk.connection = addConnection(bearer, "vcc", { circuit, tx: trunk.tx, rx: trunk.far.tx, application });
     return trunk.connection;
@@ -70,7 +72,7 @@ function carryOverAtm(site: Site, link: Link, plan: LinkPlan): void {
   circuit.routes.push(route);
 }
 
-export function addLink(site: Site, nodes: readonly Node[], plan: LinkPlan): void {
+export function addLink(draft: WorldDraft, nodes: readonly Node[], plan: LinkPlan): void {
   const [first] = nodes;
   const pair = plan.between.join("-");
   const parallels = first?.trunks.filter(({ link }) => link.id.replace(/-\d$/, "") === pair).length ?? 0;
@@ -83,8 +85,9 @@ export function addLink(site: Site, nodes: readonly Node[], plan: LinkPlan): voi
     security: plan.security ?? 0,
     trafficTypes: plan.satellite ? ["voice", "data"] : ["voice", "data", "video"],
   };
-  const [near, far] = nodes.map((node) => addTrunk(site, node, link, plan));
-  if (near?.port) carryOverAtm(site, link, plan);
+  const [near, far] = nodes.map((node) => addTrunk(draft, node, link, plan));
+  if (near && far) connectLines(near.line, far.line);
+  if (near?.port) carryOverAtm(draft, link, plan);
   if (far) Object.assign(far, plan.misconfigured);
-  site.links.push(link);
+  draft.links.push(link);
 }

@@ -37,6 +37,8 @@ export interface LinkPlan {
   load: number;
   /** The share of the reservable bandwidth that PORS holds. */
   reserved?: number;
+  /** Not one of the demo's own links. */
+  generated?: boolean;
   swing?: number;
   growth?: number;
   /** PNNI, unless it says otherwise. */

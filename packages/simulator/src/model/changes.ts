@@ -1,6 +1,9 @@
 import { alarmsOf } from "./alarms.ts";
+import { SHELF_FAULTS } from "./condition.ts";
 import { inactiveReason } from "./dlci-state.ts";
-import { connectionsUnder, connectionUp, exists, isTroubled, momentOf } from "./state.ts";
+import { routeOf } from "./pors.ts";
+import { erroredShare } from "./ports.ts";
+import { connectionsUnder, connectionUp, costOf, exists, isTroubled, momentOf } from "./state.ts";
 import type { Node, World } from "./types.ts";
 
 export interface Change {
@@ -12,11 +15,16 @@ export interface Change {
 /** Differs between two times if a poll of the node would find a component in another state. */
 function appearance(world: World, node: Node, time: number): string {
   const at = momentOf(world, node, time);
-  if (at.condition.down.has(node)) return "down";
+  const { condition } = at;
+  if (condition.down.has(node)) return "down";
   const connections = node.atmPorts.flatMap(({ bearer }) => connectionsUnder(bearer));
   return JSON.stringify([
     alarmsOf(at),
-    connections.map((each) => exists(each, at) && [connectionUp(each, at.condition), isTroubled(each, at.condition)]),
+    SHELF_FAULTS.map((fault) => condition[fault].has(node)),
+    node.cards.flatMap(({ ports }) => ports.map((port) => erroredShare(port, condition))),
+    node.trunks.map(({ link }) => costOf(link, condition)),
+    node.porsEnds.map(({ connection }) => routeOf(connection, condition).path?.map(({ link }) => link.id)),
+    connections.map((each) => exists(each, at) && [connectionUp(each, condition), isTroubled(each, condition)]),
     node.framePorts.flatMap(({ dlcis }) => dlcis.map((dlci) => inactiveReason(dlci, at))),
   ]);
 }

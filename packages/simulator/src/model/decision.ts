@@ -1,9 +1,9 @@
-import { reservableOf, reservationsOf } from "./load.ts";
+import { reservableOf, reservedBps } from "./pors.ts";
 import { noise, pickAt } from "./random.ts";
 import { cheapestPath } from "./routing.ts";
-import { trunkUp } from "./state.ts";
+import { costOf, trunkUp } from "./state.ts";
 import type { Moment, Node, Trunk } from "./types.ts";
-import { MINUTE, sum } from "./units.ts";
+import { MINUTE } from "./units.ts";
 
 const REQUEST_INTERVAL = 4 * MINUTE;
 const BANDWIDTHS = [32_000, 64_000, 128_000, 384_000];
@@ -34,9 +34,13 @@ function decide(at: Moment, time: number): Decision {
   const request = { time, destination, bps, setupPriority: failing ? 4 : 2 + Math.floor(draw(1) * 3) };
 
   const isUp = (trunk: Trunk): boolean => trunkUp(trunk, condition);
-  const room = (trunk: Trunk): number =>
-    reservableOf(trunk, condition) - sum(reservationsOf(trunk, { ...at, time }), (held) => held);
-  const path = cheapestPath(node, destination, (trunk) => isUp(trunk) && room(trunk) >= bps);
+  const room = (trunk: Trunk): number => reservableOf(trunk, condition) - reservedBps(trunk, { ...at, time });
+  const path = cheapestPath(
+    node,
+    destination,
+    (trunk) => isUp(trunk) && room(trunk) >= bps,
+    (link) => costOf(link, condition),
+  );
   if (path) return { ...request, path };
   return { ...request, refusal: cheapestPath(node, destination, isUp) ? "attributesNotMet" : "unknownDestination" };
 }

@@ -1,5 +1,6 @@
+import type { Condition } from "./condition.ts";
 import { integralOf, rateOf, type Signal } from "./signal.ts";
-import type { Condition, Epoch, Timeline } from "./timeline.ts";
+import type { Epoch, Timeline } from "./timeline.ts";
 
 export type Gain = (condition: Condition) => number;
 
@@ -10,6 +11,8 @@ interface Step {
   offset: number;
   /** How often the flow has come back from nothing. */
   resumptions: number;
+  /** How often the gain has changed to anything but nothing. */
+  restarts: number;
 }
 
 /** A signal as the network's condition lets it through. It can be read at any time, in any order. */
@@ -36,6 +39,10 @@ export class Flow {
 
   resumptions(from: number, to: number): number {
     return this.#stepAt(to).resumptions - this.#stepAt(from).resumptions;
+  }
+
+  restarts(from: number, to: number): number {
+    return this.#stepAt(to).restarts - this.#stepAt(from).restarts;
   }
 
   /** When the gain last changed; -Infinity if it never has. */
@@ -69,10 +76,11 @@ export class Flow {
       const { from, condition } = this.#seen;
       const gain = this.#gain(condition);
       const before = this.#steps.at(-1);
-      if (!before) this.#steps = [{ from, gain, offset: 0, resumptions: 0 }];
+      if (!before) this.#steps = [{ from, gain, offset: 0, resumptions: 0, restarts: 0 }];
       else if (gain !== before.gain) {
         const offset = before.offset + (before.gain - gain) * integralOf(this.signal, from);
-        this.#steps.push({ from, gain, offset, resumptions: before.resumptions + (before.gain === 0 ? 1 : 0) });
+        const resumptions = before.resumptions + Number(before.gain === 0);
+        this.#steps.push({ from, gain, offset, resumptions, restarts: before.restarts + Number(gain !== 0) });
       }
     }
   }

@@ -1,12 +1,10 @@
+import type { Condition } from "./condition.ts";
 import { cheapestPath } from "./routing.ts";
-import { peakOf, rateOf } from "./signal.ts";
+import { peakOf } from "./signal.ts";
 import { speedOf, trunkUp } from "./state.ts";
-import type { Condition } from "./timeline.ts";
-import type { Moment, Node, Trunk } from "./types.ts";
-import { MINUTE, sum } from "./units.ts";
+import type { Node, Trunk } from "./types.ts";
+import { sum } from "./units.ts";
 
-/** The percentage of a trunk that PORS may reserve. */
-export const RESERVABLE_PERCENT = 65;
 const TRANSIT_SHARE = 0.4;
 const MOST_UTILIZATION = 0.99;
 
@@ -18,15 +16,13 @@ interface Taken {
 
 const takenUnder = new WeakMap<Condition, Map<Trunk, Taken[]>>();
 
-function failedTrunks(condition: Condition, nodes: Iterable<Node>): Trunk[] {
-  const all = [...nodes].flatMap(({ trunks }) => trunks);
+function failedTrunks(condition: Condition, nodes: readonly Node[]): Trunk[] {
+  const all = nodes.flatMap(({ trunks }) => trunks);
   return all.filter((trunk) => !trunkUp(trunk, condition) && !condition.down.has(trunk.node));
 }
 
 /** A cut trunk's load goes round to its far end. Of the load towards a dead node, the transit part goes on past it. */
-function reroute(start: Node, condition: Condition): Map<Trunk, Taken[]> {
-  const nodes = new Set([start]);
-  for (const node of nodes) for (const { far } of node.trunks) nodes.add(far.node);
+function reroute(nodes: readonly Node[], condition: Condition): Map<Trunk, Taken[]> {
   const taken = new Map<Trunk, Taken[]>();
   for (const from of failedTrunks(condition, nodes)) {
     const { node: far } = from.far;
@@ -43,7 +39,7 @@ function reroute(start: Node, condition: Condition): Map<Trunk, Taken[]> {
 }
 
 function takenBy(trunk: Trunk, condition: Condition): Taken[] {
-  const taken = takenUnder.get(condition) ?? reroute(trunk.node, condition);
+  const taken = takenUnder.get(condition) ?? reroute(trunk.node.world.nodes, condition);
   takenUnder.set(condition, taken);
   return taken.get(trunk) ?? [];
 }
@@ -56,30 +52,4 @@ export function loadOf(trunk: Trunk, condition: Condition): { carried: number; o
   const carried = Math.min(offered, (speedOf(trunk, condition) * MOST_UTILIZATION) / peakOf(signal));
   // Senders back off, so only a little of the excess is ever sent and discarded.
   return { carried, overflow: (offered - carried) * 0.002 };
-}
-
-export function reservableOf(trunk: Trunk, condition: Condition): number {
-  return Math.floor((speedOf(trunk, condition) * RESERVABLE_PERCENT) / 100);
-}
-
-/** By holding priority. Calls at the lower priorities follow the day, and are the first to go when room is short. */
-export function reservationsOf(trunk: Trunk, { time, condition }: Moment): number[] {
-  const { signal } = trunk.tx;
-  const busyness = rateOf(signal, time - (time % MINUTE)) / signal.mean;
-  const taken = takenBy(trunk, condition);
-  let room = reservableOf(trunk, condition);
-  return trunk.reservedBps.map((own, priority) => {
-    const moved = sum(taken, ({ from, share }) => (from.reservedBps[priority] ?? 0) * share);
-    const wanted = (own + moved) * (priority < 2 ? 1 : busyness);
-    const reserved = Math.floor(Math.min(wanted, room) / 8000) * 8000;
-    room -= reserved;
-    return reserved;
-  });
-}
-
-export const MAX_CHANNELS = 512;
-
-export function channelsOf(trunk: Trunk, at: Moment): number {
-  const perChannel = Math.max(32_000, trunk.speedBps / 650);
-  return Math.min(MAX_CHANNELS, Math.ceil(sum(reservationsOf(trunk, at), (bps) => bps) / perChannel));
 }

@@ -1,10 +1,41 @@
-import type { AtmPort, Bearer, Connection, Dlci, EndPoint, FramePort, Line, Medium, Node, Trunk } from "./types.ts";
+import { isProtected } from "./ports.ts";
+import type {
+  AtmPort,
+  Bearer,
+  Card,
+  Channel,
+  Connection,
+  Dlci,
+  EndPoint,
+  FramePort,
+  Line,
+  Node,
+  PorsEnd,
+  Port,
+  Trunk,
+} from "./types.ts";
 
-const PORT_WORDS: Record<Medium, string> = { oc3: "Sonet", ds3Atm: "DS3", ds3: "DS3", ima: "DS1", v35: "V35" };
+export const cardName = ({ slot }: Pick<Card, "slot">): string => `Shelf Card/${slot}`;
+export const portName = ({ card, type, number }: Port): string => `Lp/${card.slot} ${type}/${number}`;
+export const channelName = ({ port, number }: Channel): string => `${portName(port)} Chan/${number}`;
+export const imaName = ({ card }: Line): string => `Lp/${card.slot} Ima/0`;
+export const imaLinkName = ({ line, number }: Port): string => `${imaName(line)} Lk/${number}`;
+export const apsName = ({ number }: Line): string => `Aps/${number}`;
 
-export const lineName = ({ card, medium, port }: Line): string => `Lp/${card.slot} ${PORT_WORDS[medium]}/${port}`;
+/** What an interface or a framer links to. */
+export function lineName(line: Line): string {
+  const [port] = line.ports;
+  if (!port || line.medium === "ima") return imaName(line);
+  if (isProtected(line)) return apsName(line);
+  return port.type === "Sonet" || port.type === "Sdh" ? `${portName(port)} Path/0` : portName(port);
+}
+
+export function porsEndName({ connection: { service }, group, number }: PorsEnd): string {
+  return service === "Ep" ? `McsMgr DprsMcsEpG/${group} Ep/${number}` : `${service}/${number}`;
+}
+
 export const trunkName = ({ line }: Pick<Trunk, "line">): string => `Trk/${line.number}`;
-export const portName = ({ line }: AtmPort): string => `AtmIf/${line.number}`;
+export const atmPortName = ({ line }: AtmPort): string => `AtmIf/${line.number}`;
 export const framePortName = ({ service, line }: FramePort): string => `${service}/${line.number}`;
 export const dlciName = ({ port, number }: Pick<Dlci, "port" | "number">): string =>
   `${framePortName(port)} Dlci/${number}`;
@@ -12,7 +43,7 @@ export const endPointName = ({ group, number }: Pick<EndPoint, "group" | "number
   `McsMgr Frf5EpG/${group} Ep/${number}`;
 
 export function bearerName({ port, path }: Bearer): string {
-  return path ? connectionName(path) : portName(port);
+  return path ? connectionName(path) : atmPortName(port);
 }
 
 export function connectionName({ bearer, level, vpi, vci }: Connection): string {

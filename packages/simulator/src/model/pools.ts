@@ -1,4 +1,4 @@
-import { capacityOf, exists, isProvisioned, portUp } from "./state.ts";
+import { atmPortUp, capacityOf, exists, isProvisioned } from "./state.ts";
 import type { Bearer, Category, Moment } from "./types.ts";
 
 /** Bandwidth is in cells a second. */
@@ -23,7 +23,7 @@ export function poolSize({ shares }: Bearer, pool: number, cellsPerSecond: numbe
 
 export function poolOf(bearer: Bearer, number: number, at: Moment): Pool {
   const pool = { provisioned: 0, requested: 0, admitted: 0, admittedConnections: 0, waitingConnections: 0 };
-  const up = portUp(bearer.port, at.condition);
+  const up = atmPortUp(bearer.port, at.condition);
   for (const connection of bearer.connections) {
     const { category, ecr } = connection.circuit;
     if (poolNumber(bearer, category) !== number || !exists(connection, at)) continue;

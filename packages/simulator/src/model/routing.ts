@@ -1,9 +1,14 @@
+import type { Condition } from "./condition.ts";
 import { trunkUp } from "./state.ts";
-import type { Condition } from "./timeline.ts";
-import type { Node, Trunk } from "./types.ts";
+import type { Link, Node, Trunk } from "./types.ts";
 
 /** The near ends of the cheapest chain of usable trunks. Nobody routes through someone else's node. */
-export function cheapestPath(from: Node, to: Node, usable: (trunk: Trunk) => boolean): Trunk[] | undefined {
+export function cheapestPath(
+  from: Node,
+  to: Node,
+  usable: (trunk: Trunk) => boolean,
+  costOf = (link: Link): number => link.cost,
+): Trunk[] | undefined {
   const best = new Map<Node, { cost: number; via?: Trunk }>([[from, { cost: 0 }]]);
   const open = new Map<Node, number>([[from, 0]]);
   while (open.size > 0) {
@@ -17,7 +22,7 @@ export function cheapestPath(from: Node, to: Node, usable: (trunk: Trunk) => boo
     }
     if (!node.listed && node !== from) continue;
     for (const trunk of node.trunks) {
-      const further = cost + trunk.link.cost;
+      const further = cost + costOf(trunk.link);
       if (further >= (best.get(trunk.far.node)?.cost ?? Infinity) || !usable(trunk)) continue;
       best.set(trunk.far.node, { cost: further, via: trunk });
       open.set(trunk.far.node, further);

@@ -1,46 +1,50 @@
-import type { Condition } from "./timeline.ts";
-import type { AtmPort, Bearer, Circuit, Connection, FramePort, Moment, Node, Trunk, World } from "./types.ts";
+import type { Condition } from "./condition.ts";
+import { bandwidthShare, lineUp } from "./ports.ts";
+import type { AtmPort, Bearer, Circuit, Connection, FramePort, Link, Moment, Node, Trunk, World } from "./types.ts";
 
-/** An IMA group of eight lines that has lost two. */
-const SHRUNK_SHARE = 0.75;
+/** What an elastic trunk keeps however many IMA links are lost. */
+const LEAST_SPEED_BPS = 256_000;
 
 export function momentOf({ timeline }: World, node: Node, time: number): Moment {
   const bootedAt = Math.max(node.firstBoot, node.power.steadySince(time));
   return { node, time, condition: timeline.at(time).condition, bootedAt };
 }
 
-export function trunkUp({ node, far, link }: Trunk, { down }: Condition): boolean {
-  return !down.has(link) && !down.has(node) && !down.has(far.node);
+export function trunkUp({ line }: Trunk, condition: Condition): boolean {
+  return lineUp(line, condition);
 }
 
-export function portUp(port: AtmPort, condition: Condition): boolean {
-  if (port.trunk) return trunkUp(port.trunk, condition);
-  return !port.locked && !condition.down.has(port) && !condition.down.has(port.node);
+export function costOf(link: Link, condition: Condition): number {
+  return condition.cost.get(link) ?? link.cost;
 }
 
-/** A Frame Relay port that is down still has its line: the customer's router has stopped answering LMI. */
-export function framePortUp(port: FramePort, { down }: Condition): boolean {
-  return !down.has(port) && !down.has(port.node);
+export function atmPortUp(port: AtmPort, condition: Condition): boolean {
+  return !port.locked && lineUp(port.line, condition);
+}
+
+/** It can be down on a line that works, when the customer's router has stopped answering LMI. */
+export function framePortUp(port: FramePort, condition: Condition): boolean {
+  return !condition.down.has(port) && lineUp(port.line, condition);
 }
 
 export function isShrunk(trunk: Trunk | undefined, condition: Condition): boolean {
-  return trunk !== undefined && condition.shrunk.has(trunk.link) && trunkUp(trunk, condition);
+  return trunk?.line.medium === "ima" && trunkUp(trunk, condition) && bandwidthShare(trunk.line, condition) < 1;
 }
 
 /** The trunk is the elastic connection, so it gives up all that the line has lost. */
 export function speedOf(trunk: Trunk, condition: Condition): number {
-  if (!trunkUp(trunk, condition)) return 0;
-  return Math.round(trunk.speedBps - (isShrunk(trunk, condition) ? trunk.line.bps * (1 - SHRUNK_SHARE) : 0));
+  const share = bandwidthShare(trunk.line, condition);
+  return share === 0 ? 0 : Math.max(LEAST_SPEED_BPS, Math.round(trunk.speedBps - trunk.line.bps * (1 - share)));
 }
 
 /** In cells a second. */
 export function capacityOf({ port, cellsPerSecond }: Bearer, condition: Condition): number {
-  if (!portUp(port, condition)) return 0;
-  return Math.floor(cellsPerSecond * (isShrunk(port.trunk, condition) ? SHRUNK_SHARE : 1));
+  if (!atmPortUp(port, condition)) return 0;
+  return Math.floor(cellsPerSecond * bandwidthShare(port.line, condition));
 }
 
 export function connectionUp({ admitted, bearer }: Connection, condition: Condition): boolean {
-  return admitted && portUp(bearer.port, condition);
+  return admitted && atmPortUp(bearer.port, condition);
 }
 
 /** The connections that the circuit runs over, or undefined while it is broken. */

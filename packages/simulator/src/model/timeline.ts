@@ -1,15 +1,10 @@
-/** What is wrong with the network. The members are nodes, links and ports. */
-export interface Condition {
-  down: ReadonlySet<object>;
-  /** IMA links that have lost part of their bandwidth. */
-  shrunk: ReadonlySet<object>;
-  /** Links in a rush of switched calls. */
-  rushed: ReadonlySet<object>;
-}
+import { CONDITION_KINDS, type Condition, type ConditionKind } from "./condition.ts";
 
 export interface Happening {
-  kind: keyof Condition;
+  kind: ConditionKind;
   target: object;
+  /** For the kinds that have one. Where several overlap, the last to be added counts. */
+  value?: number;
   from: number;
   /** In milliseconds; Infinity until someone ends it. */
   lasts: number;
@@ -91,14 +86,12 @@ export class Timeline {
   #conditionOf(active: readonly Happening[]): Condition {
     const ids = this.#targetIds;
     for (const { target } of active) ids.set(target, ids.get(target) ?? ids.size);
-    const key = [...new Set(active.map(({ kind, target }) => `${kind}${ids.get(target)}`))].sort().join();
-    const targets = (wanted: Happening["kind"]): Set<object> =>
-      new Set(active.filter(({ kind }) => kind === wanted).map(({ target }) => target));
-    const condition = this.#conditions.get(key) ?? {
-      down: targets("down"),
-      shrunk: targets("shrunk"),
-      rushed: targets("rushed"),
-    };
+    const key = [...new Set(active.map(({ kind, target, value }) => `${kind}${ids.get(target)}=${value}`))].join();
+    const targets = (wanted: ConditionKind): Map<object, number> =>
+      new Map(active.filter(({ kind }) => kind === wanted).map(({ target, value = 1 }) => [target, value]));
+    const condition =
+      this.#conditions.get(key) ??
+      (Object.fromEntries(CONDITION_KINDS.map((kind) => [kind, targets(kind)])) as unknown as Condition);
     this.#conditions.set(key, condition);
     return condition;
   }

@@ -1,6 +1,7 @@
 import type { Model as CatalogModel } from "@trunkwatch/mib";
+import type { Condition } from "./condition.ts";
 import type { Flow } from "./flow.ts";
-import type { Condition, Timeline } from "./timeline.ts";
+import type { Timeline } from "./timeline.ts";
 
 // Every flow of traffic is in bit/s on the line.
 
@@ -9,6 +10,7 @@ export interface Model extends CatalogModel {
 }
 
 export interface Node {
+  world: World;
   name: string;
   id: number;
   model: Model;
@@ -28,9 +30,16 @@ export interface Node {
   atmPorts: AtmPort[];
   framePorts: FramePort[];
   endPoints: EndPoint[];
+  porsEnds: PorsEnd[];
+  /** The ports that it takes its clock from, the preferred one first. */
+  clockReferences: Port[];
+  /** Where the spare control processor is, if it has one. */
+  spareSlot?: number;
 }
 
-export type Medium = "oc3" | "ds3Atm" | "ima" | "ds3" | "v35";
+export type Medium =
+  "oc3" | "ds3Atm" | "ima" | "ds3" | "v35" | "stm1" | "e3Atm" | "jt2Atm" | "ds1" | "e1" | "x21" | "hssi";
+export type PortType = "DS1" | "E1" | "DS3" | "E3" | "JT2" | "Sonet" | "Sdh" | "V35" | "X21" | "Hssi";
 
 export interface Card {
   node: Node;
@@ -38,15 +47,40 @@ export interface Card {
   /** Undefined for a control processor. */
   medium?: Medium;
   lines: Line[];
+  ports: Port[];
 }
 
+export interface Port {
+  card: Card;
+  type: PortType;
+  number: number;
+  line: Line;
+  /** Undefined where it faces a customer. */
+  far?: Port;
+  channels: Channel[];
+}
+
+/** Timeslots of a DS1 or an E1. */
+export interface Channel {
+  port: Port;
+  number: number;
+  firstTimeslot: number;
+  timeslots: number;
+  /** The component that runs on it. */
+  application: string;
+}
+
+/** What a service runs on: a port, the ports of an IMA group, or the working and protection ports of an APS pair. */
 export interface Line {
   card: Card;
-  port: number;
+  ports: Port[];
   /** The instance of the service on it: by a common convention, ten times the slot plus the port. */
   number: number;
   medium: Medium;
   bps: number;
+  /** The component that runs on the whole of it. */
+  application?: string;
+  link?: Link;
 }
 
 /** The line between two nodes. It carries one trunk, and if it is ATM, circuits beside it. */
@@ -77,8 +111,46 @@ export interface Trunk {
   /** One a second while it is up. */
   service: Flow;
   errorsPerSecond: number;
-  /** PORS bandwidth at holding priorities 0 to 4, before any is moved here from elsewhere. */
-  reservedBps: number[];
+  /** What the PORS connections whose usual path this is hold on it. */
+  reservations: Reservation[];
+}
+
+/** `Ep` is a DPRS end point, which carries Frame Relay between two nodes. */
+export type PorsService = "Vs" | "Btds" | "Htds" | "Aal1Ces" | "Ep";
+
+export interface PorsConnection {
+  service: PorsService;
+  /** The customer's name for it, or empty. */
+  label: string;
+  /** Calling and called. */
+  ends: [PorsEnd, PorsEnd];
+  /** From the calling end. It returns here whenever it can. */
+  usualPath: Trunk[];
+  pathType: "normal" | "manual";
+  optimized: boolean;
+  forwardBps: number;
+  backwardBps: number;
+  holdingPriority: number;
+  trafficType: "voice" | "data";
+  maxDelayMs: number;
+  createdAt: number;
+}
+
+export interface PorsEnd {
+  connection: PorsConnection;
+  node: Node;
+  /** The end point group of an `Ep`, else 0. */
+  group: number;
+  number: number;
+  /** Where the customer is attached. */
+  port?: Port;
+  channel?: Channel;
+}
+
+/** What a connection holds on one end of a trunk, outbound. */
+export interface Reservation {
+  connection: PorsConnection;
+  bps: number;
 }
 
 export type Category = "cbr" | "rtVbr" | "nrtVbr" | "ubr";

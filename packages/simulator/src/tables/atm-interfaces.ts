@@ -1,8 +1,8 @@
-import { portAlarm } from "../model/alarms.ts";
-import { lineName, portName } from "../model/names.ts";
-import { capacityOf, isShrunk, portUp } from "../model/state.ts";
+import { atmPortAlarm } from "../model/alarms.ts";
+import { atmPortName, lineName } from "../model/names.ts";
+import { atmPortUp, capacityOf, isShrunk } from "../model/state.ts";
 import { cellCount, cellRate, congestedCells, type Direction, policedCells } from "../model/traffic.ts";
-import type { AtmPort, Moment } from "../model/types.ts";
+import type { AtmPort, Line, Moment } from "../model/types.ts";
 import { type Attributes, type Read, serve } from "../view/serving.ts";
 import { admissionParts } from "./admission.ts";
 import { newer, osiStatus, percent, wrapped } from "./values.ts";
@@ -13,6 +13,13 @@ const utilization =
   (direction: Direction): ((port: AtmPort, at: Moment) => number) =>
   ({ bearer }, at) =>
     percent(cellRate(bearer.connections, direction, at), capacityOf(bearer, at.condition));
+
+/** Of the ATM interface that runs on a line. */
+export function linkUtilization(line: Line, direction: Direction, at: Moment): number {
+  const port = at.node.atmPorts.find((each) => each.line === line);
+  return port ? utilization(direction)(port, at) : 0;
+}
+
 const cells =
   (direction: Direction): Read<AtmPort> =>
   ({ bearer }, at) =>
@@ -24,10 +31,10 @@ const queued = (port: AtmPort, at: Moment): number =>
 
 const attributes: Attributes<AtmPort> = {
   ...osiStatus((port, at) => ({
-    up: portUp(port, at.condition),
+    up: atmPortUp(port, at.condition),
     locked: port.locked,
     degraded: isShrunk(port.trunk, at.condition),
-    alarm: portAlarm(port, at)?.severity,
+    alarm: atmPortAlarm(port, at)?.severity,
   })),
   InterfaceName: ({ line }) => lineName(line),
   RemoteAtmInterfaceLabel: ({ label }) => label,
@@ -58,6 +65,6 @@ const attributes: Attributes<AtmPort> = {
 export const atmInterfaces = serve<AtmPort>({
   classes: ["AtmIf"],
   subjects: (node) => node.atmPorts,
-  name: portName,
+  name: atmPortName,
   parts: { "": { attributes }, ConnMap: {}, ...admissionParts(({ bearer }: AtmPort) => bearer) },
 });

@@ -1,12 +1,12 @@
 import { atmAddress, connectionName } from "../model/names.ts";
 import {
+  atmPortUp,
   connectionsUnder,
   connectionUp,
   exists,
   isShrunk,
   isSource,
   isTroubled,
-  portUp,
   relayOf,
   speedOf,
   workingRoute,
@@ -60,7 +60,7 @@ function reduction(connection: Connection, { condition }: Moment): number {
 }
 
 function failureCause(connection: Connection, at: Moment): string {
-  if (!portUp(connection.bearer.port, at.condition)) return "portDown";
+  if (!atmPortUp(connection.bearer.port, at.condition)) return "portDown";
   if (!connection.admitted) return "notAdmitted";
   return reduction(connection, at) > 0 ? "bwReduced" : "noFailure";
 }

@@ -15,10 +15,6 @@ const POOL_SHARE = 100;
 const MANAGEMENT_BPS = 24_000;
 
 const isUp = (port: FramePort, at: Moment): boolean => framePortUp(port, at.condition);
-const is =
-  (service: FramePort["service"]) =>
-  (port: FramePort): boolean =>
-    port.service === service;
 
 function bytes(port: FramePort, direction: Direction, at: Moment): number {
   const own = port.service === "FrDte" ? (amountOf(port.answering, at) * MANAGEMENT_BPS) / 8 : 0;
@@ -80,6 +76,21 @@ const admission: Attributes<FramePort> = {
   PoolAvailBwValue: firstPool((port) => (port.line.bps * POOL_SHARE) / 100 - booked(port)),
 };
 
+const committed = ({ dlcis }: FramePort): number => sum(dlcis, ({ cirBps }) => cirBps);
+const uncommitted = (port: FramePort): number => (port.line.bps * POOL_SHARE) / 100 - committed(port);
+
+/** A FrUni or FrNni books each DLCI's CIR, in each direction. Only the Carrier family has this. */
+const cirAdmission: Attributes<FramePort> = {
+  IngressApplyToCos: "cirOnly",
+  EgressApplyToCos: "cirOnly",
+  IngCirBPValue: firstPool(() => POOL_SHARE),
+  EgCirBpValue: firstPool(() => POOL_SHARE),
+  IngCirPoolAdmitBwValue: firstPool(committed),
+  EgCirPoolAdmitBwValue: firstPool(committed),
+  IngCirPoolAvailBwValue: firstPool(uncommitted),
+  EgCirPoolAvailBwValue: firstPool(uncommitted),
+};
+
 export const framePorts = serve<FramePort>({
   classes: ["FrUni", "FrNni", "FrAtm", "FrDte"],
   subjects: (node) => node.framePorts,
@@ -104,7 +115,7 @@ export const framePorts = serve<FramePort>({
         MyAddress: ({ node, line }) => atmAddress(node, line.number),
       },
     },
-    Ca: { only: is("FrAtm"), attributes: admission },
+    Ca: { attributes: { ...admission, ...cirAdmission } },
     "Rg/1": { attributes: { MaxTransmissionUnit: 1604, IfIndex: ({ line }) => 400 + line.number } },
     DynDlciDefs: {},
     "StDlci/16": {

@@ -4,12 +4,12 @@ import type { Dlci, EndPoint, Moment, Node } from "../model/types.ts";
 import { FRAME_BYTES, sum } from "../model/units.ts";
 import { type Attributes, serve, serveOne } from "../view/serving.ts";
 import { CAUSES, MAX_BURST_CELLS } from "./connections.ts";
-import { osiState, osiStatus, type Standing, ticking } from "./values.ts";
+import { type OsiStatus, osiState, osiStatus, ticking } from "./values.ts";
 
 const MCS_END_SYSTEM = 0xfff0;
 const mcsAddress = (node: Node): string => atmAddress(node, MCS_END_SYSTEM);
 
-const standing = ({ circuit }: EndPoint, at: Moment): Standing => ({
+const statusOf = ({ circuit }: EndPoint, at: Moment): OsiStatus => ({
   up: workingRoute(circuit, at.condition) !== undefined,
 });
 const dlcisOf = (endPoint: EndPoint): Dlci[] =>
@@ -18,11 +18,13 @@ const role = ({ master }: EndPoint): string => (master ? "master" : "slave");
 
 export const mcsManager = serveOne("McsMgr", {
   "": {
-    only: ({ endPoints }) => endPoints.length > 0,
+    only: ({ endPoints, porsEnds }) => endPoints.length > 0 || porsEnds.some(({ group }) => group > 0),
     attributes: {
-      MaxEps: 16,
-      EpAlarmThreshold: 14,
-      CurrentEps: ({ endPoints }) => endPoints.length,
+      MaxEps: 256,
+      EpAlarmThreshold: 230,
+      CurrentEps: ({ endPoints, porsEnds }, at) =>
+        endPoints.length +
+        sum(porsEnds, ({ group, connection }) => Number(group > 0 && connection.createdAt <= at.time)),
       CurrentLp: "Lp/0",
       CanLpsValue: ["Lp/0"],
       NsapAddress: mcsAddress,
@@ -50,9 +52,9 @@ export const frf5Groups = serve<EndPoint>({
 });
 
 const endPoint: Attributes<EndPoint> = {
-  ...osiStatus(standing),
+  ...osiStatus(statusOf),
   Type: role,
-  LastVccClearCause: (endPoint, at) => (standing(endPoint, at).up ? 0 : CAUSES.noRoute),
+  LastVccClearCause: (endPoint, at) => (statusOf(endPoint, at).up ? 0 : CAUSES.noRoute),
   ConnectionTransferPriority: ({ number }) => number,
   ServiceCategory: "nrtVbr",
   PeakCellRate01: ({ circuit }) => circuit.pcr,
@@ -69,9 +71,9 @@ export const frf5EndPoints = serve<EndPoint>({
     "": { attributes: endPoint },
     Lmi: {
       attributes: {
-        ...osiState(standing),
+        ...osiState(statusOf),
         Procedures: "ansi",
-        ProtocolStatus: (endPoint, at) => (standing(endPoint, at).up ? "normalCondition" : "errorCondition"),
+        ProtocolStatus: (endPoint, at) => (statusOf(endPoint, at).up ? "normalCondition" : "errorCondition"),
         KeepAliveStatusToInterface: ticking(1 / 180),
       },
     },

@@ -1,8 +1,8 @@
 import { type Decision, decisionOf } from "../model/decision.ts";
-import { channelsOf } from "../model/load.ts";
 import { globalName, trunkName } from "../model/names.ts";
+import { routeOf } from "../model/pors.ts";
 import { cheapestPath } from "../model/routing.ts";
-import { trunkUp } from "../model/state.ts";
+import { costOf, trunkUp } from "../model/state.ts";
 import type { Moment, Node, Trunk } from "../model/types.ts";
 import { HOUR, MINUTE, sum } from "../model/units.ts";
 import { type Attributes, type Read, serve, serveOne } from "../view/serving.ts";
@@ -18,8 +18,12 @@ const decided =
   (read: (decision: Decision, element: number) => string | number): Read<Node> =>
   (_, at, element) =>
     read(decisionOf(at), element);
-const metric = (amount: (trunk: Trunk) => number): Read<Node> =>
-  decided(({ path }) => (path ? sum(path, amount) : UNKNOWN_METRIC));
+const metric =
+  (amount: (trunk: Trunk, at: Moment) => number): Read<Node> =>
+  (_, at) => {
+    const { path } = decisionOf(at);
+    return path ? sum(path, (trunk) => amount(trunk, at)) : UNKNOWN_METRIC;
+  };
 
 /** Requests keep pace with the load on the first trunk, so that they follow the day. */
 function selections(at: Moment, setup: number, bumping: number): number {
@@ -44,7 +48,7 @@ const routeSelector: Attributes<Node> = {
   SetupPriority: decided(({ setupPriority }) => setupPriority),
   RequiredTxBandwidth: decided(({ bps }) => bps),
   RequiredRxBandwidth: decided(({ bps }) => bps),
-  RouteCostMetric: metric(({ link }) => link.cost),
+  RouteCostMetric: metric(({ link }, at) => costOf(link, at.condition)),
   RouteDelayMetric: metric(({ link }) => Math.round(link.delayMs / 2)),
   RouteGatewayCostMetric: metric(() => 0),
   RouteType: decided(({ path }) => (path ? "destinationNode" : "noRoute")),
@@ -69,7 +73,10 @@ const intoPass = ({ time, node }: Moment): number => (time + node.id * 7 * MINUT
 const passes = ticking(1000 / OPTIMIZATION_INTERVAL);
 
 const pors: Attributes<Node> = {
-  ActiveConnections: (node, at) => Math.round(sum(node.trunks, (trunk) => channelsOf(trunk, at)) * 0.4),
+  ActiveConnections: (node, at) =>
+    sum(node.porsEnds, ({ connection }) =>
+      Number(connection.createdAt <= at.time && routeOf(connection, at.condition).path !== undefined),
+    ),
   OptimizationInterval: OPTIMIZATION_INTERVAL / MINUTE,
   OptimizationState: (_, at) => (intoPass(at) < OPTIMIZATION_TIME ? "optimizing" : "scheduled"),
   OptimizationProgress: (_, at) => Math.min(100, (100 * intoPass(at)) / OPTIMIZATION_TIME),

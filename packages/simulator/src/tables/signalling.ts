@@ -1,5 +1,5 @@
 import { atmAddress, bearerName, nodePrefix, PNNI_LEVEL, peerGroupId, pnniNodeId } from "../model/names.ts";
-import { exists, portUp } from "../model/state.ts";
+import { atmPortUp, exists } from "../model/state.ts";
 import type { Bearer, Moment, Node } from "../model/types.ts";
 import { sum } from "../model/units.ts";
 import { type Attributes, type Read, serve, serveOne } from "../view/serving.ts";
@@ -20,7 +20,7 @@ function signalled(node: Node): Bearer[] {
 }
 
 const nameOf = (bearer: Bearer): string => `${bearerName(bearer)} ${WORDS[bearer.signalling ?? "uni"]}`;
-const isUp = ({ port }: Bearer, at: Moment): boolean => portUp(port, at.condition);
+const isUp = ({ port }: Bearer, at: Moment): boolean => atmPortUp(port, at.condition);
 const channelState = osiState<Bearer>((bearer, at) => ({ up: isUp(bearer, at) }));
 
 /** A counter that stands still while a network line is down. */

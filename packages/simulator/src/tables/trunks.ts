@@ -1,20 +1,30 @@
 import { trunkAlarm } from "../model/alarms.ts";
-import { channelsOf, MAX_CHANNELS, RESERVABLE_PERCENT, reservableOf, reservationsOf } from "../model/load.ts";
+import { codeViolations, severelyErroredSeconds } from "../model/line-errors.ts";
 import { connectionName, globalName, lineName, trunkName } from "../model/names.ts";
-import { speedOf, trunkUp } from "../model/state.ts";
+import {
+  MAX_CHANNELS,
+  oneWayDelayMs,
+  RESERVABLE_PERCENT,
+  reservableOf,
+  reservationsOn,
+  reservedBps,
+} from "../model/pors.ts";
+import { costOf, speedOf, trunkUp } from "../model/state.ts";
 import type { Moment, Trunk } from "../model/types.ts";
 import { FRAME_BYTES, sum } from "../model/units.ts";
 import { type Attributes, type Read, serve } from "../view/serving.ts";
-import { amountOf, newer, osiState, osiStatus, percent, type Standing, ticking, wrapped } from "./values.ts";
+import { amountOf, newer, type OsiStatus, osiState, osiStatus, percent, ticking, wrapped } from "./values.ts";
 
 /** How received traffic divides over emission priorities 0 to 2, and each of those over discard priorities 0 to 3. */
 const BY_EMISSION = [0.12, 0.3, 0.58];
 const BY_DISCARD = [0.1, 0.45, 0.35, 0.1];
 const PORS_SHARE = 0.6;
+/** The share of code violations that spoil a frame of their own. */
+const FRAMES_HIT = 0.2;
 const FRAME_BITS = FRAME_BYTES * 8;
 
 const isUp = (trunk: Trunk, at: Moment): boolean => trunkUp(trunk, at.condition);
-const plain = (trunk: Trunk, at: Moment): Standing => ({ up: isUp(trunk, at) });
+const trunkStatus = (trunk: Trunk, at: Moment): OsiStatus => ({ up: isUp(trunk, at) });
 const whileUp =
   (read: (trunk: Trunk) => number): Read<Trunk> =>
   (trunk, at) =>
@@ -41,7 +51,7 @@ const ofService = (share: number): Attributes<Trunk> =>
 const stagings = (trunk: Trunk, { bootedAt, time }: Moment): number => 1 + trunk.tx.resumptions(bootedAt, time);
 
 const trunk: Attributes<Trunk> = {
-  ...osiStatus((trunk, at) => ({ ...plain(trunk, at), alarm: trunkAlarm(trunk, at)?.severity })),
+  ...osiStatus((trunk, at) => ({ ...trunkStatus(trunk, at), alarm: trunkAlarm(trunk, at)?.severity })),
   ...byPriority((emission) => BY_EMISSION[emission] ?? 0),
   IfIndex: ({ line }) => 100 + line.number,
   SnmpOperStatus: (trunk, at) => (isUp(trunk, at) ? "up" : "down"),
@@ -64,14 +74,16 @@ const trunk: Attributes<Trunk> = {
 };
 
 const framer: Attributes<Trunk> = {
-  ...osiState(plain),
+  ...osiState(trunkStatus),
   InterfaceName: ({ line }) => lineName(line),
   FrmToIf: ({ far }, at) => received(far, at, FRAME_BITS),
   FrmFromIf: (trunk, at) => received(trunk, at, FRAME_BITS),
   FrmFromIf64: (trunk, at) => received(trunk, at, FRAME_BITS),
   OctetFromIf: (trunk, at) => received(trunk, at, 8),
   OctetFromIf64: (trunk, at) => received(trunk, at, 8),
-  CrcErrors: ({ service, errorsPerSecond }, at) => wrapped(amountOf(service, at) * errorsPerSecond),
+  CrcErrors: ({ service, errorsPerSecond, line }, at) =>
+    wrapped(amountOf(service, at) * errorsPerSecond + sum(line.ports, (port) => codeViolations(port, at)) * FRAMES_HIT),
+  Aborts: ({ line }, at) => wrapped(sum(line.ports, (port) => severelyErroredSeconds(port, at))),
   HighPrioLinkUtilToIf: (trunk, at) => utilization(trunk, at, 0.12),
   NormPrioLinkUtilToIf: (trunk, at) => utilization(trunk, at) - utilization(trunk, at, 0.12),
   HighPrioLinkUtilFromIf: ({ far }, at) => utilization(far, at, 0.12),
@@ -79,14 +91,13 @@ const framer: Attributes<Trunk> = {
 };
 
 const atmAccess: Attributes<Trunk> = {
-  ...osiStatus(plain),
+  ...osiStatus(trunkStatus),
   AtmConnection: ({ connection }) => (connection ? `${connectionName(connection)} Nep` : null),
   BwElastic: ({ line }) => (line.medium === "ima" ? "yes" : "no"),
   LastCalculatedTxVccUtilization: (trunk, at) => utilization(trunk, at),
   LastCalculatedVccUtilization: ({ far }, at) => utilization(far, at),
 };
 
-const reserved = (trunk: Trunk, at: Moment): number => sum(reservationsOf(trunk, at), (bps) => bps);
 const trunkType = ({ link }: Trunk): string => (link.satellite ? "satellite" : "terrestrial");
 /** One path is set up or cleared for each 400 Mbit carried, most of them at the lower priorities. */
 const pathEvents: Read<Trunk> = ({ tx }, at, priority) => wrapped((amountOf(tx, at) * (priority + 1)) / 15 / 4e8);
@@ -95,14 +106,14 @@ const pathAdministrator: Attributes<Trunk> = {
   State: (trunk, at) => (isUp(trunk, at) ? "up" : "down"),
   MaxLc: MAX_CHANNELS,
   NegotiatedMaxLc: MAX_CHANNELS,
-  UsedLc: channelsOf,
+  UsedLc: (trunk, at) => reservationsOn(trunk, at).length,
   MaxReservedBwOut: RESERVABLE_PERCENT,
   MaxReservableBwOut: (trunk, at) => reservableOf(trunk, at.condition),
-  UnreservedBwOut: (trunk, at) => reservableOf(trunk, at.condition) - reserved(trunk, at),
-  RbwValue: (trunk, at, priority) => reservationsOf(trunk, at)[priority],
-  TrunkCost: ({ link }) => link.cost,
-  NegotiatedTrunkCost: ({ link }) => link.cost,
-  NegotiatedTrunkDelay: ({ link }) => link.delayMs / 2,
+  UnreservedBwOut: (trunk, at) => reservableOf(trunk, at.condition) - reservedBps(trunk, at),
+  RbwValue: reservedBps,
+  TrunkCost: ({ link }, at) => costOf(link, at.condition),
+  NegotiatedTrunkCost: ({ link }, at) => costOf(link, at.condition),
+  NegotiatedTrunkDelay: ({ link }) => oneWayDelayMs(link),
   TrunkSecurity: ({ link }) => link.security,
   NegotiatedTrunkSecurity: ({ link }) => link.security,
   SupportedTrafficTypes: ({ link }) => link.trafficTypes,
@@ -125,7 +136,7 @@ export const trunks = serve<Trunk>({
   name: trunkName,
   parts: {
     "": { attributes: trunk },
-    UnAcked: { only: isFrame, attributes: osiStatus(plain) },
+    UnAcked: { only: isFrame, attributes: osiStatus(trunkStatus) },
     "UnAcked Framer": { only: isFrame, attributes: framer },
     Atm: { only: isAtm, attributes: atmAccess },
     Pa: { attributes: pathAdministrator },

@@ -29,32 +29,34 @@ export function newer<Subject>(read: Read<Subject>): Read<Subject> {
   return (subject, at, row, column) => (at.node.oldSoftware ? undefined : read(subject, at, row, column));
 }
 
-export interface Standing {
+export interface OsiStatus {
   up: boolean;
   locked?: boolean;
   degraded?: boolean;
+  /** The fault is its own, and not that of something that it depends on. */
+  failed?: boolean;
   alarm?: string;
 }
 
-export function osiState<Subject>(standing: (subject: Subject, at: Moment) => Standing): Attributes<Subject> {
+export function osiState<Subject>(statusOf: (subject: Subject, at: Moment) => OsiStatus): Attributes<Subject> {
   return {
-    AdminState: (subject, at) => (standing(subject, at).locked ? "locked" : "unlocked"),
-    OperationalState: (subject, at) => (standing(subject, at).up ? "enabled" : "disabled"),
-    UsageState: (subject, at) => (standing(subject, at).up ? "active" : "idle"),
+    AdminState: (subject, at) => (statusOf(subject, at).locked ? "locked" : "unlocked"),
+    OperationalState: (subject, at) => (statusOf(subject, at).up ? "enabled" : "disabled"),
+    UsageState: (subject, at) => (statusOf(subject, at).up ? "active" : "idle"),
   };
 }
 
 /** The three OSI states and the statuses that qualify them. */
-export function osiStatus<Subject>(standing: (subject: Subject, at: Moment) => Standing): Attributes<Subject> {
+export function osiStatus<Subject>(statusOf: (subject: Subject, at: Moment) => OsiStatus): Attributes<Subject> {
   return {
-    ...osiState(standing),
+    ...osiState(statusOf),
     AvailabilityStatus: (subject, at) => {
-      const { up, locked, degraded } = standing(subject, at);
+      const { up, locked, degraded, failed } = statusOf(subject, at);
       if (up) return degraded ? ["degraded"] : [];
-      return [locked ? "offLine" : "dependency"];
+      return [locked ? "offLine" : failed ? "failed" : "dependency"];
     },
     AlarmStatus: (subject, at) => {
-      const { alarm } = standing(subject, at);
+      const { alarm } = statusOf(subject, at);
       return alarm ? [alarm] : [];
     },
   };

@@ -1,5 +1,12 @@
-import { type Demo, demoNodeParamsSchema, demoSchema, demoTrunkParamsSchema } from "@trunkwatch/api/demo";
-import type { Network, RunningNetwork } from "@trunkwatch/simulator";
+import {
+  type Demo,
+  demoNodeParamsSchema,
+  demoNodeQuerySchema,
+  demoSchema,
+  demoTrunkParamsSchema,
+  demoTrunkQuerySchema,
+} from "@trunkwatch/api/demo";
+import { FaultError, type FaultOptions, type Network, type RunningNetwork } from "@trunkwatch/simulator";
 import type { FeatureFactory } from "../../network/services.ts";
 import { operation } from "../../platform/http/api.ts";
 import { HttpError } from "../../platform/http/errors.ts";
@@ -12,14 +19,30 @@ export function demoControls(network: Network, running: RunningNetwork, historyF
       port,
       community,
       failed: network.isFailed(name),
+      faults: network.faultsOf(name),
     })),
-    trunks: network.trunks.map((trunk) => ({ ...trunk, failed: network.isFailed(trunk.id) })),
+    trunks: network.trunks.map((trunk) => ({
+      ...trunk,
+      failed: network.isFailed(trunk.id),
+      faults: network.faultsOf(trunk.id),
+    })),
     historyFilled: historyFilled(),
   });
 
-  function act(known: readonly string[], what: string, target: string, action: "fail" | "restore" | "reboot"): Demo {
+  function act(
+    known: readonly string[],
+    what: string,
+    target: string,
+    action: "fail" | "restore" | "reboot",
+    options: FaultOptions,
+  ): Demo {
     if (!known.includes(target.toUpperCase())) throw new HttpError(404, `The demo network has no ${what} ${target}`);
-    network[action](target);
+    try {
+      if (action === "reboot") network.reboot(target);
+      else network[action](target, options);
+    } catch (error) {
+      throw error instanceof FaultError ? new HttpError(400, error.message) : error;
+    }
     return describe();
   }
 
@@ -30,16 +53,21 @@ export function demoControls(network: Network, running: RunningNetwork, historyF
       api.get("/demo", operation("viewer", "The simulated nodes and trunks", { response }), describe);
       api.post(
         "/demo/trunks/:id/:action",
-        operation("operator", "Cut or mend a simulated trunk's line", { params: demoTrunkParamsSchema, response }),
-        ({ params }) => act(ids, "trunk", params.id, params.action),
+        operation("operator", "Break or mend a simulated trunk's line", {
+          params: demoTrunkParamsSchema,
+          querystring: demoTrunkQuerySchema,
+          response,
+        }),
+        ({ params, query }) => act(ids, "trunk", params.id, params.action, query),
       );
       api.post(
         "/demo/nodes/:name/:action",
-        operation("operator", "Power a simulated node off or on, or restart it", {
+        operation("operator", "Power a simulated node off or on, restart it, or break or mend a part of it", {
           params: demoNodeParamsSchema,
+          querystring: demoNodeQuerySchema,
           response,
         }),
-        ({ params }) => act(names, "node", params.name, params.action),
+        ({ params, query }) => act(names, "node", params.name, params.action, query),
       );
     },
   });

@@ -47,7 +47,7 @@ async function addSwitches(
     const input: SwitchInput = { ...POLLING, host, port, community, tags: [...tags], version: v1Only ? "1" : "auto" };
     switchIds.set(name, (await addSwitch(services, input)).id);
   }
-  for (const { node, component, customer } of network.customerCircuits()) {
+  for (const { node, component, customer } of [...network.customerCircuits(), ...network.customerConnections()]) {
     const switchId = switchIds.get(node);
     if (switchId) await saveLabel(services.db, { switchId, component, label: customer, note: null });
   }
