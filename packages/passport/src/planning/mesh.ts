@@ -1,4 +1,4 @@
-import type { Graph, GraphNode, LinkEnd, Trunk, TrunkLink } from "../topology/types.ts";
+import type { Graph, GraphLink, GraphNode, LinkEnd, Trunk, TrunkLink } from "../topology/types.ts";
 
 export interface MeshNode extends Omit<GraphNode, "duplicateName"> {
   /** Its place in `Mesh.nodes`. */
@@ -12,25 +12,32 @@ export interface MeshNode extends Omit<GraphNode, "duplicateName"> {
 export interface ArcEnd {
   node: MeshNode;
   end: LinkEnd;
-  /** Null where this end is not polled. */
+  /** Null where this end is not polled, and on a PNNI link. */
   trunk: Trunk | null;
+  pnni?: {
+    helloState: string | null;
+    /** In the CAC pool of the mesh's service category. */
+    availableBps: number | null;
+  };
 }
 
-/** A trunk, taken in one direction. */
+/** A trunk or PNNI link, taken in one direction. */
 export interface Arc {
   /** Twice its trunk's place in `Mesh.trunks`, and one more for the way back. */
   index: number;
-  link: TrunkLink;
+  link: GraphLink;
   near: ArcEnd;
   far: ArcEnd;
+  /** A PORS cost, or a PNNI admin weight. */
   cost: number | null;
   delayMs: number | null;
 }
 
 /** The nodes and trunks of a graph, in the form that searches need. */
 export interface Mesh {
+  routing: "pors" | "pnni";
   nodes: MeshNode[];
-  /** One for each trunk that joins two nodes, in the direction of its link. */
+  /** One for each trunk, or each PNNI link, that joins two nodes, in the direction of its link. */
   trunks: Arc[];
 }
 
@@ -80,7 +87,7 @@ export function buildMesh(graph: Graph, deniesTandem: ReadonlySet<string | null>
     from.arcs.push(arc);
     to.arcs.push({ index: arc.index + 1, link, near: far, far: near, cost, delayMs });
   }
-  return { nodes, trunks };
+  return { routing: "pors", nodes, trunks };
 }
 
 /** By node name, with or without `EM/`, or else by the name that pages show; in any case. */
@@ -101,19 +108,29 @@ export function findTrunk({ trunks }: Mesh, id: string): Arc | undefined {
 
 export function refOf({ link, near, far }: Arc): TrunkRef {
   const endRef = ({ node, end }: ArcEnd): TrunkEndRef => ({ nodeId: node.id, switchId: end.switchId, name: end.name });
-  const [first, second] = link.trunks;
+  const [first, second] = link.ends;
+  const readAt = first.readAt ?? link.since;
   return {
     linkId: link.id,
     from: endRef(near),
     to: endRef(far),
-    stale: first.stale || (second?.stale ?? false),
-    readAt: second && second.readAt < first.readAt ? second.readAt : first.readAt,
+    stale: first.stale || second.stale,
+    readAt: second.readAt && second.readAt < readAt ? second.readAt : readAt,
   };
 }
 
 export const titleOf = ({ node, end }: ArcEnd): string => `${node.id} ${end.name ?? "trunk"}`;
 
-export const isWorking = ({ trunk }: ArcEnd): boolean => !trunk || trunk.health === "up" || trunk.health === "troubled";
+/** PNNI routes over a link only once its hellos have found a peer. */
+export const lacksPeer = ({ pnni }: ArcEnd): boolean =>
+  pnni?.helloState != null && pnni.helloState !== "twoWayInside" && pnni.helloState !== "commonOutside";
+
+export function isWorking(arcEnd: ArcEnd): boolean {
+  const { health } = arcEnd.end;
+  return (health === null || health === "up" || health === "troubled") && !lacksPeer(arcEnd);
+}
+
+export const linkNoun = ({ routing }: Mesh): string => (routing === "pnni" ? "PNNI links" : "trunks");
 
 /** The link's own health will not do: one troubled end would hide another that is locked. */
 export const isInService = ({ near, far }: Arc): boolean => isWorking(near) && isWorking(far);

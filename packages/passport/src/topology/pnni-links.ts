@@ -66,6 +66,7 @@ export function pnniLinks(sites: readonly Site[]): PnniLink[] {
   return pairEnds(sites.flatMap((site) => claimsOf(site, nodes))).map(([near, far]) => ({
     type: "pnni",
     ...linkState(near.site, near.channel, far?.channel),
+    channels: [near.channel, far?.channel ?? null],
     ends: [endOf(near, far), far ? endOf(far, near) : unreadEnd(near.farNode, null, loadBetween(null, near.carrier))],
     disagreements: [],
   }));

@@ -1,6 +1,8 @@
 // Stress layout by stochastic gradient descent (Zheng, Pawar and Goodman, 2018): each pair of nodes in turn is
 // pulled towards a distance in proportion to the hops between them. Unlike a force layout it untangles rings.
 
+import { breadthFirst } from "../graph/index.ts";
+
 export interface Body {
   x: number;
   y: number;
@@ -22,20 +24,11 @@ export function seededRandom(seed: number): () => number {
 
 /** Hops to every body. Those that cannot be reached count as a little beyond the farthest, which keeps islands apart. */
 export function hopsFrom(start: Body, count: number): Uint16Array {
-  const unreached = 0xffff;
-  const hops = new Uint16Array(count).fill(unreached);
-  hops[start.index] = 0;
-  const queue = [start];
-  let farthest = 0;
-  for (const body of queue) {
-    farthest = hops[body.index] ?? 0;
-    for (const next of body.neighbours) {
-      if (hops[next.index] !== unreached) continue;
-      hops[next.index] = farthest + 1;
-      queue.push(next);
-    }
-  }
-  return hops.map((value) => (value === unreached ? farthest + 2 : value));
+  const visits = breadthFirst(start, ({ neighbours }) => neighbours);
+  const farthest = [...visits.values()].at(-1)?.hops ?? 0;
+  const hops = new Uint16Array(count).fill(farthest + 2);
+  for (const [body, visit] of visits) hops[body.index] = visit.hops;
+  return hops;
 }
 
 function shuffled<T>(items: readonly T[], random: () => number): T[] {

@@ -72,6 +72,8 @@ export interface TrunkLink extends LinkBase {
 
 export interface PnniLink extends LinkBase {
   type: "pnni";
+  /** The readings of `ends`, in the same order. */
+  channels: [ReadingOf<"signalling">, ReadingOf<"signalling"> | null];
 }
 
 export type GraphLink = TrunkLink | PnniLink;

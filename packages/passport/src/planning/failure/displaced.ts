@@ -1,7 +1,7 @@
 import { type Arc, type ArcEnd, isInService, type Mesh, type MeshNode, refOf } from "../mesh.ts";
-import { fixedFaults, roomAt } from "../route/rules.ts";
+import { roomAt, takesNewPaths } from "../route/rules.ts";
 import { bestRoute } from "../route/search.ts";
-import { LOWEST_PRIORITY, type Minimized } from "../route/types.ts";
+import type { Minimized } from "../route/types.ts";
 import { type Flow, mostFlow } from "./flow.ts";
 import { isHit, type Outage } from "./outage.ts";
 import type { Displacement, Steps } from "./types.ts";
@@ -38,14 +38,13 @@ class Rerouting {
   ): Steps<Pick<Displacement, "verdict"> & Partial<Displacement>> {
     if (txBps === 0 && rxBps === 0) return { verdict: "nothing" };
     const search = { from, to, minimize: this.minimize };
-    if (!bestRoute(this.mesh, { ...search, usable: (arc) => this.#takesPaths(arc, from, to) }))
-      return { verdict: "noRoute" };
+    if (!bestRoute(this.mesh, { ...search, usable: (arc) => this.#takesPaths(arc, to) })) return { verdict: "noRoute" };
 
     const [tx, rx] = [txBps ?? 0, rxBps ?? 0];
     const sure = txBps !== null && rxBps !== null;
     const route = bestRoute(this.mesh, {
       ...search,
-      usable: (arc) => this.#takesPaths(arc, from, to) && this.#room(arc.near) >= tx && this.#room(arc.far) >= rx,
+      usable: (arc) => this.#takesPaths(arc, to) && this.#room(arc.near) >= tx && this.#room(arc.far) >= rx,
     });
     if (route) {
       for (const { near, far } of route) {
@@ -64,23 +63,14 @@ class Rerouting {
     return { verdict: sure && out.total >= tx && back.total >= rx ? "fitsSplit" : "unknown" };
   }
 
-  #takesPaths(arc: Arc, from: MeshNode, to: MeshNode): boolean {
-    const attempt = {
-      from,
-      to,
-      txBps: 0,
-      rxBps: 0,
-      minimize: this.minimize,
-      setupPriority: LOWEST_PRIORITY,
-      bumpingPriority: LOWEST_PRIORITY,
-    };
-    return !isHit(arc, this.outage) && fixedFaults(arc, attempt) === 0;
+  #takesPaths(arc: Arc, to: MeshNode): boolean {
+    return !isHit(arc, this.outage) && (arc.far.node.transit || arc.far.node === to) && takesNewPaths(arc);
   }
 
   #flow(from: MeshNode, to: MeshNode, wanted = Infinity, unknownRoom = 0): Steps<Flow> {
     const rooms = new Map<Arc, number>();
     const roomOf = (arc: Arc): number => {
-      const room = rooms.get(arc) ?? (this.#takesPaths(arc, from, to) ? this.#room(arc.near, unknownRoom) : 0);
+      const room = rooms.get(arc) ?? (this.#takesPaths(arc, to) ? this.#room(arc.near, unknownRoom) : 0);
       rooms.set(arc, room);
       return room;
     };

@@ -1,3 +1,4 @@
+import { breadthFirst } from "../../graph/index.ts";
 import type { Arc, MeshNode } from "../mesh.ts";
 import type { Steps } from "./types.ts";
 
@@ -23,23 +24,22 @@ export function* mostFlow(from: MeshNode, to: MeshNode, roomOf: (arc: Arc) => nu
       : { arc, undo: undefined, room: roomOf(arc) - loadOf(arc) };
   }
 
-  function shortestOpening(): Step[] {
-    const arrivals = new Map<MeshNode, Step | null>([[from, null]]);
-    for (const node of arrivals.keys()) {
-      if (arrivals.has(to)) break;
-      for (const arc of node.arcs) {
-        const step = arrivals.has(arc.far.node) ? null : stepOver(arc);
-        if (step && step.room > 0) arrivals.set(arc.far.node, step);
-      }
-    }
+  function augmentingPath(): Step[] {
+    const openSteps = ({ arcs }: MeshNode): Step[] => arcs.map(stepOver).filter(({ room }) => room > 0);
+    const visits = breadthFirst(from, (node) => openSteps(node).map(({ arc }) => arc.far.node));
     const steps: Step[] = [];
-    for (let step = arrivals.get(to); step; step = arrivals.get(step.arc.near.node)) steps.push(step);
-    return steps;
+    for (let node = to; ; ) {
+      const previous = visits.get(node)?.previous;
+      const step = previous && openSteps(previous).find(({ arc }) => arc.far.node === node);
+      if (!step) return steps;
+      steps.push(step);
+      node = previous;
+    }
   }
 
   let total = 0;
   while (total < wanted) {
-    const steps = shortestOpening();
+    const steps = augmentingPath();
     if (steps.length === 0) break;
     const amount = Math.min(wanted - total, ...steps.map(({ room }) => room));
     for (const { arc, undo } of steps) {

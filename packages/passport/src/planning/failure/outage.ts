@@ -1,9 +1,10 @@
-import type { TrunkLink } from "../../topology/types.ts";
+import type { GraphLink } from "../../topology/types.ts";
 import { type Arc, isInService, type Mesh, type MeshNode } from "../mesh.ts";
+import { reach } from "../route/search.ts";
 import type { NodeRef } from "./types.ts";
 
 export interface Outage {
-  links: ReadonlySet<TrunkLink>;
+  links: ReadonlySet<GraphLink>;
   nodes: ReadonlySet<MeshNode>;
 }
 
@@ -17,20 +18,14 @@ export const nodeRef = ({ id, switchId }: MeshNode): NodeRef => ({ nodeId: id, s
 /** Nodes that can all reach each other. One that lets no traffic through can be in several such islands. */
 export function islandsOf(mesh: Mesh, outage: Outage): MeshNode[][] {
   const islands: MeshNode[][] = [];
-  const lastIsland = new Int32Array(mesh.nodes.length).fill(-1);
+  const placed = new Set<MeshNode>();
   for (const transit of [true, false]) {
     for (const seed of mesh.nodes) {
-      if (seed.transit !== transit || lastIsland[seed.index] !== -1 || outage.nodes.has(seed)) continue;
-      const island = [seed];
-      lastIsland[seed.index] = islands.length;
-      for (const node of island) {
-        if (!node.transit && node !== seed) continue;
-        for (const arc of node.arcs) {
-          if (lastIsland[arc.far.node.index] === islands.length || !isInService(arc) || isHit(arc, outage)) continue;
-          lastIsland[arc.far.node.index] = islands.length;
-          island.push(arc.far.node);
-        }
-      }
+      if (seed.transit !== transit || placed.has(seed) || outage.nodes.has(seed)) continue;
+      const usable = (arc: Arc): boolean =>
+        (arc.near.node.transit || arc.near.node === seed) && isInService(arc) && !isHit(arc, outage);
+      const island = [...reach(seed, usable)];
+      for (const node of island) placed.add(node);
       islands.push(island);
     }
   }

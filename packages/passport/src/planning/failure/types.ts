@@ -1,4 +1,5 @@
 import type { TrunkRef } from "../mesh.ts";
+import type { RouteFigures } from "../route/types.ts";
 
 /** Work that can be paused at each `yield`, so that a server can let other requests through. */
 export type Steps<Result> = Generator<void, Result, void>;
@@ -7,12 +8,6 @@ export interface NodeRef {
   nodeId: string;
   /** Null for a neighbour that nobody polls, which may have trunks that are not known. */
   switchId: string | null;
-}
-
-export interface RouteFigures {
-  cost: number | null;
-  delayMs: number | null;
-  hops: number;
 }
 
 export interface LongerRoute {

@@ -1,4 +1,4 @@
-import { type Arc, type ArcEnd, type Mesh, type MeshNode, refOf, titleOf } from "../mesh.ts";
+import { type Arc, type ArcEnd, linkNoun, type Mesh, type MeshNode, refOf, titleOf } from "../mesh.ts";
 import { blockersOf } from "./refusal.ts";
 import { roomAt } from "./rules.ts";
 import { totalOf } from "./search.ts";
@@ -33,7 +33,7 @@ function assumptionsOf({ near, far, cost, delayMs }: Arc): string[] {
   return [
     ...unread.map((end) => `The room at ${titleOf(end)} is not known, and was taken to be enough.`),
     ...(cost === null ? [`The cost of ${titleOf(near)} is not known, and was not counted.`] : []),
-    ...(delayMs === null ? [`The delay of ${titleOf(near)} is not known, and was not counted.`] : []),
+    ...(delayMs === null && !near.pnni ? [`The delay of ${titleOf(near)} is not known, and was not counted.`] : []),
   ];
 }
 
@@ -51,11 +51,30 @@ function answerOf(route: Arc[], request: PathRequest): PathAnswer {
   };
 }
 
+/** The switch may test only its first choice against the limits, where this search goes on to the others. */
+function limitNotes(selector: Selector): string[] {
+  const { minimize, maxCost, maxDelayMs } = selector.attempt;
+  // If the best route breaks the limit on the sum that is minimized, so does every other.
+  const [limit, figure, name, unit] =
+    minimize === "cost" ? ([maxDelayMs, "delayMs", "delay", " ms"] as const) : ([maxCost, "cost", "cost", ""] as const);
+  if (limit === undefined) return [];
+  const unlimited = selector.route(["maxCost", "maxDelayMs"]) ?? [];
+  const sum = unlimited.reduce((total, arc) => total + (arc[figure] ?? 0), 0);
+  if (sum <= limit) return [];
+  const nodes = [selector.attempt.from.id, ...unlimited.map(({ far }) => far.node.id)].join(" → ");
+  return [
+    `The least-${minimize} route (${nodes}) has a ${name} of ${sum}${unit}, above the limit of ${limit}${unit}. ` +
+      "The switch may refuse the path rather than find the route shown here.",
+  ];
+}
+
 function refusalOf(selector: Selector): PathAnswer {
   const { from, to, setupPriority } = selector.attempt;
   const blockers = blockersOf(selector);
   const notes =
-    blockers.length === 0 ? [`No known trunks join ${from.id} to ${to.id}, even counting failed ones.`] : [];
+    blockers.length === 0
+      ? [`No known ${linkNoun(selector.mesh)} join ${from.id} to ${to.id}, even counting failed ones.`]
+      : [];
   for (let bumpingPriority = setupPriority - 1; bumpingPriority >= 0; bumpingPriority--) {
     if (!selector.with({ bumpingPriority }).route()) continue;
     notes.push(`Setup priority ${bumpingPriority} would find a route, by bumping other paths.`);
@@ -73,8 +92,11 @@ export function findPath(mesh: Mesh, from: MeshNode, to: MeshNode, request: Path
   const length = (route: Arc[]): number => route.reduce((sum, arc) => sum + (arc[figure] ?? 0), 0);
   const best = bumpPreference === "bumpToObtainBestRoute" ? strongest.route() : null;
   for (let bumpingPriority = LOWEST_PRIORITY; bumpingPriority >= setupPriority; bumpingPriority--) {
-    const route = gentlest.with({ bumpingPriority }).route();
-    if (route && (!best || length(route) === length(best))) return answerOf(route, request);
+    const selector = gentlest.with({ bumpingPriority });
+    const route = selector.route();
+    if (!route || (best && length(route) !== length(best))) continue;
+    const answer = answerOf(route, request);
+    return { ...answer, notes: [...limitNotes(selector), ...answer.notes] };
   }
   return refusalOf(strongest);
 }

@@ -10,7 +10,7 @@ const MAX_TRUNKS_NAMED = 100;
 const EXPLANATIONS: Partial<Record<Constraint, string>> = {
   state: "Trunks on the way are out of service.",
   pors: "Trunks on the way have no path administrator that is up.",
-  tandem: "A node on the way lets no traffic pass through.",
+  tandem: "A node on the way denies tandem traffic.",
   channels: "Trunks on the way have no free logical channel.",
   adaptation: "Trunks on the way are so busy that they refuse new paths.",
   trunkMode: "Trunks on the way are not in mapping mode.",
@@ -71,12 +71,13 @@ function overLimit(
 }
 
 function explain(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): string {
+  if (constraint === "state" && selector.mesh.routing === "pnni") return "PNNI links on the way are out of service.";
   if (constraint !== "txBps" && constraint !== "rxBps") {
     return EXPLANATIONS[constraint] ?? `Every route has more than ${MAX_HOPS} hops.`;
   }
-  const way = `${constraint === "txBps" ? "towards" : "back from"} ${selector.attempt.to.id}`;
+  const direction = `${constraint === "txBps" ? "towards" : "back from"} ${selector.attempt.to.id}`;
   const most = formatBps(mostRoom(selector, constraint, waived));
-  return `No route has room for ${formatBps(selector.attempt[constraint])} ${way}. The most that would fit is ${most}.`;
+  return `No route has room for ${formatBps(selector.attempt[constraint])} ${direction}. The most that would fit is ${most}.`;
 }
 
 function blockerOf(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): Blocker {

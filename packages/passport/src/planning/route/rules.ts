@@ -1,4 +1,4 @@
-import { type Arc, type ArcEnd, isInService, isWorking, type MeshNode, titleOf } from "../mesh.ts";
+import { type Arc, type ArcEnd, isInService, isWorking, lacksPeer, type MeshNode, titleOf } from "../mesh.ts";
 import { formatBps } from "../words.ts";
 import { CONSTRAINTS, type Constraint, LOWEST_PRIORITY, type PathRequest } from "./types.ts";
 
@@ -10,7 +10,8 @@ export interface Attempt extends PathRequest {
 }
 
 /** Outbound at one end. What is held at a priority numerically above the bumping priority counts as room. */
-export function roomAt({ trunk }: ArcEnd, bumpingPriority: number = LOWEST_PRIORITY): number | null {
+export function roomAt({ trunk, pnni }: ArcEnd, bumpingPriority: number = LOWEST_PRIORITY): number | null {
+  if (pnni) return pnni.availableBps;
   let room = trunk?.pors?.unreservedBps ?? null;
   if (room === null) return null;
   for (let held = LOWEST_PRIORITY; held > bumpingPriority; held--)
@@ -33,8 +34,17 @@ function atEitherEnd(check: (pors: Pors, attempt: Attempt, end: ArcEnd) => strin
 const exceeds = (value: number | null | undefined, limit: number | null | undefined): boolean =>
   value != null && limit != null && value > limit;
 
-const stateFault = (end: ArcEnd): string | false =>
-  !isWorking(end) && `${titleOf(end)} is ${end.end.health === "unknown" ? "in an unknown state" : end.end.health}`;
+/** In both directions, bumping nothing. */
+export const hasRoom = ({ near, far }: Arc, bps: number): boolean =>
+  bps === 0 || !(exceeds(bps, roomAt(near)) || exceeds(bps, roomAt(far)));
+
+function stateFault(end: ArcEnd): string | false {
+  if (isWorking(end)) return false;
+  const { health } = end.end;
+  if (lacksPeer(end) && health !== "down" && health !== "locked")
+    return `${titleOf(end)} is in hello state ${end.pnni?.helloState}`;
+  return `${titleOf(end)} is ${health === "unknown" ? "in an unknown state" : health}`;
+}
 
 function porsFault(end: ArcEnd): string | false {
   if (!end.trunk) return false;
@@ -49,7 +59,7 @@ export const carriesPaths = (arc: Arc): boolean => isInService(arc) && !porsFaul
 const RULES = {
   state: ({ near, far }) => stateFault(near) || stateFault(far),
   pors: ({ near, far }) => porsFault(near) || porsFault(far),
-  tandem: ({ far: { node } }, { to }) => !node.transit && node !== to && `${node.id} lets no traffic pass through`,
+  tandem: ({ far: { node } }, { to }) => !node.transit && node !== to && `${node.id} denies tandem traffic`,
   channels: atEitherEnd(
     ({ usedChannels, maxChannels }) =>
       usedChannels !== null && exceeds(usedChannels + 1, maxChannels) && `uses all ${maxChannels} logical channels`,
@@ -93,6 +103,15 @@ export function fixedFaults(arc: Arc, attempt: Attempt): number {
   let faults = 0;
   for (const { rule, bit } of RULE_LIST) if (rule(arc, attempt)) faults |= bit;
   return faults;
+}
+
+/** Whether the trunk would take a new path that has no constraints, wherever that path leads. */
+export function takesNewPaths(arc: Arc): boolean {
+  const priorities = { setupPriority: LOWEST_PRIORITY, bumpingPriority: LOWEST_PRIORITY };
+  return (
+    fixedFaults(arc, { from: arc.near.node, to: arc.far.node, txBps: 0, rxBps: 0, minimize: "cost", ...priorities }) ===
+    0
+  );
 }
 
 export function roomFaults({ near, far }: Arc, { txBps, rxBps, bumpingPriority }: Attempt): number {

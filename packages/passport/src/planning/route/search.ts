@@ -1,5 +1,6 @@
+import { breadthFirst } from "../../graph/index.ts";
 import type { Arc, Mesh, MeshNode } from "../mesh.ts";
-import { MAX_HOPS, type Minimized } from "./types.ts";
+import { MAX_HOPS, type Minimized, type RouteFigures } from "./types.ts";
 
 /** Routes compared, for one question. Only limits on both cost and delay in a contrived network come near it. */
 const MAX_COMPARISONS = 5_000_000;
@@ -19,80 +20,100 @@ export class Effort {
   }
 }
 
-/** A way from the source to `node`. An unknown cost or delay counts as 0, so that it excludes no trunk. */
-export interface Way {
-  node: MeshNode;
-  /** The sum that is minimized, and the other one. */
-  main: number;
-  other: number;
-  hops: number;
-  last: { arc: Arc; before: Way } | null;
-  beaten: boolean;
+interface SearchNode<A> {
+  index: number;
+  arcs: readonly A[];
 }
 
-export interface Search {
-  from: MeshNode;
+/** All that a search needs of an arc. */
+export interface SearchArc<A> {
+  cost: number | null;
+  delayMs: number | null;
+  far: { node: SearchNode<A> };
+}
+
+/** A route from the source as far as `node`. An unknown cost or delay counts as 0, so that it excludes no trunk. */
+export interface PartialRoute<A = Arc> {
+  node: SearchNode<A>;
+  minimizedSum: number;
+  /** Delay where cost is minimized, and cost where delay is. */
+  otherSum: number;
+  hops: number;
+  last: { arc: A; before: PartialRoute<A> } | null;
+  superseded: boolean;
+}
+
+export interface Search<A = Arc> {
+  from: SearchNode<A>;
   /** Left out, the search reaches every node. */
-  to?: MeshNode;
+  to?: SearchNode<A>;
   minimize: Minimized;
-  usable: (arc: Arc) => boolean;
+  usable: (arc: A) => boolean;
   maxHops?: number;
-  maxMain?: number;
-  maxOther?: number;
+  maxMinimizedSum?: number;
+  maxOtherSum?: number;
   effort?: Effort;
 }
 
-const isBetter = (a: Way, b: Way): boolean => (a.main - b.main || a.other - b.other || a.hops - b.hops) < 0;
-const covers = (a: Way, b: Way): boolean => a.main <= b.main && a.other <= b.other;
+type Sums = Omit<PartialRoute, "node" | "last">;
 
-/** A way with fewer hops has yet to be extended, however dear it is. */
-function supersede(rival: Way, way: Way): void {
-  if (rival.hops === way.hops) rival.beaten = true;
+const isBetter = (a: Sums, b: Sums): boolean =>
+  (a.minimizedSum - b.minimizedSum || a.otherSum - b.otherSum || a.hops - b.hops) < 0;
+const dominates = (a: Sums, b: Sums): boolean => a.minimizedSum <= b.minimizedSum && a.otherSum <= b.otherSum;
+
+/** A rival with fewer hops is still extended, however dear: it may get further within the hop limit. */
+function supersede(rival: Sums, route: Sums): void {
+  if (rival.hops === route.hops) rival.superseded = true;
 }
 
-/** Adds a way to those of its node, unless one is as good in both sums. */
-function joinFront(fronts: Way[][], way: Way, effort: Effort | undefined): boolean {
-  const rivals = fronts[way.node.index] ?? [];
+/** Adds a route to its node's Pareto front, unless one there is as good in both sums. */
+function joinFront<A>(fronts: PartialRoute<A>[][], route: PartialRoute<A>, effort: Effort | undefined): boolean {
+  const rivals = fronts[route.node.index] ?? [];
   effort?.spend(1 + rivals.length);
-  for (const rival of rivals) if (covers(rival, way)) return false;
-  const front = [way];
+  for (const rival of rivals) if (dominates(rival, route)) return false;
+  const front = [route];
   for (const rival of rivals) {
-    if (covers(way, rival)) supersede(rival, way);
+    if (dominates(route, rival)) supersede(rival, route);
     else front.push(rival);
   }
-  fronts[way.node.index] = front;
+  fronts[route.node.index] = front;
   return true;
 }
 
 /**
- * The best way to each node, by index. Each round adds a hop, since the cheapest way to a node may have too many to
- * go on from. With `maxOther`, a dearer way must also be kept if it is better in the other sum.
+ * The best route to each node, by index (Bellman-Ford). Each round adds a hop, since the cheapest route to a node may
+ * have too many to go on from. With `maxOtherSum`, a dearer route is also kept if it is better in the other sum.
  */
-export function bestWays(mesh: Mesh, search: Search): (Way | undefined)[] {
-  const { from, to, usable, effort, maxHops = MAX_HOPS, maxMain = Infinity, maxOther = Infinity } = search;
+export function bestRoutes<A extends SearchArc<A>>(
+  { nodes }: { nodes: readonly unknown[] },
+  search: Search<A>,
+): (PartialRoute<A> | undefined)[] {
+  const { from, to, usable, effort, maxHops = MAX_HOPS, maxMinimizedSum = Infinity, maxOtherSum = Infinity } = search;
   const byCost = search.minimize === "cost";
-  const start: Way = { node: from, main: 0, other: 0, hops: 0, last: null, beaten: false };
-  const best = mesh.nodes.map((node) => (node === from ? start : undefined));
-  const fronts = maxOther === Infinity ? null : best.map((way) => (way ? [way] : []));
+  const start: PartialRoute<A> = { node: from, minimizedSum: 0, otherSum: 0, hops: 0, last: null, superseded: false };
+  const best = new Array<PartialRoute<A> | undefined>(nodes.length).fill(undefined);
+  best[from.index] = start;
+  const fronts = maxOtherSum === Infinity ? null : best.map((route) => (route ? [route] : []));
 
   let round = [start];
   for (let hops = 1; hops <= maxHops && round.length > 0; hops++) {
-    const next: Way[] = [];
+    const next: PartialRoute<A>[] = [];
     for (const before of round) {
-      if (before.beaten || before.node === to) continue;
-      const bound = Math.min(maxMain, (to && best[to.index]?.main) ?? Infinity);
+      if (before.superseded || before.node === to) continue;
+      const bound = Math.min(maxMinimizedSum, (to && best[to.index]?.minimizedSum) ?? Infinity);
       for (const arc of before.node.arcs) {
-        const main = before.main + ((byCost ? arc.cost : arc.delayMs) ?? 0);
-        const other = before.other + ((byCost ? arc.delayMs : arc.cost) ?? 0);
+        const minimizedSum = before.minimizedSum + ((byCost ? arc.cost : arc.delayMs) ?? 0);
+        const otherSum = before.otherSum + ((byCost ? arc.delayMs : arc.cost) ?? 0);
         const { node } = arc.far;
         const leader = best[node.index];
-        if (main > bound || other > maxOther || (!fronts && leader && main > leader.main) || !usable(arc)) continue;
-        const way = { node, main, other, hops, last: { arc, before }, beaten: false };
-        const leads = !leader || isBetter(way, leader);
-        if (fronts ? !joinFront(fronts, way, effort) : !leads) continue;
-        if (!fronts && leader) supersede(leader, way);
-        if (leads) best[node.index] = way;
-        next.push(way);
+        if (minimizedSum > bound || otherSum > maxOtherSum) continue;
+        if ((!fronts && leader && minimizedSum > leader.minimizedSum) || !usable(arc)) continue;
+        const route = { node, minimizedSum, otherSum, hops, last: { arc, before }, superseded: false };
+        const leads = !leader || isBetter(route, leader);
+        if (fronts ? !joinFront(fronts, route, effort) : !leads) continue;
+        if (!fronts && leader) supersede(leader, route);
+        if (leads) best[node.index] = route;
+        next.push(route);
       }
     }
     round = next;
@@ -100,22 +121,23 @@ export function bestWays(mesh: Mesh, search: Search): (Way | undefined)[] {
   return best;
 }
 
-export function arcsOf(way: Way): Arc[] {
-  const arcs: Arc[] = [];
-  for (let step = way.last; step; step = step.before.last) arcs.push(step.arc);
+export function arcsOf<A>(route: PartialRoute<A>): A[] {
+  const arcs: A[] = [];
+  for (let step = route.last; step; step = step.before.last) arcs.push(step.arc);
   return arcs.reverse();
 }
 
 /** Null where there is no route. */
 export function bestRoute(mesh: Mesh, search: Search & { to: MeshNode }): Arc[] | null {
   // The limit on the other sum makes the search costly, and seldom decides.
-  const free = bestWays(mesh, { ...search, maxOther: Infinity })[search.to.index];
-  const way = free && free.other > (search.maxOther ?? Infinity) ? bestWays(mesh, search)[search.to.index] : free;
-  return way ? arcsOf(way) : null;
+  const free = bestRoutes<Arc>(mesh, { ...search, maxOtherSum: Infinity })[search.to.index];
+  const withinLimit = !free || free.otherSum <= (search.maxOtherSum ?? Infinity);
+  const route = withinLimit ? free : bestRoutes<Arc>(mesh, search)[search.to.index];
+  return route ? arcsOf(route) : null;
 }
 
 /** Null if any of its trunks lacks the figure. */
-export function totalOf(route: readonly Arc[], figure: "cost" | "delayMs"): number | null {
+export function totalOf(route: readonly Pick<Arc, "cost" | "delayMs">[], figure: "cost" | "delayMs"): number | null {
   return route.reduce<number | null>(
     (sum, arc) => (sum === null || arc[figure] === null ? null : sum + arc[figure]),
     0,
@@ -124,7 +146,9 @@ export function totalOf(route: readonly Arc[], figure: "cost" | "delayMs"): numb
 
 /** The nodes that can be reached from `from`, however far. */
 export function reach(from: MeshNode, usable: (arc: Arc) => boolean): Set<MeshNode> {
-  const reached = new Set([from]);
-  for (const node of reached) for (const arc of node.arcs) if (usable(arc)) reached.add(arc.far.node);
-  return reached;
+  return new Set(breadthFirst(from, ({ arcs }) => arcs.filter(usable).map(({ far }) => far.node)).keys());
+}
+
+export function figuresOf(route: readonly Pick<Arc, "cost" | "delayMs">[]): RouteFigures {
+  return { cost: totalOf(route, "cost"), delayMs: totalOf(route, "delayMs"), hops: route.length };
 }

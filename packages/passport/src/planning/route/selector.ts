@@ -57,8 +57,8 @@ export class Selector {
       effort: this.effort,
       usable: this.usable(waived),
       maxHops: waived.includes("hops") ? Infinity : MAX_HOPS,
-      maxMain: minimize === "cost" ? maxCost : maxDelayMs,
-      maxOther: minimize === "cost" ? maxDelayMs : maxCost,
+      maxMinimizedSum: minimize === "cost" ? maxCost : maxDelayMs,
+      maxOtherSum: minimize === "cost" ? maxDelayMs : maxCost,
     });
   }
 

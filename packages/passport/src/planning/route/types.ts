@@ -27,6 +27,10 @@ export type Constraint = (typeof CONSTRAINTS)[number];
 
 export type Minimized = "cost" | "delay";
 
+/** Those that have a PNNI admin weight. */
+export const PNNI_CATEGORIES = ["cbr", "rtVbr", "nrtVbr", "ubr"] as const;
+export type PnniCategory = (typeof PNNI_CATEGORIES)[number];
+
 export interface PathRequest {
   txBps: number;
   rxBps: number;
@@ -78,4 +82,10 @@ export interface PathAnswer {
   blockers: Blocker[];
   /** What the answer had to assume, or what else would help. */
   notes: string[];
+}
+
+export interface RouteFigures {
+  cost: number | null;
+  delayMs: number | null;
+  hops: number;
 }

@@ -1,5 +1,6 @@
 import type { Row } from "@trunkwatch/api";
 import type { Topology } from "@trunkwatch/api/topology";
+import { breadthFirst } from "@trunkwatch/passport/graph";
 import type { UrlState } from "../../../routing/url-state.ts";
 import { listIn, numberIn } from "../answers.ts";
 
@@ -22,8 +23,7 @@ function farthestFrom(start: string, { nodes, links }: Topology): string {
     neighbours.get(near.nodeId)?.push(far.nodeId);
     neighbours.get(far.nodeId)?.push(near.nodeId);
   }
-  const reached = new Set<string | null>([start]);
-  for (const id of reached) for (const next of neighbours.get(id) ?? []) reached.add(next);
+  const reached = breadthFirst<string | null>(start, (id) => neighbours.get(id) ?? []).keys();
   const polled = new Set<string | null>(nodes.filter(({ switchId }) => switchId).map(({ id }) => id));
   const others = [...reached].slice(1);
   return others.findLast((id) => polled.has(id)) ?? others.at(-1) ?? start;
