@@ -1,16 +1,32 @@
 import { DISPLACEMENT_VERDICTS } from "@trunkwatch/passport/planning";
 import { z } from "zod";
 import { idSchema, lineSchema, listOf } from "./common.ts";
-import { basisSchema, minimizeSchema, nodeNameSchema, trunkRefSchema } from "./planning.ts";
+import {
+  bandwidthSchema,
+  basisSchema,
+  figuresSchema,
+  minimizeSchema,
+  nodeNameSchema,
+  refusePnniDelay,
+  routingFields,
+  trunkRefSchema,
+} from "./planning.ts";
 
 export const MAX_FAILED = 20;
 
 export const failureRequestSchema = z
   .strictObject({
-    links: z.array(lineSchema(400)).max(MAX_FAILED).default([]).describe("Trunks, by either end: `TORONTO:Trk/10`"),
+    links: z
+      .array(lineSchema(400))
+      .max(MAX_FAILED)
+      .default([])
+      .describe("Trunks or PNNI links, by either end: `TORONTO:Trk/10`"),
     nodes: z.array(nodeNameSchema).max(MAX_FAILED).default([]),
     minimize: minimizeSchema,
+    ...routingFields,
+    rateBps: bandwidthSchema.describe("`longer` takes only routes with this much available in both directions"),
   })
+  .superRefine(refusePnniDelay)
   .refine(({ links, nodes }) => links.length + nodes.length > 0, "Name at least one trunk or node to fail");
 export type FailureRequest = z.infer<typeof failureRequestSchema>;
 
@@ -19,8 +35,6 @@ const nodeRefSchema = z.object({
   switchId: idSchema.nullable().describe("Null for a neighbour that nobody polls, which may have other trunks"),
 });
 export type NodeRef = z.infer<typeof nodeRefSchema>;
-
-const figuresSchema = z.object({ cost: z.number().nullable(), delayMs: z.number().nullable(), hops: z.number().int() });
 
 const longerRouteSchema = z.object({
   from: z.string(),

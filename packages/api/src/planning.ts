@@ -1,5 +1,5 @@
 import { TRAFFIC_TYPES, TRUNK_TYPES } from "@trunkwatch/passport/kinds";
-import { CONSTRAINTS, LOWEST_PRIORITY } from "@trunkwatch/passport/planning";
+import { CONSTRAINTS, LOWEST_PRIORITY, PNNI_CATEGORIES } from "@trunkwatch/passport/planning";
 import { z } from "zod";
 import { idSchema, lineSchema, timeSchema } from "./common.ts";
 
@@ -17,7 +17,29 @@ export type Basis = z.infer<typeof basisSchema>;
 export const nodeNameSchema = lineSchema(300).min(1);
 export const minimizeSchema = z.enum(["cost", "delay"]).default("cost");
 
-const trunkEndSchema = z.object({ nodeId: z.string(), switchId: idSchema.nullable(), name: z.string().nullable() });
+/** Which routing a question is about. */
+export const routingFields = {
+  routing: z.enum(["pors", "pnni"]).default("pors").describe("PORS over trunks, or PNNI over links among polled nodes"),
+  serviceCategory: z.enum(PNNI_CATEGORIES).default("cbr").describe("For PNNI: picks the admin weight and CAC pool"),
+};
+export type Routing = z.infer<z.ZodObject<typeof routingFields>>;
+
+export function refusePnniDelay({ routing, minimize }: Routing & { minimize: string }, context: z.RefinementCtx): void {
+  if (routing === "pnni" && minimize === "delay")
+    context.addIssue({ code: "custom", path: ["minimize"], message: "PNNI routes are found by admin weight only" });
+}
+
+export const figuresSchema = z.object({
+  cost: z.number().nullable().describe("For PNNI, the sum of admin weights"),
+  delayMs: z.number().nullable(),
+  hops: z.number().int(),
+});
+
+export const trunkEndSchema = z.object({
+  nodeId: z.string(),
+  switchId: idSchema.nullable(),
+  name: z.string().nullable(),
+});
 
 export const trunkRefSchema = z.object({
   linkId: z.string().describe("Its id in /topology"),
@@ -30,11 +52,12 @@ export type TrunkRef = z.infer<typeof trunkRefSchema>;
 
 const upTo = (most: number): z.ZodNumber => z.number().int().min(0).max(most);
 // The ranges are the route selector's own.
-const bandwidthSchema = upTo(2 ** 32 - 1).default(0);
+export const bandwidthSchema = upTo(2 ** 32 - 1).default(0);
 
-export const pathRequestSchema = z.strictObject({
+const pathFieldsSchema = z.strictObject({
   from: nodeNameSchema,
   to: nodeNameSchema,
+  ...routingFields,
   txBps: bandwidthSchema.describe("Towards the destination"),
   rxBps: bandwidthSchema.describe("Back from it"),
   setupPriority: upTo(LOWEST_PRIORITY).default(LOWEST_PRIORITY).describe("0 is the highest; 4 bumps nothing"),
@@ -48,6 +71,26 @@ export const pathRequestSchema = z.strictObject({
   trunkTypes: z.array(z.enum(TRUNK_TYPES)).min(1).max(TRUNK_TYPES.length).optional().describe("Those permitted"),
   trunkMode: z.enum(["any", "mapping"]).optional(),
   mtuBytes: upTo(8192).optional().describe("The largest packet that it must carry"),
+});
+
+const PORS_ONLY = [
+  "bumpPreference",
+  "maxCost",
+  "maxDelayMs",
+  "security",
+  "customerParameter",
+  "trafficType",
+  "trunkTypes",
+  "trunkMode",
+  "mtuBytes",
+] as const;
+
+export const pathRequestSchema = pathFieldsSchema.superRefine((request, context) => {
+  for (const field of request.routing === "pnni" ? PORS_ONLY : []) {
+    if (request[field] !== undefined)
+      context.addIssue({ code: "custom", path: [field], message: "Applies only to PORS" });
+  }
+  refusePnniDelay(request, context);
 });
 export type PathRequest = z.infer<typeof pathRequestSchema>;
 

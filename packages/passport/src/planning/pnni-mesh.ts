@@ -22,10 +22,20 @@ export function buildPnniMesh(
   graph: Graph,
   category: PnniCategory,
   poolsOf: (switchId: string) => readonly Pool[],
+  restrictsTransit: ReadonlySet<string | null> = new Set(),
 ): Mesh {
   const nodes = graph.nodes
     .filter(({ switchId }) => switchId)
-    .map(({ id, name, switchId }, index): MeshNode => ({ id, name, switchId, index, transit: true, arcs: [] }));
+    .map(
+      ({ id, name, switchId }, index): MeshNode => ({
+        id,
+        name,
+        switchId,
+        index,
+        transit: !restrictsTransit.has(switchId),
+        arcs: [],
+      }),
+    );
   const byId = new Map<string | null, MeshNode>(nodes.map((node) => [node.id, node]));
   const arcEnd = (node: MeshNode, end: LinkEnd, channel: Channel): ArcEnd => ({
     node,

@@ -2,7 +2,9 @@ import { compareNames } from "../kinds/index.ts";
 import type { Site } from "./link.ts";
 import { PNNI_PREFIX, pnniLinks } from "./pnni-links.ts";
 import { trunkLinks } from "./trunk-links.ts";
-import type { Graph, GraphNode, PolledSwitch } from "./types.ts";
+import type { Graph, GraphLink, GraphNode, PolledSwitch } from "./types.ts";
+
+const LINKS_PER_STEP = 200;
 
 /** A switch that has never answered stands in for the node that it was named after, unless one answers to that name. */
 function sitesOf(switches: readonly PolledSwitch[]): Site[] {
@@ -25,8 +27,18 @@ function neighbourName(id: string): string {
 
 /** Joins the ends of trunks and PNNI links. The result does not depend on the order of `switches`. */
 export function buildGraph(switches: readonly PolledSwitch[]): Graph {
+  const steps = buildGraphInSteps(switches);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/** The same, with pauses at which a server can do other work. */
+export function* buildGraphInSteps(switches: readonly PolledSwitch[]): Generator<void, Graph, void> {
   const sites = sitesOf(switches);
-  const links = [...trunkLinks(sites), ...pnniLinks(sites)];
+  const links: GraphLink[] = [];
+  for (const linksOf of [trunkLinks, pnniLinks]) {
+    yield;
+    for (const link of linksOf(sites)) if (links.push(link) % LINKS_PER_STEP === 0) yield;
+  }
   const shared = new Set(
     sites.filter((site) => site.nodeName && site.nodeId !== site.knownAs).map((site) => site.knownAs),
   );

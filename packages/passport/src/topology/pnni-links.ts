@@ -61,13 +61,15 @@ function endOf({ site, channel, carrier }: PnniEnd, far: PnniEnd | null): LinkEn
   };
 }
 
-export function pnniLinks(sites: readonly Site[]): PnniLink[] {
+export function* pnniLinks(sites: readonly Site[]): Generator<PnniLink> {
   const nodes = nodesByPnniId(sites);
-  return pairEnds(sites.flatMap((site) => claimsOf(site, nodes))).map(([near, far]) => ({
-    type: "pnni",
-    ...linkState(near.site, near.channel, far?.channel),
-    channels: [near.channel, far?.channel ?? null],
-    ends: [endOf(near, far), far ? endOf(far, near) : unreadEnd(near.farNode, null, loadBetween(null, near.carrier))],
-    disagreements: [],
-  }));
+  for (const [near, far] of pairEnds(sites.flatMap((site) => claimsOf(site, nodes)))) {
+    yield {
+      type: "pnni",
+      ...linkState(near.site, near.channel, far?.channel),
+      channels: [near.channel, far?.channel ?? null],
+      ends: [endOf(near, far), far ? endOf(far, near) : unreadEnd(near.farNode, null, loadBetween(null, near.carrier))],
+      disagreements: [],
+    };
+  }
 }

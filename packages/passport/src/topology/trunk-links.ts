@@ -53,20 +53,24 @@ function noFarEnd(end: TrunkEnd, farSite: Site | undefined): Disagreement[] {
   return [{ code: "noFarEnd", message: `${titleOf(end)} reports ${named}, which has no trunk that leads back` }];
 }
 
-export function trunkLinks(sites: readonly Site[]): TrunkLink[] {
+export function* trunkLinks(sites: readonly Site[]): Generator<TrunkLink> {
   const sitesById = new Map(sites.map((site) => [site.nodeId, site]));
   const claims = sites.flatMap((site) => site.trunks.map((trunk) => claimOf(site, trunk)));
-  return pairEnds(claims).map(([near, far]) => ({
-    // Node 20 builds a literal that starts with a spread, and then adds keys, much more slowly.
-    type: "trunk",
-    ...linkState(near.site, near.trunk, far?.trunk),
-    trunks: [near.trunk, far?.trunk ?? null],
-    ends: [
-      endOf(near, far?.trunk),
-      far ? endOf(far, near.trunk) : unreadEnd(near.farNode, near.trunk.remoteComponent, loadBetween(null, near.trunk)),
-    ],
-    disagreements: far
-      ? [...unexpectedNode(near, far.node), ...unexpectedNode(far, near.node), ...differentSpeeds(near, far)]
-      : [...unexpectedNode(near, near.farNode), ...noFarEnd(near, sitesById.get(near.farNode ?? ""))],
-  }));
+  for (const [near, far] of pairEnds(claims)) {
+    yield {
+      // Node 20 builds a literal that starts with a spread, and then adds keys, much more slowly.
+      type: "trunk",
+      ...linkState(near.site, near.trunk, far?.trunk),
+      trunks: [near.trunk, far?.trunk ?? null],
+      ends: [
+        endOf(near, far?.trunk),
+        far
+          ? endOf(far, near.trunk)
+          : unreadEnd(near.farNode, near.trunk.remoteComponent, loadBetween(null, near.trunk)),
+      ],
+      disagreements: far
+        ? [...unexpectedNode(near, far.node), ...unexpectedNode(far, near.node), ...differentSpeeds(near, far)]
+        : [...unexpectedNode(near, near.farNode), ...noFarEnd(near, sitesById.get(near.farNode ?? ""))],
+    };
+  }
 }

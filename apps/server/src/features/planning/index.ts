@@ -12,6 +12,8 @@ import { csvOf, FORECAST_COLUMNS, USAGE_COLUMNS } from "./csv.ts";
 import { Digests } from "./digests.ts";
 import { forecastsFor } from "./forecasts.ts";
 import { failureFor, fitFor, type Planner, pathFor, singlePointsFor } from "./questions.ts";
+import { routeChangesJob } from "./routes/job.ts";
+import { addRouteMatrix } from "./routes/matrix.ts";
 import { usageFor } from "./usage.ts";
 import { recordUse, UseRecords } from "./usage-store.ts";
 import { Workload } from "./workload.ts";
@@ -102,7 +104,9 @@ export function planningFeature(services: Services): Feature {
   const planner = { ...services, workload: new Workload(services.stopping) };
   return {
     pollStep: recordUse,
+    jobs: [routeChangesJob(planner)],
     routes(api) {
+      addRouteMatrix(api, planner);
       addQuestions(api, planner);
       addReports(api, planner);
     },

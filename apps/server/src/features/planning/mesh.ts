@@ -1,21 +1,41 @@
-import type { Basis } from "@trunkwatch/api/planning";
-import { buildMesh, findNode, type Mesh, type MeshNode } from "@trunkwatch/passport/planning";
+import type { Basis, Routing } from "@trunkwatch/api/planning";
+import type { Graph } from "@trunkwatch/passport";
+import { buildMesh, buildPnniMesh, findNode, type Mesh, type MeshNode } from "@trunkwatch/passport/planning";
 import type { Network } from "../../network/snapshots/network.ts";
+import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
-import { graphOf } from "../map/index.ts";
+import { recentGraphOf } from "../map/index.ts";
 import { basisOf } from "./basis.ts";
 
-export function meshOf(network: Network, now: number): { mesh: Mesh; basis: Basis } {
-  const views = network.all();
-  const closed = views.filter((view) => view.readings("route").some((route) => route.tandemTraffic === "denied"));
+export const PORS: Routing = { routing: "pors", serviceCategory: "cbr" };
+
+export const deniesTandem = (view: SwitchView): boolean =>
+  view.readings("route").some(({ tandemTraffic }) => tandemTraffic === "denied");
+
+export const restrictsTransit = (view: SwitchView): boolean =>
+  view.readings("pnniNode").some(({ restrictTransit }) => restrictTransit);
+
+export function meshOver(graph: Graph, network: Network, { routing, serviceCategory }: Routing): Mesh {
+  const closed = network.all().filter(routing === "pnni" ? restrictsTransit : deniesTandem);
+  const closedIds = new Set(closed.map(({ id }) => id));
+  return routing === "pnni"
+    ? buildPnniMesh(graph, serviceCategory, (id) => network.find(id)?.readings("cacPool") ?? [], closedIds)
+    : buildMesh(graph, closedIds);
+}
+
+export async function meshOf(network: Network, now: number, routing = PORS): Promise<{ mesh: Mesh; basis: Basis }> {
   return {
-    mesh: buildMesh(graphOf(network, now), new Set(closed.map(({ id }) => id))),
-    basis: basisOf(views, ["trunk"], now),
+    mesh: meshOver(await recentGraphOf(network, now), network, routing),
+    basis: basisOf(network.all(), routing.routing === "pnni" ? ["signalling", "cacPool"] : ["trunk"], now),
   };
 }
 
+/** UBR books no bandwidth, so CAC does not refuse it for its rate. */
+export const bookedRate = ({ routing, serviceCategory }: Routing, bps: number): number =>
+  routing === "pnni" && serviceCategory === "ubr" ? 0 : bps;
+
 export function nodeNamed(mesh: Mesh, field: string, name: string): MeshNode {
   const node = findNode(mesh, name);
-  if (!node) throw invalidField(field, `There is no node "${name}"`);
+  if (!node) throw invalidField(field, `There is no ${mesh.routing === "pnni" ? "polled " : ""}node "${name}"`);
   return node;
 }

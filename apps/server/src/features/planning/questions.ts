@@ -16,17 +16,23 @@ import type { Services } from "../../network/services.ts";
 import type { Network } from "../../network/snapshots/network.ts";
 import { HttpError, invalidField } from "../../platform/http/errors.ts";
 import { basisOf } from "./basis.ts";
-import { meshOf, nodeNamed } from "./mesh.ts";
+import { bookedRate, meshOf, nodeNamed } from "./mesh.ts";
 import type { Workload } from "./workload.ts";
 
 export interface Planner extends Services {
   workload: Workload;
 }
 
-export function pathFor({ network, clock }: Services, { from, to, ...request }: PathRequest): PathReply {
-  const { mesh, basis } = meshOf(network, clock.now());
+const PNNI_NOTE =
+  "An estimate among polled nodes, by admin weight and the bandwidth available in CAC pools. " +
+  "PNNI may know other nodes and links, and routes on what was last advertised.";
+
+export async function pathFor({ network, clock }: Services, { from, to, ...request }: PathRequest): Promise<PathReply> {
+  const { mesh, basis } = await meshOf(network, clock.now(), request);
+  const rates = { txBps: bookedRate(request, request.txBps), rxBps: bookedRate(request, request.rxBps) };
   try {
-    return { ...findPath(mesh, nodeNamed(mesh, "from", from), nodeNamed(mesh, "to", to), request), basis };
+    const answer = findPath(mesh, nodeNamed(mesh, "from", from), nodeNamed(mesh, "to", to), { ...request, ...rates });
+    return { ...answer, notes: request.routing === "pnni" ? [PNNI_NOTE, ...answer.notes] : answer.notes, basis };
   } catch (error) {
     throw error instanceof TooComplex ? new HttpError(422, error.message) : error;
   }
@@ -47,14 +53,21 @@ export async function failureFor(
   { network, clock, workload }: Planner,
   request: FailureRequest,
 ): Promise<FailureReply> {
-  const { mesh, basis } = meshOf(network, clock.now());
+  const { mesh, basis } = await meshOf(network, clock.now(), request);
   const links = request.links.map((id) => {
     const trunk = findTrunk(mesh, id);
-    if (!trunk) throw invalidField("links", `There is no trunk "${id}" between two nodes`);
+    if (!trunk)
+      throw invalidField(
+        "links",
+        `There is no ${request.routing === "pnni" ? "PNNI link" : "trunk"} "${id}" between two nodes`,
+      );
     return trunk.link;
   });
   const outage = { links: new Set(links), nodes: new Set(request.nodes.map((name) => nodeNamed(mesh, "nodes", name))) };
-  return { ...(await workload.finish(whatIf(mesh, outage, request.minimize))), basis };
+  return {
+    ...(await workload.finish(whatIf(mesh, outage, request.minimize, bookedRate(request, request.rateBps)))),
+    basis,
+  };
 }
 
 function inventoryOf(network: Network): Inventory {
@@ -72,7 +85,7 @@ export async function singlePointsFor(
   { network, clock, workload }: Planner,
   { offset, limit }: PageQuery,
 ): Promise<SinglePoints> {
-  const { mesh, basis } = meshOf(network, clock.now());
+  const { mesh, basis } = await meshOf(network, clock.now());
   const points = await workload.finish(singlePoints(mesh, inventoryOf(network)));
   return { items: points.slice(offset, offset + limit), total: points.length, basis };
 }

@@ -1,6 +1,7 @@
 import type { Trunk } from "../../topology/types.ts";
 import { type Arc, isInService, type Mesh, type MeshNode, refOf } from "../mesh.ts";
-import { cutOffBy, islandsOf, NO_OUTAGE, nodeRef } from "./outage.ts";
+import { Cuts } from "./cuts.ts";
+import { nodeRef } from "./outage.ts";
 import type { SinglePoint, Steps } from "./types.ts";
 
 /** What the mesh does not know of a switch. */
@@ -19,12 +20,13 @@ function trunksByProcessor(node: MeshNode, inventory: Inventory): Map<string, Ar
   return groups;
 }
 
-/** The trunks, processors and nodes whose failure alone would cut other nodes off. The most nodes first, then circuits. */
+/**
+ * The trunks, processors and nodes whose failure alone would cut other nodes off. The most nodes first, then circuits.
+ * Its time grows with the network and the length of the answer.
+ */
 export function* singlePoints(mesh: Mesh, inventory: Inventory): Steps<SinglePoint[]> {
-  const before = islandsOf(mesh, NO_OUTAGE);
+  const cuts = new Cuts(mesh);
   const points: SinglePoint[] = [];
-  const lostWith = (arcs: Arc[], nodes: MeshNode[] = []): MeshNode[] =>
-    cutOffBy(mesh, before, { links: new Set(arcs.map(({ link }) => link)), nodes: new Set(nodes) });
   function add(point: Pick<SinglePoint, "type" | "node" | "component">, arcs: Arc[], lost: MeshNode[]): void {
     const circuits = lost.reduce((sum, node) => sum + inventory.circuitsOn(node), 0);
     if (lost.length > 0) points.push({ ...point, trunks: arcs.map(refOf), cutOff: lost.map(nodeRef), circuits });
@@ -32,7 +34,7 @@ export function* singlePoints(mesh: Mesh, inventory: Inventory): Steps<SinglePoi
 
   const lostWithTrunk = new Map<Arc["link"], MeshNode[]>();
   for (const arc of mesh.trunks.filter(isInService)) {
-    const lost = lostWith([arc]);
+    const lost = cuts.lostWithTrunks([arc]);
     lostWithTrunk.set(arc.link, lost);
     add({ type: "trunk", node: null, component: null }, [arc], lost);
     yield;
@@ -40,10 +42,10 @@ export function* singlePoints(mesh: Mesh, inventory: Inventory): Steps<SinglePoi
   for (const node of mesh.nodes) {
     const arcs = node.arcs.filter(isInService);
     if (arcs.length < 2) continue;
-    add({ type: "node", node: nodeRef(node), component: null }, arcs, lostWith([], [node]));
+    add({ type: "node", node: nodeRef(node), component: null }, arcs, cuts.lostWithNode(node));
     for (const [component, shared] of trunksByProcessor(node, inventory)) {
       // It is news only where trunks that seem to back each other up share it.
-      const lost = shared.length > 1 ? lostWith(shared) : [];
+      const lost = shared.length > 1 ? cuts.lostWithTrunks(shared) : [];
       const lostAnyway = new Set(shared.flatMap(({ link }) => lostWithTrunk.get(link) ?? []));
       if (lost.some((one) => !lostAnyway.has(one)))
         add({ type: "processor", node: nodeRef(node), component }, shared, lost);

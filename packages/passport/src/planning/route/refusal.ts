@@ -71,7 +71,10 @@ function overLimit(
 }
 
 function explain(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): string {
-  if (constraint === "state" && selector.mesh.routing === "pnni") return "PNNI links on the way are out of service.";
+  if (selector.mesh.routing === "pnni") {
+    if (constraint === "state") return "PNNI links on the way are out of service.";
+    if (constraint === "tandem") return "A node on the way restricts transit.";
+  }
   if (constraint !== "txBps" && constraint !== "rxBps") {
     return EXPLANATIONS[constraint] ?? `Every route has more than ${MAX_HOPS} hops.`;
   }

@@ -59,7 +59,8 @@ export const carriesPaths = (arc: Arc): boolean => isInService(arc) && !porsFaul
 const RULES = {
   state: ({ near, far }) => stateFault(near) || stateFault(far),
   pors: ({ near, far }) => porsFault(near) || porsFault(far),
-  tandem: ({ far: { node } }, { to }) => !node.transit && node !== to && `${node.id} denies tandem traffic`,
+  tandem: ({ far: { node, pnni } }, { to }) =>
+    !node.transit && node !== to && `${node.id} ${pnni ? "restricts transit" : "denies tandem traffic"}`,
   channels: atEitherEnd(
     ({ usedChannels, maxChannels }) =>
       usedChannels !== null && exceeds(usedChannels + 1, maxChannels) && `uses all ${maxChannels} logical channels`,

@@ -1,0 +1,110 @@
+import {
+  changedRoutes,
+  type LinkChange,
+  type RecordedLink,
+  recordLink,
+  routesAlike,
+} from "@trunkwatch/passport/planning";
+import { insertEvents } from "../../../network/events/store.ts";
+import { inBatches } from "../../../platform/db/schema.ts";
+import { DAY, SECOND } from "../../../platform/runtime/clock.ts";
+import type { Job } from "../../../platform/runtime/jobs.ts";
+import { pacedGraphOf } from "../../map/index.ts";
+import { meshOver } from "../mesh.ts";
+import type { Planner } from "../questions.ts";
+import { routeEvents } from "./events.ts";
+import { areEqual, type Fingerprints, fingerprintsOf } from "./fingerprints.ts";
+import { forgetChanges, type Links, loadLinks, logChanges, routingOf, saveLinks } from "./store.ts";
+
+const ROUTINGS = ["pors", "pnni"] as const;
+/** A link that is first recorded this soon after it was seen to come up is news. Any other was only discovered. */
+const JUST_UP_MS = 600 * SECOND;
+
+async function currentLinks(
+  { network, workload }: Planner,
+  now: number,
+): Promise<{ links: Links; justUp: Set<string> }> {
+  const graph = await pacedGraphOf(network, now);
+  const links: Links = new Map();
+  const justUp = new Set<string>();
+  for (const routing of ROUTINGS) {
+    await workload.pause();
+    for (const arcs of inBatches(meshOver(graph, network, { routing, serviceCategory: "cbr" }).trunks)) {
+      await workload.pause();
+      for (const arc of arcs) {
+        const [key, link] = recordLink(arc);
+        links.set(key, link);
+        if (arc.link.sinceKnown && now - Date.parse(arc.link.since) < JUST_UP_MS) justUp.add(key);
+      }
+    }
+  }
+  return { links, justUp };
+}
+
+async function differences({ workload }: Planner, stored: Links, links: Links, at: number): Promise<LinkChange[]> {
+  const changes: LinkChange[] = [];
+  for (const keys of inBatches([...new Set([...stored.keys(), ...links.keys()])])) {
+    await workload.pause();
+    for (const key of keys) {
+      const [before, after] = [stored.get(key) ?? null, links.get(key) ?? null];
+      if (JSON.stringify(before) !== JSON.stringify(after)) changes.push({ key, at, before, after });
+    }
+  }
+  return changes;
+}
+
+async function recordChanges(planner: Planner): Promise<void> {
+  const { db, bus, network, clock, settings, workload } = planner;
+  const now = clock.now();
+  const { links, justUp } = await currentLinks(planner, now);
+  const stored = await loadLinks(db);
+  const changes = await differences(planner, stored, links, now);
+
+  // Adding a switch to Trunkwatch, or removing one, changes what is known and not the network.
+  const stillPolled = ({ ends }: RecordedLink): boolean =>
+    ends.every(({ switchId }) => !switchId || network.find(switchId));
+  const isReal = ({ key, before, after }: LinkChange): boolean =>
+    !routesAlike(before, after) && (before ? stillPolled(before) : stored.size > 0 && justUp.has(key));
+  const real = new Set(changes.filter(isReal));
+  for (const batch of inBatches(changes.filter((change) => !real.has(change)))) {
+    await workload.pause();
+    await db.transaction().execute((transaction) => saveLinks(transaction, batch));
+  }
+  if (real.size === 0) return;
+
+  const events: ReturnType<typeof routeEvents> = [];
+  for (const routing of ROUTINGS) {
+    const own = [...real].filter((change) => routingOf(change) === routing);
+    if (own.length === 0) continue;
+    const moved = await workload.finish(changedRoutes(links, own, routing === "pnni" ? "cbr" : "pors"));
+    events.push(...routeEvents(moved, routing));
+  }
+  await db.transaction().execute(async (transaction) => {
+    await saveLinks(transaction, [...real]);
+    await logChanges(transaction, [...real]);
+    await forgetChanges(transaction, now - settings.hourlyHistoryDays * DAY);
+    for (const { switchId, change } of events) {
+      if (network.find(switchId)) await insertEvents(transaction, switchId, now, [change]);
+    }
+  });
+  bus.publish({ topics: ["events"] });
+}
+
+/** Records the changes to links from which any route's history is replayed, and an event for each that moved routes. */
+export function routeChangesJob(planner: Planner): Job {
+  let recorded: Fingerprints = new Map();
+  return {
+    name: "route-changes",
+    everyMs: 10 * SECOND,
+    async run(stopping) {
+      const fingerprints = fingerprintsOf(planner.network);
+      if (areEqual(fingerprints, recorded)) return;
+      try {
+        await recordChanges(planner);
+        recorded = fingerprints;
+      } catch (error) {
+        if (!stopping.aborted) throw error;
+      }
+    },
+  };
+}
