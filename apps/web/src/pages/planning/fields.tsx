@@ -1,8 +1,9 @@
-import { NumberInput, type NumberInputProps, Select, type SelectProps } from "@mantine/core";
+import { Select, type SelectProps } from "@mantine/core";
 import { useDebouncedCallback } from "@mantine/hooks";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { capitalize, formatState } from "../../format/words.ts";
 import { useUrlState } from "../../routing/url-state.ts";
+import { NumberField, type NumberFieldProps, type NumberText } from "../../ui/NumberField.tsx";
 
 const TYPING_MS = 250;
 
@@ -13,34 +14,36 @@ interface UrlField {
   fallback?: string;
 }
 
-/** `scale` is how many of the URL's units one typed unit is. */
+/** `scale` is how many of the URL's units one of the field's is. */
 export function UrlNumber({
   name,
   fallback,
   scale = 1,
   ...input
-}: UrlField & NumberInputProps & { scale?: number }): ReactElement {
+}: UrlField & Omit<NumberFieldProps, "onChange"> & { scale?: number }): ReactElement {
   const [url, setUrl] = useUrlState();
   const text = url[name] ?? fallback;
   const value = text === undefined || Number.isNaN(Number(text)) ? "" : Number(text) / scale;
-  const [draft, setDraft] = useState<string | number>(value);
+  const [draft, setDraft] = useState<NumberText>(value);
   const typing = useRef(false);
-  const send = useDebouncedCallback((typed: string | number) => {
-    const number = scale === 1 ? Number(typed) : Math.round(Number(typed) * scale);
-    if (!Number.isNaN(number)) setUrl({ [name]: typed === "" ? undefined : String(number), page: undefined });
+  const send = useDebouncedCallback((typed: NumberText) => {
+    if (typed === "") setUrl({ [name]: undefined, page: undefined });
+    else if (typeof typed === "number")
+      setUrl({ [name]: String(scale === 1 ? typed : Math.round(typed * scale)), page: undefined });
   }, TYPING_MS);
   useEffect(() => {
     if (!typing.current) setDraft(value);
   }, [value]);
   return (
-    <NumberInput
-      hideControls
-      allowNegative={false}
+    <NumberField
+      min={0}
       placeholder={fallback === undefined ? "Any" : String(Number(fallback) / scale)}
       {...input}
       value={draft}
-      onValueChange={({ value: typed }, { source }) => source !== "prop" && send(typed)}
-      onChange={setDraft}
+      onChange={(typed) => {
+        setDraft(typed);
+        send(typed);
+      }}
       onFocus={() => {
         typing.current = true;
       }}

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { meshOf } from "../testing/networks.ts";
 import { findPath } from "./path.ts";
-import { bestWays, Effort, TooComplex } from "./search.ts";
+import { bestRoutes, Effort, TooComplex } from "./search.ts";
 
 function ask(links, asked = {}, options = {}) {
   const { mesh, node } = meshOf(links, options);
@@ -25,7 +25,7 @@ test("takes 20 hops, and refuses 21", () => {
   expect(ask(chain("A", "Z", 21)).blockers).toMatchObject([{ constraint: "hops", alone: true }]);
 });
 
-test("takes a dearer way to a node where the cheapest leaves no hop to go on", () => {
+test("takes a dearer route to a node where the cheapest leaves no hop to go on", () => {
   const links = [...chain("A", "M", 20), ["A", "M", { cost: 200 }], ["M", "Z", { cost: 1 }]];
   expect(ask(links)).toMatchObject({ cost: 201, hops: { length: 2 } });
 });
@@ -94,6 +94,6 @@ test("tells nodes that nothing joins from a node and itself", () => {
 
 test("a search stops when its effort is spent", () => {
   const { mesh, node } = meshOf(chain("A", "Z", 10));
-  const search = { from: node("A"), minimize: "cost", usable: () => true, maxOther: 100 };
-  expect(() => bestWays(mesh, { ...search, effort: new Effort(5) })).toThrow(TooComplex);
+  const search = { from: node("A"), minimize: "cost", usable: () => true, maxOtherSum: 100 };
+  expect(() => bestRoutes(mesh, { ...search, effort: new Effort(5) })).toThrow(TooComplex);
 });
