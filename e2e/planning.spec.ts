@@ -23,7 +23,7 @@ test("a path is found, drawn and exported", async ({ page, demo }) => {
   await expect(answer(page)).toContainText("OTTAWA → TORONTO → WINNIPEG → CALGARY. Nothing would be bumped.");
   await expect(page.locator('[data-link][data-emphasis="highlighted"]')).toHaveCount(3);
   const [header, ...hops] = await exported(page, "Hops");
-  expect(header).toContain("Cost,Delay (ms),Room out (Mbit/s)");
+  expect(header).toContain("Cost,Delay (ms),Available Tx (Mbit/s)");
   expect(hops.map((hop) => hop.split(",")[2])).toEqual(["18", "40", "35"]);
 
   await choose(page, "Minimize", "Delay");
@@ -35,10 +35,10 @@ test("a refused path names the constraint and the trunk", async ({ page, demo })
   await page.goto(`${demo.url}/planning/route?from=TORONTO&to=IQALUIT&txBps=8000&rxBps=8000`);
   await expect(answer(page)).toContainText("Route found");
   await page.getByText("Constraints").click();
-  await page.getByLabel("Longest delay (ms)").fill("100");
+  await page.getByLabel("Longest delay").fill("100");
   await expect(answer(page)).toContainText("No route, because of longest delay");
-  await page.getByLabel("Longest delay (ms)").fill("");
-  await page.getByLabel("Out (Mbit/s)").fill("10");
+  await page.getByLabel("Longest delay").fill("");
+  await page.getByLabel("Tx bandwidth").fill("10");
   await expect(answer(page)).toContainText("No route has room for 10 Mbit/s towards IQALUIT");
   await expect(page.getByRole("table", { name: "Trunks in the way" })).toContainText(/OTTAWA Trk\/\d+ has room for/);
 });

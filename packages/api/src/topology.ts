@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { healthSchema, idSchema, timeSchema } from "./common.ts";
+import { healthSchema, idSchema, repeatable, timeSchema } from "./common.ts";
 import { reachabilitySchema, tagSchema } from "./switches.ts";
 
 export const MAX_COORDINATE = 1_000_000;
@@ -75,3 +75,63 @@ export type Position = z.infer<typeof positionSchema>;
 export const layoutResetSchema = z.object({
   pinned: z.stringbool().default(false).describe("Also forget the positions that operators chose"),
 });
+
+/** Up to this many nodes, a view of the map has no clusters. */
+export const MOST_NODES_SHOWN = 300;
+export const MOST_FINDINGS = 100;
+
+export const nodeNeedsLook = (node: TopologyNode): boolean =>
+  node.reachability !== "reachable" || node.stale || node.duplicateName;
+export const linkNeedsLook = (link: TopologyLink): boolean => link.health !== "up" || link.disagreements.length > 0;
+
+const areaSchema = z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() });
+export type Area = z.infer<typeof areaSchema>;
+
+const edgeSchema = z.coerce.number().optional().describe("Of the area in view, in the units of `x` and `y`");
+
+export const mapViewQuerySchema = topologyQuerySchema.extend({
+  left: edgeSchema,
+  top: edgeSchema,
+  right: edgeSchema,
+  bottom: edgeSchema,
+  show: repeatable(z.string().max(400)).default([]).describe("Nodes, and links whose ends, stay out of clusters"),
+});
+export type MapViewQuery = z.infer<typeof mapViewQuerySchema>;
+
+const mapNodeSchema = topologyNodeSchema.extend({
+  cluster: z
+    .object({
+      hubId: z.string().describe("Its best connected node, after which it is named"),
+      nodes: z.number().int(),
+      nodesDown: z.number().int(),
+      linksDown: z.number().int().describe("Between its own nodes"),
+      area: areaSchema,
+    })
+    .optional()
+    .describe("Set where this stands for several nodes, and has the worst health among them"),
+});
+export type MapNode = z.infer<typeof mapNodeSchema>;
+
+const mapLinkSchema = topologyLinkSchema.extend({
+  bundle: z
+    .object({ links: z.number().int(), nodeIds: z.array(z.string().nullable()).describe("Its real ends") })
+    .optional()
+    .describe("Set where an end is a cluster. This is the worst of the links between the two"),
+});
+export type MapLink = z.infer<typeof mapLinkSchema>;
+
+export const mapViewSchema = topologySchema.extend({
+  nodes: z.array(mapNodeSchema),
+  links: z.array(mapLinkSchema),
+  whole: z
+    .object({
+      nodes: z.number().int(),
+      trunks: z.number().int(),
+      pnniLinks: z.number().int(),
+      findings: z.number().int().describe("Nodes and links that need a look"),
+      worst: topologySchema.omit({ tags: true }).describe("The worst of those, and the nodes at the links' ends"),
+    })
+    .optional()
+    .describe("Set where there are clusters"),
+});
+export type MapView = z.infer<typeof mapViewSchema>;

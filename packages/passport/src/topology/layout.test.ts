@@ -53,3 +53,12 @@ test.each([12, 500])("a ladder of %i nodes is drawn level, without crossings or 
   const span = (axis) => Math.max(...[...points.values()].map((point) => Math.abs(point[axis])));
   expect(span("x")).toBeGreaterThan(span("y"));
 });
+
+test("a network too large for every pair's hops keeps its links short and its nodes apart", () => {
+  const ids = names(700);
+  const edges = ids.map((id, n) => [id, n < 35 ? ids[(n + 1) % 35] : ids[n % 35]]);
+  const points = layOut(ids, edges, new Map());
+  const length = ([a, b]) => Math.hypot(points.get(a).x - points.get(b).x, points.get(a).y - points.get(b).y);
+  expect(crowded(points)).toEqual([]);
+  expect(Math.max(...edges.map(length))).toBeLessThan(length(["N0", "N17"]) / 5);
+});

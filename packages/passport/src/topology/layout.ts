@@ -1,5 +1,5 @@
 import { clutterAt, frame, mirror, type Point, separate, turnLevel } from "./legibility.ts";
-import { type Body, hopsFrom, relax, seededRandom } from "./stress.ts";
+import { type Body, distancesOf, relax, seededRandom } from "./stress.ts";
 
 export type { Point };
 
@@ -56,7 +56,9 @@ function resize(bodies: readonly Body[], factor: number): void {
 
 function arrange(bodies: Body[]): void {
   const free = bodies.filter((body) => body.free);
-  const hops: Hops = new Map(free.map((body) => [body, hopsFrom(body, bodies.length)]));
+  if (free.length === 0) return;
+  const distances = distancesOf(bodies);
+  const { hops } = distances;
   const afresh = free.length === bodies.length;
   // New nodes follow the scale of the placed ones, which operators may have dragged to any size.
   const hopLength = Math.max(HOP, medianHop(bodies.filter((body) => !body.free)));
@@ -65,7 +67,7 @@ function arrange(bodies: Body[]): void {
   for (let seed = 0; seed < (thorough ? DRAWINGS : 1); seed++) {
     const random = seededRandom(seed);
     for (const body of free) Object.assign(body, { x: random() * HOP, y: random() * HOP });
-    relax(bodies, hops, hopLength, afresh && !thorough ? SPREAD : 1, random);
+    relax(bodies, distances, hopLength, afresh && !thorough ? SPREAD : 1, random);
     if (afresh) turnLevel(bodies);
     if (afresh && !thorough) resize(bodies, SPREAD_HOP / medianHop(bodies));
     if (thorough) polish(bodies, hops, hopLength, random);

@@ -47,13 +47,24 @@ export function clutterAt(body: Body, bodies: readonly Body[]): number {
   return clutter;
 }
 
+/** Answers a function that gives the bodies in a point's cell and the eight around it. Cells are one room in size. */
+function gridOf(bodies: readonly Body[]): (point: Point) => Body[] {
+  const ROW = 2 ** 20;
+  const cellOf = ({ x, y }: Point): number => Math.floor(y / ROOM.y) * ROW + Math.floor(x / ROOM.x);
+  const around = [-ROW, 0, ROW].flatMap((row) => [row - 1, row, row + 1]);
+  const cells = new Map<number, Body[]>();
+  for (const body of bodies) if (!cells.get(cellOf(body))?.push(body)) cells.set(cellOf(body), [body]);
+  return (point) => around.flatMap((offset) => cells.get(cellOf(point) + offset) ?? []);
+}
+
 /** Pushes free bodies out of each other's room. */
 export function separate(bodies: readonly Body[]): void {
   const free = bodies.filter((body) => body.free);
   for (let pass = 0, moved = true; moved && pass < 60; pass++) {
     moved = false;
+    const near = gridOf(bodies);
     for (const body of free) {
-      for (const other of bodies) {
+      for (const other of near(body)) {
         const x = (body.x - other.x) / ROOM.x;
         const y = (body.y - other.y) / ROOM.y || 0.01;
         if (other === body || x * x + y * y >= 1) continue;

@@ -7,13 +7,14 @@ import { usageQuerySchema, usageSchema } from "@trunkwatch/api/planning-usage";
 import type { Feature, Services } from "../../network/services.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { sendCsv } from "../../platform/http/csv.ts";
-import { SECOND } from "../../platform/runtime/clock.ts";
+import { DAY, SECOND } from "../../platform/runtime/clock.ts";
 import { csvOf, FORECAST_COLUMNS, USAGE_COLUMNS } from "./csv.ts";
 import { Digests } from "./digests.ts";
 import { forecastsFor } from "./forecasts.ts";
 import { failureFor, fitFor, type Planner, pathFor, singlePointsFor } from "./questions.ts";
 import { routeChangesJob } from "./routes/job.ts";
 import { addRouteMatrix } from "./routes/matrix.ts";
+import { forgetChanges } from "./routes/store.ts";
 import { usageFor } from "./usage.ts";
 import { recordUse, UseRecords } from "./usage-store.ts";
 import { Workload } from "./workload.ts";
@@ -104,6 +105,7 @@ export function planningFeature(services: Services): Feature {
   const planner = { ...services, workload: new Workload(services.stopping) };
   return {
     pollStep: recordUse,
+    expire: (now) => forgetChanges(services.db, now - services.settings.hourlyHistoryDays * DAY),
     jobs: [routeChangesJob(planner)],
     routes(api) {
       addRouteMatrix(api, planner);

@@ -5,7 +5,7 @@ import { Loaded } from "../../ui/states.tsx";
 import styles from "./MapPage.module.css";
 import { NetworkMap } from "./NetworkMap.tsx";
 import { useOpening } from "./opening.ts";
-import { useTopology } from "./use-topology.ts";
+import { useMapView } from "./use-topology.ts";
 
 /** The overview's panel. It grows to the height of its row. */
 export function CompactMap({ tag }: { tag?: string }): ReactElement {
@@ -18,7 +18,7 @@ export function CompactMap({ tag }: { tag?: string }): ReactElement {
   return (
     <Panel title="Map" note="utilization" actions={whole} flush>
       <div className={styles.compact}>
-        <Loaded query={useTopology(tag)} height={300}>
+        <Loaded query={useMapView(tag)} height={300}>
           {(topology) => <NetworkMap topology={topology} variant="compact" {...opening} />}
         </Loaded>
       </div>

@@ -84,6 +84,9 @@ function NodeBody({ shape, tone }: { shape: NodeShape; tone: Tone }): ReactEleme
   const line = note ? -6 : 0;
   return (
     <>
+      {node.cluster && (
+        <rect className={styles.pill} x={3 - width / 2} y={3 - height / 2} width={width} height={height} rx={7} />
+      )}
       <rect className={styles.pill} data-label x={-width / 2} y={-height / 2} width={width} height={height} rx={7} />
       <Glyph of={node.switchId === null && tone === "unknown" ? "add" : tone} x={13 - width / 2} y={line} />
       <text className={styles.name} x={7} y={line} fontSize={NAME_SIZE}>
@@ -136,6 +139,7 @@ export const Drawing = memo(({ scene, emphases, selectableNodes, selectableLinks
             key={node.id}
             className={styles.node}
             data-node={node.id}
+            data-cluster={node.cluster?.nodes}
             data-tone={tone}
             data-emphasis={emphasis}
             data-foreign={node.switchId === null || !node.inScope || undefined}

@@ -1,4 +1,4 @@
-import type { TopologyEnd, TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
+import type { MapLink, MapNode, TopologyEnd, TopologyLink } from "@trunkwatch/api/topology";
 import type { ReactElement } from "react";
 import { formatCount, formatQuantity } from "../../format/quantity.ts";
 import { capitalize } from "../../format/words.ts";
@@ -7,7 +7,18 @@ import { HealthMark, Mark, ToneIcon } from "../../ui/marks.tsx";
 import styles from "./Map.module.css";
 import { type NodeNames, nodeCondition } from "./words.ts";
 
-export function NodeExplanation({ node, links }: { node: TopologyNode; links: readonly TopologyLink[] }): ReactElement {
+export function NodeExplanation({ node, links }: { node: MapNode; links: readonly TopologyLink[] }): ReactElement {
+  if (node.cluster) {
+    return (
+      <>
+        <strong>Around {node.name}</strong>
+        <p>
+          <Mark tone={node.health}>{capitalize(nodeCondition(node))}</Mark>
+        </p>
+        <p className="muted">Click or zoom in to open it.</p>
+      </>
+    );
+  }
   const own = links.filter(({ ends }) => ends.some(({ nodeId }) => nodeId === node.id));
   const down = own.filter(({ health }) => health === "down").length;
   return (
@@ -45,15 +56,16 @@ function figuresOf({ type }: TopologyLink): Figure[] {
   return type === "pnni" ? both : [...both, ["Round trip", (end) => end.roundTripDelayMs, "ms"]];
 }
 
-export function LinkExplanation({ link, nameOf }: { link: TopologyLink; nameOf: NodeNames }): ReactElement {
+export function LinkExplanation({ link, nameOf }: { link: MapLink; nameOf: NodeNames }): ReactElement {
   const [near, far] = link.ends;
+  const nodeAt = (end: TopologyEnd): string => link.bundle?.nodeIds[link.ends.indexOf(end)] ?? nameOf(end.nodeId);
   const notes = [
-    ...link.ends.flatMap((end) => end.reasons.map((reason) => `${nameOf(end.nodeId)}: ${reason}`)),
+    ...link.ends.flatMap((end) => end.reasons.map((reason) => `${nodeAt(end)}: ${reason}`)),
     ...link.disagreements.map(({ message }) => message),
   ];
   const heading = (end: TopologyEnd): ReactElement => (
     <th scope="col">
-      {nameOf(end.nodeId)}
+      {nodeAt(end)}
       <div className="muted">{end.name}</div>
     </th>
   );
@@ -66,6 +78,9 @@ export function LinkExplanation({ link, nameOf }: { link: TopologyLink; nameOf: 
         <strong>{link.type === "pnni" ? "PNNI link" : "Trunk"}</strong> {link.stale ? "last known" : ""} {link.health}{" "}
         for <Age since={link.since} atLeast={!link.sinceKnown} />
       </p>
+      {link.bundle && link.bundle.links > 1 && (
+        <p className="muted">The worst of {link.bundle.links} links drawn as one</p>
+      )}
       <p className="muted">{near.label ?? far.label}</p>
       <table className={styles.ends}>
         <tbody>

@@ -1,6 +1,6 @@
 import { Button } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
-import type { Topology, TopologyLink } from "@trunkwatch/api/topology";
+import { linkNeedsLook, type MapView, MOST_FINDINGS, nodeNeedsLook, type TopologyLink } from "@trunkwatch/api/topology";
 import { HEALTHS } from "@trunkwatch/passport/kinds";
 import type { ReactElement, ReactNode } from "react";
 import { formatNumber } from "../../format/quantity.ts";
@@ -13,8 +13,6 @@ import { Empty } from "../../ui/states.tsx";
 import styles from "./MapPage.module.css";
 import { nodeLink } from "./opening.ts";
 import { linkCondition, nodeCondition, nodeNames } from "./words.ts";
-
-const MOST_SHOWN = 100;
 
 interface Finding {
   target: { node?: string; link?: string };
@@ -33,51 +31,48 @@ function linkDetail(link: TopologyLink): ReactNode {
   );
 }
 
-function findingsOf({ nodes, links }: Topology): Finding[] {
+function findingsOf({ nodes, links }: Pick<MapView, "nodes" | "links">): Finding[] {
   const nameOf = nodeNames(nodes);
-  const ofNodes = nodes
-    .filter((node) => node.reachability !== "reachable" || node.stale || node.duplicateName)
-    .map((node) => ({
-      target: { node: node.id },
-      tone: node.health === "down" ? node.health : ("unknown" as const),
-      title: node.name,
-      detail: node.duplicateName ? "Shares its node name with another switch" : capitalize(nodeCondition(node)),
-      action: node.switchId === null && (
-        <Button
-          size="compact-xs"
-          variant="default"
-          aria-label={`Add ${node.name}`}
-          renderRoot={(props) => <Link {...props} {...nodeLink(node)} />}
-        >
-          Add
-        </Button>
-      ),
-    }));
-  const ofLinks = links
-    .filter((link) => link.health !== "up" || link.disagreements.length > 0)
-    .map((link) => ({
-      target: { link: link.id },
-      tone: link.stale ? ("unknown" as const) : link.health === "up" ? ("troubled" as const) : link.health,
-      title: link.ends.map(({ nodeId }) => nameOf(nodeId)).join(" – "),
-      detail: linkDetail(link),
-    }));
+  const ofNodes = nodes.filter(nodeNeedsLook).map((node) => ({
+    target: { node: node.id },
+    tone: node.health === "down" ? node.health : ("unknown" as const),
+    title: node.name,
+    detail: node.duplicateName ? "Shares its node name with another switch" : capitalize(nodeCondition(node)),
+    action: node.switchId === null && (
+      <Button
+        size="compact-xs"
+        variant="default"
+        aria-label={`Add ${node.name}`}
+        renderRoot={(props) => <Link {...props} {...nodeLink(node)} />}
+      >
+        Add
+      </Button>
+    ),
+  }));
+  const ofLinks = links.filter(linkNeedsLook).map((link) => ({
+    target: { link: link.id },
+    tone: link.stale ? ("unknown" as const) : link.health === "up" ? ("troubled" as const) : link.health,
+    title: link.ends.map(({ nodeId }) => nameOf(nodeId)).join(" – "),
+    detail: linkDetail(link),
+  }));
   return [...ofNodes, ...ofLinks].sort((a, b) => HEALTHS.indexOf(a.tone) - HEALTHS.indexOf(b.tone));
 }
 
 /** What is amiss on the map, worst first. Choosing one finds it there. */
-export function Findings({ topology }: { topology: Topology }): ReactElement {
+export function Findings({ topology }: { topology: MapView }): ReactElement {
   const [url, setUrl] = useUrlState();
-  const findings = findingsOf(topology);
-  const count = formatNumber(findings.length);
+  const findings = findingsOf(topology.whole?.worst ?? topology);
+  const total = topology.whole?.findings ?? findings.length;
+  const count = formatNumber(total);
   return (
-    <Panel title="Needs a look" note={findings.length > MOST_SHOWN ? `${MOST_SHOWN} of ${count}` : count} flush>
+    <Panel title="Needs a look" note={total > MOST_FINDINGS ? `${MOST_FINDINGS} of ${count}` : count} flush>
       {findings.length === 0 && (
         <Empty tone="up" title="Every link is up">
           Both ends of each agree.
         </Empty>
       )}
       <ul className={styles.findings}>
-        {findings.slice(0, MOST_SHOWN).map(({ target: { node, link }, tone, title, detail, action }) => {
+        {findings.slice(0, MOST_FINDINGS).map(({ target: { node, link }, tone, title, detail, action }) => {
           const chosen = url.node === node && url.link === link;
           return (
             <li key={node ?? link}>

@@ -1,8 +1,8 @@
 import { Button } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
-import type { Topology } from "@trunkwatch/api/topology";
+import type { Area, MapView } from "@trunkwatch/api/topology";
 import { MAP_COLOURINGS } from "@trunkwatch/api/walls";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { formatCount } from "../../format/quantity.ts";
 import { useUrlState } from "../../routing/url-state.ts";
 import { useCan } from "../../session/session.ts";
@@ -11,19 +11,19 @@ import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, NoMatch } from "../../ui/states.tsx";
 import { Findings } from "./Findings.tsx";
 import styles from "./MapPage.module.css";
-import { NetworkMap } from "./NetworkMap.tsx";
+import { NetworkMap, type NetworkMapProps } from "./NetworkMap.tsx";
 import { useOpening } from "./opening.ts";
 import { ResetLayout } from "./ResetLayout.tsx";
 import { Selection } from "./Selection.tsx";
 import { LAYERS, Toolbar } from "./Toolbar.tsx";
 import { useMoving } from "./use-moving.ts";
-import { useTopology } from "./use-topology.ts";
+import { useMapView } from "./use-topology.ts";
 
-function census({ nodes, links }: Topology): string {
-  const trunks = links.filter(({ type }) => type === "trunk").length;
-  const pnni = links.length - trunks;
+function census({ nodes, links, whole }: MapView): string {
+  const trunks = whole?.trunks ?? links.filter(({ type }) => type === "trunk").length;
+  const pnni = whole?.pnniLinks ?? links.length - trunks;
   const counts = [
-    formatCount(nodes.length, "node"),
+    formatCount(whole?.nodes ?? nodes.length, "node"),
     formatCount(trunks, "trunk"),
     pnni && formatCount(pnni, "PNNI link"),
   ];
@@ -31,8 +31,9 @@ function census({ nodes, links }: Topology): string {
 }
 
 export function MapPage(): ReactElement {
-  const [{ tag }, setUrl] = useUrlState();
-  const query = useTopology(tag);
+  const [{ tag, node, link }, setUrl] = useUrlState();
+  const [area, setArea] = useState<Area | null>(null);
+  const query = useMapView(tag, { area, show: [node ?? [], link ?? []].flat() });
   const add = (
     <Button component={Link} to="/switches/new">
       Add a switch
@@ -63,7 +64,7 @@ export function MapPage(): ReactElement {
       <Loaded query={query} height={500}>
         {(topology) =>
           topology.nodes.length > 0 ? (
-            <Explorer topology={topology} />
+            <Explorer topology={topology} onAreaChange={setArea} />
           ) : (
             <Panel>{tag ? <NoMatch onClear={() => setUrl({ tag: undefined })} /> : empty}</Panel>
           )
@@ -73,7 +74,7 @@ export function MapPage(): ReactElement {
   );
 }
 
-function Explorer({ topology }: { topology: Topology }): ReactElement {
+function Explorer({ topology, onAreaChange }: Pick<NetworkMapProps, "topology" | "onAreaChange">): ReactElement {
   const [{ tag, colour, layer, node, link }] = useUrlState();
   const colouring = MAP_COLOURINGS.find((name) => name === colour) ?? "utilization";
   const layered = useMemo(() => {
@@ -96,6 +97,7 @@ function Explorer({ topology }: { topology: Topology }): ReactElement {
             colouring={colouring}
             highlighted={{ nodes: focus, links: found.map(({ id }) => id) }}
             focus={focus}
+            onAreaChange={onAreaChange}
             mover={mayMove ? mover : undefined}
             {...useOpening()}
           />

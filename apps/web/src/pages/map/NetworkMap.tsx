@@ -1,4 +1,4 @@
-import type { Topology, TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
+import type { Area, MapNode, MapView, TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
 import type { MapColouring } from "@trunkwatch/api/walls";
 import {
   type KeyboardEvent,
@@ -16,7 +16,7 @@ import { LinkExplanation, NodeExplanation } from "./Explanation.tsx";
 import { HoverCard } from "./HoverCard.tsx";
 import { Legend } from "./Legend.tsx";
 import styles from "./Map.module.css";
-import { standsUpright, transposed, withoutEchoes } from "./presentation.ts";
+import { standsUpright, transposed, transposedArea, withoutEchoes } from "./presentation.ts";
 import type { Point } from "./scene/geometry.ts";
 import { buildScene } from "./scene/scene.ts";
 import { useCamera } from "./use-camera.ts";
@@ -27,7 +27,7 @@ import { nodeNames } from "./words.ts";
 import { CAMERA_KEYS, ZoomButtons } from "./ZoomButtons.tsx";
 
 export interface NetworkMapProps extends Marks {
-  topology: Topology;
+  topology: MapView;
   /** `full` zooms and pans, `compact` has no legend and few figures, and `wall` takes no input. */
   variant?: "full" | "compact" | "wall";
   colouring?: MapColouring;
@@ -36,10 +36,13 @@ export interface NetworkMapProps extends Marks {
   onSelectNode?: (node: TopologyNode) => void;
   onSelectLink?: (link: TopologyLink) => void;
   mover?: NodeMover;
+  /** Once a zoom or pan has come to rest. Null is the whole network. */
+  onAreaChange?: (area: Area | null) => void;
 }
 
 /** Away from the map's own page, only a load that is worth a look gets a figure. */
 const NOTABLE_PERCENT = 50;
+const AT_REST_MS = 200;
 
 interface Target {
   node?: string;
@@ -72,7 +75,8 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
     [topology, camera.scale, palette, emphases, figuresFrom],
   );
 
-  const focusKey = camera.ready && zoomable ? focus?.join("\n") : undefined;
+  const focusKey =
+    camera.ready && zoomable ? focus?.filter((id) => given.nodes.some((node) => node.id === id)).join("\n") : undefined;
   const lookAtFocus = useEffectEvent(() => {
     const nodes = topology.nodes.filter(({ id }) => focus?.includes(id));
     if (nodes.length > 0) camera.lookAt(nodes);
@@ -81,15 +85,30 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
     if (focusKey) lookAtFocus();
   }, [focusKey]);
 
-  const nodeOf = (target: Target): TopologyNode | undefined => topology.nodes.find(({ id }) => id === target.node);
+  const turned = (area: Area): Area => (upright ? transposedArea(area) : area);
+  const reportArea = useEffectEvent(() => props.onAreaChange?.(camera.area && turned(camera.area)));
+  const areaKey = given.whole ? JSON.stringify(camera.area) : undefined;
+  useEffect(() => {
+    if (!areaKey) return;
+    const timer = setTimeout(reportArea, AT_REST_MS);
+    return () => clearTimeout(timer);
+  }, [areaKey]);
+
+  const nodeOf = (target: Target): MapNode | undefined => topology.nodes.find(({ id }) => id === target.node);
   const linkOf = (target: Target): TopologyLink | undefined => topology.links.find(({ id }) => id === target.link);
-  const drag = useDrag(camera, (event) => nodeOf(targetOf(event)), mover);
+  const drag = useDrag(camera, (event) => [nodeOf(targetOf(event))].find((node) => !node?.cluster), mover);
   const [hover, setHover] = useState<(Target & Point) | null>(null);
   const [hoveredNode, hoveredLink] = hover ? [nodeOf(hover), linkOf(hover)] : [];
 
   function open(event: SyntheticEvent): void {
     const [node, link] = [nodeOf(targetOf(event)), linkOf(targetOf(event))];
-    if (node) onSelectNode?.(node);
+    if (node?.cluster && zoomable) {
+      const { left, top, right, bottom } = turned(node.cluster.area);
+      camera.lookAt([
+        { x: left, y: top },
+        { x: right, y: bottom },
+      ]);
+    } else if (node) onSelectNode?.(node);
     if (link) onSelectLink?.(link);
   }
 

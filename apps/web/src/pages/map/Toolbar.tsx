@@ -1,8 +1,9 @@
 import { NativeSelect, SegmentedControl, Select } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
-import type { Topology } from "@trunkwatch/api/topology";
+import type { MapView } from "@trunkwatch/api/topology";
 import { MAP_COLOURINGS, type MapColouring } from "@trunkwatch/api/walls";
 import { type ReactElement, useMemo } from "react";
+import { useDirectory } from "../../readings/directory.ts";
 import { useUrlState } from "../../routing/url-state.ts";
 import { COLOURINGS } from "./colouring.ts";
 import styles from "./MapPage.module.css";
@@ -13,9 +14,15 @@ export const LAYERS = [
   { value: "pnni", label: "PNNI only" },
 ];
 
-export function Toolbar({ topology, colouring }: { topology: Topology; colouring: MapColouring }): ReactElement {
+export function Toolbar({ topology, colouring }: { topology: MapView; colouring: MapColouring }): ReactElement {
   const [{ tag, layer, node }, setUrl] = useUrlState();
-  const nodes = useMemo(() => topology.nodes.map(({ id, name }) => ({ value: id, label: name })), [topology.nodes]);
+  const directory = useDirectory();
+  const nodes = useMemo(() => {
+    const clustered =
+      topology.whole && directory?.map(({ nodeName, name }) => [(nodeName ?? name).toUpperCase(), name] as const);
+    const shown = topology.nodes.filter(({ cluster }) => !cluster).map(({ id, name }) => [id, name] as const);
+    return [...new Map([...(clustered ?? []), ...shown])].map(([value, label]) => ({ value, label }));
+  }, [topology, directory]);
   const tags = new Set(tag ? [...topology.tags, tag] : topology.tags);
   return (
     <div className={styles.toolbar}>

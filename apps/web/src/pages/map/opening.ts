@@ -1,10 +1,11 @@
 import { type LinkProps, useNavigate } from "@tanstack/react-router";
-import type { TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
+import type { MapNode, TopologyLink } from "@trunkwatch/api/topology";
 import { componentLink, switchLink } from "../../readings/links.tsx";
 import type { NetworkMapProps } from "./NetworkMap.tsx";
 
 /** A switch's page, or the form that adds a neighbour. One known only by its PNNI id has no name to offer. */
-export function nodeLink({ switchId, id, name }: TopologyNode): LinkProps {
+export function nodeLink({ switchId, id, name, cluster }: MapNode): LinkProps {
+  if (cluster) return { to: "/map", search: { node: cluster.hubId } };
   return switchId ? switchLink(switchId) : { to: "/switches/new", search: { name: id === name ? name : undefined } };
 }
 

@@ -1,4 +1,4 @@
-import type { Topology, TopologyLink } from "@trunkwatch/api/topology";
+import type { Area, Topology, TopologyLink } from "@trunkwatch/api/topology";
 import { boundsOf, type Point } from "./scene/geometry.ts";
 import type { Size } from "./use-size.ts";
 
@@ -13,6 +13,10 @@ export function standsUpright({ nodes }: Topology, size: Size | null): boolean {
 
 export function transposed<Placed extends Point>(placed: Placed): Placed {
   return { ...placed, x: placed.y, y: placed.x };
+}
+
+export function transposedArea({ left, top, right, bottom }: Area): Area {
+  return { left: top, top: left, right: bottom, bottom: right };
 }
 
 /** At a glance, a healthy PNNI link beside a trunk only says the same again. */

@@ -1,4 +1,4 @@
-import type { TopologyNode } from "@trunkwatch/api/topology";
+import type { Area, TopologyNode } from "@trunkwatch/api/topology";
 import { type RefObject, useDeferredValue, useMemo, useState } from "react";
 import { type Box, boundsOf, type Point } from "./scene/geometry.ts";
 import { NAME_SIZE, namedShape } from "./scene/nodes.ts";
@@ -18,6 +18,8 @@ export interface Camera extends Pick<Viewport, "zoomBy" | "panBy"> {
   transform: string;
   /** Pixels on the screen to a unit of the layout. */
   pixels: Point;
+  /** What is in view, in units of the layout. Null while that is the whole network. */
+  area: Area | null;
   fit(): void;
   /** Stops following the extent of the network, as it must while a node is dragged. */
   hold(): void;
@@ -46,7 +48,11 @@ export function useCamera(
   const scale = useMemo(() => ({ x: base.x * drawnAt, y: base.y * drawnAt }), [base.x, base.y, drawnAt]);
   const shift = `${view.x + view.k * origin.x} ${view.y + view.k * origin.y}`;
 
+  const xAt = (pixel: number): number => Math.round(((pixel - view.x) / view.k - origin.x) / (base.x * magnify));
+  const yAt = (pixel: number): number => Math.round(((pixel - view.y) / view.k - origin.y) / (base.y * magnify));
+
   return {
+    area: view.k > 1 ? { left: xAt(0), top: yAt(0), right: xAt(width), bottom: yAt(height) } : null,
     ready: width > 0,
     scale,
     transform: `translate(${shift}) scale(${(magnify * view.k) / drawnAt})`,

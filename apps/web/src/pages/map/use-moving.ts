@@ -1,12 +1,12 @@
 import { useQueryClient } from "@tanstack/react-query";
-import type { Position, Topology } from "@trunkwatch/api/topology";
+import type { MapView, Position } from "@trunkwatch/api/topology";
 import { useMemo, useState } from "react";
 import { request } from "../../api/client.ts";
 import { useAction } from "../../api/queries.ts";
 import type { NodeMover } from "./use-drag.ts";
 
 /** The topology with dragged nodes where they were left, until the server has them there or has refused. */
-export function useMoving(topology: Topology): [Topology, NodeMover] {
+export function useMoving(topology: MapView): [MapView, NodeMover] {
   const client = useQueryClient();
   const [moved, setMoved] = useState<readonly Position[]>([]);
   const save = useAction({

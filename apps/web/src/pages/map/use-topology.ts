@@ -1,6 +1,7 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import { type Topology, topologySchema } from "@trunkwatch/api/topology";
-import { request } from "../../api/client.ts";
+import { type Area, type MapView, mapViewSchema, type Topology, topologySchema } from "@trunkwatch/api/topology";
+import type { z } from "zod";
+import { type Params, request } from "../../api/client.ts";
 
 /** Readings go stale without any change being announced, and a refusal may have been lifted. */
 export const RECHECK_MS = 10_000;
@@ -8,18 +9,31 @@ export const RECHECK_MS = 10_000;
 const REST_MS_PER_NODE = 10;
 const LONGEST_REST_MS = 5000;
 
-export function useTopology(tag?: string | null): UseQueryResult<Topology> {
+function useMap<Reply extends MapView>(path: string, schema: z.ZodType<Reply>, params: Params): UseQueryResult<Reply> {
   return useQuery({
-    queryKey: ["readings", "/topology", tag || null],
+    queryKey: ["readings", "/topology", path, params],
     queryFn: async ({ client, queryKey, signal }) => {
-      const { data, dataUpdatedAt = 0 } = client.getQueryState<Topology>(queryKey) ?? {};
-      const restMs = Math.min(LONGEST_REST_MS, (data?.nodes.length ?? 0) * REST_MS_PER_NODE);
+      const { data, dataUpdatedAt = 0 } = client.getQueryState<Reply>(queryKey) ?? {};
+      const restMs = Math.min(LONGEST_REST_MS, (data?.whole?.nodes ?? data?.nodes.length ?? 0) * REST_MS_PER_NODE);
       const waitMs = restMs - Math.abs(Date.now() - dataUpdatedAt);
       if (waitMs > 0) await new Promise((resolve) => setTimeout(resolve, waitMs));
       signal.throwIfAborted();
-      return request("/topology", { params: { tag }, schema: topologySchema, signal });
+      return request(path, { params, schema, signal });
     },
     placeholderData: keepPreviousData,
     refetchInterval: RECHECK_MS,
   });
+}
+
+/** For drawing. A large network comes in clusters, which open within `area` and leave out what `show` names. */
+export function useMapView(
+  tag?: string | null,
+  { area, show }: { area?: Area | null; show?: string[] } = {},
+): UseQueryResult<MapView> {
+  return useMap("/topology/view", mapViewSchema, { tag: tag || undefined, ...area, show });
+}
+
+/** Every node and link, for choosing among them. */
+export function useTopology(tag?: string | null): UseQueryResult<Topology> {
+  return useMap("/topology", topologySchema, { tag: tag || undefined });
 }

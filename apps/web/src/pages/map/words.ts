@@ -1,4 +1,4 @@
-import type { TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
+import type { MapNode, TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
 import { formatCount } from "../../format/quantity.ts";
 
 export type NodeNames = (nodeId: string | null) => string;
@@ -17,7 +17,13 @@ export function linkCondition({ health, stale, disagreements }: TopologyLink): s
   return [health, stale && "stale", disagreements.length > 0 && "ends disagree"].filter(Boolean).join(", ");
 }
 
-export function nodeCondition({ reachability, stale, faults, health }: TopologyNode): string {
+export function clusterCondition({ nodes, nodesDown, linksDown }: NonNullable<MapNode["cluster"]>): string {
+  const down = nodesDown > 0 ? `${nodesDown} down` : linksDown > 0 && `${formatCount(linksDown, "link")} down`;
+  return [formatCount(nodes, "node"), down].filter(Boolean).join(", ");
+}
+
+export function nodeCondition({ reachability, stale, faults, health, cluster }: MapNode): string {
+  if (cluster) return `cluster of ${clusterCondition(cluster)}`;
   if (reachability === null) return "not polled";
   if (reachability === "pending") return "not read yet";
   if (reachability !== "reachable") return reachability;

@@ -1,21 +1,30 @@
-import type { Topology } from "@trunkwatch/api/topology";
+import type { Routing } from "@trunkwatch/api/planning";
+import type { MapView, Topology } from "@trunkwatch/api/topology";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useTopology } from "../map/use-topology.ts";
 
-/** Paths take no PNNI links, so the maps here leave them out. */
-function trunksOnly(topology: Topology): Topology {
-  const links = topology.links.filter(
-    ({ type, ends: [near, far] }) => type === "trunk" && far.nodeId && far.nodeId !== near.nodeId,
-  );
-  const joined = new Set(links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)));
-  return { ...topology, links, nodes: topology.nodes.filter(({ id, switchId }) => switchId || joined.has(id)) };
+interface WithTrunksProps extends Pick<Routing, "routing"> {
+  children: (topology: Topology) => ReactNode;
 }
 
-function Trunks({ all, children }: { all: Topology; children: (topology: Topology) => ReactNode }): ReactNode {
-  const topology = useMemo(() => trunksOnly(all), [all]);
-  if (topology.links.length > 0) return children(topology);
+/** PORS paths take only trunks, and PNNI routes only PNNI links whose two ends are polled. */
+export function routable(topology: MapView, routing: Routing["routing"]): MapView {
+  const links = topology.links.filter(
+    ({ type, ends: [near, far] }) =>
+      (routing === "pnni" ? type === "pnni" && far.switchId : type === "trunk" && far.nodeId) &&
+      far.nodeId !== near.nodeId,
+  );
+  const joined = new Set(links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)));
+  const nodes = topology.nodes.filter(({ id, switchId }) => joined.has(id) || (switchId && routing === "pors"));
+  return { ...topology, links, nodes };
+}
+
+function Trunks({ all, routing, children }: WithTrunksProps & { all: Topology }): ReactNode {
+  const topology = useMemo(() => routable(all, routing), [all, routing]);
+  // Where only the chosen routing has no links, the form must stay so that the other can be chosen.
+  if (all.links.length > 0) return children(topology);
   return (
     <Panel>
       <Empty title="No trunks are known yet">This question needs a polled switch with a trunk to another node.</Empty>
@@ -23,10 +32,10 @@ function Trunks({ all, children }: { all: Topology; children: (topology: Topolog
   );
 }
 
-export function WithTrunks({ children }: { children: (topology: Topology) => ReactNode }): ReactElement {
+export function WithTrunks(props: WithTrunksProps): ReactElement {
   return (
     <Loaded query={useTopology()} height={400}>
-      {(all) => <Trunks all={all}>{children}</Trunks>}
+      {(all) => <Trunks all={all} {...props} />}
     </Loaded>
   );
 }

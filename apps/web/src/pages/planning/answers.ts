@@ -1,3 +1,4 @@
+import { useInterval } from "@mantine/hooks";
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { z } from "zod";
 import { request } from "../../api/client.ts";
@@ -6,8 +7,15 @@ import { queryClient } from "../../api/queries.ts";
 export const TOPIC = "planning";
 const ANSWER_TIMEOUT_MS = 60_000;
 
+/** Answers take in the whole network, so they follow a timer and not each poll. */
+const REFRESH_MS = 15_000;
+
 export function refreshAnswers({ cancelRefetch } = { cancelRefetch: false }): void {
   void queryClient.invalidateQueries({ queryKey: [TOPIC] }, { cancelRefetch });
+}
+
+export function useRefreshedAnswers(): void {
+  useInterval(() => document.hidden || refreshAnswers(), REFRESH_MS, { autoInvoke: true });
 }
 
 /** A question that is POSTed but changes nothing. A null body asks nothing yet. */

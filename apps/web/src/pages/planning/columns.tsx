@@ -8,10 +8,10 @@ type End = TrunkRef["from"];
 
 export const endName = ({ nodeId, name }: End): string => (name ? `${nodeId} ${name}` : nodeId);
 
-function EndLink({ end }: { end: End }): ReactElement {
+export function EndLink({ end }: { end: End }): ReactElement {
   if (!end.switchId || !end.name) return <span title="This end is not polled">{endName(end)}</span>;
   return (
-    <ComponentLink switchId={end.switchId} name={end.name} kind="trunk">
+    <ComponentLink switchId={end.switchId} name={end.name} kind={/ Pnni$/i.test(end.name) ? "signalling" : "trunk"}>
       {endName(end)}
     </ComponentLink>
   );

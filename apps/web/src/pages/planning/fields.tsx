@@ -82,3 +82,8 @@ export const stateOptions = (states: readonly string[]): Option[] =>
 
 export const optionsOf = (labels: Record<string, string>): Option[] =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+/** Typed in Mbit/s, and kept in the URL in bit/s. */
+export function RateField(field: UrlField & { label: string }): ReactElement {
+  return <UrlNumber {...field} unit="Mbit/s" scale={1e6} max={4294} />;
+}

@@ -97,3 +97,18 @@ test("a search stops when its effort is spent", () => {
   const search = { from: node("A"), minimize: "cost", usable: () => true, maxOtherSum: 100 };
   expect(() => bestRoutes(mesh, { ...search, effort: new Effort(5) })).toThrow(TooComplex);
 });
+
+test("warns where the cheapest route breaks a limit that another meets", () => {
+  const { mesh, node } = meshOf([
+    ["A", "B", { cost: 1, delayMs: 270 }],
+    ["A", "C"],
+    ["C", "B"],
+  ]);
+  const within = (maxDelayMs) =>
+    findPath(mesh, node("A"), node("B"), { txBps: 0, rxBps: 0, setupPriority: 4, minimize: "cost", maxDelayMs });
+  expect(within(100)).toMatchObject({
+    cost: 20,
+    notes: [expect.stringContaining("(A → B) has a delay of 270 ms, above the limit of 100 ms")],
+  });
+  expect(within(270)).toMatchObject({ cost: 1, notes: [] });
+});

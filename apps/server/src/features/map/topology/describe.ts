@@ -1,7 +1,9 @@
-import type { Topology, TopologyEnd, TopologyNode } from "@trunkwatch/api/topology";
-import type { Graph, GraphNode, LinkEnd } from "@trunkwatch/passport";
+import type { Topology, TopologyEnd, TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
+import type { Graph, GraphLink, GraphNode, LinkEnd } from "@trunkwatch/passport";
 import { compareNames } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
+import { inBatches } from "../../../platform/db/schema.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
 import { describeSwitch } from "../../switches/index.ts";
 import type { Places } from "./store.ts";
 
@@ -36,23 +38,41 @@ function describeEnd(end: LinkEnd, network: Network): TopologyEnd {
   return { label: network.find(end.switchId ?? "")?.labelOf({ name, component: name })?.label ?? null, ...end };
 }
 
-export function describeTopology(graph: Graph, context: Context): Topology {
-  const nodes = graph.nodes.map((node) => describeNode(node, context));
+function describeLink(link: GraphLink, network: Network): TopologyLink {
+  const { id, type, health, since, sinceKnown, stale, ends, disagreements } = link;
+  return {
+    id,
+    type,
+    health,
+    since,
+    sinceKnown,
+    stale,
+    ends: [describeEnd(ends[0], network), describeEnd(ends[1], network)],
+    disagreements,
+  };
+}
+
+/** Other work gets a turn now and then. */
+async function pacedMap<Item, Result>(items: readonly Item[], convert: (item: Item) => Result): Promise<Result[]> {
+  const results: Result[] = [];
+  for await (const batch of paced(inBatches(items))) results.push(...batch.map(convert));
+  return results;
+}
+
+export async function describeTopology(graph: Graph, context: Context): Promise<Topology> {
+  const nodes = await pacedMap(graph.nodes, (node) => describeNode(node, context));
   const inScope = new Set<string | null>(nodes.filter((node) => node.inScope).map(({ id }) => id));
   const links = graph.links.filter(({ ends }) => ends.some(({ nodeId }) => inScope.has(nodeId)));
-  const reached = new Set(links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)));
+  const reached = new Set(context.tag ? links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)) : []);
   return {
     nodes: nodes.filter((node) => node.inScope || reached.has(node.id)),
-    links: links.map(({ id, type, health, since, sinceKnown, stale, ends: [near, far], disagreements }) => ({
-      id,
-      type,
-      health,
-      since,
-      sinceKnown,
-      stale,
-      ends: [describeEnd(near, context.network), describeEnd(far, context.network)],
-      disagreements,
-    })),
+    links: await pacedMap(links, (link) => describeLink(link, context.network)),
     tags: [...new Set(nodes.flatMap(({ tags }) => tags))].sort(compareNames),
   };
+}
+
+export async function topologyJson({ nodes, links, tags }: Topology): Promise<string> {
+  const listed = async (items: readonly object[]): Promise<string> =>
+    (await pacedMap(items, (item) => JSON.stringify(item))).join(",");
+  return `{"nodes":[${await listed(nodes)}],"links":[${await listed(links)}],"tags":${JSON.stringify(tags)}}`;
 }

@@ -1,29 +1,32 @@
-import { setImmediate } from "node:timers/promises";
-import { layoutResetSchema, positionSchema, topologyQuerySchema, topologySchema } from "@trunkwatch/api/topology";
+import {
+  layoutResetSchema,
+  mapViewQuerySchema,
+  mapViewSchema,
+  positionSchema,
+  type Topology,
+  topologyQuerySchema,
+  topologySchema,
+} from "@trunkwatch/api/topology";
 import type { Feature, Services } from "../../../network/services.ts";
 import { operation } from "../../../platform/http/api.ts";
 import { acceptsGzip } from "../../../platform/http/encoding.ts";
 import { HttpError } from "../../../platform/http/errors.ts";
+import { clustered } from "./clusters.ts";
 import { describeTopology } from "./describe.ts";
-import { graphOf } from "./graph.ts";
+import { recentGraphOf } from "./graph.ts";
 import { LAYOUT_LOCK, Placing } from "./placing.ts";
 import { SharedReplies } from "./shared-replies.ts";
-import { forgetPlaces, savePlaces } from "./store.ts";
+import { forgetPlaces, movePlace, savePlaces } from "./store.ts";
 
 export function topologyFeature(services: Services): Feature {
   const { db, bus, locks, network, clock } = services;
   const placing = new Placing(services);
-  const replies = new SharedReplies(services);
+  const replies = new SharedReplies(services, describe);
 
-  /** Other work gets a turn between the steps, each of which is long in a large network. */
-  async function topologyJson(tag: string | undefined): Promise<string> {
+  async function describe(tag: string | undefined): Promise<Topology> {
     const now = clock.now();
-    const graph = graphOf(network, now);
-    const places = await placing.placesOf(graph);
-    await setImmediate();
-    const topology = describeTopology(graph, { network, places, tag, now });
-    await setImmediate();
-    return JSON.stringify(topology);
+    const graph = await recentGraphOf(network, now);
+    return describeTopology(graph, { network, places: await placing.placesOf(graph), tag, now });
   }
 
   async function changeLayout(change: () => Promise<void>): Promise<void> {
@@ -32,6 +35,8 @@ export function topologyFeature(services: Services): Feature {
   }
 
   return {
+    onNodeRenamed: (transaction, from, to) => movePlace(transaction, from.toUpperCase(), to.toUpperCase()),
+    stop: () => placing.settled(),
     routes(api) {
       api.get(
         "/topology",
@@ -40,13 +45,22 @@ export function topologyFeature(services: Services): Feature {
           response: { 200: topologySchema },
         }),
         async ({ query: { tag }, headers }, reply) => {
-          const { plain, gzipped } = await replies.get(tag, () => topologyJson(tag));
-          reply.type("application/json; charset=utf-8").header("vary", "accept-encoding");
           const compressed = acceptsGzip(headers);
+          const body = await (compressed ? replies.gzipped(tag) : replies.json(tag));
+          reply.type("application/json; charset=utf-8").header("vary", "accept-encoding");
           if (compressed) reply.header("content-encoding", "gzip");
           // Fastify sends bytes as they are, though the route's type knows only the schema.
-          return reply.send((compressed ? gzipped : plain) as never);
+          return reply.send(body as never);
         },
+      );
+
+      api.get(
+        "/topology/view",
+        operation("viewer", "The topology in a reply of bounded size, with clusters where there are many nodes", {
+          querystring: mapViewQuerySchema,
+          response: { 200: mapViewSchema },
+        }),
+        async ({ query }) => clustered(await replies.topology(query.tag), query),
       );
 
       api.put(
@@ -56,7 +70,7 @@ export function topologyFeature(services: Services): Feature {
           response: { 200: positionSchema },
         }),
         async ({ body }) => {
-          if (!graphOf(network, clock.now()).nodes.some(({ id }) => id === body.nodeId)) {
+          if (!(await recentGraphOf(network, clock.now())).nodes.some(({ id }) => id === body.nodeId)) {
             throw new HttpError(404, "There is no such node on the map");
           }
           await changeLayout(() => savePlaces(db, [body], true));
@@ -68,6 +82,7 @@ export function topologyFeature(services: Services): Feature {
         "/topology/positions",
         operation("operator", "Lay the map out afresh", { querystring: layoutResetSchema }),
         async ({ query }, reply) => {
+          placing.forget();
           await changeLayout(() => forgetPlaces(db, query));
           return reply.code(204).send();
         },

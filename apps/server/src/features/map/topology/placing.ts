@@ -1,52 +1,97 @@
-import { type Graph, layOut } from "@trunkwatch/passport";
+import { type Graph, layOut, type Point } from "@trunkwatch/passport";
 import type { Services } from "../../../network/services.ts";
+import { FEW_SWITCHES } from "./graph.ts";
+import { layOutInThread } from "./layout-thread.ts";
 import { loadPlaces, type Places, savePlaces } from "./store.ts";
 
 export const LAYOUT_LOCK = "map-layout";
 
-function edgesOf({ links }: Graph): [string, string][] {
-  return links.flatMap(({ ends: [{ nodeId: from }, { nodeId: to }] }) =>
-    from && to && from !== to ? [[from, to]] : [],
-  );
+type Edge = [string, string];
+
+function edgesOf({ links }: Graph): Edge[] {
+  const edges: Edge[] = [];
+  for (const { ends } of links) {
+    const [from, to] = [ends[0].nodeId, ends[1].nodeId];
+    if (from && to && from !== to) edges.push([from, to]);
+  }
+  return edges;
 }
 
-/** Gives each node a place when it is first shown, and stores it so that it never moves by itself. */
+/** Nodes that have no place, for want of links or of a layout, wait in rows below the rest. */
+function withRestShelved({ nodes }: Graph, places: Places): Places {
+  if (nodes.every(({ id }) => places.has(id))) return places;
+  const points = layOut(
+    nodes.map(({ id }) => id),
+    [],
+    places,
+  );
+  return new Map([...points].map(([id, at]) => [id, places.get(id) ?? { ...at, pinned: false }]));
+}
+
+/** Gives each node a place when it is first shown with a link, and stores it so that it never moves by itself. */
 export class Placing {
-  #last: { input: string; places: Places } | undefined;
+  /** The last layout made while first polls were still bringing more nodes. It is shown, but not stored. */
+  #draft: Map<string, Point> = new Map();
+  #running: Promise<void> | undefined;
 
   constructor(private readonly services: Services) {}
 
   async placesOf(graph: Graph): Promise<Places> {
-    const stored = await loadPlaces(this.services.db);
-    if (graph.nodes.every(({ id }) => stored.has(id))) return stored;
-    return this.services.locks.run(LAYOUT_LOCK, () => this.#placeNewNodes(graph));
+    const { db, network } = this.services;
+    const edges = edgesOf(graph);
+    const linked = new Set<string>();
+    for (const [from, to] of edges) linked.add(from).add(to);
+    const ids = [...linked];
+    const stored = await loadPlaces(db);
+    if (ids.every((id) => stored.has(id))) return withRestShelved(graph, stored);
+
+    const small = network.all().length <= FEW_SWITCHES;
+    const importing = network.all().some(({ reachability }) => reachability === "pending");
+    // A large import is laid out each time it doubles, which in all costs no more than two whole layouts.
+    const outdated = small ? ids.some((id) => !this.#draft.has(id)) : ids.length >= 2 * this.#draft.size;
+    if (outdated || !importing) this.#running ??= this.#layOut(ids, edges, { importing, announce: !small });
+    if (small) await this.#running;
+
+    const places = small ? await loadPlaces(db) : stored;
+    for (const [id, at] of this.#draft) if (!places.get(id)?.pinned) places.set(id, { ...at, pinned: false });
+    return withRestShelved(graph, places);
   }
 
-  async #placeNewNodes(graph: Graph): Promise<Places> {
-    const { db, network, log } = this.services;
-    const stored = await loadPlaces(db);
-    const ids = graph.nodes.map(({ id }) => id);
-    const edges = edgesOf(graph);
-    const linked = new Set(edges.flat());
-    // A few nodes placed early would make a poor frame for an import of many more.
-    const outgrown = [...linked].filter((id) => !stored.has(id)).length > Math.max(2, linked.size / 2);
-    const kept = new Map([...stored].filter(([, { pinned }]) => pinned || !outgrown));
+  forget(): void {
+    this.#draft = new Map();
+  }
 
-    const input = JSON.stringify([ids, edges, [...kept]]);
-    if (this.#last?.input !== input) {
-      const points = [...layOut(ids, edges, kept)];
-      this.#last = { input, places: new Map(points.map(([id, at]) => [id, kept.get(id) ?? { ...at, pinned: false }])) };
+  async settled(): Promise<void> {
+    await this.#running;
+  }
+
+  async #layOut(
+    ids: string[],
+    edges: Edge[],
+    { importing, announce }: Record<"importing" | "announce", boolean>,
+  ): Promise<void> {
+    const { db, bus, locks, log, stopping } = this.services;
+    try {
+      await locks.run(LAYOUT_LOCK, async () => {
+        const stored = await loadPlaces(db);
+        // A few nodes placed early would make a poor frame for an import of many more.
+        const outgrown = ids.filter((id) => !stored.has(id)).length > Math.max(2, ids.length / 2);
+        const kept = new Map([...stored].filter(([, { pinned }]) => pinned || !outgrown));
+        this.#draft = await layOutInThread([ids, edges, kept], stopping);
+        if (importing) return;
+        const placed = [...this.#draft].filter(([id]) => !kept.has(id));
+        await savePlaces(
+          db,
+          placed.map(([nodeId, { x, y }]) => ({ nodeId, x, y })),
+          false,
+        );
+        this.forget();
+      });
+      if (announce) bus.publish({ topics: ["readings"] });
+    } catch (error) {
+      if (!stopping.aborted) log.warn({ err: error }, "Could not make or store the map's layout");
+    } finally {
+      this.#running = undefined;
     }
-    const { places } = this.#last;
-
-    // Where a node belongs is not known before it has links, nor while first polls may still bring more.
-    if (network.all().some(({ reachability }) => reachability === "pending")) return places;
-    const settled = [...places].filter(([id]) => linked.has(id) && !kept.has(id));
-    await savePlaces(
-      db,
-      settled.map(([nodeId, { x, y }]) => ({ nodeId, x, y })),
-      false,
-    ).catch((error: unknown) => log.warn({ err: error }, "Could not store the map's layout"));
-    return places;
   }
 }

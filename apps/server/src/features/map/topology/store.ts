@@ -37,3 +37,11 @@ export async function savePlaces(db: Db, positions: readonly Position[], pinned:
 export async function forgetPlaces(db: Db, { pinned }: { pinned: boolean }): Promise<void> {
   await db.deleteFrom("map_positions").where("pinned", "<=", Number(pinned)).execute();
 }
+
+/** A place that was made for the new name in the meantime gives way. */
+export async function movePlace(db: Db, fromId: string, toId: string): Promise<void> {
+  const old = await db.selectFrom("map_positions").selectAll().where("node_id", "=", fromId).executeTakeFirst();
+  if (!old || fromId === toId) return;
+  await db.deleteFrom("map_positions").where("node_id", "=", fromId).execute();
+  await savePlaces(db, [{ nodeId: toId, x: old.x, y: old.y }], old.pinned === 1);
+}

@@ -7,14 +7,14 @@ import {
 } from "@trunkwatch/passport/planning";
 import { insertEvents } from "../../../network/events/store.ts";
 import { inBatches } from "../../../platform/db/schema.ts";
-import { DAY, SECOND } from "../../../platform/runtime/clock.ts";
+import { SECOND } from "../../../platform/runtime/clock.ts";
 import type { Job } from "../../../platform/runtime/jobs.ts";
 import { pacedGraphOf } from "../../map/index.ts";
 import { meshOver } from "../mesh.ts";
 import type { Planner } from "../questions.ts";
 import { routeEvents } from "./events.ts";
 import { areEqual, type Fingerprints, fingerprintsOf } from "./fingerprints.ts";
-import { forgetChanges, type Links, loadLinks, logChanges, routingOf, saveLinks } from "./store.ts";
+import { type Links, loadLinks, logChanges, routingOf, saveLinks } from "./store.ts";
 
 const ROUTINGS = ["pors", "pnni"] as const;
 /** A link that is first recorded this soon after it was seen to come up is news. Any other was only discovered. */
@@ -54,7 +54,7 @@ async function differences({ workload }: Planner, stored: Links, links: Links, a
 }
 
 async function recordChanges(planner: Planner): Promise<void> {
-  const { db, bus, network, clock, settings, workload } = planner;
+  const { db, bus, network, clock, workload } = planner;
   const now = clock.now();
   const { links, justUp } = await currentLinks(planner, now);
   const stored = await loadLinks(db);
@@ -82,7 +82,6 @@ async function recordChanges(planner: Planner): Promise<void> {
   await db.transaction().execute(async (transaction) => {
     await saveLinks(transaction, [...real]);
     await logChanges(transaction, [...real]);
-    await forgetChanges(transaction, now - settings.hourlyHistoryDays * DAY);
     for (const { switchId, change } of events) {
       if (network.find(switchId)) await insertEvents(transaction, switchId, now, [change]);
     }

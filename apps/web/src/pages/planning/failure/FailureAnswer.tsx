@@ -37,10 +37,10 @@ const DISPLACED_COLUMNS: Column<Displacement>[] = [
     value: verdictOf,
     render: (row) => <Mark tone={VERDICTS[row.verdict][0]}>{verdictOf(row)}</Mark>,
   },
-  mbitColumn("txBps", "Reserved out"),
-  mbitColumn("txRoomBps", "Room out", ROOM_HELP),
-  mbitColumn("rxBps", "Reserved back"),
-  mbitColumn("rxRoomBps", "Room back", ROOM_HELP),
+  mbitColumn("txBps", "Reserved Tx"),
+  mbitColumn("txRoomBps", "Available Tx", ROOM_HELP),
+  mbitColumn("rxBps", "Reserved Rx"),
+  mbitColumn("rxRoomBps", "Available Rx", ROOM_HELP),
 ];
 
 function changeColumns(figure: keyof LongerRoute["before"], label: string, unit?: string): Column<LongerRoute>[] {
@@ -51,7 +51,7 @@ function changeColumns(figure: keyof LongerRoute["before"], label: string, unit?
   ];
 }
 
-const viaOf = ({ after, via }: LongerRoute): string => (after ? via.join(", ") || "direct" : "no route for paths");
+const viaOf = ({ after, via }: LongerRoute): string => (after ? via.join(", ") || "direct" : "no usable route");
 
 const LONGER_COLUMNS: Column<LongerRoute>[] = [
   { key: "from", label: "Between", value: ({ from }) => from },
@@ -62,6 +62,19 @@ const LONGER_COLUMNS: Column<LongerRoute>[] = [
   { key: "via", label: "Then by way of", wrap: true, value: viaOf },
 ];
 
+const PNNI_LONGER_COLUMNS: Column<LongerRoute>[] = [
+  { key: "from", label: "From", value: ({ from }) => from },
+  { key: "to", label: "To", value: ({ to }) => to },
+  ...changeColumns("cost", "Admin weight"),
+  ...changeColumns("hops", "Hops"),
+  { key: "via", label: "Then by way of", wrap: true, value: viaOf },
+];
+
+interface AnswerProps {
+  reply: FailureReply;
+  pnni: boolean;
+}
+
 const CUT_OFF_COLUMNS: Column<NodeRef>[] = [
   { key: "node", label: "Node", value: ({ nodeId }) => nodeId, render: (node) => <NodeNames nodes={[node]} /> },
   {
@@ -70,12 +83,12 @@ const CUT_OFF_COLUMNS: Column<NodeRef>[] = [
     wrap: true,
     value: ({ switchId }) =>
       switchId
-        ? "No trunks are left that lead to the rest of the network"
+        ? "No links are left that lead to the rest of the network"
         : "No known trunks are left, but it may have others",
   },
 ];
 
-export function FailureVerdict({ reply: { cutOff, longer, displaced, basis } }: { reply: FailureReply }): ReactElement {
+export function FailureVerdict({ reply: { cutOff, longer, displaced, basis }, pnni }: AnswerProps): ReactElement {
   const having = (...verdicts: Displacement["verdict"][]): number =>
     displaced.filter(({ verdict }) => verdicts.includes(verdict)).length;
   const [stranded, moved, unknown, ended] = [
@@ -93,7 +106,9 @@ export function FailureVerdict({ reply: { cutOff, longer, displaced, basis } }: 
     moved > 0 && `${reservations(moved)} have room elsewhere.`,
     unknown > 0 && `${reservations(unknown)} depend on figures that are not known.`,
     ended > 0 && `${reservations(ended)} lose their end. The switches do not say how much of that only passes through.`,
-    displaced.length === 0 && "What was chosen is out of service already.",
+    pnni
+      ? "An estimate among polled nodes, with each direction counted apart. The switches do not say which calls would move."
+      : displaced.length === 0 && "What was chosen is out of service already.",
   ].filter((note) => note !== false);
   const tone = cutOff.length > 0 ? "down" : stranded > 0 ? "troubled" : unknown + ended > 0 ? "unknown" : "up";
   const title =
@@ -107,7 +122,7 @@ export function FailureVerdict({ reply: { cutOff, longer, displaced, basis } }: 
   );
 }
 
-export function FailureDetails({ reply: { cutOff, longer, displaced, basis } }: { reply: FailureReply }): ReactElement {
+export function FailureDetails({ reply: { cutOff, longer, displaced, basis }, pnni }: AnswerProps): ReactElement {
   return (
     <>
       {cutOff.length > 0 && (
@@ -132,7 +147,7 @@ export function FailureDetails({ reply: { cutOff, longer, displaced, basis } }: 
           <LocalTable
             label="Routes that get longer"
             rows={longer.items}
-            columns={LONGER_COLUMNS}
+            columns={pnni ? PNNI_LONGER_COLUMNS : LONGER_COLUMNS}
             rowKey={({ from, to }) => `${from} ${to}`}
             pageSize={10}
             urlPrefix="routes."

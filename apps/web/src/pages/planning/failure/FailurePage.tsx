@@ -7,10 +7,11 @@ import { Panel } from "../../../ui/Panel.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { NetworkMap } from "../../map/NetworkMap.tsx";
 import { Answer } from "../Answer.tsx";
-import { listIn, useAnswer } from "../answers.ts";
-import { stateOptions, UrlSelect } from "../fields.tsx";
+import { listIn, numberIn, useAnswer } from "../answers.ts";
+import { RateField } from "../fields.tsx";
 import { PlanningPage } from "../PlanningPage.tsx";
 import styles from "../planning.module.css";
+import { RoutingFields, routingIn } from "../routing.tsx";
 import { WithTrunks } from "../WithTrunks.tsx";
 import { FailureDetails, FailureVerdict } from "./FailureAnswer.tsx";
 import { SinglePoints } from "./SinglePoints.tsx";
@@ -38,10 +39,12 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
     links: [...new Set(listIn(url.links).map((name) => linkId(name, topology)))],
     nodes: listIn(url.nodes),
   };
+  const asked = routingIn(url);
+  const pnni = asked.routing === "pnni";
   const isAsked = failed.links.length + failed.nodes.length > 0;
   const query = useAnswer(
     "/planning/failure",
-    isAsked ? { ...failed, minimize: url.minimize } : null,
+    isAsked ? { ...failed, ...asked, rateBps: pnni ? numberIn(url.rateBps) : undefined } : null,
     failureReplySchema,
   );
   const { cutOff = [], displaced = [] } = query.data ?? {};
@@ -72,7 +75,7 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
           <div className={styles.form}>
             {picker(
               "links",
-              "Trunks",
+              pnni ? "PNNI links" : "Trunks",
               topology.links.map((link) => ({ value: link.id, label: linkName(link) })),
             )}
             {picker(
@@ -80,7 +83,8 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
               "Nodes",
               topology.nodes.map(({ id, name }) => ({ value: id, label: name })),
             )}
-            <UrlSelect name="minimize" label="Routes minimize" fallback="cost" data={stateOptions(["cost", "delay"])} />
+            <RoutingFields clears={{ links: undefined }} />
+            {pnni && <RateField name="rateBps" label="Rate" />}
             <Button
               variant="default"
               disabled={!isAsked}
@@ -92,14 +96,14 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
         </Panel>
         <div className={styles.stack}>
           {isAsked ? (
-            <Answer query={query}>{(reply) => <FailureVerdict reply={reply} />}</Answer>
+            <Answer query={query}>{(reply) => <FailureVerdict reply={reply} pnni={pnni} />}</Answer>
           ) : (
             <Notice
               title="Nothing is chosen yet."
               action={
                 busiest && (
                   <Button variant="default" onClick={() => toggle("links", busiest.id)}>
-                    Fail the busiest trunk
+                    Fail the busiest {pnni ? "link" : "trunk"}
                   </Button>
                 )
               }
@@ -125,16 +129,17 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
           </Panel>
         </div>
       </div>
-      {query.data && <FailureDetails reply={query.data} />}
-      <SinglePoints />
+      {query.data && <FailureDetails reply={query.data} pnni={pnni} />}
+      {!pnni && <SinglePoints />}
     </>
   );
 }
 
 export function FailurePage(): ReactElement {
+  const [url] = useUrlState();
   return (
     <PlanningPage description="What would be cut off, take longer or find no room if trunks or nodes failed.">
-      <WithTrunks>{(topology) => <FailurePlanner topology={topology} />}</WithTrunks>
+      <WithTrunks routing={routingIn(url).routing}>{(topology) => <FailurePlanner topology={topology} />}</WithTrunks>
     </PlanningPage>
   );
 }

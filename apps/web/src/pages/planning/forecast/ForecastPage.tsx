@@ -35,15 +35,8 @@ function Settings({ resolution }: { resolution: string | undefined }): ReactElem
     <Panel title="Trend and period">
       <div className={styles.form}>
         <UrlSelect name="trendDays" label="Trend from" fallback="30" data={TREND_DAYS} />
-        <UrlNumber name="fullPercent" label="Full at (%)" fallback="100" min={1} max={200} />
-        <UrlNumber
-          name="periodDays"
-          label="Percentile of (days)"
-          fallback="30"
-          min={1}
-          max={366}
-          allowDecimal={false}
-        />
+        <UrlNumber name="fullPercent" label="Full at" unit="%" fallback="100" min={1} max={200} />
+        <UrlNumber name="periodDays" label="Percentile of" unit="days" fallback="30" min={1} max={366} whole />
         <TextInput
           type="date"
           label="Up to and including"

@@ -1,4 +1,4 @@
-import type { PathBlocker, PathHop, PathReply } from "@trunkwatch/api/planning";
+import type { PathBlocker, PathHop, PathReply, Routing } from "@trunkwatch/api/planning";
 import type { ReactElement, ReactNode } from "react";
 import { formatCount, formatNumber, formatQuantity } from "../../../format/quantity.ts";
 import type { Column } from "../../../table/columns.ts";
@@ -8,20 +8,20 @@ import { Report } from "../Report.tsx";
 import { Verdict } from "../Verdict.tsx";
 
 const CONSTRAINT_NAMES: Record<PathBlocker["constraint"], string> = {
-  state: "trunk state",
+  state: "link state",
   pors: "path administrator",
   tandem: "tandem traffic",
   hops: "hop limit",
   channels: "logical channels",
   adaptation: "adaptation level",
   trunkMode: "trunk mode",
-  mtuBytes: "packet size",
+  mtuBytes: "MTU",
   trafficType: "traffic type",
   trunkTypes: "trunk type",
   security: "security level",
   customerParameter: "customer parameter",
-  txBps: "bandwidth out",
-  rxBps: "bandwidth back",
+  txBps: "Tx bandwidth",
+  rxBps: "Rx bandwidth",
   maxCost: "highest cost",
   maxDelayMs: "longest delay",
 };
@@ -30,7 +30,7 @@ const bumpsOf = ({ bumps }: PathHop): string =>
   bumps
     .map(
       ({ bps, direction, holdingPriority }) =>
-        `${formatQuantity(bps, "bit/s")} ${direction === "tx" ? "out" : "back"} at priority ${holdingPriority}`,
+        `${formatQuantity(bps, "bit/s")} ${direction === "tx" ? "Tx" : "Rx"} at priority ${holdingPriority}`,
     )
     .join(", ");
 
@@ -38,8 +38,8 @@ const HOP_COLUMNS: Column<PathHop>[] = [
   ...END_COLUMNS,
   { key: "cost", label: "Cost", numeric: true, value: (hop) => hop.cost },
   { key: "delayMs", label: "Delay", unit: "ms", numeric: true, value: (hop) => hop.delayMs },
-  mbitColumn("txRoomBps", "Room out", "Unreserved towards the destination, before this path."),
-  mbitColumn("rxRoomBps", "Room back", "Unreserved from the destination, before this path."),
+  mbitColumn("txRoomBps", "Available Tx", "Unreserved towards the destination, before this path."),
+  mbitColumn("rxRoomBps", "Available Rx", "Unreserved from the destination, before this path."),
   {
     key: "bumps",
     label: "Would bump",
@@ -50,6 +50,17 @@ const HOP_COLUMNS: Column<PathHop>[] = [
       hop.bumps.length > 0 ? <Mark tone="troubled">{bumpsOf(hop)}</Mark> : <span className="muted">nothing</span>,
   },
 ];
+
+const PNNI_HOP_COLUMNS: Column<PathHop>[] = [
+  ...END_COLUMNS,
+  { key: "cost", label: "Admin weight", numeric: true, value: (hop) => hop.cost },
+  mbitColumn("txRoomBps", "Available Tx", "In the service category's CAC pool, towards the destination."),
+  mbitColumn("rxRoomBps", "Available Rx", "In the service category's CAC pool at the far end."),
+];
+
+interface AnswerProps extends Pick<Routing, "routing"> {
+  reply: PathReply;
+}
 
 type Failing = PathBlocker["trunks"][number] & Pick<PathBlocker, "constraint">;
 
@@ -74,29 +85,43 @@ function Refusal({ reply: { blockers, notes, basis } }: { reply: PathReply }): R
   );
 }
 
-export function RouteVerdict({ reply }: { reply: PathReply }): ReactElement {
+export function RouteVerdict({ reply, routing }: AnswerProps): ReactElement {
   const { found, hops, cost, delayMs, bumpingPriority, notes, basis } = reply;
   if (!found) return <Refusal reply={reply} />;
   if (hops.length === 0)
     return <Verdict tone="up" title="Both ends are on one node, so it needs no trunk" basis={basis} />;
   const bumping = hops.filter(({ bumps }) => bumps.length > 0).length;
-  const title = `Route found: ${formatCount(hops.length, "hop")}, cost ${formatNumber(cost)}, delay ${formatQuantity(delayMs, "ms")}`;
+  const figures =
+    routing === "pnni"
+      ? `admin weight ${formatNumber(cost)}`
+      : `cost ${formatNumber(cost)}, delay ${formatQuantity(delayMs, "ms")}`;
+  const title = `Route found: ${formatCount(hops.length, "hop")}, ${figures}`;
   return (
     <Verdict tone={bumping > 0 ? "troubled" : "up"} title={title} basis={basis} notes={notes}>
       {[hops[0]?.from.nodeId, ...hops.map(({ to }) => to.nodeId)].join(" → ")}.{" "}
       {bumping > 0
         ? `It would bump paths on ${formatCount(bumping, "trunk")}, at bumping priority ${bumpingPriority}.`
-        : "Nothing would be bumped."}
+        : routing === "pors" && "Nothing would be bumped."}
     </Verdict>
   );
 }
 
-export function RouteDetails({ reply: { hops, blockers } }: { reply: PathReply }): ReactNode {
+export function RouteDetails({ reply: { hops, blockers }, routing }: AnswerProps): ReactNode {
   const failing = blockers.flatMap(({ constraint, trunks }) => trunks.map((trunk) => ({ ...trunk, constraint })));
   const age = {
     readAt: (row: Failing | PathHop): string => row.readAt,
     isStale: (row: Failing | PathHop): boolean => row.stale,
   };
-  if (hops.length > 0) return <Report title="Hops" rows={hops} columns={HOP_COLUMNS} {...age} />;
-  return failing.length > 0 && <Report title="Trunks in the way" rows={failing} columns={FAILING_COLUMNS} {...age} />;
+  if (hops.length > 0)
+    return <Report title="Hops" rows={hops} columns={routing === "pnni" ? PNNI_HOP_COLUMNS : HOP_COLUMNS} {...age} />;
+  return (
+    failing.length > 0 && (
+      <Report
+        title={routing === "pnni" ? "Links in the way" : "Trunks in the way"}
+        rows={failing}
+        columns={FAILING_COLUMNS}
+        {...age}
+      />
+    )
+  );
 }

@@ -6,13 +6,13 @@ import { useReadings } from "../../../readings/use-readings.ts";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Panel } from "../../../ui/Panel.tsx";
 import { listIn } from "../answers.ts";
-import { optionsOf, stateOptions, UrlNumber, UrlSelect } from "../fields.tsx";
+import { optionsOf, RateField, stateOptions, UrlNumber, UrlSelect } from "../fields.tsx";
 import styles from "../planning.module.css";
+import { RoutingFields } from "../routing.tsx";
 import { type Ends, fromProfile, OPTIONAL_FIELDS, ROUTE_DEFAULTS } from "./question.ts";
 
 const PRIORITIES = optionsOf({ 0: "0, highest", 1: "1", 2: "2", 3: "3", 4: "4, lowest" });
 const LEVELS = ["0", "1", "2", "3", "4", "5", "6", "7"];
-const RATE = { scale: 1e6, max: 4294, decimalScale: 6 };
 
 function ProfilePicker({ switchId }: { switchId: string }): ReactNode {
   const [, setUrl] = useUrlState();
@@ -43,12 +43,12 @@ function Constraints(): ReactElement {
     <details className={`${styles.wide} ${styles.more}`} open={startsOpen}>
       <summary>Constraints{count > 0 && ` (${count} set)`}</summary>
       <div className={styles.form}>
-        <UrlNumber name="maxCost" label="Highest cost" max={65_535} allowDecimal={false} />
-        <UrlNumber name="maxDelayMs" label="Longest delay (ms)" max={100_000} allowDecimal={false} />
+        <UrlNumber name="maxCost" label="Highest cost" max={65_535} whole />
+        <UrlNumber name="maxDelayMs" label="Longest delay" unit="ms" max={100_000} whole />
         <UrlSelect name="security" label="Security, up to" data={LEVELS} />
         <UrlSelect name="customerParameter" label="Customer parameter" data={LEVELS} />
         <UrlSelect name="trafficType" label="Traffic type" data={stateOptions(TRAFFIC_TYPES)} />
-        <UrlNumber name="mtuBytes" label="Packet size (bytes)" max={8192} allowDecimal={false} />
+        <UrlNumber name="mtuBytes" label="MTU" unit="bytes" max={8192} whole />
         <MultiSelect
           className={styles.wide}
           label="Permitted trunk types"
@@ -70,7 +70,7 @@ function Constraints(): ReactElement {
 }
 
 export function RouteForm({ topology, ends }: { topology: Topology; ends: Ends }): ReactElement {
-  const [, setUrl] = useUrlState();
+  const [url, setUrl] = useUrlState();
   const nodes = topology.nodes
     .map(({ id, name }) => ({ value: id, label: name }))
     .sort((a, b) => compareNames(a.label, b.label));
@@ -91,22 +91,21 @@ export function RouteForm({ topology, ends }: { topology: Topology; ends: Ends }
       <div className={styles.form}>
         {endField("from", "From")}
         {endField("to", "To")}
-        <UrlNumber name="txBps" label="Out (Mbit/s)" fallback={ROUTE_DEFAULTS.txBps} {...RATE} />
-        <UrlNumber name="rxBps" label="Back (Mbit/s)" fallback={ROUTE_DEFAULTS.rxBps} {...RATE} />
-        <UrlSelect
-          name="setupPriority"
-          label="Setup priority"
-          fallback={ROUTE_DEFAULTS.setupPriority}
-          data={PRIORITIES}
-        />
-        <UrlSelect
-          name="minimize"
-          label="Minimize"
-          fallback={ROUTE_DEFAULTS.minimize}
-          data={stateOptions(["cost", "delay"])}
-        />
-        {source && <ProfilePicker switchId={source} />}
-        <Constraints />
+        <RateField name="txBps" label="Tx bandwidth" fallback={ROUTE_DEFAULTS.txBps} />
+        <RateField name="rxBps" label="Rx bandwidth" fallback={ROUTE_DEFAULTS.rxBps} />
+        <RoutingFields />
+        {url.routing !== "pnni" && (
+          <>
+            <UrlSelect
+              name="setupPriority"
+              label="Setup priority"
+              fallback={ROUTE_DEFAULTS.setupPriority}
+              data={PRIORITIES}
+            />
+            {source && <ProfilePicker switchId={source} />}
+            <Constraints />
+          </>
+        )}
       </div>
     </Panel>
   );

@@ -4,21 +4,21 @@ import { type ReactElement, useState } from "react";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Panel } from "../../../ui/Panel.tsx";
 import { NetworkMap } from "../../map/NetworkMap.tsx";
+import { LEGIBLE_NODES } from "../../routes/PathMap.tsx";
 import { Answer } from "../Answer.tsx";
 import { useAnswer } from "../answers.ts";
 import { PlanningPage } from "../PlanningPage.tsx";
 import styles from "../planning.module.css";
+import { routingIn } from "../routing.tsx";
 import { WithTrunks } from "../WithTrunks.tsx";
 import { type Ends, endsOf, requestOf } from "./question.ts";
 import { RouteDetails, RouteVerdict } from "./RouteAnswer.tsx";
 import { RouteForm } from "./RouteForm.tsx";
 
-/** In a larger network, the map closes in on the route. */
-const LEGIBLE_NODES = 40;
-
 function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
   const [url, setUrl] = useUrlState();
   const [picking, setPicking] = useState<keyof Ends>("from");
+  const { routing } = routingIn(url);
   const ends = endsOf(url, topology);
   const query = useAnswer("/paths", requestOf(url, ends), pathReplySchema);
   const { hops = [], blockers = [] } = query.data ?? {};
@@ -34,9 +34,9 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
     <div className={styles.split}>
       <RouteForm topology={topology} ends={ends} />
       <div className={styles.stack}>
-        <Answer query={query}>{(reply) => <RouteVerdict reply={reply} />}</Answer>
+        <Answer query={query}>{(reply) => <RouteVerdict reply={reply} routing={routing} />}</Answer>
         <Panel
-          title={inTheWay.length > 0 ? "The trunks in the way" : "The route"}
+          title={inTheWay.length > 0 ? "What is in the way" : "The route"}
           note={`Click a node to set where it ${picking === "from" ? "starts" : "ends"}`}
           flush
         >
@@ -50,16 +50,17 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
             />
           </div>
         </Panel>
-        {query.data && <RouteDetails reply={query.data} />}
+        {query.data && <RouteDetails reply={query.data} routing={routing} />}
       </div>
     </div>
   );
 }
 
 export function RoutePage(): ReactElement {
+  const [url] = useUrlState();
   return (
-    <PlanningPage description="The route that a new PORS path would take, by the route selector's own rules.">
-      <WithTrunks>{(topology) => <RoutePlanner topology={topology} />}</WithTrunks>
+    <PlanningPage description="The route that a new PORS path or PNNI call would take, or what prevents one.">
+      <WithTrunks routing={routingIn(url).routing}>{(topology) => <RoutePlanner topology={topology} />}</WithTrunks>
     </PlanningPage>
   );
 }

@@ -3,6 +3,7 @@ import type { Topology } from "@trunkwatch/api/topology";
 import { breadthFirst } from "@trunkwatch/passport/graph";
 import type { UrlState } from "../../../routing/url-state.ts";
 import { listIn, numberIn } from "../answers.ts";
+import { routingIn } from "../routing.tsx";
 
 export const ROUTE_DEFAULTS = { txBps: "512000", rxBps: "512000", setupPriority: "2", minimize: "cost" };
 
@@ -39,6 +40,9 @@ export function endsOf(url: UrlState, topology: Topology): Ends {
 
 export function requestOf(url: UrlState, ends: Ends): object {
   const values: UrlState = { ...ROUTE_DEFAULTS, ...url };
+  const routing = routingIn(url);
+  if (routing.routing === "pnni")
+    return { ...ends, ...routing, txBps: numberIn(values.txBps), rxBps: numberIn(values.rxBps) };
   const numbers = ["txBps", "rxBps", "setupPriority", ...NUMBER_LIMITS].map((name) => [name, numberIn(values[name])]);
   const { minimize, trafficType, trunkTypes, trunkMode, bumpPreference } = values;
   return {

@@ -73,9 +73,9 @@ export function UsagePage(): ReactElement {
       <div className={styles.split}>
         <Panel title="What counts as idle">
           <div className={styles.form}>
-            <UrlNumber {...field("idleCellsPerSecond")} label="ATM, up to (cells/s)" max={MAX_IDLE_RATE.atm} />
-            <UrlNumber {...field("idleDlciBps")} label="DLCI, up to (bit/s)" max={MAX_IDLE_RATE.dlci} />
-            <UrlNumber {...field("idleDays")} label="For at least (days)" max={3650} />
+            <UrlNumber {...field("idleCellsPerSecond")} label="ATM, up to" unit="cells/s" max={MAX_IDLE_RATE.atm} />
+            <UrlNumber {...field("idleDlciBps")} label="DLCI, up to" unit="bit/s" max={MAX_IDLE_RATE.dlci} />
+            <UrlNumber {...field("idleDays")} label="For at least" unit="days" max={3650} />
             <p className={`${styles.wide} ${styles.basis}`}>
               An ATM circuit that nobody uses still carries OAM cells. Alarm and continuity cells each come once a
               second.
