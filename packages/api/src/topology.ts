@@ -120,6 +120,22 @@ const mapLinkSchema = topologyLinkSchema.extend({
 });
 export type MapLink = z.infer<typeof mapLinkSchema>;
 
+const nodeStateSchema = topologyNodeSchema.pick({ reachability: true, stale: true, inScope: true });
+const linkStateSchema = topologyLinkSchema.pick({ type: true, health: true, stale: true });
+
+/** All that counting nodes and links by state needs. */
+export interface MapStates {
+  nodes: z.infer<typeof nodeStateSchema>[];
+  links: z.infer<typeof linkStateSchema>[];
+}
+
+/** Of the whole network, including what clusters hide. */
+export function statesOf({ nodes, links, whole }: MapView): MapStates {
+  const each = <State extends { count: number }>(states: State[]): State[] =>
+    states.flatMap((state) => Array<State>(state.count).fill(state));
+  return whole ? { nodes: each(whole.nodeStates), links: each(whole.linkStates) } : { nodes, links };
+}
+
 export const mapViewSchema = topologySchema.extend({
   nodes: z.array(mapNodeSchema),
   links: z.array(mapLinkSchema),
@@ -129,6 +145,9 @@ export const mapViewSchema = topologySchema.extend({
       trunks: z.number().int(),
       pnniLinks: z.number().int(),
       findings: z.number().int().describe("Nodes and links that need a look"),
+      nodeStates: z.array(nodeStateSchema.extend({ count: z.number().int() })),
+      linkStates: z.array(linkStateSchema.extend({ count: z.number().int() })),
+      busiest: topologySchema.omit({ tags: true }).describe("The busiest trunks, and the nodes at their ends"),
       worst: topologySchema.omit({ tags: true }).describe("The worst of those, and the nodes at the links' ends"),
     })
     .optional()

@@ -1,3 +1,4 @@
+import { statesOf } from "@trunkwatch/api/topology";
 import { expect, test } from "vitest";
 import { clustered } from "./clusters.ts";
 
@@ -23,6 +24,8 @@ test("clusters account for every node and every failure", () => {
   expect(sum(view.nodes, ({ cluster, health }) => cluster?.nodesDown ?? Number(health === "down"))).toBe(160);
   expect(view.nodes.filter(({ cluster, health }) => cluster?.nodesDown && health !== "down")).toEqual([]);
   expect(view.whole).toMatchObject({ nodes: 1600, trunks: 1599, findings: 260 });
+  expect(statesOf(view).nodes.filter(({ reachability }) => reachability === "unreachable")).toHaveLength(160);
+  expect(statesOf(view).links.filter(({ health }) => health === "down")).toHaveLength(100);
   const ids = new Set(view.nodes.map(({ id }) => id));
   expect(view.links.flatMap(({ ends }) => ends).filter(({ nodeId }) => !ids.has(nodeId))).toEqual([]);
 });

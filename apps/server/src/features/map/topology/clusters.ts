@@ -1,25 +1,17 @@
 import {
-  linkNeedsLook,
   type MapLink,
   type MapNode,
   type MapView,
   type MapViewQuery,
-  MOST_FINDINGS,
   MOST_NODES_SHOWN,
-  nodeNeedsLook,
   type Topology,
   type TopologyLink,
   type TopologyNode,
 } from "@trunkwatch/api/topology";
-import { HEALTHS, type Health } from "@trunkwatch/passport/kinds";
 import { areaOf, groupsOf } from "./grouping.ts";
+import { rank, summaryOf, worstFirst } from "./summary.ts";
 
 const MOST_LINKS = 1200;
-
-const rank = ({ health }: { health: Health }): number => HEALTHS.indexOf(health);
-const loadOf = ({ ends: [near, far] }: TopologyLink): number =>
-  Math.max(near.utilizationPercent ?? 0, far.utilizationPercent ?? 0);
-const worstFirst = (a: TopologyLink, b: TopologyLink): number => rank(a) - rank(b) || loadOf(b) - loadOf(a);
 
 function clusterOf(members: readonly TopologyNode[], degrees: ReadonlyMap<string | null, number>): MapNode {
   const hub = members.reduce((best, node) => ((degrees.get(node.id) ?? 0) > (degrees.get(best.id) ?? 0) ? node : best));
@@ -71,24 +63,6 @@ function linksBetween(links: readonly TopologyLink[], shownAs: ReadonlyMap<strin
   });
   const all = [...single, ...bundled];
   return all.length <= MOST_LINKS ? all : all.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_LINKS);
-}
-
-function summaryOf({ nodes, links }: Topology): MapView["whole"] {
-  const [oddNodes, oddLinks] = [nodes.filter(nodeNeedsLook), links.filter(linkNeedsLook)];
-  const worstLinks = oddLinks.toSorted(worstFirst).slice(0, MOST_FINDINGS);
-  const worstNodes = oddNodes.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_FINDINGS);
-  const named = new Set([
-    ...worstNodes.map(({ id }) => id),
-    ...worstLinks.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)),
-  ]);
-  const trunks = links.filter(({ type }) => type === "trunk").length;
-  return {
-    nodes: nodes.length,
-    trunks,
-    pnniLinks: links.length - trunks,
-    findings: oddNodes.length + oddLinks.length,
-    worst: { nodes: nodes.filter(({ id }) => named.has(id)), links: worstLinks },
-  };
 }
 
 /** A view of bounded size, however large the network. */

@@ -51,11 +51,11 @@ test("a link that is down or stale shows no load", () => {
   }
 });
 
-test("in a crowd, the node that was asked for is named, and else one that is down", () => {
+test("in a crowd, the node that was asked for is named, and so is one that is down", () => {
   const crowd = [node("A", 0, 0), node("B", 9, 0, { health: "down" }), node("C", 18, 0)];
   const named = (matter) => draw(crowd, [], matter).nodes.flatMap(({ text }) => text ?? []);
   expect(named([])).toEqual(["B"]);
-  expect(named(["C"])).toEqual(["C"]);
+  expect(named(["C"])).toEqual(["B", "C"]);
 });
 
 test("labels never overlap and nothing is left out, however nodes are placed", () => {
@@ -77,4 +77,11 @@ test("labels never overlap and nothing is left out, however nodes are placed", (
     }),
     { seed: 4, numRuns: 300 },
   );
+});
+
+test("the ends of a failed trunk and troubled nodes are named, however crowded, before healthy ones", () => {
+  const leaves = Array.from({ length: 56 }, (_, n) => node(`LEAF${n}`, 20 * (n % 8), 20 * Math.floor(n / 8)));
+  const nodes = [...leaves, node("END1", 10, 10), node("END2", 30, 12), node("SICK", 130, 110, { health: "troubled" })];
+  const drawn = draw(nodes, [link("1", end("END1"), end("END2"), { health: "down" })]).nodes;
+  expect(drawn.flatMap(({ text }) => text ?? []).sort()).toEqual(["END1", "END2", "SICK"]);
 });
