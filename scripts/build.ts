@@ -16,7 +16,10 @@ const manifest: { version: string; dependencies: Record<string, string> } = JSON
 /** Answers the files that went in. */
 async function bundleServer(id: string): Promise<string[]> {
   const { metafile } = await bundle({
-    entryPoints: { trunkwatch: "apps/server/src/main.ts" },
+    entryPoints: {
+      trunkwatch: "apps/server/src/main.ts",
+      "layout-worker": "apps/server/src/features/map/topology/layout-worker.ts",
+    },
     outdir: "dist",
     bundle: true,
     splitting: true,

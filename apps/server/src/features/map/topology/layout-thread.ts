@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import { layOut, type Point } from "@trunkwatch/passport";
 
@@ -11,9 +12,10 @@ const FEW_NODES = 20;
 function startWorker(workerData: LayoutInput): Worker {
   // The build puts the worker beside the bundle. Run from source, it needs a TypeScript loader of its own.
   if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("layout-worker.js", import.meta.url), { workerData });
-  const loader = createRequire(import.meta.url).resolve("tsx/esm/api");
+  // Only the ES module build of its API can register hooks, and vitest has no import.meta.resolve.
+  const loader = new URL("index.mjs", pathToFileURL(createRequire(import.meta.url).resolve("tsx/esm/api"))).href;
   const source = new URL("layout-worker.ts", import.meta.url).href;
-  const script = `require(${JSON.stringify(loader)}).register(); import(${JSON.stringify(source)});`;
+  const script = `import(${JSON.stringify(loader)}).then((tsx) => (tsx.register(), import(${JSON.stringify(source)})))`;
   return new Worker(script, { eval: true, execArgv: [], workerData });
 }
 
