@@ -15,7 +15,14 @@ export const SYSTEM_GROUP = "1.3.6.1.2.1.1";
 /** The varbind that names a v2c or v3 notification. */
 export const SNMP_TRAP_OID = "1.3.6.1.6.3.1.1.4.1.0";
 export const STANDARD_TRAPS = "1.3.6.1.6.3.1.1.5";
+/** What a forwarder adds to say where a trap came from, and with which community (RFC 3584). */
+export const SNMP_TRAP_ADDRESS = "1.3.6.1.6.3.18.1.3.0";
+export const SNMP_TRAP_COMMUNITY = "1.3.6.1.6.3.18.1.4.0";
 export const ENTERPRISES = "1.3.6.1.4.1";
+/** Trunkwatch has no enterprise number of its own, so it uses the one that RFC 5612 sets aside for examples. */
+export const TRUNKWATCH_ENTERPRISE_NUMBER = 32473;
+/** The root of docs/TRUNKWATCH-MIB.txt. */
+export const TRUNKWATCH_MIB = `${ENTERPRISES}.${TRUNKWATCH_ENTERPRISE_NUMBER}.562`;
 
 export const FAMILY_ROOTS: Readonly<Record<Family, string>> = {
   magellan: STORED.families.magellan.root,

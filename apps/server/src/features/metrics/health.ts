@@ -3,7 +3,7 @@ import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom
 import type { Services } from "../../network/services.ts";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import { isUnavailable } from "../../platform/runtime/errors.ts";
-import { backlogs, countChannels, countOpenAlerts, loadCounts } from "../alerts/index.ts";
+import { countChannels, countOpenAlerts, loadCounts } from "../alerts/index.ts";
 import { statusOf } from "../status/index.ts";
 
 const BUCKETS_SECONDS = [0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300];
@@ -50,7 +50,7 @@ function addState(registry: Registry, services: Services): void {
 /** These are kept in the database, so they cover all servers and outlast a restart. */
 async function addStored(registry: Registry, { db }: Services): Promise<void> {
   const { accepted, dropped } = await loadCounts(db);
-  const waiting = [...(await backlogs(db)).values()];
+  const { waitingMessages, failingChannels } = await countChannels(db);
   const alerts = await countOpenAlerts(db);
 
   const traps = new Counter({
@@ -59,12 +59,8 @@ async function addStored(registry: Registry, { db }: Services): Promise<void> {
   });
   traps.labels("accepted").inc(accepted);
   for (const { reason, count } of dropped) traps.labels(reason).inc(count);
-  new Gauge(named(registry, "notifications_waiting", "Messages in the outbox.")).set(
-    waiting.reduce((sum, backlog) => sum + backlog.waiting, 0),
-  );
-  new Gauge(named(registry, "channels_failing", "Enabled channels whose last attempt failed.")).set(
-    (await countChannels(db)).failingChannels,
-  );
+  new Gauge(named(registry, "notifications_waiting", "Messages in the outbox.")).set(waitingMessages);
+  new Gauge(named(registry, "channels_failing", "Enabled channels whose last attempt failed.")).set(failingChannels);
   const open = ["pending", "firing"].map((state): [string, number] => [
     state,
     alerts.find((row) => row.state === state)?.total ?? 0,

@@ -1,5 +1,5 @@
 import type { Services } from "../../../network/services.ts";
-import { type Db, inBatches } from "../../../platform/db/schema.ts";
+import { type Db } from "../../../platform/db/schema.ts";
 import { AlertChanges } from "../changes.ts";
 import type { OpenIncident } from "../incidents/survey.ts";
 import { siteOf } from "../scope.ts";
@@ -7,16 +7,15 @@ import { alertsById, type StoredAlert } from "../store.ts";
 import { loadChannels, type StoredChannel } from "./channels.ts";
 import { type Composer, compose } from "./compose.ts";
 import { decide, type News, type Situation } from "./decide.ts";
-import { ALERTMANAGER_REFRESH_MS } from "./formats.ts";
+import { isAlertmanager } from "./destination.ts";
+import { ALERTMANAGER_REFRESH_MS } from "./send/alertmanager.ts";
 import { loadNotices, type Notice, removeNotices, saveNotices } from "./notices.ts";
-import { backlogs, enqueue } from "./outbox.ts";
+import { enqueue, waitingQueues } from "./outbox.ts";
 
-const ALERTS_IN_A_MESSAGE = 500;
 const EVENT_WORDS = { resolved: "Recovery", firing: "Notification", reminder: "Reminder" } as const;
 
 function refreshMsOf({ destination }: StoredChannel): number | undefined {
-  const revealed = destination.reveal();
-  return revealed.type === "webhook" && revealed.format === "alertmanager" ? ALERTMANAGER_REFRESH_MS : undefined;
+  return isAlertmanager(destination.reveal()) ? ALERTMANAGER_REFRESH_MS : undefined;
 }
 
 /** The message and the note that it was sent commit together, so a crash neither loses nor repeats it. */
@@ -30,23 +29,16 @@ async function post(
   const { now } = composer;
   const changes = new AlertChanges(now);
   for (const event of ["resolved", "firing", "reminder"] as const) {
-    for (const batch of inBatches(
-      news.filter((item) => item.event === event),
-      ALERTS_IN_A_MESSAGE,
-    )) {
-      const message = compose(composer, event, batch, notices);
+    const ofEvent = news.filter((item) => item.event === event);
+    for (const message of compose(composer, event, ofEvent, notices)) {
       await enqueue(transaction, channel.id, message, now);
       const ids = message.alerts.map(({ id }) => id);
       if (event === "resolved") await removeNotices(transaction, channel.id, ids);
-      if (event === "firing") {
-        const told = message.alerts.map(({ id, incidentSeverity, labels }) => ({
-          alertId: id,
-          severity: incidentSeverity,
-          labels,
-        }));
+      else {
+        const told = message.alerts.filter(({ id }) => event === "firing" || notices.has(id));
         await saveNotices(
           transaction,
-          told.map((notice) => ({ ...notice, channelId: channel.id, toldAt: now })),
+          told.map(({ id, incidentSeverity: severity, labels }) => ({ channelId: channel.id, alertId: id, severity, labels, toldAt: now })),
         );
       }
       if (event === "reminder")
@@ -73,8 +65,8 @@ export async function announce(
   );
   const others = allNotices.map(({ alertId }) => alertId).filter((id) => !alerts.has(id));
   for (const alert of await alertsById(db, others)) alerts.set(alert.data.id, alert);
-  const situation: Situation = { now, incidents, alerts, siteOf: (id) => siteOf(network, id) };
-  const behind = await backlogs(db);
+  const situation: Situation = { now, incidents, alerts, siteOf: (id) => siteOf(network, id), isPaused: (id) => network.find(id)?.record.settings.paused === true };
+  const behind = new Set((await waitingQueues(db)).flatMap(({ channelId, recipient }) => (recipient ? [] : channelId)));
 
   let nextAt = Infinity;
   for (const channel of channels) {
@@ -83,6 +75,7 @@ export async function announce(
     );
     const decision = decide({ ...channel, notices, refreshMs: refreshMsOf(channel) }, situation);
     nextAt = Math.min(nextAt, decision.dueAt);
+    await saveNotices(db, decision.eased);
     // Reminders would only pile up behind a dead receiver.
     const news = decision.news.filter(({ event }) => event !== "reminder" || !behind.has(channel.id));
     if (news.length === 0) continue;

@@ -1,12 +1,13 @@
 import type { Alert } from "@trunkwatch/api/alerts";
 import type { Network } from "../../../network/snapshots/network.ts";
+import { inBatches } from "../../../platform/db/schema.ts";
 import { isoTime } from "../../../platform/runtime/clock.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import { describeAlert } from "../describe.ts";
 import { newTrack } from "../machine.ts";
-import { rankOf, type StoredAlert } from "../store.ts";
+import type { StoredAlert } from "../store.ts";
 import type { News } from "./decide.ts";
-import { type Brief, type Message, type MessageAlert, titleOf } from "./message.ts";
+import { ALERTS_IN_A_MESSAGE, type Brief, type Message, type MessageAlert, withAlerts, worstFirst } from "./message.ts";
 import type { Notice } from "./notices.ts";
 
 const SYMPTOMS_NAMED = 5;
@@ -19,6 +20,14 @@ export interface Composer {
 
 function labelsOf({ id, name, severity, switchName, component }: Alert): Record<string, string> {
   return { alertname: name, severity, switch: switchName, component, source: "trunkwatch", alert_id: id };
+}
+
+/** They keep their first values through any renaming, and follow the severity until the alert ends. */
+function labelling(alert: Alert, news: News, notice: Notice | undefined): Pick<MessageAlert, "labels" | "formerLabels"> {
+  const { severity, event } = news;
+  if (!notice) return { labels: labelsOf({ ...alert, severity }) };
+  if (event === "resolved" || notice.labels.severity === severity) return { labels: notice.labels };
+  return { labels: { ...notice.labels, severity }, formerLabels: [notice.labels] };
 }
 
 function messageAlertOf({ network, baseUrl, now }: Composer, news: News, notice: Notice | undefined): MessageAlert {
@@ -34,30 +43,26 @@ function messageAlertOf({ network, baseUrl, now }: Composer, news: News, notice:
     ...alert,
     incidentSeverity: news.severity,
     url: `${baseUrl}/alerts/${alert.id}`,
-    labels: notice?.labels ?? labelsOf({ ...alert, severity: news.severity }),
+    outage: news.alert.data.outage,
+    ...labelling(alert, news, notice),
     cause: head && !isHead ? brief(head) : null,
     symptoms: symptoms.slice(0, SYMPTOMS_NAMED).map(brief),
   };
 }
 
-/** One message, the worst alert first. */
+function envelopeOf({ now, baseUrl }: Composer, status: Message["status"]): Parameters<typeof withAlerts>[0] {
+  return { id: newId(), status, createdAt: isoTime(now), url: `${baseUrl}/alerts` };
+}
+
+/** As few messages as hold the news, the worst alert first. */
 export function compose(
   composer: Composer,
-  status: Message["status"],
+  status: News["event"],
   news: readonly News[],
   notices: ReadonlyMap<string, Notice>,
-): Message {
-  const alerts = news
-    .map((item) => messageAlertOf(composer, item, notices.get(item.alert.data.id)))
-    .sort((a, b) => rankOf(a.incidentSeverity) - rankOf(b.incidentSeverity) || b.symptomCount - a.symptomCount);
-  const content = { status, severity: alerts[0]?.incidentSeverity ?? "warning", alerts };
-  return {
-    id: newId(),
-    title: titleOf(content),
-    createdAt: isoTime(composer.now),
-    url: `${composer.baseUrl}/alerts`,
-    ...content,
-  };
+): Message[] {
+  const alerts = news.map((item) => messageAlertOf(composer, item, notices.get(item.alert.data.id))).sort(worstFirst);
+  return [...inBatches(alerts, ALERTS_IN_A_MESSAGE)].map((batch) => withAlerts(envelopeOf(composer, status), batch));
 }
 
 /** It has the shape of a real message, so that it tests the receiver's parsing too. */
@@ -84,6 +89,7 @@ export function testMessage(composer: Composer): Message {
     incidentSeverity: "warning",
     mutedBy: null,
   };
-  const message = compose(composer, "test", [{ event: "firing", alert, severity: "warning" }], new Map());
-  return { ...message, alerts: message.alerts.map((item) => ({ ...item, url: message.url })) };
+  const envelope = envelopeOf(composer, "test");
+  const described = messageAlertOf(composer, { event: "firing", alert, severity: "warning" }, undefined);
+  return withAlerts(envelope, [{ ...described, url: envelope.url }]);
 }

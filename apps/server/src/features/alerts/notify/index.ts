@@ -7,6 +7,7 @@ import type { Settings } from "../../../platform/settings.ts";
 import type { Notify } from "../incidents/job.ts";
 import { announce } from "./announce.ts";
 import { type Deliveries, deliveriesJob } from "./deliver.ts";
+import { beatIfDue, heartbeatRoutes } from "./heartbeat.ts";
 import { channelRoutes, deliveryRoutes } from "./routes.ts";
 
 const LOG_KEPT_MS = 30 * DAY;
@@ -26,16 +27,33 @@ function baseUrlOf({ publicUrl, host, port, tlsCert }: Settings, server: Api["se
 }
 
 export function createNotifier(services: Services): Notifier {
-  const { db, clock, settings } = services;
+  const { db, clock, log, settings } = services;
   let server: Api["server"] | undefined;
   const baseUrl = (): string => baseUrlOf(settings, server);
+  const deliveries = deliveriesJob(services);
+  let beating: Promise<void> | undefined;
+
+  /** It is not waited for, so a slow watchdog delays no alert. */
+  function startHeartbeat(): void {
+    beating ??= beatIfDue(services)
+      .catch((error: unknown) => log.error({ err: error }, "The heartbeat was withheld"))
+      .finally(() => {
+        beating = undefined;
+      });
+  }
+
   return {
-    notify: (incidents, now) => announce(services, baseUrl(), incidents, now),
-    deliveries: deliveriesJob(services),
+    async notify(incidents, now) {
+      const nextAt = await announce(services, baseUrl(), incidents, now);
+      startHeartbeat();
+      return nextAt;
+    },
+    deliveries: { ...deliveries, idle: async () => void (await Promise.all([deliveries.idle(), beating])) },
     routes(api) {
       server = api.server;
       channelRoutes(api, services, baseUrl);
       deliveryRoutes(api, services);
+      heartbeatRoutes(api, services);
     },
     async expire() {
       const old = db.deleteFrom("deliveries").where("created_at", "<", clock.now() - LOG_KEPT_MS);

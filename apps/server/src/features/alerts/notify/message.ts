@@ -1,6 +1,9 @@
 import { valueText } from "@trunkwatch/api/alert-text";
-import { type Alert, RESOLUTIONS, type Severity } from "@trunkwatch/api/alerts";
+import { type Alert, RESOLUTIONS, SEVERITIES, type Severity } from "@trunkwatch/api/alerts";
 import { durationText } from "@trunkwatch/api/duration";
+import { rankOf } from "../store.ts";
+
+export const ALERTS_IN_A_MESSAGE = 500;
 
 export interface Brief {
   id: string;
@@ -12,8 +15,12 @@ export interface Brief {
 
 export interface MessageAlert extends Alert {
   url: string;
-  /** Unchanging for as long as the channel knows the alert. */
+  /** Something is out of service, and not only in trouble. */
+  outage: boolean;
+  /** Unchanging for as long as the channel knows the alert, but for `severity`. */
   labels: Record<string, string>;
+  /** The labels that these replace, where the severity has changed. */
+  formerLabels?: Record<string, string>[];
   /** Where the channel takes the symptom but not its cause. */
   cause: Brief | null;
   /** The first few of `symptomCount`. */
@@ -25,6 +32,8 @@ export interface Message {
   /** The same in every attempt, so that a receiver can tell a repeat. */
   id: string;
   status: "firing" | "resolved" | "reminder" | "test";
+  /** On a summary of alerts that began and ended while the receiver could not be reached. */
+  missed?: true;
   title: string;
   severity: Severity;
   createdAt: string;
@@ -40,11 +49,32 @@ export function headlineOf(alert: Alert): string {
   return `${alert.name}: ${whereOf(alert)}${alert.farEnd ? ` to ${alert.farEnd}` : ""}`;
 }
 
-export function titleOf({ status, severity, alerts }: Pick<Message, "status" | "severity" | "alerts">): string {
+type Envelope = Omit<Message, "title" | "severity" | "alerts">;
+
+function titleOf({ status, missed }: Envelope, severity: Severity, alerts: readonly MessageAlert[]): string {
   const [first] = alerts;
   const tag = status === "firing" ? severity : status === "reminder" ? `reminder, ${severity}` : status;
+  const lead = missed ? "Began and ended while undeliverable: " : "";
   const more = alerts.length > 1 ? `, and ${alerts.length - 1} more` : "";
-  return `[${tag.toUpperCase()}] ${first ? headlineOf(first) : "Trunkwatch"}${more}`.replace(/\p{Cc}+/gu, " ");
+  return `[${tag.toUpperCase()}] ${lead}${first ? headlineOf(first) : "Trunkwatch"}${more}`.replace(/\p{Cc}+/gu, " ");
+}
+
+/** An outage that is major or worse leads, whatever else is critical. Then severity, outage and size decide. */
+export function worstFirst(a: MessageAlert, b: MessageAlert): number {
+  const isOutage = ({ outage }: MessageAlert): number => (outage ? 1 : 0);
+  const leads = (alert: MessageAlert): number => (rankOf(alert.incidentSeverity) <= rankOf("major") ? isOutage(alert) : 0);
+  return (
+    leads(b) - leads(a) ||
+    rankOf(a.incidentSeverity) - rankOf(b.incidentSeverity) ||
+    isOutage(b) - isOutage(a) ||
+    b.symptomCount - a.symptomCount
+  );
+}
+
+/** A message is as grave as its gravest alert, and takes its title from the first. */
+export function withAlerts(envelope: Envelope, alerts: MessageAlert[]): Message {
+  const severity = SEVERITIES.find((one) => alerts.some((alert) => alert.incidentSeverity === one)) ?? "warning";
+  return { ...envelope, title: titleOf(envelope, severity, alerts), severity, alerts };
 }
 
 const utc = (time: string): string => `${time.slice(0, 19).replace("T", " ")} UTC`;
@@ -68,6 +98,8 @@ export function linesOf(alert: MessageAlert, createdAt: string): string[] {
   const brief = (other: Brief): string => `${other.name}: ${whereOf(other)}`;
   const unlisted = symptomCount - symptoms.length;
   const advice = [
+    alert.mutedBy && `Muted: ${alert.mutedBy}`,
+    ...(alert.formerLabels ?? []).slice(-1).map(({ severity }) => `Severity changed from ${severity}`),
     alert.flapping && `Flapping: it has fired ${alert.firings} times, and stays open until it settles`,
     alert.stale && "Stale: there is no fresh reading",
     cause && `Caused by ${brief(cause)}`,

@@ -11,8 +11,9 @@ declare module "../../../platform/db/schema.ts" {
 export interface Notice {
   channelId: string;
   alertId: string;
+  /** The gravest that the channel has heard of. Anything graver is news. */
   severity: Severity;
-  /** As first sent. Alertmanager knows an alert by them, so they must not follow a renaming. */
+  /** As last sent. Alertmanager knows an alert by them, so they must not follow a renaming. */
   labels: Record<string, string>;
   toldAt: number;
 }
@@ -42,7 +43,7 @@ export async function saveNotices(db: Db, notices: readonly Notice[]): Promise<v
       .onConflict((conflict) =>
         conflict
           .columns(["alert_id", "channel_id"])
-          .doUpdateSet(({ ref }) => ({ severity: ref("excluded.severity"), told_at: ref("excluded.told_at") })),
+          .doUpdateSet(({ ref }) => ({ severity: ref("excluded.severity"), labels: ref("excluded.labels"), told_at: ref("excluded.told_at") })),
       )
       .execute();
   }

@@ -1,9 +1,9 @@
 import type { AlertSummary } from "@trunkwatch/api/alerts";
 import type { Channel, Delivery } from "@trunkwatch/api/channels";
+import type { SelectQueryBuilder } from "kysely";
 import type { Db, Tables } from "../../../platform/db/schema.ts";
-import { MINUTE, SECOND } from "../../../platform/runtime/clock.ts";
+import { newId } from "../../../platform/runtime/ids.ts";
 import type { Message } from "./message.ts";
-import type { Failure } from "./send.ts";
 
 declare module "../../../platform/db/schema.ts" {
   interface Tables {
@@ -20,16 +20,20 @@ declare module "../../../platform/db/schema.ts" {
       next_attempt_at: number | null;
       sent_at: number | null;
       error: string | null;
+      /** Set on a copy for one mail recipient whom the server deferred. */
+      recipient: string | null;
+      retry_after_ms: number | null;
     };
   }
 }
 
-type Row = Tables["deliveries"];
+export type DeliveryRow = Tables["deliveries"];
 
-const FIRST_BACKOFF_MS = 5 * SECOND;
-const LONGEST_BACKOFF_MS = 5 * MINUTE;
-/** A message that the receiver objects to is then set aside, or it would hold up every later one. */
-const ATTEMPTS_WHEN_REFUSED = 3;
+/** Messages that go in order: a channel's, or those for one deferred mail recipient, who must not hold up the rest. */
+export interface Queue {
+  channelId: string;
+  recipient: string | null;
+}
 
 /** Only the incidents job adds messages, so two never take one place. */
 export async function enqueue(db: Db, channelId: string, message: Message, now: number): Promise<void> {
@@ -46,34 +50,47 @@ export async function enqueue(db: Db, channelId: string, message: Message, now: 
     .execute();
 }
 
-export function firstWaiting(db: Db, channelId: string): Promise<Row | undefined> {
-  const waiting = db.selectFrom("deliveries").where("status", "=", "waiting").where("channel_id", "=", channelId);
-  return waiting.selectAll().orderBy("place").limit(1).executeTakeFirst();
+export async function copyForRecipient(db: Db, row: DeliveryRow, recipient: string, now: number): Promise<void> {
+  const progress = { attempts: 0, error: null, next_attempt_at: now };
+  await db
+    .insertInto("deliveries")
+    .values({ ...row, id: newId(), recipient, ...progress })
+    .execute();
 }
 
-/** A time further off than any backoff means that the clock has stepped back. */
-export function isDue({ next_attempt_at: at }: Row, now: number): boolean {
-  return at === null || at <= now || at > now + LONGEST_BACKOFF_MS;
+export function waitingQueues(db: Db): Promise<Queue[]> {
+  const waiting = db.selectFrom("deliveries").where("status", "=", "waiting");
+  return waiting.select(["channel_id as channelId", "recipient"]).distinct().execute();
 }
 
-export function afterAttempt(row: Row, failure: Failure | undefined, now: number): Partial<Row> {
-  const attempts = row.attempts + 1;
-  const tried = { attempts, error: failure?.error ?? row.error, next_attempt_at: null };
-  if (!failure || failure.kind === "partial") return { ...tried, status: "sent", sent_at: now };
-  if (failure.kind === "refusal" && attempts >= ATTEMPTS_WHEN_REFUSED) return { ...tried, status: "refused" };
-  return { ...tried, next_attempt_at: now + Math.min(LONGEST_BACKOFF_MS, FIRST_BACKOFF_MS * 2 ** (attempts - 1)) };
+/** In order. */
+export function waitingIn(db: Db, { channelId, recipient }: Queue): SelectQueryBuilder<Tables, "deliveries", DeliveryRow> {
+  return db
+    .selectFrom("deliveries")
+    .where("status", "=", "waiting")
+    .where("channel_id", "=", channelId)
+    .where("recipient", recipient === null ? "is" : "=", recipient)
+    .selectAll()
+    .orderBy("place");
+}
+
+export function firstWaiting(db: Db, queue: Queue): Promise<DeliveryRow | undefined> {
+  return waitingIn(db, queue).limit(1).executeTakeFirst();
 }
 
 export type Backlog = Pick<Channel, "waiting" | "lastError">;
 
-/** By channel, for those with messages waiting. Only the first in a queue is ever tried, so it has the error. */
+/**
+ * By channel, for those with messages waiting. Only the first in a queue is ever tried, so it has the error.
+ * One deferred recipient does not make a channel fail.
+ */
 export async function backlogs(db: Db): Promise<Map<string, Backlog>> {
   const rows = await db
     .selectFrom("deliveries")
     .select(({ fn }) => [
       "channel_id",
       fn.countAll<number>().as("waiting"),
-      fn.max<string | null>("error").as("lastError"),
+      fn.max<string | null>("error").filterWhere("recipient", "is", null).as("lastError"),
     ])
     .where("status", "=", "waiting")
     .groupBy("channel_id")
@@ -87,6 +104,7 @@ export async function channelTroubles(db: Db): Promise<Map<string, Backlog>> {
     .selectFrom("deliveries as refused")
     .select(["channel_id", "error"])
     .where("status", "=", "refused")
+    .where("recipient", "is", null)
     .where(({ not, exists, selectFrom }) =>
       not(
         exists(
@@ -107,9 +125,17 @@ export async function channelTroubles(db: Db): Promise<Map<string, Backlog>> {
   return troubles;
 }
 
-export async function countChannels(db: Db): Promise<Pick<AlertSummary, "channels" | "failingChannels">> {
+export interface ChannelCounts extends Pick<AlertSummary, "channels" | "failingChannels"> {
+  waitingMessages: number;
+}
+
+export async function countChannels(db: Db): Promise<ChannelCounts> {
   const channels = await db.selectFrom("channels").select(["id", "routing"]).execute();
   const enabled = channels.filter(({ routing }) => JSON.parse(routing).enabled);
   const troubles = await channelTroubles(db);
-  return { channels: enabled.length, failingChannels: enabled.filter(({ id }) => troubles.get(id)?.lastError).length };
+  return {
+    channels: enabled.length,
+    failingChannels: enabled.filter(({ id }) => troubles.get(id)?.lastError).length,
+    waitingMessages: [...troubles.values()].reduce((sum, { waiting }) => sum + waiting, 0),
+  };
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { idParamsSchema, idSchema, listOf, pageQuerySchema } from "@trunkwatch/api";
 import {
   type Channel,
@@ -15,25 +16,27 @@ import { z } from "zod";
 import type { Services } from "../../../network/services.ts";
 import { type Api, operation } from "../../../platform/http/api.ts";
 import { HttpError } from "../../../platform/http/errors.ts";
-import { isoTime } from "../../../platform/runtime/clock.ts";
+import { isoTime, SECOND } from "../../../platform/runtime/clock.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import { Secret } from "../../../platform/runtime/secrets.ts";
 import { ALERT_TOPICS } from "../changes.ts";
 import { checkScope } from "../scope.ts";
 import {
-  completeDestination,
   findChannel,
   loadChannels,
   type StoredChannel,
   saveChannel,
-  withoutSecrets,
 } from "./channels.ts";
 import { testMessage } from "./compose.ts";
 import { type Backlog, channelTroubles } from "./outbox.ts";
-import { retry } from "./retry.ts";
-import { send } from "./send.ts";
+import { completeDestination, withoutSecrets } from "./destination.ts";
+import { retry, retryRefusedFirings } from "./retry.ts";
+import { withDeadline } from "./send/failure.ts";
+import { send } from "./send/index.ts";
 
 const MAX_CHANNELS = 100;
+/** A browser is waiting, so a test does not give a mail server its ten minutes. */
+const TEST_TIMEOUT_MS = 50 * SECOND;
 const TOPICS: Topic[] = ["channels", ...ALERT_TOPICS];
 const params = idParamsSchema;
 
@@ -51,6 +54,8 @@ export function channelRoutes(api: Api, services: Services, baseUrl: () => strin
     const destination = new Secret(completeDestination(input.destination, before?.destination.reveal()));
     const channel = { ...input, id: before?.id ?? newId(), destination };
     await saveChannel(db, vault, channel);
+    if (before && !isDeepStrictEqual(before.destination.reveal(), destination.reveal()))
+      await retryRefusedFirings(db, channel.id, clock.now());
     // The change may be the mend that its outbox has been waiting for.
     const waiting = db.updateTable("deliveries").where("status", "=", "waiting").where("channel_id", "=", channel.id);
     await waiting.set({ next_attempt_at: clock.now() }).execute();
@@ -112,7 +117,8 @@ export function channelRoutes(api: Api, services: Services, baseUrl: () => strin
       const destination = input ? completeDestination(input, stored) : stored;
       if (!destination) throw new HttpError(400, "Give a channelId, a destination or both");
       const now = clock.now();
-      const failure = await send(destination, testMessage({ network, baseUrl: baseUrl(), now }), now, stopping);
+      const message = testMessage({ network, baseUrl: baseUrl(), now });
+      const failure = await withDeadline(stopping, TEST_TIMEOUT_MS, (signal) => send(destination, message, { now, signal }));
       return { ok: !failure, error: failure?.error ?? null };
     },
   );
@@ -143,6 +149,7 @@ export function deliveryRoutes(api: Api, { db, vault, bus, clock }: Services): v
           "next_attempt_at",
           "sent_at",
           "error",
+          "recipient",
         ])
         .orderBy("created_at", "desc")
         .orderBy("place", "desc")
