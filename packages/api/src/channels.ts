@@ -8,7 +8,18 @@ const WEBHOOK_FORMATS = ["json", "slack", "alertmanager"] as const;
 const SMTP_SECURITIES = ["starttls", "tls", "none"] as const;
 const SYSLOG_PROTOCOLS = ["udp", "tcp", "tls"] as const;
 /** With their codes in RFC 5424. */
-export const SYSLOG_FACILITIES = { user: 1, daemon: 3, local0: 16, local1: 17, local2: 18, local3: 19, local4: 20, local5: 21, local6: 22, local7: 23 } as const;
+export const SYSLOG_FACILITIES = {
+  user: 1,
+  daemon: 3,
+  local0: 16,
+  local1: 17,
+  local2: 18,
+  local3: 19,
+  local4: 20,
+  local5: 21,
+  local6: 22,
+  local7: 23,
+} as const;
 type SyslogFacility = keyof typeof SYSLOG_FACILITIES;
 
 const addressSchema = z.email({ pattern: z.regexes.html5Email, error: "Give an e-mail address" }).max(254);

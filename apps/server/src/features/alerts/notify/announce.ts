@@ -1,5 +1,5 @@
 import type { Services } from "../../../network/services.ts";
-import { type Db } from "../../../platform/db/schema.ts";
+import type { Db } from "../../../platform/db/schema.ts";
 import { AlertChanges } from "../changes.ts";
 import type { OpenIncident } from "../incidents/survey.ts";
 import { siteOf } from "../scope.ts";
@@ -8,9 +8,9 @@ import { loadChannels, type StoredChannel } from "./channels.ts";
 import { type Composer, compose } from "./compose.ts";
 import { decide, type News, type Situation } from "./decide.ts";
 import { isAlertmanager } from "./destination.ts";
-import { ALERTMANAGER_REFRESH_MS } from "./send/alertmanager.ts";
 import { loadNotices, type Notice, removeNotices, saveNotices } from "./notices.ts";
 import { enqueue, waitingQueues } from "./outbox.ts";
+import { ALERTMANAGER_REFRESH_MS } from "./send/alertmanager.ts";
 
 const EVENT_WORDS = { resolved: "Recovery", firing: "Notification", reminder: "Reminder" } as const;
 
@@ -38,7 +38,13 @@ async function post(
         const told = message.alerts.filter(({ id }) => event === "firing" || notices.has(id));
         await saveNotices(
           transaction,
-          told.map(({ id, incidentSeverity: severity, labels }) => ({ channelId: channel.id, alertId: id, severity, labels, toldAt: now })),
+          told.map(({ id, incidentSeverity: severity, labels }) => ({
+            channelId: channel.id,
+            alertId: id,
+            severity,
+            labels,
+            toldAt: now,
+          })),
         );
       }
       if (event === "reminder")
@@ -65,7 +71,13 @@ export async function announce(
   );
   const others = allNotices.map(({ alertId }) => alertId).filter((id) => !alerts.has(id));
   for (const alert of await alertsById(db, others)) alerts.set(alert.data.id, alert);
-  const situation: Situation = { now, incidents, alerts, siteOf: (id) => siteOf(network, id), isPaused: (id) => network.find(id)?.record.settings.paused === true };
+  const situation: Situation = {
+    now,
+    incidents,
+    alerts,
+    siteOf: (id) => siteOf(network, id),
+    isPaused: (id) => network.find(id)?.record.settings.paused === true,
+  };
   const behind = new Set((await waitingQueues(db)).flatMap(({ channelId, recipient }) => (recipient ? [] : channelId)));
 
   let nextAt = Infinity;

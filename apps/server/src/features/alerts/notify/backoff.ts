@@ -8,8 +8,8 @@ const LONGEST_BACKOFF_MS = 5 * MINUTE;
 const LONGEST_RETRY_AFTER_MS = HOUR;
 /** A message that the receiver objects to is then set aside, or it would hold up every later one. */
 const ATTEMPTS_WHEN_REFUSED = 3;
-/** The give-up time of RFC 5321, section 4.5.4.1. */
-const DEFERRED_KEPT_MS = 5 * DAY;
+/** The five days of RFC 5321, section 4.5.4.1, counted in attempts so that a wrong clock gives up on nobody. */
+const ATTEMPTS_WHEN_DEFERRED = (5 * DAY) / LONGEST_BACKOFF_MS;
 
 /** A time further off than the wait that was set means that the clock has stepped back. */
 export function isDue({ next_attempt_at: at, retry_after_ms: asked }: DeliveryRow, now: number): boolean {
@@ -23,7 +23,7 @@ export function afterAttempt(row: DeliveryRow, failure: Outcome, now: number): P
   const givenUp =
     failure.kind === "gone" ||
     (failure.kind === "refusal" && attempts >= ATTEMPTS_WHEN_REFUSED) ||
-    (row.recipient !== null && now - row.created_at > DEFERRED_KEPT_MS);
+    (row.recipient !== null && attempts >= ATTEMPTS_WHEN_DEFERRED);
   if (givenUp) return { ...tried, status: "refused" };
   const asked = Math.min(failure.retryAfterMs ?? 0, LONGEST_RETRY_AFTER_MS);
   const backoff = Math.min(LONGEST_BACKOFF_MS, FIRST_BACKOFF_MS * 2 ** (attempts - 1));

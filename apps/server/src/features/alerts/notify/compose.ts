@@ -23,7 +23,11 @@ function labelsOf({ id, name, severity, switchName, component }: Alert): Record<
 }
 
 /** They keep their first values through any renaming, and follow the severity until the alert ends. */
-function labelling(alert: Alert, news: News, notice: Notice | undefined): Pick<MessageAlert, "labels" | "formerLabels"> {
+function labelling(
+  alert: Alert,
+  news: News,
+  notice: Notice | undefined,
+): Pick<MessageAlert, "labels" | "formerLabels"> {
   const { severity, event } = news;
   if (!notice) return { labels: labelsOf({ ...alert, severity }) };
   if (event === "resolved" || notice.labels.severity === severity) return { labels: notice.labels };
@@ -47,6 +51,7 @@ function messageAlertOf({ network, baseUrl, now }: Composer, news: News, notice:
     ...labelling(alert, news, notice),
     cause: head && !isHead ? brief(head) : null,
     symptoms: symptoms.slice(0, SYMPTOMS_NAMED).map(brief),
+    impact: null,
   };
 }
 

@@ -41,7 +41,10 @@ function toldByHead({ notices }: Audience, { alerts }: Situation): Map<string, S
   const byHead = new Map<string, StoredAlert[]>();
   for (const alert of [...notices.keys()].flatMap((id) => alerts.get(id) ?? [])) {
     const head = alert.causeId ?? alert.data.id;
-    byHead.set(head, byHead.get(head) ?? []).get(head)?.push(alert);
+    byHead
+      .set(head, byHead.get(head) ?? [])
+      .get(head)
+      ?.push(alert);
   }
   return byHead;
 }
@@ -90,7 +93,12 @@ function firingNews(
 }
 
 /** The notices of an incident that has become milder, lowered so that its next rise is news again. */
-function easedNotices({ notices }: Audience, incident: OpenIncident, told: readonly StoredAlert[], now: number): Notice[] {
+function easedNotices(
+  { notices }: Audience,
+  incident: OpenIncident,
+  told: readonly StoredAlert[],
+  now: number,
+): Notice[] {
   const severity = severityOf(incident);
   return told
     .flatMap(({ data }) => notices.get(data.id) ?? [])
@@ -158,9 +166,7 @@ export function decide(audience: Audience, situation: Situation): Decision {
   const decision: Decision = { news: [], eased, dueAt: Infinity };
   for (const outcomes of [
     [...audience.notices.values()].map((notice) => recoveryNews(audience, notice, situation)),
-    situation.incidents.map((incident) =>
-      firingNews(audience, incident, toldOf(incident), situation),
-    ),
+    situation.incidents.map((incident) => firingNews(audience, incident, toldOf(incident), situation)),
   ]) {
     const gathered = outcomes.filter((outcome) => typeof outcome !== "string");
     const since = gathered.reduce(

@@ -51,11 +51,18 @@ async function sendRow(
   const to = destination.to.filter((address) => !behind.includes(address));
   const failure = to.length > 0 ? await sendTo({ ...destination, to }) : undefined;
   // nodemailer reports addresses with the domain in lower case.
-  const deferred = to.filter((address) => failure?.deferred?.some((one) => one.toLowerCase() === address.toLowerCase()));
+  const deferred = to.filter((address) =>
+    failure?.deferred?.some((one) => one.toLowerCase() === address.toLowerCase()),
+  );
   return { failure, owed: message.status === "reminder" ? deferred : [...behind, ...deferred] };
 }
 
-async function saveResult(db: Db, queue: Queue, { row, progress, owed, alwaysPaced }: Result, now: number): Promise<void> {
+async function saveResult(
+  db: Db,
+  queue: Queue,
+  { row, progress, owed, alwaysPaced }: Result,
+  now: number,
+): Promise<void> {
   await db.updateTable("deliveries").set(progress).where("id", "=", row.id).execute();
   if (progress.status === undefined) return;
   if (progress.status === "sent") for (const recipient of owed) await copyForRecipient(db, row, recipient, now);

@@ -16,7 +16,7 @@ export interface Notifier {
   notify: Notify;
   deliveries: Deliveries;
   routes(api: Api): void;
-  expire(): Promise<void>;
+  expire(now: number): Promise<void>;
 }
 
 function baseUrlOf({ publicUrl, host, port, tlsCert }: Settings, server: Api["server"] | undefined): string {
@@ -27,7 +27,7 @@ function baseUrlOf({ publicUrl, host, port, tlsCert }: Settings, server: Api["se
 }
 
 export function createNotifier(services: Services): Notifier {
-  const { db, clock, log, settings } = services;
+  const { db, log, settings } = services;
   let server: Api["server"] | undefined;
   const baseUrl = (): string => baseUrlOf(settings, server);
   const deliveries = deliveriesJob(services);
@@ -55,8 +55,8 @@ export function createNotifier(services: Services): Notifier {
       deliveryRoutes(api, services);
       heartbeatRoutes(api, services);
     },
-    async expire() {
-      const old = db.deleteFrom("deliveries").where("created_at", "<", clock.now() - LOG_KEPT_MS);
+    async expire(now) {
+      const old = db.deleteFrom("deliveries").where("created_at", "<", now - LOG_KEPT_MS);
       await old.where("status", "!=", "waiting").execute();
     },
   };

@@ -25,6 +25,8 @@ export interface MessageAlert extends Alert {
   cause: Brief | null;
   /** The first few of `symptomCount`. */
   symptoms: Brief[];
+  /** Who is affected. Null where nothing is known to ride on it. */
+  impact: { summary: string; services: { label: string; outcome: string }[]; unlisted: number } | null;
 }
 
 /** What the outbox stores, and the body of a plain JSON webhook. */
@@ -62,7 +64,8 @@ function titleOf({ status, missed }: Envelope, severity: Severity, alerts: reado
 /** An outage that is major or worse leads, whatever else is critical. Then severity, outage and size decide. */
 export function worstFirst(a: MessageAlert, b: MessageAlert): number {
   const isOutage = ({ outage }: MessageAlert): number => (outage ? 1 : 0);
-  const leads = (alert: MessageAlert): number => (rankOf(alert.incidentSeverity) <= rankOf("major") ? isOutage(alert) : 0);
+  const leads = (alert: MessageAlert): number =>
+    rankOf(alert.incidentSeverity) <= rankOf("major") ? isOutage(alert) : 0;
   return (
     leads(b) - leads(a) ||
     rankOf(a.incidentSeverity) - rankOf(b.incidentSeverity) ||

@@ -41,9 +41,11 @@ export async function saveNotices(db: Db, notices: readonly Notice[]): Promise<v
       .insertInto("notices")
       .values(rows)
       .onConflict((conflict) =>
-        conflict
-          .columns(["alert_id", "channel_id"])
-          .doUpdateSet(({ ref }) => ({ severity: ref("excluded.severity"), labels: ref("excluded.labels"), told_at: ref("excluded.told_at") })),
+        conflict.columns(["alert_id", "channel_id"]).doUpdateSet(({ ref }) => ({
+          severity: ref("excluded.severity"),
+          labels: ref("excluded.labels"),
+          told_at: ref("excluded.told_at"),
+        })),
       )
       .execute();
   }

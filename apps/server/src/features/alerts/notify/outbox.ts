@@ -64,7 +64,10 @@ export function waitingQueues(db: Db): Promise<Queue[]> {
 }
 
 /** In order. */
-export function waitingIn(db: Db, { channelId, recipient }: Queue): SelectQueryBuilder<Tables, "deliveries", DeliveryRow> {
+export function waitingIn(
+  db: Db,
+  { channelId, recipient }: Queue,
+): SelectQueryBuilder<Tables, "deliveries", DeliveryRow> {
   return db
     .selectFrom("deliveries")
     .where("status", "=", "waiting")

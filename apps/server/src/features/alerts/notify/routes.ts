@@ -21,15 +21,10 @@ import { newId } from "../../../platform/runtime/ids.ts";
 import { Secret } from "../../../platform/runtime/secrets.ts";
 import { ALERT_TOPICS } from "../changes.ts";
 import { checkScope } from "../scope.ts";
-import {
-  findChannel,
-  loadChannels,
-  type StoredChannel,
-  saveChannel,
-} from "./channels.ts";
+import { findChannel, loadChannels, type StoredChannel, saveChannel } from "./channels.ts";
 import { testMessage } from "./compose.ts";
-import { type Backlog, channelTroubles } from "./outbox.ts";
 import { completeDestination, withoutSecrets } from "./destination.ts";
+import { type Backlog, channelTroubles } from "./outbox.ts";
 import { retry, retryRefusedFirings } from "./retry.ts";
 import { withDeadline } from "./send/failure.ts";
 import { send } from "./send/index.ts";
@@ -118,7 +113,9 @@ export function channelRoutes(api: Api, services: Services, baseUrl: () => strin
       if (!destination) throw new HttpError(400, "Give a channelId, a destination or both");
       const now = clock.now();
       const message = testMessage({ network, baseUrl: baseUrl(), now });
-      const failure = await withDeadline(stopping, TEST_TIMEOUT_MS, (signal) => send(destination, message, { now, signal }));
+      const failure = await withDeadline(stopping, TEST_TIMEOUT_MS, (signal) =>
+        send(destination, message, { now, signal }),
+      );
       return { ok: !failure, error: failure?.error ?? null };
     },
   );

@@ -34,7 +34,10 @@ describe("alarm traps", () => {
 
   it.each([
     [{ componentRowPointer: "Trk/7", componentName: "EM/ALPHA SOMETHING" }, { component: "Trk/7" }],
-    [{ componentRowPointer: "1.3.6.1.4.1.562.2.4.1.999.1", componentName: "EM/ALPHA VS/3" }, { component: "VS/3" }],
+    [
+      { componentRowPointer: "1.3.6.1.4.1.562.2.4.1.999.1", componentName: "EM/ALPHA NOSUCH/3" },
+      { component: "NOSUCH/3" },
+    ],
     [{ componentName: "EM/ALPHA" }, { component: "Node" }],
     [
       { severity: undefined, activeListStatus: undefined, componentName: undefined },

@@ -20,13 +20,16 @@ const STATUS_FILTER = {
   options: Object.keys(TONES).map((value) => ({ value, label: capitalize(value) })),
 };
 
-function MessageCell({ delivery: { id, title, status, error, nextAttemptAt } }: { delivery: Delivery }): ReactElement {
+function MessageCell({ delivery }: { delivery: Delivery }): ReactElement {
+  const { id, title, recipient, status, error, nextAttemptAt } = delivery;
   const retry = useAction({ run: () => request(`/deliveries/${id}/retry`, { method: "POST" }), topics: ["channels"] });
   return (
     <>
       {title}
+      {recipient && <div className={styles.aside}>Copy for {recipient}, whom the mail server deferred</div>}
       {error && (
         <div className={styles.aside}>
+          {status === "sent" && !error.startsWith("Sent") && "Sent on retry. Earlier: "}
           {error}.{" "}
           {nextAttemptAt && (
             <>
@@ -36,7 +39,7 @@ function MessageCell({ delivery: { id, title, status, error, nextAttemptAt } }: 
           {status !== "sent" && (
             <Needs least="admin">
               <Button variant="subtle" size="compact-xs" loading={retry.isPending} onClick={() => retry.mutate()}>
-                Try now
+                Retry now
               </Button>
             </Needs>
           )}

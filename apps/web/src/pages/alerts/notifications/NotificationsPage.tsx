@@ -21,11 +21,17 @@ import { AlertsFrame, RowMenu } from "../parts.tsx";
 import { scopeText } from "../scope-choice.ts";
 import { ChannelDialog } from "./ChannelDialog.tsx";
 import { DeliveryLog } from "./DeliveryLog.tsx";
-import { CHANNEL_KINDS, kindOf } from "./form-values.ts";
+import { destinationText } from "./destination-values.ts";
+import { HeartbeatPanel } from "./HeartbeatPanel.tsx";
 
 function severitiesText({ severities }: Channel): string {
   const chosen = SEVERITIES.filter((severity) => severities.includes(severity));
   return chosen.length === SEVERITIES.length ? "All" : capitalize(chosen.join(", "));
+}
+
+function timingText({ escalateAfterMinutes: delay, reminderMinutes: repeat }: Channel): string {
+  const first = delay ? `After ${delay} min unacknowledged` : "At once";
+  return repeat ? `${first}, repeats every ${repeat} min` : first;
 }
 
 function Status({ enabled, waiting, lastError }: Channel): ReactElement {
@@ -46,7 +52,7 @@ function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElem
       });
       if (error) throw new Error(error);
     },
-    done: "The test message was delivered.",
+    done: "The test message was sent.",
   });
   const columns: Column<Channel>[] = [
     {
@@ -57,21 +63,19 @@ function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElem
       render: (channel) => (
         <>
           {channel.name}
-          <div className={styles.aside}>
-            {CHANNEL_KINDS[kindOf(channel)]} to{" "}
-            {channel.destination.type === "email" ? channel.destination.to.join(", ") : channel.destination.origin}
-          </div>
+          <div className={styles.aside}>{destinationText(channel.destination)}</div>
         </>
       ),
     },
     { key: "status", label: "Status", render: (channel) => <Status {...channel} /> },
     { key: "severities", label: "Severities", secondary: true, value: severitiesText },
-    { key: "scope", label: "Tells of", wrap: true, secondary: true, value: ({ scope }) => scopeText(scope, directory) },
+    { key: "scope", label: "Scope", wrap: true, secondary: true, value: ({ scope }) => scopeText(scope, directory) },
     {
-      key: "reminders",
-      label: "Reminders",
+      key: "timing",
+      label: "Timing",
+      wrap: true,
       secondary: true,
-      value: ({ reminderMinutes: minutes }) => (minutes ? `Every ${minutes} min` : "None"),
+      value: timingText,
     },
     {
       key: "test",
@@ -108,7 +112,8 @@ function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElem
         {({ items }) =>
           items.length === 0 ? (
             <Empty title="Nobody is notified yet">
-              Add a webhook, Slack, Alertmanager or e-mail channel. It is first told of what is already firing.
+              Add a channel: e-mail, Slack, webhook, Alertmanager, syslog or SNMP trap. Its first message lists the
+              incidents that are already open.
             </Empty>
           ) : (
             <LocalTable
@@ -129,8 +134,8 @@ function Channels({ onEdit }: { onEdit: (channel: Channel) => void }): ReactElem
           topics={["channels", "alerts"]}
           onClose={() => setDoomed(undefined)}
         >
-          Its log and waiting messages go with it, and it hears of no more recoveries. To let those finish, disable it
-          instead.
+          Its log and queued messages are deleted too, and it gets no recovery for the alerts that are still open. To
+          let those finish, disable it instead.
         </DeleteDialog>
       )}
     </Panel>
@@ -146,7 +151,12 @@ export function NotificationsPage(): ReactElement {
   );
   return (
     <AlertsFrame actions={add}>
-      {useCan("admin") && <Channels onEdit={setEditing} />}
+      {useCan("admin") && (
+        <>
+          <Channels onEdit={setEditing} />
+          <HeartbeatPanel />
+        </>
+      )}
       <DeliveryLog />
       {editing && (
         <ChannelDialog stored={editing === "new" ? undefined : editing} onClose={() => setEditing(undefined)} />

@@ -4,6 +4,7 @@ import type { Attempt, Outcome } from "./failure.ts";
 import { sendMail } from "./mail.ts";
 import { sendTraps } from "./snmp-trap.ts";
 import { sendSyslog } from "./syslog.ts";
+import { mailOf } from "./text.ts";
 import { sendWebhook } from "./webhook.ts";
 
 /** Never rejects. */
@@ -12,7 +13,7 @@ export function send(destination: Destination, message: Message, attempt: Attemp
     case "webhook":
       return sendWebhook(destination, message, attempt);
     case "email":
-      return sendMail(destination, message, attempt);
+      return sendMail(destination, mailOf(message), attempt.signal);
     case "syslog":
       return sendSyslog(destination, message, attempt);
     case "snmpTrap":

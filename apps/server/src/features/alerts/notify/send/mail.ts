@@ -4,14 +4,21 @@ import { createTransport } from "nodemailer";
 import { MINUTE } from "../../../../platform/runtime/clock.ts";
 import { codeOf, messageOf } from "../../../../platform/runtime/errors.ts";
 import type { Mailbox } from "../destination.ts";
-import type { Message } from "../message.ts";
-import { type Attempt, type Failure, networkErrorText, type Outcome, TIMEOUT_MS, withDeadline } from "./failure.ts";
-import { plainText } from "./text.ts";
+import { type Failure, networkErrorText, type Outcome, TIMEOUT_MS, withDeadline } from "./failure.ts";
 
 /** RFC 5321, section 4.5.3.2. A client that gives up sooner sends again what the server has already queued. */
 const GREETING_TIMEOUT_MS = 5 * MINUTE;
 const REPLY_TIMEOUT_MS = 10 * MINUTE;
 const LONGEST_ERROR = 300;
+
+export interface Mail {
+  subject: string;
+  text: string;
+  html?: string;
+  attachments?: { filename: string; content: string | Buffer; contentType?: string }[];
+  /** The same in every attempt, so that a mailbox can tell a repeat. */
+  messageId?: string;
+}
 
 interface Rejection {
   recipient?: string;
@@ -38,7 +45,7 @@ function mailFailure(error: unknown, { password }: Mailbox): Failure {
   };
 }
 
-export async function sendMail(mailbox: Mailbox, message: Message, { signal }: Attempt): Promise<Outcome> {
+export async function sendMail(mailbox: Mailbox, mail: Mail, signal: AbortSignal): Promise<Outcome> {
   const { host, port, security, user, password, ehloName, from, to } = mailbox;
   // The socket is ours, since nodemailer cannot abort a wait of minutes.
   const connection = connect({ host, port }).on("error", () => undefined);
@@ -59,11 +66,9 @@ export async function sendMail(mailbox: Mailbox, message: Message, { signal }: A
       socketTimeout: REPLY_TIMEOUT_MS,
     });
     const { rejectedErrors = [] }: { rejectedErrors?: Rejection[] } = await transport.sendMail({
+      ...mail,
       from: { name: "Trunkwatch", address: from },
       to,
-      subject: message.title,
-      text: plainText(message),
-      messageId: `<${message.id}@trunkwatch>`,
       headers: { "Auto-Submitted": "auto-generated" },
     });
     return rejectedErrors.length > 0 ? partialFailure(rejectedErrors) : undefined;

@@ -27,7 +27,7 @@ function varbindsOf({ alert, severity, time, text }: AlarmEvent): snmp.Varbind[]
     octets(alert.id, NAME_BYTES),
     { type: snmp.ObjectType.Integer, value: SEVERITIES[severity] },
     ...[alert.name, alert.switchName, alert.component, alert.label, time].map((name) => octets(name, NAME_BYTES)),
-    ...[text, alert.impact?.text ?? null, alert.url].map((line) => octets(line, TEXT_BYTES)),
+    ...[text, alert.impact?.summary ?? null, alert.url].map((line) => octets(line, TEXT_BYTES)),
   ];
   return values.map((value, at) => ({ oid: `${TRUNKWATCH_MIB}.1.${at + 1}.0`, ...value }));
 }
@@ -61,6 +61,8 @@ export function sendTraps(manager: TrapManager, message: Message, { signal }: At
   return transmit(manager, alarmEventsOf(message), signal).then(
     () => undefined,
     (error: unknown) =>
-      error instanceof snmp.RequestTimedOutError ? { error: NOT_ACKNOWLEDGED, kind: "outage" } : networkFailure(error),
+      error instanceof Error && error.name === "RequestTimedOutError"
+        ? { error: NOT_ACKNOWLEDGED, kind: "outage" }
+        : networkFailure(error),
   );
 }

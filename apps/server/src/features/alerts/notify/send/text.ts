@@ -1,4 +1,5 @@
 import { headlineOf, linesOf, type Message } from "../message.ts";
+import type { Mail } from "./mail.ts";
 
 /** People read Slack and mail, so those list this many alerts and link to the rest. */
 const LISTED = 20;
@@ -7,7 +8,7 @@ function overflow({ alerts }: Message): string[] {
   return alerts.length > LISTED ? [`And ${alerts.length - LISTED} more`] : [];
 }
 
-export function plainText(message: Message): string {
+export function mailOf(message: Message): Mail {
   const listed = message.alerts
     .slice(0, LISTED)
     .map((alert) => [
@@ -19,7 +20,7 @@ export function plainText(message: Message): string {
     ...listed.map((lines) => lines.join("\n")),
     ...overflow(message).map((more) => `${more}: ${message.url}`),
   ];
-  return `${blocks.join("\n\n")}\n`;
+  return { subject: message.title, text: `${blocks.join("\n\n")}\n`, messageId: `<${message.id}@trunkwatch>` };
 }
 
 /** Slack reads `<...>` as a link or a mention. */

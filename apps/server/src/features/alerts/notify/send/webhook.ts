@@ -15,7 +15,8 @@ export async function sendWebhook(webhook: Webhook, message: Message, { now, sig
   };
   const post = (body: unknown): Promise<HttpResult> =>
     callReceiver(url, { method: "POST", headers, body: JSON.stringify(body), signal }, now);
-  if (format !== "alertmanager") return (await post(format === "json" ? message : { text: slackText(message) })).failure;
+  if (format !== "alertmanager")
+    return (await post(format === "json" ? message : { text: slackText(message) })).failure;
 
   if (url.pathname === "/") url.pathname = "/api/v2/alerts";
   const { failure, receiverTime } = await post(alertmanagerAlerts(message, now));
