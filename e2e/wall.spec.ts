@@ -1,4 +1,5 @@
 import { createNetwork, startNetwork } from "@trunkwatch/simulator";
+import { chromiumPath } from "./support/chromium.ts";
 import { test as base, expect } from "./support/fixtures.ts";
 import { ADMIN_TOKEN } from "./support/product.ts";
 
@@ -24,7 +25,16 @@ const test = base.extend({
 const headline = (page) => page.getByRole("heading", { level: 1 });
 const panel = (page, name) => page.getByRole("region", { name, exact: true });
 
-test.use({ viewport: { width: 1920, height: 1080 } });
+/** Unlike localhost, this name for the loopback address is no secure context. */
+const PLAIN_HOST = "noc.test";
+
+test.use({
+  viewport: { width: 1920, height: 1080 },
+  launchOptions: {
+    executablePath: chromiumPath(),
+    args: [`--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`, "--no-proxy-server"],
+  },
+});
 
 /** Whatever reaches out of the window or out of its panel, or is cut short. */
 function clipped() {
@@ -113,6 +123,53 @@ test("a wall is set up and rotates, until a dead switch interrupts it and sounds
   await server.api("POST", "/alerts/acknowledge", { ids: items.map(({ id }) => id) });
   await expect(headline(page)).toContainText("in hand");
   await expect(panel(page, "Busiest trunks")).toBeVisible();
+});
+
+test("a dozen walls of one browser stay live over plain HTTP, awake, and sounding when covered", async ({
+  context,
+  watched,
+}) => {
+  const { server, network } = watched;
+  const { id } = await server.api("POST", "/walls", { name: "NOC", sound: true, screens: [{ panels: ["alerts"] }] });
+  await context.setExtraHTTPHeaders({ authorization: `Bearer ${ADMIN_TOKEN}` });
+  const walls = [];
+  for (let count = 0; count < 12; count++) {
+    const wall = await context.newPage();
+    await wall.setViewportSize({ width: 640, height: 360 });
+    await wall.goto(`${server.url.replace(/127.0.0.1|localhost/, PLAIN_HOST)}/wall?id=${id}`);
+    walls.push(wall);
+  }
+  for (const wall of walls) await expect(headline(wall)).toHaveText("All clear");
+  const [covered] = walls;
+  expect(await covered.evaluate(() => [isSecureContext, "wakeLock" in navigator])).toEqual([false, false]);
+  await expect(covered.locator("video")).toHaveJSProperty("paused", false);
+  await expect(covered.locator("video")).toHaveJSProperty("videoWidth", 16);
+
+  await headline(covered).click();
+  await covered.evaluate(() => {
+    OscillatorNode.prototype.stop = () => Object.assign(window, { sounded: true });
+    Object.defineProperties(document, { hidden: { value: true }, visibilityState: { value: "hidden" } });
+    document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+  });
+  // The last to open holds the stream.
+  await walls.pop().close();
+  network.fail("REGINA");
+  for (const wall of walls) await expect(wall.locator("header")).toContainText("New critical alert");
+  await expect.poll(() => covered.evaluate(() => window.sounded)).toBe(true);
+});
+
+test("where there is a Wake Lock API, a wall holds a lock until it is left", async ({ page, demo }) => {
+  await page.addInitScript(() => {
+    window.locks = 0;
+    navigator.wakeLock.request = async () => {
+      window.locks++;
+      return { release: async () => window.locks-- };
+    };
+  });
+  await page.goto(`${demo.url}/wall`);
+  await expect.poll(() => page.evaluate(() => window.locks)).toBe(1);
+  await page.getByRole("link", { name: "Leave" }).press("Enter");
+  await expect.poll(() => page.evaluate(() => window.locks)).toBe(0);
 });
 
 test("it greys out while the server is stopped or hangs, and recovers by itself", async ({ page, watched }) => {

@@ -20,7 +20,15 @@ export const historySchema = z.object({
   to: timeSchema,
   resolution: z.enum(["poll", "hour"]).describe("The coarsest data that the points were made from"),
   times: z.array(timeSchema),
-  series: z.array(z.object({ metric: z.string(), avg: valuesSchema, min: valuesSchema, max: valuesSchema })),
+  series: z.array(
+    z.object({
+      metric: z.string(),
+      avg: valuesSchema,
+      min: valuesSchema,
+      max: valuesSchema,
+      mean: z.number().nullable().describe("Over the whole range, weighted by time. Gaps count for nothing"),
+    }),
+  ),
 });
 export type History = z.infer<typeof historySchema>;
 

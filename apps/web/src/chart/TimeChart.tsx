@@ -29,7 +29,7 @@ export function TimeChart({
       </Suspense>
       <figcaption className={styles.legend}>
         {series.map((one, order) => {
-          const { last, mean, peak } = summarize(one);
+          const { last, peak } = summarize(one);
           return (
             <div key={one.label} className={styles.entry}>
               <i style={{ color: seriesColor(order) }} data-dashed={one.dashed || undefined} />
@@ -39,9 +39,11 @@ export function TimeChart({
                   <span>
                     last <b>{formatQuantity(last, unit)}</b>
                   </span>
-                  <span>
-                    mean <b>{formatQuantity(mean, unit)}</b>
-                  </span>
+                  {one.mean !== undefined && (
+                    <span>
+                      mean <b>{formatQuantity(one.mean, unit)}</b>
+                    </span>
+                  )}
                   <span>
                     peak <b>{formatQuantity(peak, unit)}</b>
                   </span>

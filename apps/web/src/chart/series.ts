@@ -10,6 +10,8 @@ export interface Series {
   /** With `max`, drawn as a band around the line. */
   min?: Values;
   max?: Values;
+  /** Weighted by time, which only the source of the points can do. Without it, the legend gives no mean. */
+  mean?: number | null;
   /** For what was not measured, such as a trend. */
   dashed?: boolean;
 }
@@ -55,11 +57,9 @@ export function known(values: Values | undefined): number[] {
   return (values ?? []).filter((value) => value !== null);
 }
 
-export function summarize({ avg, max = avg }: Series): Record<"last" | "mean" | "peak", number | null> {
-  const values = known(avg);
-  if (values.length === 0) return { last: null, mean: null, peak: null };
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return { last: values.at(-1) ?? null, mean, peak: Math.max(...known(max)) };
+export function summarize({ avg, max = avg }: Series): Record<"last" | "peak", number | null> {
+  const last = known(avg).at(-1) ?? null;
+  return { last, peak: last === null ? null : Math.max(...known(max)) };
 }
 
 export function chartCells({ times, series, unit }: Pick<ChartData, "times" | "series" | "unit">): Cell[][] {

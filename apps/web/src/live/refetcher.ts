@@ -6,12 +6,14 @@ const PAUSE_MS = 1000;
 /**
  * Turns changes into refetches: the first at once, then at most one a second for each query.
  * A query that is in flight may have missed the change, so it is fetched again when it lands.
+ * "overdue" fetches what is waiting, for a window whose timers the browser holds back.
  */
-export function createRefetcher(client: QueryClient): (change: Change | "everything") => void {
+export function createRefetcher(client: QueryClient): (change: Change | "everything" | "overdue") => void {
   const outdated = new Set<Query>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function flush(): void {
+    clearTimeout(timer);
     timer = outdated.size > 0 ? setTimeout(flush, PAUSE_MS) : undefined;
     for (const query of outdated) {
       if (query.state.fetchStatus === "fetching") continue;
@@ -21,6 +23,7 @@ export function createRefetcher(client: QueryClient): (change: Change | "everyth
   }
 
   return (change) => {
+    if (change === "overdue") return flush();
     for (const query of client.getQueryCache().getAll()) {
       if (change === "everything" || concerns(change, query)) outdated.add(query);
     }

@@ -1,38 +1,27 @@
-import { changeSchema, HEARTBEAT_SECONDS, statusSchema } from "@trunkwatch/api";
+import { changeSchema, statusSchema } from "@trunkwatch/api";
 import { apiUrl, parseJson } from "../api/client.ts";
 import { queryClient } from "../api/queries.ts";
 import { createRefetcher } from "./refetcher.ts";
+import { SharedStream, type StreamEvent } from "./shared-stream.ts";
 import { contact, publish } from "./store.ts";
 
-const RECONNECT_MS = 2000;
-/** A connection can die without closing, as behind a firewall that forgets it. */
-const DEAD_AFTER_MS = 3.5 * HEARTBEAT_SECONDS * 1000;
 const GRACE_MS = 3000;
 /** Below this, a difference between the clocks is only the heartbeat's travel time. */
 const CLOCK_TOLERANCE_MS = 1500;
+/** Queries' own timers rest while a window is hidden. */
+const HIDDEN_REFETCH_TICKS = 10;
 
 const refetch = createRefetcher(queryClient);
 const buildSchema = statusSchema.pick({ build: true });
-let source: EventSource | undefined;
-let activeAt = 0;
+const stream = new SharedStream(apiUrl("/stream"), hear);
+let liveWhenHidden = false;
 
-/** Opens the stream anew, as is needed after signing in. */
-export function reconnect(): void {
-  source?.close();
-  activeAt = Date.now();
-  source = new EventSource(apiUrl("/stream"));
-  // Changes made while there was no stream are not sent again.
-  source.addEventListener("open", () => refetch("everything"));
-  source.addEventListener("error", disconnect);
-  source.addEventListener("status", ({ data }) => hearStatus(parseJson(data)));
-  source.addEventListener("change", ({ data }) =>
-    refetch(changeSchema.safeParse(parseJson(data)).data ?? "everything"),
-  );
-}
+const isWanted = (): boolean => liveWhenHidden || !document.hidden;
 
-function disconnect(): void {
-  source?.close();
-  source = undefined;
+function hear({ type, data = "" }: StreamEvent): void {
+  if (type === "status") hearStatus(parseJson(data));
+  // Changes made while there was no stream are not sent again, so its opening outdates everything.
+  else refetch(changeSchema.safeParse(parseJson(data)).data ?? "everything");
 }
 
 function hearStatus(json: unknown): void {
@@ -41,30 +30,52 @@ function hearStatus(json: unknown): void {
   if (build && contact.status && build !== contact.status.build) window.location.reload();
   const status = statusSchema.safeParse(json).data;
   if (!status) return;
-  activeAt = Date.now();
-  const offsetMs = Date.parse(status.now) - activeAt;
+  const heardAt = Date.now();
+  const offsetMs = Date.parse(status.now) - heardAt;
   if (Math.abs(offsetMs - contact.clockOffsetMs) > CLOCK_TOLERANCE_MS) contact.clockOffsetMs = offsetMs;
-  contact.heardAt = activeAt;
+  contact.heardAt = heardAt;
   contact.status = status;
   publish();
 }
 
 function tick(): void {
-  if (document.hidden) return;
-  // The absolute value covers a clock that was set back.
-  const quietMs = Math.abs(Date.now() - activeAt);
+  if (!isWanted()) return;
   contact.heardAt = Math.min(contact.heardAt, Date.now());
-  if (quietMs > (source ? DEAD_AFTER_MS : RECONNECT_MS)) reconnect();
+  stream.tick();
   publish();
 }
 
+function resume(): void {
+  contact.graceUntil = Date.now() + GRACE_MS;
+  stream.claim();
+}
+
 export function startLiveUpdates(): void {
-  // Browsers allow six connections to a host, so tabs out of sight give theirs up.
   document.addEventListener("visibilitychange", () => {
-    if (document.hidden) return disconnect();
-    contact.graceUntil = Date.now() + GRACE_MS;
-    reconnect();
+    if (liveWhenHidden) return;
+    if (document.hidden) stream.leave();
+    else resume();
   });
+  window.addEventListener("pagehide", () => stream.leave());
+  window.addEventListener("pageshow", ({ persisted }) => persisted && resume());
   setInterval(tick, 1000);
-  tick();
+  if (isWanted()) stream.claim();
+}
+
+/** Keeps the page live while its window is covered or minimized, until the function that it returns is called. */
+export function stayLiveWhenHidden(): () => void {
+  if (!isWanted()) resume();
+  liveWhenHidden = true;
+  const metronome = new Worker(new URL("./metronome.ts", import.meta.url));
+  let ticks = 0;
+  metronome.onmessage = () => {
+    if (!document.hidden) return;
+    tick();
+    refetch(++ticks % HIDDEN_REFETCH_TICKS === 0 ? "everything" : "overdue");
+  };
+  return () => {
+    metronome.terminate();
+    liveWhenHidden = false;
+    if (!isWanted()) stream.leave();
+  };
 }

@@ -1,7 +1,8 @@
 import type { History } from "@trunkwatch/api";
 import { floorTo, isoTime } from "../../platform/runtime/clock.ts";
 import type { Block, Sample } from "./block.ts";
-import { maxKey, minKey, roundAverage } from "./hourly.ts";
+import { maxKey, minKey } from "./hourly.ts";
+import { durationsOf, meanOverTime } from "./mean.ts";
 
 /** Polls jitter; a silence this many steps long is a gap. */
 const GAP_STEPS = 2.5;
@@ -34,26 +35,28 @@ function runsOf({ times, steps }: Block, widthMs: number): Run[] {
 function seriesOf(
   samples: Map<string, Sample[]>,
   key: string,
-  steps: number[],
+  durations: number[],
   runs: Run[],
 ): Omit<History["series"][number], "metric"> {
-  const [values, lows, highs] = [samples.get(key), samples.get(minKey(key)), samples.get(maxKey(key))];
-  const series: Omit<History["series"][number], "metric"> = { avg: [], min: [], max: [] };
+  const [values = [], lows, highs] = [samples.get(key), samples.get(minKey(key)), samples.get(maxKey(key))];
+  const series: Omit<History["series"][number], "metric"> = {
+    avg: [],
+    min: [],
+    max: [],
+    mean: meanOverTime(values, durations),
+  };
   for (const { first, end } of runs) {
-    let [min, max, sum, weight] = [Infinity, -Infinity, 0, 0];
+    let [min, max] = [Infinity, -Infinity];
     for (let index = first; index < end; index++) {
-      const value = values?.[index];
+      const value = values[index];
       if (typeof value !== "number") continue;
       min = Math.min(min, Number(lows?.[index] ?? value));
       max = Math.max(max, Number(highs?.[index] ?? value));
-      // An hourly figure weighs more than one poll.
-      const step = steps[index] || 1;
-      sum += value * step;
-      weight += step;
     }
-    series.avg.push(weight === 0 ? null : Math.min(max, Math.max(min, roundAverage(sum / weight))));
-    series.min.push(weight === 0 ? null : min);
-    series.max.push(weight === 0 ? null : max);
+    const avg = meanOverTime(values, durations, first, end);
+    series.avg.push(avg);
+    series.min.push(avg === null ? null : min);
+    series.max.push(avg === null ? null : max);
   }
   return series;
 }
@@ -66,9 +69,10 @@ export function chartOf(
   widthMs: number,
 ): Pick<History, "times" | "series"> {
   const runs = runsOf(block, widthMs);
+  const durations = durationsOf(block);
   const samples = block.readings.get(name) ?? new Map<string, Sample[]>();
   return {
     times: runs.map(({ time }) => isoTime(time)),
-    series: metrics.map(({ id, key }) => ({ metric: id, ...seriesOf(samples, key, block.steps, runs) })),
+    series: metrics.map(({ id, key }) => ({ metric: id, ...seriesOf(samples, key, durations, runs) })),
   };
 }

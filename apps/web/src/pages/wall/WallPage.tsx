@@ -9,6 +9,7 @@ import { Controls } from "./Controls.tsx";
 import { headlineOf } from "./headline.ts";
 import { Screen } from "./Screen.tsx";
 import { useNewCriticals, useRotation, useSound } from "./use-attention.ts";
+import { useStayAwake } from "./use-stay-awake.ts";
 import { useWallData, useWalls } from "./use-wall-data.ts";
 import styles from "./Wall.module.css";
 
@@ -43,6 +44,7 @@ export function WallPage(): ReactElement {
   const saved = walls?.find((wall) => wall.id === id);
   const wall = saved ?? STANDARD;
   useTheme(wall.theme);
+  useStayAwake();
   useDocumentTitle(`${saved?.name ?? "Wall"} · Trunkwatch`);
   const idle = useIdle(IDLE_MS, { events: ["mousemove", "keydown", "touchstart"] });
   return (
