@@ -18,7 +18,7 @@ export function TimeChart({
   if (series.every(({ avg }) => known(avg).length === 0)) {
     return (
       <div className={styles.blank} style={{ height }}>
-        <Empty title="No data in this range">The switch was not polled then, or does not give this figure.</Empty>
+        <Empty title="No data in this range">The switch was not polled then, or does not report this metric.</Empty>
       </div>
     );
   }

@@ -26,9 +26,9 @@ test.each(RANGES)("a range of $label gets a few ticks, all inside it", ({ spanMs
   expect(ticks.every((tick) => tick >= to - spanMs && tick <= to)).toBe(true);
 });
 
-test("a zoom outranks the range, unless it is nonsense", () => {
+test("fixed ends outrank the range, unless they are nonsense", () => {
   const [from, to] = ["2026-01-01T00:00:00Z", "2026-01-01T00:10:00Z"];
-  expect(rangeOf({ range: "1h", from, to })).toEqual({ value: "zoom", spanMs: 600_000, to: Date.parse(to) });
+  expect(rangeOf({ range: "1h", from, to })).toEqual({ value: "fixed", spanMs: 600_000, to: Date.parse(to) });
   expect(rangeOf({ range: "1h", from: to, to: from }).value).toBe("1h");
   expect(rangeOf({ range: "never", from: "x" }).value).toBe("6h");
 });

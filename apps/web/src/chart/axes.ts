@@ -1,4 +1,5 @@
 import { formatClock, formatDay } from "../format/time.ts";
+import { zoned } from "../format/typed-time.ts";
 import { DAY, HOUR, MINUTE } from "./range.ts";
 
 const TIME_STEPS = [
@@ -7,21 +8,19 @@ const TIME_STEPS = [
   ...[1, 2, 7, 14].map((count) => count * DAY),
 ];
 
-/** At most about `count` round times in the browser's zone. */
+/** At most about `count` round times in the chosen zone. */
 export function timeTicks(from: number, to: number, count: number): number[] {
   const wanted = (to - from) / count;
   const step = TIME_STEPS.find((candidate) => candidate >= wanted);
-  const date = new Date(from);
-  date.setHours(0, 0, 0, 0);
-  if (!step) date.setDate(1);
+  let date = zoned(from).startOf(!step ? "month" : step < HOUR ? "hour" : "day");
   const ticks: number[] = [];
-  while (date.getTime() <= to) {
-    if (date.getTime() >= from) ticks.push(date.getTime());
+  while (date.toMillis() <= to) {
+    if (date.toMillis() >= from) ticks.push(date.toMillis());
     // Calendar arithmetic keeps the ticks round across a change to summer time.
-    if (!step) date.setMonth(date.getMonth() + Math.ceil(wanted / (31 * DAY)));
-    else if (step >= DAY) date.setDate(date.getDate() + step / DAY);
-    else if (step >= 2 * HOUR) date.setHours(date.getHours() + step / HOUR);
-    else date.setTime(date.getTime() + step);
+    if (!step) date = date.plus({ months: Math.ceil(wanted / (31 * DAY)) });
+    else if (step >= DAY) date = date.plus({ days: step / DAY });
+    else if (step >= 2 * HOUR) date = date.set({ hour: date.hour + step / HOUR });
+    else date = date.plus(step);
   }
   return ticks;
 }

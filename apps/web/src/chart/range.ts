@@ -14,17 +14,33 @@ export const RANGES = [
   { value: "1y", label: "1 y", spanMs: 365 * DAY },
 ] as const;
 
+/** `all` is for lists, which need no start. */
+export type RangeName = (typeof RANGES)[number]["value"] | "all";
+
 export interface TimeRange {
-  /** One of `RANGES`, or `zoom`. */
-  value: string;
+  /** `fixed` is a range with both ends given. */
+  value: RangeName | "fixed";
+  /** Infinite for `all`. */
   spanMs: number;
   /** Null for a range that follows the present. */
   to: number | null;
 }
 
-/** `from` and `to` hold a zoom, which outranks `range`. */
-export function rangeOf({ range, from = "", to = "" }: UrlState): TimeRange {
+/** `from` and `to` outrank `range`. Only a page whose own default is `all` can be given `all`. */
+export function rangeOf({ range, from = "", to = "" }: UrlState, fallback: RangeName = "6h"): TimeRange {
   const spanMs = Date.parse(to) - Date.parse(from);
-  if (spanMs > 0) return { value: "zoom", spanMs, to: Date.parse(to) };
-  return { ...(RANGES.find(({ value }) => value === range) ?? RANGES[2]), to: null };
+  if (spanMs > 0) return { value: "fixed", spanMs, to: Date.parse(to) };
+  const preset = RANGES.find(({ value }) => value === range) ?? RANGES.find(({ value }) => value === fallback);
+  return { value: preset?.value ?? "all", spanMs: preset?.spanMs ?? Infinity, to: null };
+}
+
+/** The URL's state for a range with both ends given. */
+export function fixedRange(from: number, to: number): UrlState {
+  const text = (time: number): string => `${new Date(time).toISOString().slice(0, 19)}Z`;
+  return { range: undefined, from: text(from), to: text(Math.ceil(to / 1000) * 1000) };
+}
+
+/** The part of the URL's state that a link passes on, so that the next page shows the same time. */
+export function rangeSearch({ range, from, to, tz }: UrlState): UrlState {
+  return { range, from, to, tz };
 }

@@ -74,3 +74,9 @@ export function chartCells({ times, series, unit }: Pick<ChartData, "times" | "s
     ...times.map((time, index) => [new Date(time).toISOString(), ...columns.map(({ values }) => values[index])]),
   ];
 }
+
+/** The one value that a series held throughout: null if it has none at all, and undefined if it moved. */
+export function steadyValue({ avg, min, max }: Pick<Series, "avg" | "min" | "max">): number | null | undefined {
+  const values = [avg, min, max].flatMap(known);
+  return values.every((value) => value === values[0]) ? (values[0] ?? null) : undefined;
+}

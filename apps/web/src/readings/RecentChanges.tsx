@@ -3,7 +3,10 @@ import { eventSchema, listOf, type StateEvent } from "@trunkwatch/api";
 import type { KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { useApi } from "../api/queries.ts";
+import { rangeSearch } from "../chart/range.ts";
+import { useRangeParams } from "../chart/use-range.ts";
 import { capitalize } from "../format/words.ts";
+import { useUrlState } from "../routing/url-state.ts";
 import { Moment } from "../ui/Age.tsx";
 import { ToneIcon } from "../ui/marks.tsx";
 import { Panel } from "../ui/Panel.tsx";
@@ -16,20 +19,25 @@ interface RecentChangesProps {
   kind?: KindId;
   name?: string;
   limit?: number;
+  hideEmpty?: boolean;
 }
 
-/** The latest state changes of the network, a switch or one reading. */
-export function RecentChanges({ limit = 8, ...scope }: RecentChangesProps): ReactElement {
+/** The latest state changes of the network, a switch or one reading: within the page's time range, if it is fixed. */
+export function RecentChanges({ limit = 8, hideEmpty, ...scope }: RecentChangesProps): ReactElement | null {
+  const [url] = useUrlState();
+  const period = useRangeParams("all");
+  const isPast = period.to !== undefined;
   const query = useApi("events", "/events", listOf(eventSchema), {
-    params: { ...scope, limit },
+    params: { ...scope, ...(isPast && period), limit },
     switchId: scope.switchId,
   });
+  if (hideEmpty && !isPast && !query.error && !query.data?.total) return null;
   return (
     <Panel
-      title="Recent changes"
+      title={isPast ? "Changes in this time range" : "Recent changes"}
       flush
       actions={
-        <Link to="/changes" search={scope}>
+        <Link to="/changes" search={{ ...scope, ...(isPast && rangeSearch(url)) }}>
           All changes
         </Link>
       }
@@ -37,7 +45,7 @@ export function RecentChanges({ limit = 8, ...scope }: RecentChangesProps): Reac
       <Loaded query={query} height={100}>
         {({ items }) =>
           items.length === 0 ? (
-            <Empty title="No change of state has been seen" />
+            <Empty title="No state changes" />
           ) : (
             <ul className={styles.events}>
               {items.map((event) => (

@@ -10,8 +10,8 @@ export function parseSearch(search: string): UrlState {
 
 export function stringifySearch(state: UrlState): string {
   const entries = Object.entries(state).flatMap(([name, value]) => (value ? [[name, value]] : []));
-  // Slashes and commas are legal in a query, and component names read better with them.
-  const text = new URLSearchParams(entries).toString().replaceAll("%2F", "/").replaceAll("%2C", ",");
+  // Slashes, commas and colons are legal in a query, and component names and times read better with them.
+  const text = new URLSearchParams(entries).toString().replace(/%(2F|2C|3A)/g, decodeURIComponent);
   return text && `?${text}`;
 }
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { formatMoment } from "../format/time.ts";
-import { useOutage, useStatus } from "../live/hooks.ts";
+import { useOutage, useStatus, useZone } from "../live/hooks.ts";
 import type { Outage } from "../live/store.ts";
 import { Age } from "../ui/Age.tsx";
 import { Notice } from "../ui/states.tsx";
@@ -15,6 +15,7 @@ export const OUTAGE_WORDS: Record<Outage["reason"], string> = {
 
 export function Banners(): ReactElement {
   const outage = useOutage();
+  useZone();
   const warnings = useStatus()?.warnings ?? [];
   return (
     <div className={styles.banners} aria-live="polite">

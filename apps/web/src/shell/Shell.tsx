@@ -2,6 +2,7 @@ import { Drawer } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { Link, Outlet } from "@tanstack/react-router";
 import type { ReactElement } from "react";
+import { useZoneOfLink } from "../chart/use-range.ts";
 import { useOutage } from "../live/hooks.ts";
 import { Gate } from "../session/Gate.tsx";
 import { Banners } from "./Banners.tsx";
@@ -20,6 +21,7 @@ export function Shell(): ReactElement {
 function Frame(): ReactElement {
   const [menuOpen, menu] = useDisclosure();
   const outage = useOutage();
+  useZoneOfLink();
   return (
     <div className={styles.shell}>
       <aside className={styles.side}>

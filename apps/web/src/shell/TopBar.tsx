@@ -1,6 +1,7 @@
-import { ActionIcon, Burger, Tooltip, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
+import { ActionIcon, Burger, Button, Tooltip, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
 import { IconMoon, IconSun } from "@tabler/icons-react";
 import type { ReactElement } from "react";
+import { useZoneChoice } from "../chart/use-range.ts";
 import { DemoButton } from "../demo/DemoButton.tsx";
 import { useOutage, useSimulated, useStatus } from "../live/hooks.ts";
 import { SearchButton } from "../search/SearchButton.tsx";
@@ -16,6 +17,7 @@ export function TopBar({ onMenu }: { onMenu: () => void }): ReactElement {
       <div className={styles.topBarEnd}>
         {useSimulated() && <DemoButton />}
         <Liveness />
+        <ZoneToggle />
         <SchemeToggle />
         <UserMenu />
       </div>
@@ -28,6 +30,25 @@ function Liveness(): ReactElement {
   const status = useStatus();
   if (outage) return <Mark tone="down">Not live</Mark>;
   return status ? <Mark tone="up">Live</Mark> : <Mark tone="unknown">Connecting</Mark>;
+}
+
+function ZoneToggle(): ReactElement {
+  const [zone, choose] = useZoneChoice();
+  const isUtc = zone === "utc";
+  return (
+    <Tooltip label={isUtc ? "Show times in local time" : "Show times in UTC"}>
+      <Button
+        variant="subtle"
+        color="gray"
+        size="compact-xs"
+        // A phone has room only for the exception.
+        visibleFrom={isUtc ? undefined : "xs"}
+        onClick={() => choose(isUtc ? "local" : "utc")}
+      >
+        {isUtc ? "UTC" : "Local time"}
+      </Button>
+    </Tooltip>
+  );
 }
 
 function SchemeToggle(): ReactElement {

@@ -2,6 +2,7 @@ import { Tooltip } from "@mantine/core";
 import { useResizeObserver } from "@mantine/hooks";
 import { type KeyboardEvent, type MouseEvent, memo, type ReactElement, type ReactNode } from "react";
 import { formatNumber, UNKNOWN } from "../format/quantity.ts";
+import { useZone } from "../live/hooks.ts";
 import { Term } from "../ui/Term.tsx";
 import { type Cell, type Column, nextSort, type Sort } from "./columns.ts";
 import styles from "./Table.module.css";
@@ -63,6 +64,7 @@ function PlainRow<Row>({
   columns: readonly Column<Row>[];
   stale?: boolean;
 }): ReactElement {
+  useZone();
   return (
     <tr data-stale={stale || undefined}>
       {columns.map((column) => (

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { formatDuration, UNKNOWN } from "../format/quantity.ts";
 import { formatDateTime, formatMoment, type Time } from "../format/time.ts";
-import { useClock } from "../live/hooks.ts";
+import { useClock, useZone } from "../live/hooks.ts";
 
 interface AgeProps {
   since: Time | null | undefined;
@@ -12,6 +12,7 @@ interface AgeProps {
 
 /** `12 min`, counting up, with the exact time on hover. */
 export function Age({ since, atLeast, ago }: AgeProps): ReactElement {
+  useZone();
   const start = since == null ? null : new Date(since);
   const age = useClock((now) => (start ? formatDuration((now - start.getTime()) / 1000) : UNKNOWN));
   if (!start) return <span className="muted">{UNKNOWN}</span>;
@@ -31,6 +32,7 @@ export function Age({ since, atLeast, ago }: AgeProps): ReactElement {
 
 /** A point in time, as short as today's date allows. */
 export function Moment({ at }: { at: Time }): ReactElement {
+  useZone();
   const text = useClock((now) => formatMoment(at, now));
   return (
     <time className="nowrap" dateTime={new Date(at).toISOString()} title={formatDateTime(at)}>

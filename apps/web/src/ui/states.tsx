@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import { formatMoment } from "../format/time.ts";
-import { useOutage } from "../live/hooks.ts";
+import { useOutage, useZone } from "../live/hooks.ts";
 import { type Tone, ToneIcon } from "./marks.tsx";
 import styles from "./states.module.css";
 
@@ -100,6 +100,7 @@ interface LoadedProps<Data> {
 /** Leaves a page only the success case. Data that could not be refreshed stays, and says so. */
 export function Loaded<Data>({ query, height, children }: LoadedProps<Data>): ReactElement {
   const outage = useOutage();
+  useZone();
   if (query.data === undefined) {
     return query.error ? (
       <Failure error={query.error} onRetry={() => void query.refetch()} />

@@ -1,6 +1,8 @@
 import { eventSchema, type StateEvent } from "@trunkwatch/api";
 import { KIND_IDS, KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
+import { TimeRangeControl } from "../../chart/TimeRangeControl.tsx";
+import { useRangeParams } from "../../chart/use-range.ts";
 import { capitalize } from "../../format/words.ts";
 import { switchColumn } from "../../readings/columns.tsx";
 import { useSwitchFilter } from "../../readings/filters.ts";
@@ -13,6 +15,7 @@ import { Moment } from "../../ui/Age.tsx";
 import { Mark } from "../../ui/marks.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
+import { Empty } from "../../ui/states.tsx";
 
 const COLUMNS = (
   [
@@ -48,6 +51,7 @@ export function ChangesPage(): ReactElement {
       title="Changes"
       parents={[{ label: "Overview", link: { to: "/" } }]}
       description="Every change of state that a poll has seen, newest first."
+      actions={<TimeRangeControl fallback="all" />}
     >
       <Panel flush>
         <ServerTable
@@ -55,6 +59,8 @@ export function ChangesPage(): ReactElement {
           topic="events"
           path="/events"
           schema={eventSchema}
+          params={useRangeParams("all")}
+          empty={<Empty title="No changes in this time range" />}
           columns={COLUMNS}
           rowKey={({ id }) => id}
           searchable={false}

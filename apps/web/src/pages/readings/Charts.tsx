@@ -2,11 +2,11 @@ import { Select } from "@mantine/core";
 import type { Row } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
-import { HistoryChart } from "../../chart/HistoryChart.tsx";
+import { ChartGrid } from "../../chart/ChartGrid.tsx";
+import type { HistoryChartProps } from "../../chart/HistoryChart.tsx";
 import { RangePicker } from "../../chart/RangePicker.tsx";
 import { applies, fieldOf, unitOf } from "../../readings/fields.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
-import { Columns } from "../../ui/Panel.tsx";
 
 interface Chart {
   title: string;
@@ -34,36 +34,34 @@ export function Charts({
   const chosen = others.filter(({ key }) => usual.length === 0 || key === url.chart);
   const shown: Chart[] = [...chosen.map(({ key, label }) => ({ title: label, keys: [key] })), ...usual];
   if (shown.length === 0) return null;
+
+  function propsOf({ title, keys }: Chart): HistoryChartProps {
+    const fields = keys.map((key) => fieldOf(kind, key));
+    return {
+      title,
+      help: fields.length === 1 ? fields[0]?.help : undefined,
+      unit: fields[0] && unitOf(row, fields[0]),
+      switchId: row.switchId,
+      name: row.name,
+      metrics: fields.map(({ key, label }) => ({ id: `${kind}.${key}`, label })),
+    };
+  }
+
   return (
     <>
       <RangePicker>
         {usual.length > 0 && others.length > 0 && (
           <Select
             size="xs"
-            aria-label="Chart another figure"
-            placeholder="Chart another figure"
+            aria-label="Chart another metric"
+            placeholder="Chart another metric"
             data={others.map(({ key, label }) => ({ value: key, label }))}
             value={url.chart ?? null}
             onChange={(key) => setUrl({ chart: key ?? undefined })}
           />
         )}
       </RangePicker>
-      <Columns minWidth={480}>
-        {shown.map(({ title, keys }) => {
-          const fields = keys.map((key) => fieldOf(kind, key));
-          return (
-            <HistoryChart
-              key={title}
-              title={title}
-              help={fields.length === 1 ? fields[0]?.help : undefined}
-              unit={fields[0] && unitOf(row, fields[0])}
-              switchId={row.switchId}
-              name={row.name}
-              metrics={fields.map(({ key, label }) => ({ id: `${kind}.${key}`, label }))}
-            />
-          );
-        })}
-      </Columns>
+      <ChartGrid charts={shown.map(propsOf)} leading={usual.length > 0 ? chosen.length + 1 : 1} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { Link, useParams } from "@tanstack/react-router";
 import type { Row } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
+import { OPEN, useAlerts } from "../../alerts/queries.ts";
 import { inspectorLink } from "../../readings/inspector-link.ts";
 import { listLink, switchLink } from "../../readings/links.tsx";
 import { RecentChanges } from "../../readings/RecentChanges.tsx";
@@ -11,12 +12,14 @@ import { useUrlState } from "../../routing/url-state.ts";
 import { PageNotFound } from "../../shell/PageFailure.tsx";
 import { Age } from "../../ui/Age.tsx";
 import { Figures } from "../../ui/Facts.tsx";
+import { Fold } from "../../ui/Fold.tsx";
 import { HealthMark } from "../../ui/marks.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { AlertTimeline } from "../alerts/AlertTimeline.tsx";
 import { MaintenanceNotices } from "../alerts/console/Notices.tsx";
+import { ADDED_PANELS } from "./added-panels.ts";
 import { Charts } from "./Charts.tsx";
 import { Condition } from "./Condition.tsx";
 import { FieldSections } from "./FieldSections.tsx";
@@ -64,6 +67,10 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
   const { switchId, switchName, name } = row;
   // Where a kind has no headline figures, its fields lead the page.
   const fields = view.fields?.(row) ?? <FieldSections row={row} />;
+  const pastAlerts = useAlerts({ switchId, component: name, limit: 1 }).data;
+  // The open ones are listed first.
+  const hasOpenAlert = pastAlerts?.items.some(({ state }) => OPEN.includes(state));
+  const alerts = <AlertTimeline switchId={switchId} component={name} />;
   return (
     <Page
       title={`${switchName} ${name}`}
@@ -89,14 +96,23 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
       <Condition row={row} />
       <MaintenanceNotices switchId={switchId} />
       {view.figures ? <Figures facts={view.figures(row)} /> : fields}
+      {hasOpenAlert && alerts}
       {view.panels?.(row)}
+      {ADDED_PANELS.map((Added, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed
+        <Added key={index} row={row} />
+      ))}
       <Charts kind={kind} row={row} charts={view.charts ?? []} />
       {view.holds?.map((held) => (
         <Held key={held} kind={held} switchId={switchId} under={name} />
       ))}
-      <AlertTimeline switchId={switchId} component={name} />
-      <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} />
-      {view.figures && fields}
+      <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} hideEmpty />
+      {!hasOpenAlert && (
+        <Fold title="Alert history" note={pastAlerts && (pastAlerts.total || "none")}>
+          {alerts}
+        </Fold>
+      )}
+      {view.figures && <Fold title="All polled values">{fields}</Fold>}
     </Page>
   );
 }
