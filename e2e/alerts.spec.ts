@@ -21,9 +21,9 @@ test("a rule made in the UI fires, is acknowledged and clears, and a webhook hea
   await page.getByRole("button", { name: "Add a channel" }).click();
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("URL").fill(`http://127.0.0.1:${receiver.address().port}/hook`);
-  await dialog.getByLabel("Gather for").fill("1");
+  await dialog.getByLabel("Group wait").fill("1");
   await dialog.getByRole("button", { name: "Send a test" }).click();
-  await expect(dialog.getByText("The test message was delivered.")).toBeVisible();
+  await expect(dialog.getByText("The test message was sent.")).toBeVisible();
   await dialog.getByRole("button", { name: "Save" }).click();
   await expect(page.getByRole("table", { name: "Channels" })).toContainText("Enabled");
 

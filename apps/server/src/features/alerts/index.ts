@@ -21,7 +21,8 @@ import { reconcileAlarms } from "./traps/reconcile.ts";
 
 export { surveyIncidents } from "./incidents/survey.ts";
 export { deleteAllChannels } from "./notify/channels.ts";
-export { backlogs, countChannels } from "./notify/outbox.ts";
+export { listMailChannels, mailThrough } from "./notify/direct-mail.ts";
+export { countChannels } from "./notify/outbox.ts";
 export { countOpenAlerts } from "./store.ts";
 export { loadCounts } from "./traps/counts.ts";
 export { boundTrapPort } from "./traps/index.ts";
@@ -49,7 +50,7 @@ export function alertsFeature(services: Services): Feature {
       .where("state", "=", "resolved")
       .where("resolved_at", "<", now - settings.hourlyHistoryDays * DAY)
       .execute();
-    await (notifier.expire as (now: number) => Promise<void>)(now);
+    await notifier.expire(now);
   }
 
   return {
