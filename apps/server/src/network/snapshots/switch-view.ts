@@ -75,6 +75,14 @@ export class SwitchView {
     return (list ?? NONE) as ReadingOf<K>[];
   }
 
+  /**
+   * A key for caches. It stays the same object from poll to poll while only `readAt` and untracked numbers change: the
+   * kind's readings then have the same names, order, health, states, texts and lists.
+   */
+  outline(kind: KindId): object {
+    return this.readings(kind);
+  }
+
   /** Names are compared without regard to case. */
   reading<K extends KindId>(kind: K, name: string): ReadingOf<K> | undefined {
     const wanted = name.toLowerCase();
