@@ -15,7 +15,7 @@ import { formatNumber, formatQuantity, scaleFor } from "../format/quantity.ts";
 import { formatDateTime } from "../format/time.ts";
 import { formatTick, timeTicks, valueTicks } from "./axes.ts";
 import styles from "./chart.module.css";
-import { type ChartData, known, type Series, seriesColor } from "./series.ts";
+import { type ChartData, known, lineStyle, type Series, seriesColor } from "./series.ts";
 
 export interface PlotProps extends ChartData {
   height: number;
@@ -28,6 +28,9 @@ interface Point {
 }
 
 const HEADROOM = 1.03;
+const DASHES = { solid: undefined, dashed: "4 4", dotted: "2 2" };
+/** With more lines than this, their bands would hide them. */
+const MOST_BANDS = 3;
 const AXIS = { stroke: "var(--line-strong)", tickLine: false, tick: { fill: "var(--muted)", fontSize: 11 } };
 
 /** The only file that imports recharts, so that it loads with the first chart and no sooner. */
@@ -100,7 +103,7 @@ export default function Plot(props: PlotProps): ReactElement {
               fillOpacity={0.14}
             />
           ))}
-          {series.map((one, order) => drawBand(one, order))}
+          {series.length <= MOST_BANDS && series.map((one, order) => drawBand(one, order))}
           {series.map((one, order) => drawLine(one, order))}
           {thresholds.map(({ value, label, tone }) => (
             <ReferenceLine key={`${label} ${value}`} y={value} stroke={`var(--${tone})`} strokeDasharray="5 4" />
@@ -134,7 +137,8 @@ function drawBand({ label, min, max }: Series, order: number): ReactNode {
   );
 }
 
-function drawLine({ label, avg, dashed }: Series, order: number): ReactElement {
+function drawLine(series: Series, order: number): ReactElement {
+  const { label, avg } = series;
   const color = seriesColor(order);
   const last = avg.findLastIndex((value) => value !== null);
   // A value between two gaps has no line to lie on, and a short history is too narrow to see.
@@ -146,7 +150,7 @@ function drawLine({ label, avg, dashed }: Series, order: number): ReactElement {
       dataKey={({ index }: Point) => avg[index]}
       stroke={color}
       strokeWidth={1.5}
-      strokeDasharray={dashed ? "4 4" : undefined}
+      strokeDasharray={DASHES[lineStyle(series, order)]}
       dot={({ cx, cy, index }) => hasDot(index) && <circle key={index} cx={cx} cy={cy} r={2} fill={color} />}
       activeDot={{ r: 3, stroke: "var(--surface)" }}
       isAnimationActive={false}
@@ -160,9 +164,9 @@ function Readout({ time, times, series, unit }: ChartData & { time: number }): R
   return (
     <div className={styles.readout}>
       <div className="muted">{formatDateTime(time)}</div>
-      {series.map(({ label, avg, min, max }, order) => (
+      {series.map(({ label, avg, min, max, dashed }, order) => (
         <div key={label} className={styles.entry}>
-          <i style={{ color: seriesColor(order) }} />
+          <i style={{ color: seriesColor(order), borderTopStyle: lineStyle({ dashed }, order) }} />
           {label}
           <b>{avg[index] == null ? "no data" : formatQuantity(avg[index], unit)}</b>
           {min?.[index] !== max?.[index] && (

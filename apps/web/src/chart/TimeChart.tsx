@@ -3,7 +3,7 @@ import { formatQuantity } from "../format/quantity.ts";
 import { Empty, Loading } from "../ui/states.tsx";
 import styles from "./chart.module.css";
 import type { PlotProps } from "./Plot.tsx";
-import { known, seriesColor, summarize } from "./series.ts";
+import { known, lineStyle, seriesColor, summarize } from "./series.ts";
 
 const Plot = lazy(() => import("./Plot.tsx"));
 
@@ -32,7 +32,7 @@ export function TimeChart({
           const { last, peak } = summarize(one);
           return (
             <div key={one.label} className={styles.entry}>
-              <i style={{ color: seriesColor(order) }} data-dashed={one.dashed || undefined} />
+              <i style={{ color: seriesColor(order), borderTopStyle: lineStyle(one, order) }} />
               {one.label}
               {!one.dashed && (
                 <span className={styles.summary}>

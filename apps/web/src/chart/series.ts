@@ -49,8 +49,15 @@ export interface ChartData {
   periods?: readonly Period[];
 }
 
+const COLOURS = 6;
+
 export function seriesColor(index: number): string {
-  return `var(--series-${(index % 6) + 1})`;
+  return `var(--series-${(index % COLOURS) + 1})`;
+}
+
+/** Lines are dotted once the colours run out. */
+export function lineStyle({ dashed }: Pick<Series, "dashed">, index: number): "solid" | "dashed" | "dotted" {
+  return dashed ? "dashed" : index >= COLOURS ? "dotted" : "solid";
 }
 
 export function known(values: Values | undefined): number[] {
@@ -59,7 +66,7 @@ export function known(values: Values | undefined): number[] {
 
 export function summarize({ avg, max = avg }: Series): Record<"last" | "peak", number | null> {
   const last = known(avg).at(-1) ?? null;
-  return { last, peak: last === null ? null : Math.max(...known(max)) };
+  return { last, peak: last === null ? null : known(max).reduce((a, b) => Math.max(a, b), last) };
 }
 
 export function chartCells({ times, series, unit }: Pick<ChartData, "times" | "series" | "unit">): Cell[][] {

@@ -37,7 +37,7 @@ function section(label: keyof typeof SECTIONS, icon: Icon): NavigationEntry {
 export const NAVIGATION: readonly { heading?: string; adminOnly?: boolean; entries: readonly NavigationEntry[] }[] = [
   {
     entries: [
-      { label: "Overview", icon: IconLayoutDashboard, path: "/", also: ["/changes"] },
+      { label: "Overview", icon: IconLayoutDashboard, path: "/", also: ["/changes", "/compare"] },
       { label: "Alerts", icon: IconBell, path: "/alerts", badge: AlertBadge },
       { label: "Map", icon: IconTopologyStar3, path: "/map" },
       { label: "Wall", icon: IconDeviceTv, path: "/walls" },

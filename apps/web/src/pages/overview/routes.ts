@@ -12,4 +12,9 @@ export const overviewRoutes = [
     path: "/changes",
     component: lazyRouteComponent(() => import("./ChangesPage.tsx"), "ChangesPage"),
   }),
+  createRoute({
+    getParentRoute,
+    path: "/compare",
+    component: lazyRouteComponent(() => import("../compare/ComparePage.tsx"), "ComparePage"),
+  }),
 ] as const;

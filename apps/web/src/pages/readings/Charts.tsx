@@ -1,12 +1,15 @@
-import { Select } from "@mantine/core";
+import { Button, Select } from "@mantine/core";
+import { Link } from "@tanstack/react-router";
 import type { Row } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { ChartGrid } from "../../chart/ChartGrid.tsx";
 import type { HistoryChartProps } from "../../chart/HistoryChart.tsx";
 import { RangePicker } from "../../chart/RangePicker.tsx";
+import { rangeSearch } from "../../chart/range.ts";
 import { applies, fieldOf, unitOf } from "../../readings/fields.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
+import { compareLink } from "../compare/picking.tsx";
 
 interface Chart {
   title: string;
@@ -60,6 +63,9 @@ export function Charts({
             onChange={(key) => setUrl({ chart: key ?? undefined })}
           />
         )}
+        <Button variant="default" renderRoot={(props) => <Link {...props} {...compareLink([row], rangeSearch(url))} />}>
+          Compare with…
+        </Button>
       </RangePicker>
       <ChartGrid charts={shown.map(propsOf)} leading={usual.length > 0 ? chosen.length + 1 : 1} />
     </>

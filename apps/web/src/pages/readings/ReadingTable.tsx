@@ -9,6 +9,8 @@ import type { UrlState } from "../../routing/url-state.ts";
 import type { Column } from "../../table/columns.ts";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import { Empty } from "../../ui/states.tsx";
+import { chartableFields } from "../compare/metrics.ts";
+import { CompareControls, pickColumn, useIsPicking } from "../compare/picking.tsx";
 import { viewOf } from "./views/index.ts";
 
 interface ReadingTableProps {
@@ -21,6 +23,11 @@ interface ReadingTableProps {
 }
 
 const HEALTH_OR_STALE = { ...HEALTH_FILTER, options: [...HEALTH_FILTER.options, { value: "stale", label: "Stale" }] };
+
+const PICK_COLUMN = pickColumn(({ kind, switchId, switchName, name }: Row) => ({
+  pick: { kind, switchId, name },
+  label: `${switchName} ${name}`,
+}));
 
 function toParams({ q, health, switchId, tag, ...fieldFilters }: UrlState): Params {
   return {
@@ -36,9 +43,17 @@ export function ReadingTable({ kind, switchId, under, embedded }: ReadingTablePr
   const { path, label, plural } = KINDS[kind];
   const view = viewOf(kind);
   const placeFilters = [useSwitchFilter(), ...useTagFilters()];
+  const comparable = chartableFields(kind).length > 0;
+  const picking = useIsPicking() && comparable;
   const columns = useMemo(
-    (): Column<Row>[] => [healthColumn, ...(switchId ? [] : [switchColumn]), nameColumn(label), ...view.columns],
-    [switchId, label, view],
+    (): Column<Row>[] => [
+      ...(picking ? [PICK_COLUMN] : []),
+      healthColumn,
+      ...(switchId ? [] : [switchColumn]),
+      nameColumn(label),
+      ...view.columns,
+    ],
+    [picking, switchId, label, view],
   );
   return (
     <ServerTable
@@ -54,6 +69,7 @@ export function ReadingTable({ kind, switchId, under, embedded }: ReadingTablePr
       filters={[HEALTH_OR_STALE, ...(switchId ? [] : placeFilters), ...(view.filters ?? [])]}
       urlPrefix={embedded ? `${kind}.` : undefined}
       pageSize={embedded ? 15 : undefined}
+      controls={comparable && <CompareControls />}
       serverCsv
       empty={
         <Empty title={`No ${inSentence(plural)}`}>
