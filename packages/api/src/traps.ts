@@ -3,14 +3,14 @@ import { timeSchema } from "./common.ts";
 
 /** Why a datagram was dropped. */
 export const TRAP_DROPS = {
-  malformed: "Not an SNMP v1 or v2c trap",
-  unknownAddress: "From an address that no switch has",
-  wrongCommunity: "With a community that is not the switch's",
-  unknownNode: "Naming no node that is polled at its address",
-  notAlarm: "A trap, but not a Passport alarm",
-  overload: "More than could be queued",
-  tooManyAlarms: "The switch has reached its limit of open alarms",
-  notStored: "Could not be stored",
+  malformed: "Malformed: not an SNMP v1 or v2c trap or inform",
+  unknownAddress: "Unknown source address",
+  wrongCommunity: "Wrong community",
+  unknownNode: "Unknown node name",
+  notAlarm: "Not a Passport alarm, a restart or a link trap",
+  overload: "Receive queue overflow",
+  tooManyAlarms: "Limit of 10,000 open alarms on one switch reached",
+  notStored: "Database write failed",
 } as const;
 export type TrapDrop = keyof typeof TRAP_DROPS;
 
@@ -18,6 +18,8 @@ export type TrapDrop = keyof typeof TRAP_DROPS;
 export const trapStatusSchema = z.object({
   host: z.string(),
   port: z.number().describe("The UDP port on which this server listens"),
+  addresses: z.array(z.string()).describe("On which it listens"),
+  relays: z.array(z.string()).describe("The forwarders that it trusts"),
   accepted: z.number(),
   lastAcceptedAt: timeSchema.nullable(),
   dropped: z.array(

@@ -3,16 +3,32 @@ import { humanize } from "@trunkwatch/mib";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import type { AlertChanges } from "../changes.ts";
-import { findReading } from "../lookup.ts";
 import { advance, isLive, newTrack, type Track } from "../machine.ts";
 import { farEndOf, flapWindowOf } from "../observe.ts";
 import type { AlertData } from "../store.ts";
 import type { AlarmReport } from "./alarm.ts";
+import { attachmentOf } from "./attach.ts";
 
 const MAX_LIVE_ALARMS = 10_000;
 
 /** Alarms of these types say that a component is out of service. The rest tell of load, software or security. */
 const STATE_TYPES = ["communications", "equipment", "operator"];
+
+/** The probable causes whose MIB names do not read well as they are. */
+const CAUSE_NAMES: Partial<Record<string, string>> = {
+  lossOfSignal: "Loss of signal (LOS)",
+  lossOfFrame: "Loss of frame (LOF)",
+  degradedSignal: "Signal degrade (SD)",
+  dteDceInterfaceError: "DTE/DCE interface error",
+  commProtocolError: "Communications protocol error",
+  commSubsystemFailure: "Communications subsystem failure",
+  underlyingResourceUnavail: "Underlying resource unavailable",
+};
+
+function nameOf(cause: string | null): string {
+  if (!cause || /^\d|^unknown$/.test(cause)) return "Switch alarm";
+  return CAUSE_NAMES[cause] ?? humanize(cause);
+}
 
 /** An alarm is known by its component and fault code. Messages have no clear, so each wording is its own. */
 function identityOf(
@@ -24,11 +40,10 @@ function identityOf(
 
 function factsOf(view: SwitchView, report: AlarmReport, now: number): Omit<AlertData, "track" | "resolution" | "id"> {
   const { node: _node, component, ...alarm } = report;
-  const found = findReading(view, component);
-  const name =
-    alarm.cause && !/^\d|^unknown$/.test(alarm.cause)
-      ? humanize(alarm.cause.replace(/Unavail$/, "Unavailable"))
-      : "Switch alarm";
+  const found = attachmentOf(view, component);
+  const name = nameOf(alarm.cause);
+  const part = found?.isPart ? component : undefined;
+  const isStateAlarm = alarm.status === "set" && STATE_TYPES.includes(alarm.type ?? "");
   return {
     switchId: view.id,
     switchName: view.name,
@@ -36,11 +51,11 @@ function factsOf(view: SwitchView, report: AlarmReport, now: number): Omit<Alert
     component: found?.reading.name ?? component,
     farEnd: farEndOf(found?.reading),
     name,
-    summary: alarm.comment ?? name,
+    summary: `${part ? `${part}: ` : ""}${alarm.comment ?? name}`,
     severity: SEVERITIES.find((severity) => severity === alarm.severity) ?? "warning",
-    outage: alarm.status === "set" && STATE_TYPES.includes(alarm.type ?? "") && component !== "Node",
+    outage: isStateAlarm && component !== "Node" && (found?.isVital ?? true),
     stale: false,
-    trap: { alarm: { ...alarm, repeats: 0 }, receivedAt: now, confirmed: false },
+    trap: { alarm: { ...alarm, repeats: 0 }, part, receivedAt: now, confirmed: false },
   };
 }
 
@@ -53,7 +68,8 @@ export class AlarmBook {
     live: readonly AlertData[],
     private readonly changes: AlertChanges,
   ) {
-    for (const alert of live) if (alert.trap) this.#live.set(identityOf(alert.component, alert.trap.alarm), alert);
+    for (const alert of live)
+      if (alert.trap) this.#live.set(identityOf(alert.trap.part ?? alert.component, alert.trap.alarm), alert);
   }
 
   take(report: AlarmReport): "new" | "changed" | "repeat" | "tooManyAlarms" {

@@ -42,7 +42,7 @@ export class TrapCounts {
   }
 }
 
-export async function loadCounts(db: Db): Promise<Omit<TrapStatus, "host" | "port">> {
+export async function loadCounts(db: Db): Promise<Pick<TrapStatus, "accepted" | "lastAcceptedAt" | "dropped">> {
   const rows = await db.selectFrom("trap_counts").selectAll().orderBy("last_at", "desc").execute();
   const accepted = rows.find(({ outcome }) => outcome === "accepted");
   return {

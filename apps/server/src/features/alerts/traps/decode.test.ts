@@ -1,10 +1,10 @@
 import { encodeTrap } from "@trunkwatch/simulator/agent";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { plainAddress } from "../../../platform/runtime/addresses.ts";
 import { alarmTrap } from "../testing/nodes.ts";
 import { readAlarm } from "./alarm.ts";
 import { decodeTrap } from "./decode.ts";
-import { plainAddress } from "./senders.ts";
 
 const read = (values, envelope) => readAlarm(decodeTrap(encodeTrap(alarmTrap(values, envelope))));
 const envelopes = fc.record({

@@ -7,7 +7,7 @@ import { createLocalLocks } from "../../../platform/runtime/locks.ts";
 import type { Rereads } from "../rereads.ts";
 import { loadCounts } from "./counts.ts";
 import { Intake } from "./intake.ts";
-import { bindTrapSocket, overflowsOf } from "./socket.ts";
+import { bindTrapSockets, overflowsOf } from "./socket.ts";
 
 const SAVE_COUNTS_MS = 2 * SECOND;
 
@@ -28,16 +28,16 @@ export function createTrapReceiver(services: Services, rereads: Rereads): TrapRe
   const { db, bus, clock, log, settings } = services;
   const intake = new Intake(services, rereads);
   const turns = createLocalLocks();
-  let socket: Socket | undefined;
+  let sockets: Socket[] = [];
   let timer: NodeJS.Timeout | undefined;
   let overflows = 0;
 
   async function saveCounts(): Promise<void> {
     // A buffer overflows only when datagrams come, and then there is something to save.
     if (!intake.counts.hasUnsaved) return;
-    const total = (socket && (await overflowsOf(socket))) ?? overflows;
+    const total = (await Promise.all(sockets.map(overflowsOf))).reduce<number>((sum, count) => sum + (count ?? 0), 0);
     if (total > overflows) intake.counts.add("overload", null, total - overflows);
-    overflows = total;
+    overflows = Math.max(overflows, total);
     await intake.counts.save(db, clock.now());
     bus.publish({ topics: ["traps"] });
   }
@@ -57,22 +57,36 @@ export function createTrapReceiver(services: Services, rereads: Rereads): TrapRe
         }),
         async () => {
           await flush();
-          return { host: settings.trapHost, port: boundTrapPort(services), ...(await loadCounts(db)) };
+          return {
+            host: settings.trapHost,
+            port: boundTrapPort(services),
+            addresses: sockets.map((socket) => socket.address().address),
+            relays: settings.trapRelays?.split(",").map((relay) => relay.trim()) ?? [],
+            ...(await loadCounts(db)),
+          };
         },
       );
     },
     async start() {
-      socket = await bindTrapSocket(settings.trapHost, settings.trapPort);
-      ports.set(services, socket.address().port);
-      socket.on("message", (bytes, { address }) => intake.receive(bytes, address));
-      socket.on("error", (error) => log.error({ err: error }, "The trap socket failed"));
+      const bound = await bindTrapSockets(settings.trapHost, settings.trapPort);
+      ports.set(services, bound[0].address().port);
+      sockets = bound;
+      for (const socket of sockets) {
+        socket.on("message", (bytes, { address, port }) => {
+          // A response that cannot be sent is as good as lost: the inform comes again.
+          const reply = (response: Buffer): void =>
+            void (port > 0 && socket.send(response, port, address, () => undefined));
+          intake.receive({ bytes, address, reply });
+        });
+        socket.on("error", (error) => log.error({ err: error }, "The trap socket failed"));
+      }
       timer = setInterval(flush, SAVE_COUNTS_MS);
     },
     async stop() {
       clearInterval(timer);
-      socket?.close();
-      socket = undefined;
+      for (const socket of sockets) socket.removeAllListeners("message");
       await intake.idle();
+      for (const socket of sockets.splice(0)) socket.close();
       await flush();
     },
   };

@@ -1,18 +1,18 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
-import type { TrapDrop } from "@trunkwatch/api/traps";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import type { Services } from "../../../network/services.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { lockSwitches } from "../../../network/switches/store.ts";
+import { addressMatcher, plainAddress } from "../../../platform/runtime/addresses.ts";
 import { AlertChanges } from "../changes.ts";
 import type { Rereads } from "../rereads.ts";
 import { liveAlerts } from "../store.ts";
-import { type AlarmReport, readAlarm } from "./alarm.ts";
+import type { AlarmReport } from "./alarm.ts";
 import { AlarmBook } from "./apply.ts";
 import { TrapCounts } from "./counts.ts";
-import { decodeTrap } from "./decode.ts";
+import { type Directory, identify } from "./identify.ts";
 import { witnessOf } from "./reconcile.ts";
-import { plainAddress, Senders, senderOf } from "./senders.ts";
+import { Senders } from "./senders.ts";
 
 const MAX_QUEUED = 20_000;
 const MAX_QUEUED_BYTES = 32 * 2 ** 20;
@@ -24,13 +24,20 @@ const GATHER_MS = 20;
 interface Datagram {
   bytes: Buffer;
   address: string;
+  reply(bytes: Buffer): void;
+}
+
+interface Alarm {
+  report: AlarmReport;
+  address: string;
+  acknowledge(): void;
 }
 
 /** From datagram to alert. Receiving only queues, so that the socket is emptied as fast as it fills. */
 export class Intake {
   readonly counts = new TrapCounts();
   readonly #queue: Datagram[] = [];
-  readonly #senders: Senders;
+  readonly #directory: Directory;
   #queuedBytes = 0;
   #working: Promise<void> | undefined;
 
@@ -38,13 +45,16 @@ export class Intake {
     private readonly services: Services,
     private readonly rereads: Rereads,
   ) {
-    this.#senders = new Senders(services);
+    const isRelay = addressMatcher(services.settings.trapRelays?.split(",") ?? []);
+    this.#directory = { senders: new Senders(services), network: services.network, isRelay };
   }
 
-  receive(bytes: Buffer, address: string): void {
-    if (this.#queue.length >= MAX_QUEUED || this.#queuedBytes >= MAX_QUEUED_BYTES) this.counts.add("overload", address);
+  receive(datagram: Datagram): void {
+    const { bytes, address } = datagram;
+    if (this.#queue.length >= MAX_QUEUED || this.#queuedBytes >= MAX_QUEUED_BYTES)
+      this.counts.add("overload", plainAddress(address));
     else {
-      this.#queue.push({ bytes, address });
+      this.#queue.push(datagram);
       this.#queuedBytes += bytes.length;
     }
     this.#working ??= this.#work();
@@ -60,58 +70,55 @@ export class Intake {
     while (this.#queue.length > 0) {
       const batch = this.#queue.splice(0, BATCH);
       for (const { bytes } of batch) this.#queuedBytes -= bytes.length;
-      for (const [view, reports] of this.#sort(batch, await this.#senders.byAddress()))
-        await this.#store(view, reports);
+      await this.#directory.senders.catchUp();
+      for (const [view, alarms] of this.#sort(batch)) await this.#store(view, alarms);
       await setImmediate();
     }
     this.#working = undefined;
   }
 
-  #sort(batch: readonly Datagram[], byAddress: ReadonlyMap<string, SwitchView[]>): Map<SwitchView, AlarmReport[]> {
-    const sorted = new Map<SwitchView, AlarmReport[]>();
+  /** Deals with all but the alarms, which it answers by switch. */
+  #sort(batch: readonly Datagram[]): Map<SwitchView, Alarm[]> {
+    const sorted = new Map<SwitchView, Alarm[]>();
     for (const datagram of batch) {
-      const address = plainAddress(datagram.address);
-      const outcome = identify(datagram.bytes, byAddress.get(address));
-      if (typeof outcome === "string") this.counts.add(outcome, address);
-      else sorted.set(outcome.view, (sorted.get(outcome.view) ?? []).concat(outcome.report));
+      const found = identify(this.#directory, datagram.bytes, plainAddress(datagram.address));
+      const { address, response } = found;
+      const acknowledge = (): void => response && datagram.reply(response);
+      if ("report" in found) {
+        const alarms = sorted.get(found.view) ?? [];
+        alarms.push({ report: found.report, address, acknowledge });
+        sorted.set(found.view, alarms);
+        continue;
+      }
+      if ("tiers" in found)
+        for (const id of found.switchIds) for (const tier of found.tiers) this.rereads.request(id, tier);
+      this.counts.add("drop" in found ? found.drop : "accepted", address);
+      acknowledge();
     }
     return sorted;
   }
 
-  async #store(view: SwitchView, reports: readonly AlarmReport[]): Promise<void> {
+  /** An inform is acknowledged only once it is stored, so that its sender repeats one that is not. */
+  async #store(view: SwitchView, alarms: readonly Alarm[]): Promise<void> {
     const { db, bus, clock, log } = this.services;
-    const { host } = view.record.settings;
     try {
       const { outcomes, topics } = await db.transaction().execute(async (transaction) => {
         if ((await lockSwitches(transaction, [view.id])).size === 0) throw new Error("The switch was removed");
         const changes = new AlertChanges(clock.now());
         const book = new AlarmBook(view, await liveAlerts(transaction, view.id, changes.now), changes);
-        return { outcomes: reports.map((report) => book.take(report)), topics: await changes.write(transaction) };
+        return { outcomes: alarms.map(({ report }) => book.take(report)), topics: await changes.write(transaction) };
       });
-      for (const [at, { component }] of reports.entries()) {
-        this.counts.add(outcomes[at] === "tooManyAlarms" ? "tooManyAlarms" : "accepted", host);
+      for (const [at, { report, address, acknowledge }] of alarms.entries()) {
+        acknowledge();
+        this.counts.add(outcomes[at] === "tooManyAlarms" ? "tooManyAlarms" : "accepted", address);
         if (outcomes[at] === "repeat") continue;
-        this.rereads.request(view.id, KINDS[witnessOf(view, component)?.kind ?? "switch"].tier);
+        this.rereads.request(view.id, KINDS[witnessOf(view, report.component)?.kind ?? "switch"].tier);
       }
       if (topics.length > 0) bus.publish({ topics, switchId: view.id });
     } catch (error) {
       log.error({ err: error, switchId: view.id }, "Traps could not be stored");
-      this.counts.add("notStored", host, reports.length);
+      for (const { address } of alarms) this.counts.add("notStored", address);
       this.rereads.request(view.id);
     }
   }
-}
-
-function identify(
-  bytes: Buffer,
-  atAddress: SwitchView[] | undefined,
-): { view: SwitchView; report: AlarmReport } | TrapDrop {
-  // A stranger's datagram is not worth decoding.
-  if (!atAddress) return "unknownAddress";
-  const trap = decodeTrap(bytes);
-  if (!trap) return "malformed";
-  const report = readAlarm(trap);
-  const view = senderOf(atAddress, trap.community, report?.node);
-  if (!report) return view === "wrongCommunity" ? view : "notAlarm";
-  return typeof view === "string" ? view : { view, report };
 }

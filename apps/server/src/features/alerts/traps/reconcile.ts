@@ -3,14 +3,14 @@ import type { PollOutcome } from "../../../network/polling/outcome.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { SECOND } from "../../../platform/runtime/clock.ts";
 import type { AlertChanges } from "../changes.ts";
-import { type Found, findReading, userOfPort } from "../lookup.ts";
+import { type Found, findReading } from "../lookup.ts";
 import { advance } from "../machine.ts";
 import { flapWindowOf } from "../observe.ts";
 import type { AlertData } from "../store.ts";
 
 /** The polled component whose state bears on an alarm. It is `direct` unless it only contains the alarmed one. */
 export function witnessOf(view: SwitchView, component: string): (Found & { direct: boolean }) | undefined {
-  const own = findReading(view, component) ?? userOfPort(view, component);
+  const own = findReading(view, component);
   const [found] = own ? [own] : lineage(component).flatMap((name) => findReading(view, name) ?? []);
   // That a switch answers says nothing of its alarms.
   return found && found.kind !== "switch" ? { ...found, direct: found === own } : undefined;

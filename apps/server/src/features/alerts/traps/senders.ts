@@ -1,83 +1,95 @@
-import { lookup } from "node:dns/promises";
-import { isIP, SocketAddress } from "node:net";
-import type { TrapDrop } from "@trunkwatch/api/traps";
+import { isIP } from "node:net";
 import type { Services } from "../../../network/services.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
-import { MINUTE, SECOND } from "../../../platform/runtime/clock.ts";
+import { plainAddress } from "../../../platform/runtime/addresses.ts";
+import { HostAddresses } from "./host-addresses.ts";
 
-const LOOKUP_KEPT_MS = 5 * MINUTE;
-const FAILED_LOOKUP_KEPT_MS = 30 * SECOND;
-
-/** One spelling for each address. A dual-stack socket reports IPv4 senders as `::ffff:a.b.c.d`. */
-export function plainAddress(address: string): string {
-  if (isIP(address) !== 6) return address;
-  return new SocketAddress({ address: address.replace(/%.*/, ""), family: "ipv6" }).address.replace(
-    /^::ffff:(?=\d+\.)/,
-    "",
-  );
+/** What a trap says of its sender. A part that is left out matches any switch. */
+export interface SenderMarks {
+  address?: string;
+  community?: string;
+  node?: string;
 }
 
-/** Which switches have which address. Host names are looked up in the background, so no trap waits for DNS twice. */
+const NOBODY: ReadonlySet<string> = new Set();
+
+const keyOf = ({ address, community, node }: SenderMarks): string =>
+  JSON.stringify([address, community, node?.toUpperCase()]);
+
+/** Finds the switches that match a trap in one step, however many there are. Only those that changed are indexed again. */
 export class Senders {
-  readonly #lookups = new Map<string, { addresses?: string[]; expiresAt: number }>();
+  readonly #idsByKey = new Map<string, Set<string>>();
+  readonly #keysById = new Map<string, string[]>();
+  readonly #changed = new Set<string>();
+  readonly #hostAddresses: HostAddresses;
+  #allChanged = true;
 
-  constructor(private readonly services: Pick<Services, "network">) {}
-
-  async byAddress(): Promise<Map<string, SwitchView[]>> {
-    const views = this.services.network.all();
-    const hosts = new Set(views.map(({ record }) => record.settings.host).filter((host) => !isIP(host)));
-    for (const host of this.#lookups.keys()) if (!hosts.has(host)) this.#lookups.delete(host);
-    await Promise.all([...hosts].map((host) => this.#resolve(host)));
-
-    const index = new Map<string, SwitchView[]>();
-    for (const view of views) {
-      const { host } = view.record.settings;
-      for (const address of (this.#lookups.get(host)?.addresses ?? [host]).map(plainAddress)) {
-        const sharers = index.get(address) ?? [];
-        sharers.push(view);
-        index.set(address, sharers);
-      }
-    }
-    return index;
-  }
-
-  /** Waits only the first time. A failed lookup keeps the addresses of the last good one. */
-  #resolve(host: string): Promise<void> | undefined {
-    const known = this.#lookups.get(host);
-    if (known && performance.now() < known.expiresAt) return undefined;
-    const entry = { addresses: known?.addresses, expiresAt: performance.now() + LOOKUP_KEPT_MS };
-    this.#lookups.set(host, entry);
-    const done = lookup(host, { all: true }).then(
-      (found) => {
-        entry.addresses = found.map(({ address }) => address);
-      },
-      () => {
-        entry.expiresAt = performance.now() + FAILED_LOOKUP_KEPT_MS;
-      },
+  constructor(private readonly services: Pick<Services, "network" | "bus" | "agents" | "stopping">) {
+    const { agents, bus, stopping } = services;
+    this.#hostAddresses = new HostAddresses(
+      (host) => agents.hostNames.lookup(host),
+      (id) => this.#changed.add(id),
     );
-    return known ? undefined : done;
+    const unsubscribe = bus.subscribe(({ topics, switchId }) => {
+      if (!topics.includes("switches")) return;
+      if (switchId) this.#changed.add(switchId);
+      else this.#allChanged = true;
+    });
+    stopping.addEventListener("abort", () => {
+      unsubscribe();
+      this.#hostAddresses.clear();
+    });
   }
-}
 
-function acceptsCommunity({ record }: SwitchView, community: string): boolean {
-  const credentials = record.credentials.reveal();
-  return community === (credentials.trapCommunity ?? credentials.community);
-}
+  /** Call it before each batch of traps. */
+  async catchUp(): Promise<void> {
+    await this.#indexChanged();
+    await this.#hostAddresses.firstAnswers();
+    await this.#indexChanged();
+  }
 
-/** The switch that a trap came from, out of those at its address. */
-export function senderOf(
-  atAddress: readonly SwitchView[],
-  community: string,
-  node: string | undefined,
-): SwitchView | TrapDrop {
-  const accepting = atAddress.filter((view) => acceptsCommunity(view, community));
-  const [only] = accepting;
-  if (!only) return "wrongCommunity";
-  const isNamed = ({ nodeName }: SwitchView): boolean =>
-    node !== undefined && nodeName?.toUpperCase() === node.toUpperCase();
-  const named = accepting.find(isNamed);
-  if (named) return named;
-  if (atAddress.some(isNamed)) return "wrongCommunity";
-  // A trap that names another node is not this switch's, though it came from its address.
-  return accepting.length === 1 && (node === undefined || only.nodeName === null) ? only : "unknownNode";
+  /** The ids of the switches that match. Without an address, the node's name is needed. */
+  matching(marks: SenderMarks): ReadonlySet<string> {
+    return this.#idsByKey.get(keyOf(marks)) ?? NOBODY;
+  }
+
+  async #indexChanged(): Promise<void> {
+    const { network } = this.services;
+    // Taken before the wait: a change that is announced during it may not be in memory yet.
+    const [ids, all] = [new Set(this.#changed), this.#allChanged];
+    this.#changed.clear();
+    this.#allChanged = false;
+    await network.settled();
+    if (all) for (const id of [...this.#keysById.keys(), ...network.all().map((view) => view.id)]) ids.add(id);
+    for (const id of ids) this.#index(id, network.find(id));
+  }
+
+  #index(id: string, view: SwitchView | undefined): void {
+    for (const key of this.#keysById.get(id) ?? []) {
+      const ids = this.#idsByKey.get(key);
+      if (ids?.delete(id) && ids.size === 0) this.#idsByKey.delete(key);
+    }
+    if (!view) {
+      this.#keysById.delete(id);
+      this.#hostAddresses.forget(id);
+      return;
+    }
+    const keys = this.#marksOf(view).map(keyOf);
+    this.#keysById.set(id, keys);
+    for (const key of keys) this.#idsByKey.set(key, (this.#idsByKey.get(key) ?? new Set<string>()).add(id));
+  }
+
+  #marksOf({ id, record, snapshot, nodeName: node }: SwitchView): SenderMarks[] {
+    const { host, trapAddresses } = record.settings;
+    const { trapCommunity, community: pollCommunity } = record.credentials.reveal();
+    const community = trapCommunity ?? pollCommunity;
+    const polled = snapshot.status?.address;
+    const own = isIP(host) ? [host] : [polled?.host === host && polled.address, ...this.#hostAddresses.of(id, host)];
+    const addresses = [...own, ...trapAddresses].flatMap((address) => (address ? plainAddress(address) : []));
+    const places = [
+      ...addresses.map((address) => ({ address })),
+      ...(node === null ? [] : [{ node }, ...addresses.map((address) => ({ address, node }))]),
+    ];
+    return places.flatMap((place) => (community === undefined ? [place] : [place, { ...place, community }]));
+  }
 }

@@ -12,8 +12,11 @@ const ADVICE: Partial<Record<string, string>> = {
   EACCES: "ports below 1024 need privileges. Choose another with --trap-port.",
 };
 
-export async function bindTrapSocket(host: string, port: number): Promise<Socket> {
-  const socket = createSocket(isIPv6(host) ? "udp6" : "udp4");
+/** The IPv6 address that means the same. A switch that is polled over IPv6 sends its traps that way too. */
+const IPV6_TWINS: Partial<Record<string, string>> = { "0.0.0.0": "::", "127.0.0.1": "::1" };
+
+async function bind(host: string, port: number, ipv6Only = false): Promise<Socket> {
+  const socket = createSocket({ type: isIPv6(host) ? "udp6" : "udp4", ipv6Only });
   try {
     await once(socket.bind(port, host), "listening");
   } catch (error) {
@@ -31,6 +34,14 @@ export async function bindTrapSocket(host: string, port: number): Promise<Socket
     }
   }
   return socket;
+}
+
+/** The socket that was asked for, then its IPv6 twin on the same port where this host can have one. */
+export async function bindTrapSockets(host: string, port: number): Promise<[Socket, ...Socket[]]> {
+  const socket = await bind(host, port);
+  const twinHost = IPV6_TWINS[socket.address().address];
+  const twin = twinHost && (await bind(twinHost, socket.address().port, true).catch(() => undefined));
+  return twin ? [socket, twin] : [socket];
 }
 
 /** How many datagrams the system has thrown away because the socket's buffer was full. Only Linux tells. */

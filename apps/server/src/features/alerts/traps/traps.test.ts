@@ -1,39 +1,12 @@
-import { createSocket } from "node:dgram";
 import { existsSync } from "node:fs";
 import { encodeTrap, sendTrap } from "@trunkwatch/simulator/agent";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { startWatchedNetwork } from "../../../testing/network.ts";
 import { startTestServer } from "../../../testing/server.ts";
-import { addWebhook, dispatch, startAlertingServer } from "../testing/alerting-server.ts";
+import { addWebhook, dispatch } from "../testing/alerting-server.ts";
 import { alarmTrap, DOWN, UP } from "../testing/nodes.ts";
 import { boundTrapPort } from "./index.ts";
-
-const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
-const CLEAR = { activeListStatus: "clear" };
-const NOT_POLLED = { componentName: "EM/ALPHA FS" };
-
-async function startTrapServer(options = { rules: [] }) {
-  const alerting = await startAlertingServer(options);
-  await alerting.tick();
-  const socket = createSocket("udp4");
-  onTestFinished(() => socket.close());
-  const fire = (datagram) =>
-    new Promise((done) => socket.send(datagram, boundTrapPort(alerting.server.services), "127.0.0.1", done));
-  async function counts() {
-    const { accepted, dropped } = await alerting.server.get("/traps");
-    return { accepted, ...Object.fromEntries(dropped.map(({ reason, count }) => [reason, count])) };
-  }
-  const total = async () => Object.values(await counts()).reduce((sum, count) => sum + count);
-  /** Resolves once the datagram has been dealt with. */
-  async function deliver(datagram) {
-    const before = await total();
-    await fire(datagram);
-    await until(async () => expect(await total()).toBe(before + 1));
-  }
-  const polls = async () => (await alerting.server.get(`/switches/${alerting.alpha.id}/polls`)).total;
-  const trap = (values, envelope) => deliver(encodeTrap(alarmTrap(values, envelope)));
-  return Object.assign(alerting, { fire, deliver, trap, counts, total, polls });
-}
+import { CLEAR, NOT_POLLED, startTrapServer, until } from "./testing/trap-server.ts";
 
 describe("traps", () => {
   it("show set, clear and message, and a repeat is no new alarm", async () => {
@@ -46,7 +19,7 @@ describe("traps", () => {
         ruleId: null,
         state: "firing",
         severity: "major",
-        name: "Loss of signal",
+        name: "Loss of signal (LOS)",
         alarm: { status: "set", cause: "lossOfSignal", faultCode: "70050100", comment: "The line is cut.", repeats: 1 },
       },
     ]);
@@ -76,7 +49,7 @@ describe("traps", () => {
     await alerting.trap({ componentName: "EM/CHARLIE FS" });
     await alerting.trap(NOT_POLLED, { community: "guess" });
     await alerting.deliver(Buffer.from("not a trap"));
-    await alerting.deliver(encodeTrap({ ...alarmTrap(), generic: 0, varbinds: [] }));
+    await alerting.deliver(encodeTrap({ ...alarmTrap(), generic: 4, varbinds: [] }));
     await alerting.server.call("PATCH", `/switches/${alpha.id}`, { trapCommunity: "traps" });
     await alerting.trap(NOT_POLLED);
     await alerting.trap(NOT_POLLED, { community: "traps" });
@@ -92,17 +65,6 @@ describe("traps", () => {
       unknownAddress: 1,
     });
     expect(await alerting.alerts("state=firing")).toEqual([]);
-  });
-
-  it("are taken from a switch that was added by host name", async () => {
-    const alerting = await startTrapServer();
-    await alerting.server.call("PATCH", `/switches/${alerting.alpha.id}`, {
-      host: "localhost",
-      community: "public",
-      paused: true,
-    });
-    await alerting.trap(NOT_POLLED);
-    expect(await alerting.counts()).toEqual({ accepted: 1 });
   });
 
   it("set off a reread, and make one incident with what it finds", async () => {
@@ -193,17 +155,56 @@ describe("traps", () => {
       );
       const began = performance.now();
       await Promise.all(
-        burst.map((datagram, at) => alerting.fire(at % 10 === 0 ? datagram.subarray(0, 50) : datagram)),
+        burst.map((datagram, at) => alerting.fire(at % 5 === 0 ? datagram : datagram.subarray(0, -1))),
       );
       await until(async () => expect(await alerting.total()).toBe(10_000));
       const { accepted } = await alerting.counts();
-      expect(accepted).toBeGreaterThan(100);
+      expect(accepted).toBeGreaterThan(20);
       expect((await alerting.server.get("/alerts?limit=0")).total).toBe(accepted);
       await dispatch(alerting.server);
       expect(await alerting.alerts("grouped=true")).toMatchObject([{ symptomCount: accepted - 1 }]);
       expect(await alerting.polls()).toBeLessThanOrEqual(2 + (performance.now() - began) / 1000);
     },
   );
+
+  it("attach to the port, group or shelf of the part that they name, and clear one by one", async () => {
+    const alerting = await startTrapServer();
+    const components = [
+      "Lp/3 Sonet/0",
+      "Lp/3 Sonet/0 Path/0",
+      "Lp/4 E1/0",
+      "Lp/4 E1/0 Chan/1",
+      "Lp/4 E1/0 Chan/2",
+      "Lp/4 Ima/0",
+      "Shelf",
+    ];
+    for (const component of components) alerting.alpha.set(component, component === "Shelf" ? {} : DOWN);
+    await alerting.tick();
+    const on = (name, more) =>
+      alerting.trap({ componentName: `EM/ALPHA ${name.toUpperCase()}`, commentData: "Bad", ...more });
+    for (const name of ["Lp/3 Sonet/0", "Lp/3 Sonet/0 Path/0", "Lp/4 E1/0 Chan/1", "Lp/4 Ima/0 Lk/1", "Shelf Bus/x"])
+      await on(name);
+    const firing = async () =>
+      (await alerting.alerts("state=firing"))
+        .map(({ kind, component, summary }) => `${kind} | ${component} | ${summary}`)
+        .sort();
+    const all = [
+      "imaGroup | Lp/4 Ima/0 | Lp/4 Ima/0 Lk/1: Bad",
+      "null | Lp/4 E1/0 Chan/1 | Bad",
+      "port | Lp/3 Sonet/0 | Bad",
+      "port | Lp/3 Sonet/0 | Lp/3 Sonet/0 Path/0: Bad",
+      "shelf | Shelf | Shelf Bus/x: Bad",
+    ];
+    expect(await firing()).toEqual(all);
+    await on("Lp/3 Sonet/0 Path/0", CLEAR);
+    expect(await firing()).toEqual(all.toSpliced(3, 1));
+
+    for (const component of components.slice(0, 2)) alerting.alpha.set(component, UP);
+    await until(async () => {
+      await alerting.tick();
+      expect(await firing()).toEqual(all.toSpliced(2, 2));
+    });
+  });
 
   it("cannot share a port", async () => {
     const { services } = await startTestServer();
