@@ -121,7 +121,7 @@ test("a wall is set up and rotates, until a dead switch interrupts it and sounds
 
   const { items } = await server.api("GET", "/alerts?state=firing&grouped=true");
   await server.api("POST", "/alerts/acknowledge", { ids: items.map(({ id }) => id) });
-  await expect(headline(page)).toContainText("in hand");
+  await expect(headline(page)).toContainText("acknowledged");
   await expect(panel(page, "Busiest trunks")).toBeVisible();
 });
 

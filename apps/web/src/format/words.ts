@@ -8,15 +8,15 @@ const SPELLINGS: Record<string, string> = {
   frf5: "FRF.5",
   frf8: "FRF.8",
   frameRelay: "Frame Relay",
-  operPgl: "settled, leader",
-  operNotPgl: "settled, not leader",
+  operPgl: "operating as PGL",
+  operNotPgl: "operating, not PGL",
   reRoutePath: "reroute path",
   atmForum30: "ATM Forum 3.0",
   atmForum31: "ATM Forum 3.1",
   atmForum40: "ATM Forum 4.0",
 };
 const ACRONYMS = new Set(
-  "abr ais ansi atm cbr ccitt dlci dte dce fr iisp ilmi ima itu lmi mcs mtu nni oam pnni pors pvc pvp rdi spvc spvp svc ubr uni vbr vcc vp vpc vpt".split(
+  "abr ais ansi aps atm cac cbr ccitt dlci dte dce fr iisp ilmi ima itu lcd lmi lof lop los mcs mtu nni oam pnni pors pvc pvp rai rdi rfi sdh sonet spvc spvp svc ubr uni vbr vcc vp vpc vpt".split(
     " ",
   ),
 );

@@ -13,7 +13,7 @@ import styles from "./readings.module.css";
 export const healthColumn: Column<Row> = {
   key: "health",
   label: "Health",
-  help: "Down, troubled, unknown, locked (out of service on purpose) or up, and for how long.",
+  help: "Down, troubled, unknown, locked (administratively out of service) or up, and for how long.",
   value: (row) => row.health,
   render: (row) => (
     <>

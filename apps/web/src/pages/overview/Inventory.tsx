@@ -21,7 +21,7 @@ export function Inventory({ overview, tag }: { overview: Overview; tag: string |
     value: <Link {...listLink("switch", { tag })}>{formatNumber(switchTotal(overview))}</Link>,
     note:
       silent.length === 0 ? (
-        <Mark tone="up">all answering</Mark>
+        <Mark tone="up">all reachable</Mark>
       ) : (
         silent.map((reachability) => (
           <Link key={reachability} {...listLink("switch", { tag, reachability })}>

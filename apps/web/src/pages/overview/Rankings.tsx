@@ -16,7 +16,7 @@ export function BusiestTrunks({ rows, tag }: { rows: readonly Row<"trunk">[]; ta
     <Panel title="Busiest trunks" note="utilization" actions={all} flush>
       <Ranking
         rows={rows}
-        empty="No trunk has reported its load"
+        empty="No utilization data yet"
         percent={(row) => row.utilizationPercent}
         detail={(row) => [
           row.remoteNode && `to ${row.remoteNode}`,
@@ -29,13 +29,13 @@ export function BusiestTrunks({ rows, tag }: { rows: readonly Row<"trunk">[]; ta
 
 export function FullestPools({ rows, tag }: { rows: readonly Row<"cacPool">[]; tag?: string }): ReactElement {
   return (
-    <Panel title="Fullest pools" note="booked" actions={<Link {...listLink("cacPool", { tag })}>All pools</Link>} flush>
+    <Panel title="Fullest pools" note="CAC usage" actions={<Link {...listLink("cacPool", { tag })}>All pools</Link>} flush>
       <Ranking
         rows={rows}
-        empty="No admission pool has been read"
+        empty="No CAC data yet"
         percent={(row) => row.usedPercent}
         detail={({ availableBps: room }) => [
-          room !== null && `${formatQuantity(Math.abs(room), "bit/s")} ${room < 0 ? "short" : "free"}`,
+          room !== null && `${formatQuantity(Math.abs(room), "bit/s")} ${room < 0 ? "over capacity" : "available"}`,
         ]}
       />
     </Panel>

@@ -3,6 +3,7 @@ import { Link } from "@tanstack/react-router";
 import type { Row } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
+import { OPEN, useAlerts } from "../../alerts/queries.ts";
 import { ChartGrid } from "../../chart/ChartGrid.tsx";
 import type { HistoryChartProps } from "../../chart/HistoryChart.tsx";
 import { RangePicker } from "../../chart/RangePicker.tsx";
@@ -16,7 +17,7 @@ interface Chart {
   keys: readonly string[];
 }
 
-/** The kind's usual charts, and a choice of any other number that history keeps. */
+/** The kind's usual charts, and a choice of any other number that history keeps. One with an open alert leads. */
 export function Charts({
   kind,
   row,
@@ -27,6 +28,9 @@ export function Charts({
   charts: readonly Chart[];
 }): ReactElement | null {
   const [url, setUrl] = useUrlState();
+  const alerts = useAlerts({ switchId: row.switchId, component: row.name, state: OPEN }).data?.items ?? [];
+  const isAlerting = (key: string): boolean =>
+    alerts.some(({ component, metric }) => component === row.name && metric === `${kind}.${key}`);
   const usual = charts
     .map(({ title, keys }) => ({ title, keys: keys.filter((key) => applies(row, key)) }))
     .filter(({ keys }) => keys.length > 0);
@@ -34,8 +38,10 @@ export function Charts({
     ({ key, type, metric }) =>
       metric && type === "number" && applies(row, key) && !usual.some(({ keys }) => keys.includes(key)),
   );
-  const chosen = others.filter(({ key }) => usual.length === 0 || key === url.chart);
-  const shown: Chart[] = [...chosen.map(({ key, label }) => ({ title: label, keys: [key] })), ...usual];
+  const chosen = others.filter(({ key }) => usual.length === 0 || key === url.chart || isAlerting(key));
+  const all: Chart[] = [...chosen.map(({ key, label }) => ({ title: label, keys: [key] })), ...usual];
+  const wanted = all.filter(({ keys }) => keys.some((key) => key === url.chart || isAlerting(key)));
+  const shown = [...new Set([...wanted, ...all])];
   if (shown.length === 0) return null;
 
   function propsOf({ title, keys }: Chart): HistoryChartProps {
@@ -67,7 +73,7 @@ export function Charts({
           Compare with…
         </Button>
       </RangePicker>
-      <ChartGrid charts={shown.map(propsOf)} leading={usual.length > 0 ? chosen.length + 1 : 1} />
+      <ChartGrid charts={shown.map(propsOf)} leading={Math.max(1, wanted.length)} />
     </>
   );
 }

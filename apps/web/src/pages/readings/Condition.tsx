@@ -31,7 +31,7 @@ export function Condition({ row }: { row: Row }): ReactElement {
           {row.reasons.map((reason) => reason.replace(/\.?$/, ". ")).join("")}
           {carrier && row.health === "down" && (
             <>
-              It rides on <ComponentLink switchId={row.switchId} name={carrier} />.
+              Depends on <ComponentLink switchId={row.switchId} name={carrier} />.
             </>
           )}
         </Notice>

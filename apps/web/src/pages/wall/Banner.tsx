@@ -2,6 +2,7 @@ import { IconCheck, IconPlugConnectedX } from "@tabler/icons-react";
 import type { Alert } from "@trunkwatch/api/alerts";
 import type { ReactElement, ReactNode } from "react";
 import { formatClock, formatDay } from "../../format/time.ts";
+import { currentZone } from "../../format/zone.ts";
 import { useClock } from "../../live/hooks.ts";
 import { Age, Moment } from "../../ui/Age.tsx";
 import { ToneIcon } from "../../ui/marks.tsx";
@@ -66,7 +67,7 @@ function contentOf({ headline, lapse, newCriticals: [alert, ...more] }: BannerPr
       detail: (
         <span>
           New critical alert: {alert.name}
-          {others} · {alert.summary}
+{" · "}{alert.summary}{others}
         </span>
       ),
     };
@@ -90,6 +91,7 @@ function Clock({ caption }: { caption: string }): ReactElement {
       <time>{useClock(formatClock)}</time>
       <p>
         {caption} · {useClock(formatDay)}
+{currentZone() === "utc" && " · UTC"}
       </p>
     </div>
   );

@@ -7,6 +7,9 @@ import { AlertsPanel, PoolsPanel, TrunksPanel } from "./panels.tsx";
 import type { WallData } from "./use-wall-data.ts";
 import styles from "./Wall.module.css";
 
+/** As many as fit in portrait beside every other panel. */
+const FEW_ALERTS = 3;
+
 interface ScreenProps {
   screen: WallScreen;
   data: WallData;
@@ -19,7 +22,7 @@ export function Screen({ screen: { panels, colouring }, data, newCriticals }: Sc
     panels.includes(name),
   );
   return (
-    <div className={styles.screen} data-map={map || undefined} data-alerts={alerts || undefined}>
+    <div className={styles.screen} data-map={map || undefined} data-alerts={alerts || undefined} data-crowded={data.alerts.total > FEW_ALERTS || undefined}>
       {(map || trunks || pools) && (
         <div className={styles.main}>
           {map && (

@@ -82,12 +82,12 @@ function Display({ wall, settled, missing }: DisplayProps): ReactElement {
   const notices = [
     ...(status?.warnings.map(({ message }) => message) ?? []),
     missing && "The wall at this address has been removed, so this is the standard one.",
-    soundBlocked && "The browser keeps this wall silent until it is clicked once.",
+    soundBlocked && "Sound is blocked by the browser: click this wall once.",
   ].filter(Boolean);
   return (
     <main className={styles.display} data-alarm={alarm ? true : undefined} data-outdated={lapse ? true : undefined}>
       <Banner
-        headline={data && headlineOf(data.summary, data.topology)}
+        headline={data && headlineOf(data.summary, data.topology, data.late)}
         lapse={lapse}
         newCriticals={newCriticals}
         caption={caption.filter(Boolean).join(" · ") || wall.name}

@@ -50,7 +50,7 @@ export function WallsPage(): ReactElement {
   return (
     <Page
       title="Walls"
-      description="Displays for a screen that nobody touches. One that is on show follows changes made here."
+      description="Full-screen NOC displays. Changes made here reach open walls at once."
       actions={
         <>
           <Needs least="admin">

@@ -13,11 +13,11 @@ test.each([
   ["All clear", {}],
   ["All clear", { links: [trunk("locked")], nodes: [node(), node({ inScope: false, reachability: "unreachable" })] }],
   ["2 critical alerts", { firing: { critical: 2, minor: 9 } }],
-  ["1 major alert, in hand", { firing: { major: 1 }, unattended: {} }],
+  ["1 major alert, acknowledged", { firing: { major: 1 }, unattended: {} }],
   ["1 switch unreachable", { firing: { minor: 1 }, nodes: [node({ reachability: "unreachable" })] }],
   ["1 link down", { links: [trunk("down")] }],
   ["1 link troubled", { links: [trunk("troubled")] }],
-  ["2 switches not read lately", { nodes: [node({ stale: true }), node({ reachability: "pending" })] }],
+  ["2 switches with stale data", { nodes: [node({ stale: true }), node({ reachability: "pending" })] }],
   ["No switch is polled", { nodes: [node({ reachability: "paused" })], links: [] }],
 ])("%s", (text, state) => {
   expect(headline(state).text).toBe(text);

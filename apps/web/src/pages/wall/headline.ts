@@ -24,7 +24,7 @@ function share(good: number, bad: number, total: number, what: string): Statemen
 }
 
 /** The worst that can be said. It is "All clear" only when that is known: rules may be off, and readings old. */
-export function headlineOf({ firing, unattended }: AlertSummary, topology: Topology): Headline {
+export function headlineOf({ firing, unattended }: AlertSummary, topology: Topology, late = false): Headline {
   const switches = topology.nodes.filter(({ switchId, inScope }) => switchId && inScope);
   const polled = switches.filter(({ reachability }) => reachability !== "paused");
   const unreachable = polled.filter(({ reachability }) => reachability === "unreachable").length;
@@ -45,8 +45,9 @@ export function headlineOf({ firing, unattended }: AlertSummary, topology: Topol
       ...alerts("minor"),
       ...alerts("warning"),
       ...statement("troubled", count(current, "troubled"), "link", "links", "troubled"),
-      ...statement("unknown", polled.length - answering.length, "switch", "switches", "not read lately"),
+      ...statement("unknown", polled.length - answering.length, "switch", "switches", "with stale data"),
       ...statement("unknown", count(current, "unknown"), "link", "links", "in an unknown state"),
+      ...(late ? [{ tone: "unknown" as const, text: "Waiting for the server" }] : []),
     ][0] ?? (polled.length > 0 ? { tone: "up", text: "All clear" } : { tone: "unknown", text: "No switch is polled" });
 
   const leading = SEVERITIES.find((severity) => severity === worst.tone);
@@ -54,11 +55,11 @@ export function headlineOf({ firing, unattended }: AlertSummary, topology: Topol
   const allTrunks = topology.links.filter(({ type }) => type === "trunk").length;
   return {
     ...worst,
-    text: leading && unattended[leading] === 0 ? `${worst.text}, in hand` : worst.text,
+    text: leading && unattended[leading] === 0 ? `${worst.text}, acknowledged` : worst.text,
     urgent: unattended.critical > 0,
     facts: [
       ...others.map((tone) => ({ tone, text: `${formatNumber(firing[tone])} ${tone}` })),
-      ...share(answering.length, unreachable, switches.length, "switches answering"),
+      ...share(answering.length, unreachable, switches.length, "switches reachable"),
       ...share(count(trunks, "up", "troubled"), count(trunks, "down"), allTrunks, "trunks up"),
     ],
   };

@@ -8,6 +8,7 @@ import { Meter } from "../../ui/Meter.tsx";
 import { ToneIcon } from "../../ui/marks.tsx";
 import { useSize } from "../map/use-size.ts";
 import { isOut, nodeNames } from "../map/words.ts";
+import { gravestFirst } from "./alert-order.ts";
 import styles from "./panels.module.css";
 
 interface ListPanelProps {
@@ -80,11 +81,11 @@ export function AlertsPanel({ alerts, fresh }: { alerts: List<Alert>; fresh: rea
   return (
     <ListPanel
       title="Alerts"
-      empty="No alert is firing"
+      empty="No active alerts"
       rowHeight={3.7}
       total={alerts.total}
       rows={(count) =>
-        alerts.items
+        gravestFirst(alerts.items)
           .slice(0, count)
           .map((alert) => <AlertRow key={alert.id} alert={alert} isNew={fresh.includes(alert)} />)
       }
@@ -127,7 +128,7 @@ export function TrunksPanel({ topology }: { topology: Topology }): ReactElement 
         : { key: id, name, detail: from.name, percent: from.utilizationPercent };
     })
     .sort((a, b) => b.percent - a.percent);
-  return <LoadPanel title="Busiest trunks" empty="No current load is known" total={loads.length} loads={loads} />;
+  return <LoadPanel title="Busiest trunks" empty="No current utilization data" total={loads.length} loads={loads} />;
 }
 
 export function PoolsPanel({ pools }: { pools: List<Row<"cacPool">> }): ReactElement {
@@ -137,5 +138,5 @@ export function PoolsPanel({ pools }: { pools: List<Row<"cacPool">> }): ReactEle
     detail: name,
     percent: usedPercent,
   }));
-  return <LoadPanel title="Fullest pools" empty="No current booking is known" total={pools.total} loads={loads} />;
+  return <LoadPanel title="Fullest pools" empty="No current CAC data" total={pools.total} loads={loads} />;
 }

@@ -1,5 +1,5 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import { type List, listOf, type Row, rowSchema } from "@trunkwatch/api";
+import { HEARTBEAT_SECONDS, type List, listOf, type Row, rowSchema } from "@trunkwatch/api";
 import { type Alert, type AlertSummary, alertSchema, alertSummarySchema } from "@trunkwatch/api/alerts";
 import type { Topology } from "@trunkwatch/api/topology";
 import { MAX_WALLS, type Wall, wallSchema } from "@trunkwatch/api/walls";
@@ -12,6 +12,10 @@ import { RECHECK_MS, useTopology } from "../map/use-topology.ts";
 
 /** More than any screen has room for. */
 const MOST_ROWS = 40;
+/** The server sends the newest first, and the wall picks the gravest of these. */
+const MOST_ALERTS = 200;
+/** How late a heartbeat or an answer may be before "All clear" is taken down. */
+const LATE_MS = 3000;
 const OVERDUE_MS = 2 * SILENCE_MS;
 
 const wallsSchema = listOf(wallSchema);
@@ -41,6 +45,8 @@ export interface WallData {
   alerts: List<Alert>;
   summary: AlertSummary;
   pools: List<Row<"cacPool">>;
+  /** A heartbeat or an answer is late, though not yet for long enough to call it a lapse. */
+  late: boolean;
 }
 
 /** Why the wall is not live. */
@@ -76,18 +82,26 @@ function useLapse(queries: readonly UseQueryResult[]): Lapse | null {
   return null;
 }
 
+function useLate(queries: readonly UseQueryResult[]): boolean {
+  const oldest = Math.min(...queries.map(({ dataUpdatedAt }) => dataUpdatedAt));
+  const isOld = (time: number, dueMs: number): boolean => Date.now() - time > dueMs + LATE_MS;
+  const late = useClock(() => isOld(contact.heardAt, HEARTBEAT_SECONDS * 1000) || isOld(oldest, RECHECK_MS));
+  return late || queries.some(({ error }) => error);
+}
+
 export function useWallData(tag: string | null): { data: WallData | null; lapse: Lapse | null } {
   const topology = useTopology(tag);
   const alerts = useUnattended("alerts", "/alerts", alertsSchema, {
     tag,
     state: "firing",
     grouped: true,
-    limit: MOST_ROWS,
+    limit: MOST_ALERTS,
   });
   const summary = useUnattended("alerts", "/alerts/summary", alertSummarySchema, { tag });
   const fullest = { sort: "usedPercent", order: "desc", filter: "usedPercent>=0", stale: false };
   const pools = useUnattended("readings", "/cac-pools", poolsSchema, { tag, ...fullest, limit: MOST_ROWS });
   const lapse = useLapse([useWalls(), topology, alerts, summary, pools]);
+  const late = useLate([topology, summary]);
   if (!topology.data || !alerts.data || !summary.data || !pools.data) return { data: null, lapse };
-  return { data: { topology: topology.data, alerts: alerts.data, summary: summary.data, pools: pools.data }, lapse };
+  return { data: { topology: topology.data, alerts: alerts.data, summary: summary.data, pools: pools.data, late }, lapse };
 }
