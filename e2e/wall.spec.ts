@@ -1,40 +1,10 @@
-import { createNetwork, startNetwork } from "@trunkwatch/simulator";
-import { chromiumPath } from "./support/chromium.ts";
-import { test as base, expect } from "./support/fixtures.ts";
+import { expect, PLAIN_HOST, test } from "./support/fixtures.ts";
 import { ADMIN_TOKEN } from "./support/product.ts";
-
-const test = base.extend({
-  /** A server of its own that polls two small, healthy switches, and keeps its data when it is restarted. */
-  watched: async ({ page, launch }, use) => {
-    const network = createNetwork({ happenings: false });
-    const running = await startNetwork(network);
-    try {
-      const server = await launch(["serve"]);
-      for (const { host, port, community, tags } of ["REGINA", "IQALUIT"].map(running.node)) {
-        const { id } = await server.api("POST", "/switches", { host, port, community, tags, pollSeconds: 5 });
-        await server.api("POST", `/switches/${id}/poll`);
-      }
-      await page.setExtraHTTPHeaders({ authorization: `Bearer ${ADMIN_TOKEN}` });
-      await use({ server, network });
-    } finally {
-      await running.close();
-    }
-  },
-});
 
 const headline = (page) => page.getByRole("heading", { level: 1 });
 const panel = (page, name) => page.getByRole("region", { name, exact: true });
 
-/** Unlike localhost, this name for the loopback address is no secure context. */
-const PLAIN_HOST = "noc.test";
-
-test.use({
-  viewport: { width: 1920, height: 1080 },
-  launchOptions: {
-    executablePath: chromiumPath(),
-    args: [`--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`, "--no-proxy-server"],
-  },
-});
+test.use({ viewport: { width: 1920, height: 1080 } });
 
 /** Whatever reaches out of the window or out of its panel, or is cut short. */
 function clipped() {
@@ -77,6 +47,14 @@ for (const [width, height] of [
     expect((await headline(page).boundingBox()).height / height).toBeGreaterThan(0.06);
   });
 }
+
+test("in portrait, alerts come first and the failed trunk is among them", async ({ page, demo }) => {
+  await page.setViewportSize({ width: 1080, height: 1920 });
+  await page.goto(`${demo.url}/wall`);
+  await expect(panel(page, "Alerts")).toContainText(/Trk\/\d+ to (WINNIPEG|EDMONTON)/);
+  expect((await panel(page, "Alerts").boundingBox()).y).toBeLessThan((await panel(page, "Map").boundingBox()).y);
+  expect(await page.evaluate(clipped)).toEqual([]);
+});
 
 test("a wall is set up and rotates, until a dead switch interrupts it and sounds", async ({ page, watched }) => {
   test.slow();
@@ -131,7 +109,6 @@ test("a dozen walls of one browser stay live over plain HTTP, awake, and soundin
 }) => {
   const { server, network } = watched;
   const { id } = await server.api("POST", "/walls", { name: "NOC", sound: true, screens: [{ panels: ["alerts"] }] });
-  await context.setExtraHTTPHeaders({ authorization: `Bearer ${ADMIN_TOKEN}` });
   const walls = [];
   for (let count = 0; count < 12; count++) {
     const wall = await context.newPage();
@@ -183,6 +160,7 @@ test("it greys out while the server is stopped or hangs, and recovers by itself"
     [() => server.signal("SIGSTOP"), () => server.signal("SIGCONT")],
   ]) {
     await fail();
+    await expect(headline(page)).toHaveText(/^(Waiting for the server|Not live)/);
     await expect(headline(page)).toHaveText(/^Not live since .*\d\d:\d\d/);
     await expect(body).toHaveCSS("filter", "grayscale(1)");
     await recover();

@@ -8,6 +8,14 @@ import { fileURLToPath } from "node:url";
 const BIN = process.env.TRUNKWATCH_BIN ?? fileURLToPath(new URL("../../dist/trunkwatch.js", import.meta.url));
 export const ADMIN_TOKEN = "browser-tests-admin-token";
 
+/** Variables that make a server start at another time. */
+export function clockAt(time: number) {
+  return {
+    NODE_OPTIONS: `--import ${new URL("./shifted-clock.mjs", import.meta.url)}`,
+    CLOCK_SHIFT_MS: String(time - Date.now()),
+  };
+}
+
 /** The built `trunkwatch demo` or `serve`, on free ports and in a scratch folder. */
 export class Product {
   url = "";
@@ -22,7 +30,7 @@ export class Product {
   ) {}
 
   /** After `stop`, it comes back at the same address with the same data. */
-  async start() {
+  async start(env = this.env) {
     this.output = "";
     this.#child = spawn(process.execPath, [BIN, ...this.args], {
       env: {
@@ -33,7 +41,7 @@ export class Product {
         // The demo keeps its data under this, and cannot clear it away when it is killed.
         TMPDIR: this.#data,
         TRUNKWATCH_ADMIN_TOKEN: ADMIN_TOKEN,
-        ...this.env,
+        ...env,
       },
     });
     this.url = await new Promise((resolve, reject) => {

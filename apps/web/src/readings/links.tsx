@@ -1,6 +1,7 @@
 import { Link, type LinkProps } from "@tanstack/react-router";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement, ReactNode } from "react";
+import { rangeSearch } from "../chart/range.ts";
 import type { UrlState } from "../routing/url-state.ts";
 import { useNode } from "./directory.ts";
 import { inspectorLink } from "./inspector-link.ts";
@@ -32,7 +33,8 @@ export function componentLink({ switchId, name, kind }: ComponentRef): LinkProps
   return {
     to: "/$kindPath/$switchId",
     params: { kindPath: KINDS[target.kind].path, switchId },
-    search: { name: target.name },
+    // Whoever is looking back at a fixed time goes on doing so.
+    search: (old: UrlState) => ({ name: target.name, ...(old.from && old.to && rangeSearch(old)) }),
   };
 }
 

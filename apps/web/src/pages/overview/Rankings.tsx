@@ -29,7 +29,12 @@ export function BusiestTrunks({ rows, tag }: { rows: readonly Row<"trunk">[]; ta
 
 export function FullestPools({ rows, tag }: { rows: readonly Row<"cacPool">[]; tag?: string }): ReactElement {
   return (
-    <Panel title="Fullest pools" note="CAC usage" actions={<Link {...listLink("cacPool", { tag })}>All pools</Link>} flush>
+    <Panel
+      title="Fullest pools"
+      note="CAC usage"
+      actions={<Link {...listLink("cacPool", { tag })}>All pools</Link>}
+      flush
+    >
       <Ranking
         rows={rows}
         empty="No CAC data yet"

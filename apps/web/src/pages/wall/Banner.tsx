@@ -67,7 +67,9 @@ function contentOf({ headline, lapse, newCriticals: [alert, ...more] }: BannerPr
       detail: (
         <span>
           New critical alert: {alert.name}
-{" · "}{alert.summary}{others}
+          {" · "}
+          {alert.summary}
+          {others}
         </span>
       ),
     };
@@ -91,7 +93,7 @@ function Clock({ caption }: { caption: string }): ReactElement {
       <time>{useClock(formatClock)}</time>
       <p>
         {caption} · {useClock(formatDay)}
-{currentZone() === "utc" && " · UTC"}
+        {currentZone() === "utc" && " · UTC"}
       </p>
     </div>
   );

@@ -22,7 +22,12 @@ export function Screen({ screen: { panels, colouring }, data, newCriticals }: Sc
     panels.includes(name),
   );
   return (
-    <div className={styles.screen} data-map={map || undefined} data-alerts={alerts || undefined} data-crowded={data.alerts.total > FEW_ALERTS || undefined}>
+    <div
+      className={styles.screen}
+      data-map={map || undefined}
+      data-alerts={alerts || undefined}
+      data-crowded={data.alerts.total > FEW_ALERTS || undefined}
+    >
       {(map || trunks || pools) && (
         <div className={styles.main}>
           {map && (

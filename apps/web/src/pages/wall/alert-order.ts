@@ -13,6 +13,10 @@ function rankOf({ incidentSeverity, acknowledged, muted, kind, symptomCount }: A
 export function gravestFirst(alerts: readonly Alert[]): Alert[] {
   return alerts.toSorted((a, b) => {
     const other = rankOf(b);
-    return rankOf(a).map((rank, index) => rank - (other[index] ?? 0)).find(Boolean) ?? 0;
+    return (
+      rankOf(a)
+        .map((rank, index) => rank - (other[index] ?? 0))
+        .find(Boolean) ?? 0
+    );
   });
 }

@@ -5,8 +5,8 @@ const NONE = { critical: 0, major: 0, minor: 0, warning: 0 };
 const node = (more = {}) => ({ switchId: "s", inScope: true, reachability: "reachable", stale: false, ...more });
 const trunk = (health, stale = false) => ({ type: "trunk", health, stale });
 
-function headline({ firing = {}, unattended = firing, nodes = [node()], links = [trunk("up")] }) {
-  return headlineOf({ firing: { ...NONE, ...firing }, unattended: { ...NONE, ...unattended } }, { nodes, links });
+function headline({ firing = {}, unattended = firing, nodes = [node()], links = [trunk("up")], late }) {
+  return headlineOf({ firing: { ...NONE, ...firing }, unattended: { ...NONE, ...unattended } }, { nodes, links }, late);
 }
 
 test.each([
@@ -15,6 +15,8 @@ test.each([
   ["2 critical alerts", { firing: { critical: 2, minor: 9 } }],
   ["1 major alert, acknowledged", { firing: { major: 1 }, unattended: {} }],
   ["1 switch unreachable", { firing: { minor: 1 }, nodes: [node({ reachability: "unreachable" })] }],
+  ["Waiting for the server", { late: true }],
+  ["1 link down", { links: [trunk("down")], late: true }],
   ["1 link down", { links: [trunk("down")] }],
   ["1 link troubled", { links: [trunk("troubled")] }],
   ["2 switches with stale data", { nodes: [node({ stale: true }), node({ reachability: "pending" })] }],

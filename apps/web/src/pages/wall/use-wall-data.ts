@@ -103,5 +103,8 @@ export function useWallData(tag: string | null): { data: WallData | null; lapse:
   const lapse = useLapse([useWalls(), topology, alerts, summary, pools]);
   const late = useLate([topology, summary]);
   if (!topology.data || !alerts.data || !summary.data || !pools.data) return { data: null, lapse };
-  return { data: { topology: topology.data, alerts: alerts.data, summary: summary.data, pools: pools.data, late }, lapse };
+  return {
+    data: { topology: topology.data, alerts: alerts.data, summary: summary.data, pools: pools.data, late },
+    lapse,
+  };
 }
