@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const common = {
@@ -7,18 +8,30 @@ const common = {
   // Loading the server anew for each file would take longer than most files' tests.
   isolate: false,
 };
+const setupFiles = "apps/server/src/testing/cheap-passwords.ts";
 const systemTests = "{apps,packages}/*/src/**/*.system.test.ts";
 
 export default defineConfig({
   test: {
+    // Much of the time goes to waiting for loopback agents and receivers.
+    maxWorkers: availableParallelism() + 1,
     projects: [
-      { test: { name: "unit", include: ["{apps,packages}/*/src/**/*.test.ts"], exclude: [systemTests], ...common } },
+      {
+        test: {
+          name: "unit",
+          include: ["{apps,packages}/*/src/**/*.test.ts"],
+          exclude: [systemTests],
+          setupFiles,
+          ...common,
+        },
+      },
       // The server's own tests again, with PostgreSQL under them.
       {
         test: {
           name: "postgres",
           include: ["apps/server/src/**/*.test.ts"],
           exclude: [systemTests],
+          setupFiles,
           globalSetup: "apps/server/src/testing/postgres-setup.ts",
           ...common,
         },

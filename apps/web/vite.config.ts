@@ -2,6 +2,8 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 
 export default defineConfig({
+  // The server may be under a path prefix, which is known only when it runs.
+  base: "./",
   plugins: [react()],
   build: {
     // The content security policy allows no data: fonts.

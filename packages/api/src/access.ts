@@ -3,7 +3,7 @@ import { idSchema, lineSchema, timeSchema } from "./common.ts";
 
 /** Each may do all that those before it may. */
 export const ROLES = ["viewer", "operator", "admin"] as const;
-const roleSchema = z.enum(ROLES, "Choose viewer, operator or admin");
+export const roleSchema = z.enum(ROLES, "Choose viewer, operator or admin");
 export type Role = z.infer<typeof roleSchema>;
 
 export function covers(role: Role, needed: Role): boolean {
@@ -20,7 +20,7 @@ export const passwordSchema = z
 const typedPasswordSchema = z.string("Give the password").min(1, "Give the password").max(MAX_PASSWORD_LENGTH);
 
 /** No spaces or brackets, so that no user can pass for `admin token` or `backup (token)` in a log. */
-const userNameSchema = lineSchema(64)
+export const userNameSchema = lineSchema(64)
   .min(1, "Give a user name")
   .regex(/^[\p{L}\p{M}\p{N}._@+-]*$/u, "Use letters, digits and . _ @ + -, without spaces");
 const keySchema = z.string().min(1).max(200).describe("What follows `#key=` in the link");
@@ -32,9 +32,23 @@ const actorSchema = z.object({
 });
 export type Actor = z.infer<typeof actorSchema>;
 
+const sourceSchema = z.enum(["local", "ldap", "oidc"]);
+export type UserSource = z.infer<typeof sourceSchema>;
+
+export const SIGN_IN_REFUSALS = {
+  noGroup: "This account is in no group that has a role in Trunkwatch. Ask an admin",
+  nameTaken: "Another Trunkwatch user already has this account's name. Ask an admin",
+  badName: "This account has no user name that Trunkwatch can use: up to 64 letters, digits and . _ @ + -",
+  expired: "The sign-in took too long, or was started in another browser. Try again",
+  providerFailed: "The OpenID Connect provider refused or did not answer. The server's log says why",
+} as const;
+export type SignInRefusal = keyof typeof SIGN_IN_REFUSALS;
+
 export const sessionSchema = z.object({
   actor: actorSchema.nullable().describe("Null without valid credentials"),
   setupNeeded: z.boolean().describe("Nobody is signed in, and there is no admin yet"),
+  oidcLabel: z.string().optional().describe("Nobody is signed in, and this OpenID Connect provider can be used"),
+  source: sourceSchema.optional().describe("Where the signed-in user's password is kept"),
 });
 export type Session = z.infer<typeof sessionSchema>;
 
@@ -54,6 +68,7 @@ export const userSchema = z.object({
   id: idSchema,
   name: z.string(),
   role: roleSchema,
+  source: sourceSchema.describe("A directory decides its users' roles and keeps their passwords"),
   createdAt: timeSchema,
   lastSignInAt: timeSchema.nullable(),
 });

@@ -1,6 +1,7 @@
 import { listOf, MAX_PAGE_SIZE, problemDocumentSchema } from "@trunkwatch/api";
 import type { z } from "zod";
 import { noteAnswered, noteUnanswered, SILENCE_MS } from "../live/store.ts";
+import { withBasePath } from "../routing/base-path.ts";
 
 type Param = string | number | boolean | null | undefined;
 export type Params = Record<string, Param | readonly Param[]>;
@@ -31,7 +32,7 @@ export function apiUrl(path: string, params: Params = {}): string {
     }
   }
   const text = query.toString();
-  return `/api/v1${path}${text && `?${text}`}`;
+  return withBasePath(`/api/v1${path}${text && `?${text}`}`);
 }
 
 export interface RequestOptions<Reply> {

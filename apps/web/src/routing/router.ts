@@ -13,6 +13,7 @@ import { switchRoutes } from "../pages/switches/routes.ts";
 import { wallRoute, wallSetupRoute } from "../pages/wall/routes.ts";
 import { PageCrashed, PageNotFound } from "../shell/PageFailure.tsx";
 import { Loading } from "../ui/states.tsx";
+import { BASE_PATH, moveUnderBasePath } from "./base-path.ts";
 import { rootRoute, shellRoute } from "./roots.ts";
 import { parseSearch, stringifySearch } from "./url-state.ts";
 
@@ -34,8 +35,11 @@ const routeTree = rootRoute.addChildren([
   ]),
 ]);
 
+moveUnderBasePath();
+
 export const router = createRouter({
   routeTree,
+  basepath: BASE_PATH || undefined,
   parseSearch,
   stringifySearch,
   defaultPreload: "intent",

@@ -1,5 +1,6 @@
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactElement, ReactNode } from "react";
+import { withBasePath } from "../routing/base-path.ts";
 import { Notice } from "../ui/states.tsx";
 import styles from "./SignInFrame.module.css";
 
@@ -17,7 +18,7 @@ export function SignInFrame({ title, error, foot, children }: SignInFrameProps):
   return (
     <main className={styles.frame}>
       <div className={styles.brand}>
-        <img src="/favicon.svg" alt="" width={28} height={28} />
+        <img src={withBasePath("/favicon.svg")} alt="" width={28} height={28} />
         Trunkwatch
       </div>
       <div className={styles.card}>

@@ -1,9 +1,10 @@
-import { Button, Stack, TextInput } from "@mantine/core";
+import { Button, Divider, Stack, TextInput } from "@mantine/core";
 import { isNotEmpty, useForm } from "@mantine/form";
 import { useMutation } from "@tanstack/react-query";
-import { sessionSchema } from "@trunkwatch/api/access";
+import { SIGN_IN_REFUSALS, sessionSchema } from "@trunkwatch/api/access";
 import type { ReactElement } from "react";
-import { request } from "../api/client.ts";
+import { apiUrl, request } from "../api/client.ts";
+import { BASE_PATH, currentPath, withBasePath } from "../routing/base-path.ts";
 import { useUrlState } from "../routing/url-state.ts";
 import { destination } from "./destination.ts";
 import { NAME_INPUT, PasswordField } from "./fields.tsx";
@@ -18,7 +19,7 @@ export function SetupAdvice(): ReactElement {
         console, or in the server's log under <code>setupUrl</code>.
       </p>
       <p className="muted">If the link is lost, restart the server and it prints a new one.</p>
-      <a href="/sign-in">Sign in as a user that was added through the API</a>
+      <a href={withBasePath("/sign-in")}>Sign in as a directory user, or one that was added through the API</a>
     </SignInFrame>
   );
 }
@@ -29,9 +30,22 @@ async function signIn(body: { name: string; password: string }): Promise<void> {
   if (!actor) throw new Error("The password is right, but the browser did not keep the cookie. Allow cookies here.");
 }
 
+function ProviderButton({ label, next }: { label: string; next: string | undefined }): ReactElement {
+  const page = currentPath() === "/sign-in" ? next : currentPath() + window.location.search;
+  return (
+    <>
+      <Button component="a" href={apiUrl("/auth/oidc/start", { next: page })} size="sm" variant="default">
+        Sign in with {label}
+      </Button>
+      <Divider label="or with a password" />
+    </>
+  );
+}
+
 export function SignInPage(): ReactElement {
-  const [{ next }] = useUrlState();
-  const setupNeeded = useSession().data?.setupNeeded;
+  const [{ next, refused }] = useUrlState();
+  const { setupNeeded, oidcLabel } = useSession().data ?? {};
+  const refusal = Object.entries(SIGN_IN_REFUSALS).find(([reason]) => reason === refused)?.[1];
   const form = useForm({
     initialValues: { name: "", password: "" },
     validate: { name: isNotEmpty("Give your user name"), password: (text) => (text ? null : "Give your password") },
@@ -40,22 +54,23 @@ export function SignInPage(): ReactElement {
     mutationFn: signIn,
     onSuccess() {
       const { location } = window;
-      if (location.pathname === "/sign-in") location.replace(destination(next, location.origin));
+      if (currentPath() === "/sign-in") location.replace(destination(next, location.origin + BASE_PATH));
       else location.reload();
     },
     onError: () => form.getInputNode<HTMLInputElement, "password">("password")?.select(),
   });
-  if (setupNeeded && window.location.pathname !== "/sign-in") return <SetupAdvice />;
+  if (setupNeeded && currentPath() !== "/sign-in") return <SetupAdvice />;
   return (
     <SignInFrame
       title="Sign in"
-      error={attempt.error?.message}
+      error={attempt.error?.message ?? refusal}
       foot={
         <>
           Lost your password? Ask an admin, or run <code>trunkwatch reset-password</code> on the server.
         </>
       }
     >
+      {oidcLabel && <ProviderButton label={oidcLabel} next={next} />}
       <form onSubmit={form.onSubmit((values) => attempt.mutate(values))}>
         <Stack gap="sm">
           <TextInput {...NAME_INPUT} autoComplete="username" autoFocus {...form.getInputProps("name")} />

@@ -5,24 +5,20 @@ import { lazy, type ReactNode, Suspense } from "react";
 import { request } from "../api/client.ts";
 import { useAction } from "../api/queries.ts";
 import { capitalize } from "../format/words.ts";
+import { signInUrl, withBasePath } from "../routing/base-path.ts";
 import { useSession } from "./session.ts";
 
 const PasswordDialog = lazy(async () => ({
   default: (await import("./PasswordDialog.tsx")).PasswordDialog,
 }));
 
-function goToSignIn(): void {
-  const { pathname, search } = window.location;
-  window.location.assign(`/sign-in?next=${encodeURIComponent(pathname + search)}`);
-}
-
 export function UserMenu(): ReactNode {
-  const actor = useSession().data?.actor;
+  const { actor, source } = useSession().data ?? {};
   const [changing, dialog] = useDisclosure();
   const signOut = useAction({
     run: () => request("/auth/sign-out", { method: "POST" }),
     // Leaves nothing in memory for whoever sits down next.
-    onSuccess: () => window.location.assign("/"),
+    onSuccess: () => window.location.assign(withBasePath("/")),
   });
   if (!actor || actor.kind === "demo") return null;
   return (
@@ -37,12 +33,13 @@ export function UserMenu(): ReactNode {
           <Menu.Label style={{ overflowWrap: "anywhere" }}>
             {actor.name} · {capitalize(actor.role)}
           </Menu.Label>
-          {actor.kind === "user" ? (
+          {source === "local" && (
             <Menu.Item leftSection={<IconKey size={15} aria-hidden />} onClick={dialog.open}>
               Change password
             </Menu.Item>
-          ) : (
-            <Menu.Item leftSection={<IconLogin size={15} aria-hidden />} onClick={goToSignIn}>
+          )}
+          {actor.kind !== "user" && (
+            <Menu.Item leftSection={<IconLogin size={15} aria-hidden />} component="a" href={signInUrl()}>
               Sign in
             </Menu.Item>
           )}

@@ -1,9 +1,5 @@
-/** Where `next` leads, unless that is another site. */
-export function destination(next: string | undefined, origin: string): string {
-  try {
-    const url = new URL(next ?? "/", origin);
-    return url.href.startsWith(`${origin}/`) ? url.href : origin;
-  } catch {
-    return origin;
-  }
+/** Where the path `next` leads under `base`, unless that is outside it. */
+export function destination(next: string | undefined, base: string): string {
+  const url = next?.startsWith("/") ? new URL(base + next).href : "";
+  return url.startsWith(`${base}/`) ? url : `${base}/`;
 }

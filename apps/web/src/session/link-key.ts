@@ -1,3 +1,5 @@
+import { currentPath } from "../routing/base-path.ts";
+
 /** The secret in a setup or display link. */
 export function keyInAddress(): string | undefined {
   return new URLSearchParams(window.location.hash.slice(1)).get("key") ?? undefined;
@@ -7,6 +9,6 @@ let remembered: string | undefined;
 
 /** The key of the display link that this tab was opened with, wherever it has gone since. */
 export function displayKey(): string | undefined {
-  if (window.location.pathname === "/wall") remembered = keyInAddress() ?? remembered;
+  if (currentPath() === "/wall") remembered = keyInAddress() ?? remembered;
   return remembered;
 }

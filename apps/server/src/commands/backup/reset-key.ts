@@ -1,3 +1,4 @@
+import { removeAllDirectories } from "../../features/access/index.ts";
 import { deleteAllChannels } from "../../features/alerts/index.ts";
 import { dropAllCredentials } from "../../network/switches/store.ts";
 import { openBeside } from "../../platform/db/beside.ts";
@@ -22,6 +23,7 @@ export async function resetKey(settings: Settings): Promise<KeyReset> {
     return await db.transaction().execute(async (transaction) => {
       await forgetKey(transaction);
       const vault = await openVault(transaction, settings.dataDir, settings.secretKey);
+      await removeAllDirectories(transaction);
       return { switches: await dropAllCredentials(transaction, vault), channels: await deleteAllChannels(transaction) };
     });
   } finally {

@@ -11,10 +11,17 @@ export type SettingFlags = Partial<Settings> & { data?: string; mibs?: string };
 
 function webAddress(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.pathname !== "/") {
-    throw new InvalidArgumentError("Give an address without a path, such as https://trunkwatch.example.net.");
+  if (!url || !/^https?:$/.test(url.protocol) || !/^(\/[\w.~-]+)*\/?$/.test(url.pathname)) {
+    throw new InvalidArgumentError(
+      "Give an address such as https://trunkwatch.example.net or https://noc.example.net/trunkwatch.",
+    );
   }
-  return url.origin;
+  if (/^\/(api|assets|metrics|healthz)(\/|$)/.test(url.pathname)) {
+    throw new InvalidArgumentError(
+      "The path cannot begin with /api, /assets, /metrics or /healthz: the server uses these.",
+    );
+  }
+  return url.origin + url.pathname.replace(/\/$/, "");
 }
 
 function addressList(text: string): string {
@@ -49,7 +56,9 @@ export function serveOptions(): Option[] {
     setting("--trap-port <port>", "UDP port for alarm traps").argParser(portNumber).default(DEFAULT_SETTINGS.trapPort),
     setting("--trap-relays <addresses>", "trusted trap forwarders, separated by commas").argParser(addressList),
     dataOption(),
-    setting("--public-url <url>", "how browsers reach this server, for links in messages").argParser(webAddress),
+    setting("--public-url <url>", "how browsers reach this server, with its path prefix if it has one").argParser(
+      webAddress,
+    ),
     setting("--tls-cert <file>", "serve HTTPS with this PEM certificate chain"),
     setting("--tls-key <file>", "the certificate's PEM key"),
     setting(

@@ -6,6 +6,7 @@ import { z } from "zod";
 import { registerAudit, registerGuard, registerSecurityHeaders } from "../../features/access/index.ts";
 import type { Feature, Services } from "../../network/services.ts";
 import { API_PREFIX, type Api, operation } from "../../platform/http/api.ts";
+import { basePathOf, withoutBasePath } from "../../platform/http/base-path.ts";
 import { sendProblem } from "../../platform/http/errors.ts";
 import { registerOpenApi } from "../../platform/http/openapi.ts";
 import { registerPages } from "../../platform/http/pages.ts";
@@ -44,10 +45,12 @@ function createFastify({ tlsCert, tlsKey }: Settings, options: FastifyServerOpti
 export async function buildApp(services: Services, features: readonly Feature[]): Promise<Api> {
   const { settings } = services;
   const log: FastifyBaseLogger = services.log;
+  const basePath = basePathOf(settings);
   const app = createFastify(settings, {
     // Fastify's own lines, one for each request, are for debugging.
     loggerInstance: log.child({}, { level: settings.logLevel === "info" ? "warn" : settings.logLevel }),
     trustProxy: trustedProxies(settings),
+    rewriteUrl: ({ url = "/" }) => withoutBasePath(url, basePath),
     forceCloseConnections: true,
     frameworkErrors: sendProblem,
   });
@@ -58,7 +61,7 @@ export async function buildApp(services: Services, features: readonly Feature[])
   await registerSecurityHeaders(app);
   registerGuard(app, services);
   registerAudit(app, services);
-  await registerOpenApi(app);
+  await registerOpenApi(app, basePath);
   app.get(
     "/healthz",
     operation("public", "Whether the server is up", { response: { 200: z.object({ status: z.literal("ok") }) } }),
@@ -70,6 +73,6 @@ export async function buildApp(services: Services, features: readonly Feature[])
     await app.register(async (scope: Api) => feature.routes?.(scope), { prefix: API_PREFIX });
     await app.register(async (scope: Api) => feature.rootRoutes?.(scope));
   }
-  await registerPages(app);
+  await registerPages(app, basePath);
   return app;
 }

@@ -5,7 +5,6 @@ import { HttpError } from "../../platform/http/errors.ts";
 import { MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import { newId } from "../../platform/runtime/ids.ts";
 import { hashSecret } from "./credentials.ts";
-import { verifyPassword } from "./passwords.ts";
 import { nameKey } from "./users.ts";
 
 interface Attempt {
@@ -59,19 +58,24 @@ export async function forgetAttempts(db: Db, name: string, address?: string): Pr
   await (address === undefined ? attempts : attempts.where("address", "=", address)).execute();
 }
 
-/** Whether the password is right. Past a limit it refuses without looking. */
-export async function attemptPassword(
+/** Runs `check`, which answers something falsy for a wrong password. Past a limit it refuses without looking. */
+export async function limitAttempts<Outcome>(
   { db, locks, clock }: Services,
   reply: FastifyReply,
-  { name, password, storedHash }: { name: string; password: string; storedHash: string | undefined },
-): Promise<boolean> {
-  const who = { name_hash: hashSecret(nameKey(name)), address: reply.request.ip };
-  const waitMs = await locks.run("password-attempts", () => countOrWait(db, { ...who, id: newId(), at: clock.now() }));
+  name: string,
+  check: () => Promise<Outcome>,
+): Promise<Outcome> {
+  const who = { id: newId(), name_hash: hashSecret(nameKey(name)), address: reply.request.ip };
+  const waitMs = await locks.run("password-attempts", () => countOrWait(db, { ...who, at: clock.now() }));
   if (waitMs > 0) {
     reply.header("retry-after", Math.ceil(waitMs / SECOND));
     throw new HttpError(429, `Too many wrong passwords. Try again in ${Math.ceil(waitMs / MINUTE)} min`);
   }
-  const right = await verifyPassword(password, storedHash);
+  const right = await check().catch(async (error: unknown) => {
+    // Tries at a directory that is down must not lock out the local admin at the same address.
+    await db.deleteFrom("password_attempts").where("id", "=", who.id).execute();
+    throw error;
+  });
   if (right) await forgetAttempts(db, name, who.address);
   return right;
 }

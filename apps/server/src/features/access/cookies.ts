@@ -1,9 +1,11 @@
 import { parseCookie, stringifySetCookie } from "cookie";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { basePathOf } from "../../platform/http/base-path.ts";
 import { DAY, SECOND } from "../../platform/runtime/clock.ts";
+import type { Settings } from "../../platform/settings.ts";
 
-/** Two cookies, so that someone can sign in and out at a wall without taking its link away. */
-const NAMES = { user: "trunkwatch_session", display: "trunkwatch_display" } as const;
+/** A session and a display link are kept apart, so that someone can sign in and out at a wall without taking its link away. */
+const NAMES = { user: "trunkwatch_session", display: "trunkwatch_display", oidc: "trunkwatch_oidc" } as const;
 type Holder = keyof typeof NAMES;
 
 /** The most that browsers allow. The server decides when a credential ends. */
@@ -14,15 +16,16 @@ export function readCookie({ headers }: FastifyRequest, holder: Holder): string 
 }
 
 /** An empty secret removes the cookie. */
-export function setCookie(reply: FastifyReply, holder: Holder, secret: string): void {
+export function setCookie(reply: FastifyReply, settings: Settings, holder: Holder, secret: string): void {
   const { protocol, headers } = reply.request;
   const cookie = stringifySetCookie({
     name: NAMES[holder],
     value: secret,
     maxAge: secret ? LIFETIME_SECONDS : 0,
-    path: "/",
+    path: basePathOf(settings) || "/",
     httpOnly: true,
-    sameSite: "strict",
+    // The way back from the OpenID Connect provider starts on another site.
+    sameSite: holder === "oidc" ? "lax" : "strict",
     // The Origin header tells of TLS even behind a proxy that has not been named as trusted.
     secure: protocol === "https" || headers.origin?.startsWith("https:"),
   });

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import type { Actor, Role } from "@trunkwatch/api/access";
+import type { Actor, Role, UserSource } from "@trunkwatch/api/access";
 import type { Db } from "../../platform/db/schema.ts";
 import { DAY } from "../../platform/runtime/clock.ts";
 import { newId } from "../../platform/runtime/ids.ts";
@@ -36,6 +36,7 @@ export interface Grant {
   secretHash: string;
   actor: Actor;
   userId: string | null;
+  source: UserSource | undefined;
   usedAt: number | null;
 }
 
@@ -57,17 +58,17 @@ export async function findGrants(db: Db, secretHashes: readonly string[], now: n
   const rows = await db
     .selectFrom("credentials")
     .leftJoin("users", "users.id", "credentials.user_id")
-    .select(["kind", "secret_hash", "user_id", "used_at"])
+    .select(["kind", "secret_hash", "user_id", "used_at", "source"])
     .select(({ fn }) => [
       fn.coalesce("users.name", "credentials.name").as("name"),
       fn.coalesce("users.role", "credentials.role").as("role"),
     ])
     .where("secret_hash", "in", secretHashes)
     .execute();
-  return rows.flatMap(({ kind, name, role, secret_hash, user_id, used_at }) => {
+  return rows.flatMap(({ kind, name, role, secret_hash, user_id, used_at, source }) => {
     if (kind === "setup" || name === null || role === null) return [];
     if (kind === "session" && now - (used_at ?? 0) > SESSION_IDLE_MS) return [];
     const actor: Actor = kind === "session" ? { kind: "user", name, role } : { kind, name: `${name} (${kind})`, role };
-    return [{ secretHash: secret_hash, actor, userId: user_id, usedAt: used_at }];
+    return [{ secretHash: secret_hash, actor, userId: user_id, source: source ?? undefined, usedAt: used_at }];
   });
 }

@@ -94,6 +94,6 @@ export function registerGuard(app: Api, services: Services): void {
     if (settings.simulated) requireLoopbackName(request);
     const access = accessOf(request);
     if (access !== "public") await admit(request, reply, access);
-    if (isWrite(request)) requireOwnOrigin(request, settings.publicUrl);
+    if (isWrite(request)) requireOwnOrigin(request, settings.publicUrl && new URL(settings.publicUrl).origin);
   });
 }

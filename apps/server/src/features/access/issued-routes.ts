@@ -14,6 +14,7 @@ import type { FastifyRequest } from "fastify";
 import type { Services } from "../../network/services.ts";
 import type { Db } from "../../platform/db/schema.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
+import { baseUrlFor } from "../../platform/http/base-path.ts";
 import { HttpError, invalidField } from "../../platform/http/errors.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
 import { loadWalls } from "../map/index.ts";
@@ -121,9 +122,8 @@ export function displayLinkRoutes(api: Api, services: Services): void {
         role: "viewer",
         wall_id: wallId,
       });
-      const origin = settings.publicUrl ?? request.headers.origin ?? `${request.protocol}://${request.host}`;
       // After the #, the key reaches no proxy's log, and stays with the page for when its cookie is lost.
-      const url = `${origin}/wall${wallId ? `?id=${wallId}` : ""}#key=${secret}`;
+      const url = `${baseUrlFor(request, settings)}/wall${wallId ? `?id=${wallId}` : ""}#key=${secret}`;
       return reply.code(201).send({ ...describe(row), url });
     },
   );

@@ -18,11 +18,11 @@ function isOwnOrigin(origin: string, { host, protocol }: FastifyRequest): boolea
 }
 
 /** Browsers send Sec-Fetch-Site over TLS and loopback, and Origin with every write. Scripts send neither. */
-export function requireOwnOrigin(request: FastifyRequest, publicUrl: string | undefined): void {
+export function requireOwnOrigin(request: FastifyRequest, publicOrigin: string | undefined): void {
   const { origin, "sec-fetch-site": site } = request.headers;
   if (site !== undefined) {
     if (site !== "same-origin" && site !== "none") throw new HttpError(403, "Writes from another site are refused");
-  } else if (origin !== undefined && origin !== publicUrl && !isOwnOrigin(origin, request)) {
+  } else if (origin !== undefined && origin !== publicOrigin && !isOwnOrigin(origin, request)) {
     throw new HttpError(
       403,
       "Writes from another site are refused. Behind a proxy, pass the Host header on, or set --public-url",

@@ -1,14 +1,7 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
 import { Semaphore } from "async-mutex";
+import { COST, type Cost } from "./password-cost.ts";
 
-interface Cost {
-  N: number;
-  r: number;
-  p: number;
-}
-
-/** 32 MB a hash. Each hash names its own cost, so this can be raised. */
-const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
 const SALT_BYTES = 16;
 const HASH_BYTES = 32;
 

@@ -22,6 +22,7 @@ export async function resetPassword(settings: Settings, name: string, password: 
   try {
     const user = await findUser(db, name);
     if (!user) throw await noSuchUser(db, name);
+    if (user.source !== "local") throw new CommandError(`${user.name} is a directory user: reset the password there.`);
     const passwordHash = await hashPassword(password);
     await db.transaction().execute(async (transaction) => {
       await setPassword(transaction, user.id, passwordHash);

@@ -4,11 +4,12 @@ import { expect, test } from "vitest";
 import { startTestServer } from "../../testing/server.ts";
 import { bearer, display, signedIn } from "./testing/people.ts";
 
-const PUBLIC = /^\/(healthz|api\/v1\/(openapi\.json|auth\/(session|setup|sign-in|sign-out|display)))$/;
+const PUBLIC =
+  /^\/(healthz|api\/v1\/(openapi\.json|auth\/(session|setup|sign-in|sign-out|display|oidc\/(start|callback))))$/;
 
 /** The policy, stated apart from the routes. The first match holds, and a write that has none fails the test. */
 const POLICY: [RegExp, string][] = [
-  [/^\w+ \/(users|tokens|display-links|audit-log|channels)\b/, "admin"],
+  [/^\w+ \/(users|directories|tokens|display-links|audit-log|channels)\b/, "admin"],
   [/^(GET|HEAD) /, "viewer"],
   [/^(POST \/(paths|planning\/\w+)|PUT \/auth\/password)$/, "viewer"],
   [/^POST \/switches\/:id\/poll$/, "operator"],

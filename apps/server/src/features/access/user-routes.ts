@@ -5,7 +5,7 @@ import { type Api, operation } from "../../platform/http/api.ts";
 import { forgetAttempts } from "./attempts.ts";
 import { changeAccess } from "./changes.ts";
 import { hashPassword } from "./passwords.ts";
-import { addUser, describeUser, loadUser, requireAnotherAdmin, setPassword } from "./users.ts";
+import { addUser, describeUser, loadUser, requireAnotherAdmin, requireLocal, setPassword } from "./users.ts";
 
 const params = idParamsSchema;
 
@@ -42,6 +42,7 @@ export function userRoutes(api: Api, services: Services): void {
       const passwordHash = password && (await hashPassword(password));
       return changeAccess(services, async (transaction) => {
         const user = await loadUser(transaction, id);
+        requireLocal(user);
         if (role && role !== user.role) {
           await requireAnotherAdmin(transaction, user);
           await transaction.updateTable("users").set({ role }).where("id", "=", id).execute();

@@ -1,4 +1,4 @@
-import type { Role, User } from "@trunkwatch/api/access";
+import type { Role, User, UserSource } from "@trunkwatch/api/access";
 import type { Db } from "../../platform/db/schema.ts";
 import { HttpError } from "../../platform/http/errors.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
@@ -12,7 +12,13 @@ export interface UserRow {
   name: string;
   name_key: string;
   role: Role;
+  source: UserSource;
+  /** Empty for a directory's user. */
   password_hash: string;
+  /** The directory's id for the user. */
+  subject: string | null;
+  /** Sealed. With it the OpenID Connect provider is asked whether the user still exists. */
+  refresh_token: string | null;
   created_at: number;
   signed_in_at: number | null;
 }
@@ -27,8 +33,8 @@ export function nameKey(name: string): string {
   return name.normalize("NFKC").toLowerCase();
 }
 
-export function describeUser({ id, name, role, created_at, signed_in_at }: UserRow): User {
-  return { id, name, role, createdAt: isoTime(created_at), lastSignInAt: isoTime(signed_in_at) };
+export function describeUser({ id, name, role, source, created_at, signed_in_at }: UserRow): User {
+  return { id, name, role, source, createdAt: isoTime(created_at), lastSignInAt: isoTime(signed_in_at) };
 }
 
 export function findUser(db: Db, name: string): Promise<UserRow | undefined> {
@@ -41,17 +47,32 @@ export async function loadUser(db: Db, id: string): Promise<UserRow> {
   return user;
 }
 
+/** Only local admins count: they can sign in while a directory is down. */
 export async function adminNames(db: Db): Promise<string[]> {
-  const admins = await db.selectFrom("users").select("name").where("role", "=", "admin").orderBy("name_key").execute();
+  const admins = await db
+    .selectFrom("users")
+    .select("name")
+    .where("role", "=", "admin")
+    .where("source", "=", "local")
+    .orderBy("name_key")
+    .execute();
   return admins.map(({ name }) => name);
 }
 
 export async function addUser(
   db: Db,
-  user: Pick<UserRow, "name" | "role" | "password_hash" | "created_at">,
+  user: Pick<UserRow, "name" | "role" | "password_hash" | "created_at"> & Partial<UserRow>,
 ): Promise<UserRow> {
   const others = await db.selectFrom("users").select("name_key").execute();
-  const row = { ...user, id: newId(), name_key: nameKey(user.name), signed_in_at: null };
+  const row: UserRow = {
+    source: "local",
+    subject: null,
+    refresh_token: null,
+    ...user,
+    id: newId(),
+    name_key: nameKey(user.name),
+    signed_in_at: null,
+  };
   if (others.some(({ name_key }) => name_key === row.name_key)) throw conflict("name", "Another user has this name");
   if (others.length >= MAX_USERS) throw new HttpError(409, `There can be at most ${MAX_USERS} users`);
   await db.insertInto("users").values(row).execute();
@@ -60,9 +81,16 @@ export async function addUser(
 
 /** Call it before a user is removed or given a lesser role. */
 export async function requireAnotherAdmin(db: Db, user: UserRow): Promise<void> {
-  if (user.role === "admin" && (await adminNames(db)).length === 1) {
-    throw conflict("role", `${user.name} is the last admin. Make another user an admin first`);
+  if (user.role === "admin" && user.source === "local" && (await adminNames(db)).length === 1) {
+    throw conflict(
+      "role",
+      `${user.name} is the last admin with a local password. Make another local user an admin first`,
+    );
   }
+}
+
+export function requireLocal({ name, source }: UserRow): void {
+  if (source !== "local") throw new HttpError(409, `${name} is a directory user: the role and password are set there`);
 }
 
 /** Also ends the user's sessions, but for the one whose hash is given. */

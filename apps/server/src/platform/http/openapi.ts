@@ -48,11 +48,12 @@ function withPortablePatterns<Schema>(schema: Schema): Schema {
 }
 
 /** The OpenAPI document, made from the routes' own schemas, and the page that shows it. */
-export async function registerOpenApi(app: Api): Promise<void> {
+export async function registerOpenApi(app: Api, basePath: string): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: "3.1.0",
       info: { title: "Trunkwatch API", version: BUILD.version, description: DESCRIPTION },
+      ...(basePath && { servers: [{ url: basePath }] }),
       components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
       security: [{ token: [] }],
     },
@@ -78,6 +79,7 @@ export async function registerOpenApi(app: Api): Promise<void> {
 
   const ui = {
     routePrefix: "/api/docs",
+    indexPrefix: basePath,
     baseDir: existsSync(UI_FILES) ? UI_FILES : undefined,
     theme: { title: "API · Trunkwatch" },
     uiConfig: { layout: "BaseLayout", docExpansion: "none", filter: true, tagsSorter: "alpha" },

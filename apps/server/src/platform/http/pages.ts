@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
 import type { Api } from "./api.ts";
@@ -7,12 +8,20 @@ import { HttpError } from "./errors.ts";
 /** The build puts the pages beside the bundled server. */
 const WEB_ROOT = fileURLToPath(new URL("web", import.meta.url));
 
+/** The build's addresses are relative, which would not hold on a page such as /alerts/rules. */
+function entryPage(basePath: string): string {
+  return readFileSync(join(WEB_ROOT, "index.html"), "utf8")
+    .replace("<html", `<html data-base-path="${basePath}"`)
+    .replaceAll('="./', `="${basePath}/`);
+}
+
 /** Serves the React app, and its entry page for any address that the app's router may know. */
-export async function registerPages(app: Api): Promise<void> {
+export async function registerPages(app: Api, basePath: string): Promise<void> {
   const built = existsSync(WEB_ROOT);
   if (built) {
     await app.register(fastifyStatic, {
       root: WEB_ROOT,
+      allowedPath: (path) => path !== "/" && path !== "/index.html",
       preCompressed: true,
       cacheControl: false,
       setHeaders(response, path) {
@@ -27,6 +36,6 @@ export async function registerPages(app: Api): Promise<void> {
   app.setNotFoundHandler((request, reply) => {
     const isPage = built && ["GET", "HEAD"].includes(request.method) && !/^\/(api|assets)\//.test(request.url);
     if (!isPage) throw new HttpError(404, `There is no ${request.method} ${request.url.split("?")[0]}`);
-    return reply.sendFile("index.html");
+    return reply.type("text/html; charset=utf-8").header("cache-control", "no-cache").send(entryPage(basePath));
   });
 }

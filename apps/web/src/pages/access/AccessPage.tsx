@@ -13,6 +13,7 @@ import { Loaded, Notice } from "../../ui/states.tsx";
 
 const TABS: readonly PageTab[] = [
   { label: "Users", link: { to: "/settings/users" } },
+  { label: "LDAP and SSO", link: { to: "/settings/directories" } },
   { label: "API tokens", link: { to: "/settings/tokens" } },
   { label: "Display links", link: { to: "/settings/displays" } },
 ];
@@ -38,18 +39,32 @@ function List<Row extends { id: string }>({ path, schema, ...table }: ListProps<
   return <Loaded query={query}>{(rows) => <LocalTable {...table} rows={rows} rowKey={({ id }) => id} />}</Loaded>;
 }
 
-export function AccessPage<Row extends { id: string }>(props: AccessPageProps<Row>): ReactElement {
-  const { description, addLabel, onAdd, children, ...list } = props;
+interface AccessFrameProps {
+  description: string;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function AccessFrame({ children, ...header }: AccessFrameProps): ReactElement {
   const simulated = useSimulated();
   return (
     <PageNeeds least="admin">
-      <Page title="Access" description={description} tabs={TABS} actions={<Button onClick={onAdd}>{addLabel}</Button>}>
+      <Page title="Access" tabs={TABS} {...header}>
         {simulated && <Notice>The demo asks nobody to sign in, so what you add here has no effect.</Notice>}
-        <Panel flush>
-          <List {...list} />
-        </Panel>
         {children}
       </Page>
     </PageNeeds>
+  );
+}
+
+export function AccessPage<Row extends { id: string }>(props: AccessPageProps<Row>): ReactElement {
+  const { description, addLabel, onAdd, children, ...list } = props;
+  return (
+    <AccessFrame description={description} actions={<Button onClick={onAdd}>{addLabel}</Button>}>
+      <Panel flush>
+        <List {...list} />
+      </Panel>
+      {children}
+    </AccessFrame>
   );
 }

@@ -1,4 +1,4 @@
-import { type User, userSchema } from "@trunkwatch/api/access";
+import { type User, type UserSource, userSchema } from "@trunkwatch/api/access";
 import { type ReactElement, useState } from "react";
 import { useSession } from "../../session/session.ts";
 import { DeleteDialog } from "../../ui/DeleteDialog.tsx";
@@ -7,6 +7,8 @@ import { Empty } from "../../ui/states.tsx";
 import { AccessPage } from "./AccessPage.tsx";
 import { actionsColumn, createdColumn, lastTimeColumn, nameColumn, roleColumn } from "./columns.tsx";
 import { UserDialog } from "./UserDialog.tsx";
+
+const SOURCES: Record<UserSource, string> = { local: "Local", ldap: "LDAP", oidc: "OpenID Connect" };
 
 export function UsersPage(): ReactElement {
   const ownName = useSession().data?.actor?.name;
@@ -26,9 +28,13 @@ export function UsersPage(): ReactElement {
       columns={[
         { ...nameColumn, render: renderName },
         roleColumn,
+        { key: "source", label: "Account", secondary: true, value: ({ source }) => SOURCES[source] },
         lastTimeColumn("Last signed in", ({ lastSignInAt }) => lastSignInAt),
         createdColumn,
-        actionsColumn<User>({ Edit: (user) => setEditing({ user }), Remove: setRemoving }),
+        actionsColumn<User>(
+          { Edit: (user) => setEditing({ user }), Remove: setRemoving },
+          (verb, { source }) => verb === "Remove" || source === "local",
+        ),
       ]}
       empty={<Empty title="No users" />}
       addLabel="Add a user"
@@ -45,6 +51,7 @@ export function UsersPage(): ReactElement {
         >
           {removing.name === ownName ? "You are" : "The user is"} signed out at once. Tokens and display links that{" "}
           {removing.name} created keep working until they are revoked.
+          {removing.source !== "local" && " While the directory gives them a role, they can sign in again."}
         </DeleteDialog>
       )}
     </AccessPage>

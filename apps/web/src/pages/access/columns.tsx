@@ -37,24 +37,29 @@ export const issuedColumns: readonly Column<Issued>[] = [
 ];
 
 /** A button for each verb. */
-export function actionsColumn<Row extends { name: string }>(actions: Record<string, (row: Row) => void>): Column<Row> {
+export function actionsColumn<Row extends { name: string }>(
+  actions: Record<string, (row: Row) => void>,
+  applies: (verb: string, row: Row) => boolean = () => true,
+): Column<Row> {
   return {
     key: "actions",
     label: "Actions",
     numeric: true,
     render: (row) => (
       <Group gap={6} justify="flex-end" wrap="nowrap">
-        {Object.entries(actions).map(([verb, act]) => (
-          <Button
-            key={verb}
-            size="compact-xs"
-            variant="default"
-            aria-label={`${verb} ${row.name}`}
-            onClick={() => act(row)}
-          >
-            {verb}
-          </Button>
-        ))}
+        {Object.entries(actions)
+          .filter(([verb]) => applies(verb, row))
+          .map(([verb, act]) => (
+            <Button
+              key={verb}
+              size="compact-xs"
+              variant="default"
+              aria-label={`${verb} ${row.name}`}
+              onClick={() => act(row)}
+            >
+              {verb}
+            </Button>
+          ))}
       </Group>
     ),
   };

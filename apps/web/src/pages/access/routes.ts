@@ -6,6 +6,11 @@ const getParentRoute = (): typeof shellRoute => shellRoute;
 export const accessRoutes = [
   createRoute({
     getParentRoute,
+    path: "/settings/directories",
+    component: lazyRouteComponent(() => import("./directories/DirectoriesPage.tsx"), "DirectoriesPage"),
+  }),
+  createRoute({
+    getParentRoute,
     path: "/settings/users",
     component: lazyRouteComponent(() => import("./UsersPage.tsx"), "UsersPage"),
   }),

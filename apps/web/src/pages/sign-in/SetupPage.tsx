@@ -3,6 +3,7 @@ import { useForm } from "@mantine/form";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { ApiError, request } from "../../api/client.ts";
+import { withBasePath } from "../../routing/base-path.ts";
 import { NAME_INPUT, NEW_PASSWORD_CHECKS, NewPasswordFields } from "../../session/fields.tsx";
 import { keyInAddress } from "../../session/link-key.ts";
 import { SignInFrame } from "../../session/SignInFrame.tsx";
@@ -16,7 +17,7 @@ export function SetupPage(): ReactElement {
   const create = useMutation({
     mutationFn: ({ name, password }: typeof form.values) =>
       request("/auth/setup", { method: "POST", body: { key, name, password } }),
-    onSuccess: () => window.location.replace("/"),
+    onSuccess: () => window.location.replace(withBasePath("/")),
     onError: (error) => form.setErrors(error instanceof ApiError ? error.fieldErrors : {}),
   });
   const busy = create.isPending || create.isSuccess;
@@ -25,7 +26,7 @@ export function SetupPage(): ReactElement {
     return (
       <SignInFrame title="This server is set up already">
         <p>The link works only once.</p>
-        <Button component="a" href="/" size="sm">
+        <Button component="a" href={withBasePath("/")} size="sm">
           {session.actor ? "Go to the overview" : "Sign in"}
         </Button>
       </SignInFrame>

@@ -38,7 +38,7 @@ export function registerAudit(app: Api, services: Services): void {
 
   app.addHook("onRequest", async (request) => {
     // The socket forgets its address if the caller hangs up early.
-    if (isWrite(request)) addresses.set(request, request.ip);
+    if (isWrite(request) || request.routeOptions.config.access === "public") addresses.set(request, request.ip);
   });
 
   app.addHook("preHandler", async (request) => {
