@@ -1,8 +1,7 @@
 import type { KindId, ReadingOf } from "../kinds/index.ts";
 import { lineage, splitRemoteName } from "../kinds/names.ts";
+import { type Directory, KEYS } from "./directory.ts";
 import type { Placed, TraceSwitch } from "./types.ts";
-
-export type Network = readonly TraceSwitch[];
 
 /** An ATM interface, or one virtual path of it. */
 export interface Attachment {
@@ -10,52 +9,41 @@ export interface Attachment {
   name: string;
 }
 
-const same = (a: string, b: string): boolean => a.length === b.length && a.toLowerCase() === b.toLowerCase();
+const indexesByList = new WeakMap<object, Map<string, unknown>>();
 
+/** Names are compared without regard to case. */
 export function find<K extends KindId>(on: TraceSwitch, kind: K, name: string): Placed<K> | undefined {
   const readings: ReadingOf<K>[] | undefined = on.readings[kind];
-  const reading = readings?.find((candidate) => same(candidate.name, name));
+  if (!readings) return undefined;
+  let index = indexesByList.get(readings);
+  if (!index) {
+    index = new Map(readings.map((reading) => [reading.name.toLowerCase(), reading]));
+    indexesByList.set(readings, index);
+  }
+  const reading = index.get(name.toLowerCase()) as ReadingOf<K> | undefined;
   return reading && { on, kind, reading };
 }
 
-export function switchNamed(network: Network, node: string): TraceSwitch | undefined {
-  return network.find(({ nodeName }) => same(nodeName, node));
-}
-
-/** An address without its numbering plan's letter and its punctuation. */
-export const digitsOf = (address: string): string => address.toUpperCase().replace(/^\D+|[^\dA-F]/g, "");
-
-/** The last octet of an ATM address only selects a user at the interface. */
-const ATM_INTERFACE_DIGITS = 38;
-
-/** The Frame Relay or ATM interface that has an address. */
-export function interfaceAt(network: Network, address: string): Attachment | undefined {
-  const wanted = digitsOf(address).slice(0, ATM_INTERFACE_DIGITS);
-  const matches = (own: string | null): boolean =>
-    own !== null && digitsOf(own).slice(0, ATM_INTERFACE_DIGITS) === wanted;
-  for (const on of wanted === "" ? [] : network) {
-    const { frameRelayInterface, signalling } = on.readings;
-    const name =
-      frameRelayInterface?.find((port) => matches(port.address) || matches(port.atmAddress))?.name ??
-      signalling?.find(
-        ({ protocol, addresses }) => protocol === "uni" && addresses?.some((own) => matches(own.address)),
-      )?.interface;
-    if (name) return { on, name };
+/** The reading of that name in the first of the kinds to have one. */
+export function findAmong<K extends KindId>(on: TraceSwitch, kinds: readonly K[], name: string): Placed<K> | undefined {
+  for (const kind of kinds) {
+    const found = find(on, kind, name);
+    if (found) return found;
   }
   return undefined;
 }
 
-function labelled(network: Network, label: string | null): Attachment | undefined {
+function labelled(network: Directory, label: string | null): Attachment | undefined {
   const { node, component } = splitRemoteName(label ?? "");
-  const on = switchNamed(network, node);
+  const on = network.named(node);
   const name = on && component && find(on, "atmInterface", component)?.reading.name;
   return on && name ? { on, name } : undefined;
 }
 
-function pnniNeighbour(network: Network, near: ReadingOf<"signalling">): Attachment | undefined {
+function pnniNeighbour(network: Directory, near: ReadingOf<"signalling">): Attachment | undefined {
   const { remoteNodeId, remotePortId } = near.pnni ?? {};
   if (!remoteNodeId) return undefined;
-  const on = network.find(({ readings }) => readings.pnniNode?.some(({ nodeId }) => nodeId === remoteNodeId));
+  const on = network.lookUp(KEYS.pnniNode(remoteNodeId))?.on;
   // Virtual paths of one interface may share its port id.
   const ends = on?.readings.signalling?.filter(({ pnni }) => pnni?.portId === remotePortId) ?? [];
   const path = (channel: ReadingOf<"signalling">): string | undefined => channel.interface?.split(" ")[1];
@@ -63,24 +51,31 @@ function pnniNeighbour(network: Network, near: ReadingOf<"signalling">): Attachm
   return on && name ? { on, name } : undefined;
 }
 
-/** What is at the other end of a circuit's link: by PNNI's word, or else by the label on either end. */
-export function neighbourOf(network: Network, { on, reading }: Placed<"circuit">): Attachment | undefined {
-  const carriers = lineage(reading.name).slice(1);
+/** What is at the other end of an ATM interface, or of a circuit's link: by PNNI, or else by the label on either end. */
+export function neighbourOf(network: Directory, on: TraceSwitch, name: string): Attachment | undefined {
+  const carriers = lineage(name);
   for (const carrier of carriers) {
     const channel = find(on, "signalling", `${carrier} Pnni`);
     const far = channel && pnniNeighbour(network, channel.reading);
     if (far) return far;
   }
   const port = carriers.at(-1) ?? "";
-  const own = labelled(network, find(on, "atmInterface", port)?.reading.remoteLabel ?? null);
-  if (own) return own;
-  const pointsHere = ({ remoteLabel }: ReadingOf<"atmInterface">): boolean => {
-    const label = remoteLabel === null ? undefined : splitRemoteName(remoteLabel);
-    return label !== undefined && same(label.node, on.nodeName) && same(label.component ?? "", port);
-  };
-  for (const other of network) {
-    const name = other.readings.atmInterface?.find(pointsHere)?.name;
-    if (name) return { on: other, name };
-  }
-  return undefined;
+  return (
+    labelled(network, find(on, "atmInterface", port)?.reading.remoteLabel ?? null) ??
+    network.lookUp(KEYS.labelledWith(on.nodeName, port))
+  );
+}
+
+/** The other end of a trunk, where it is polled. */
+export function farTrunkOf(network: Directory, { on, reading }: Placed<"trunk">): Placed<"trunk"> | undefined {
+  const far = network.named(reading.remoteNode);
+  if (!far) return undefined;
+  if (reading.remoteComponent) return find(far, "trunk", reading.remoteComponent);
+  // A trunk that has never been seen up knows only which node to expect.
+  const facing = (far.readings.trunk ?? []).filter(({ remoteNode }) => network.named(remoteNode)?.switchId === on.switchId);
+  const unpaired = facing.filter(({ remoteComponent }) => remoteComponent === null);
+  const pair =
+    facing.find(({ remoteComponent }) => remoteComponent?.toLowerCase() === reading.name.toLowerCase()) ??
+    (unpaired.length === 1 ? unpaired[0] : undefined);
+  return pair && { on: far, kind: "trunk", reading: pair };
 }

@@ -1,5 +1,6 @@
 import { lineage } from "../kinds/names.ts";
-import { type Attachment, digitsOf, find, interfaceAt, type Network, neighbourOf, switchNamed } from "./network.ts";
+import { type Directory, digitsOf, KEYS } from "./directory.ts";
+import { type Attachment, find, neighbourOf } from "./network.ts";
 import type { Placed, Stop, TraceEnd, TraceJoin, TraceSwitch } from "./types.ts";
 
 /** A circuit's outer side is its port and its inner side is the switch. A service's inner side is its ATM connection. */
@@ -36,10 +37,10 @@ function circuitAt({ on, name }: Attachment, nearVpi?: string, vci?: string): Ci
   return names.map((own) => find(on, "circuit", `${port} ${own}`)).find(Boolean);
 }
 
-function acrossLink(network: Network, from: Circuit, carriedVci: string | undefined): Step | TraceEnd {
+function acrossLink(network: Directory, from: Circuit, carriedVci: string | undefined): Step | TraceEnd {
   const { on, reading } = from;
   const port = portOf(reading.name);
-  const far = neighbourOf(network, from);
+  const far = neighbourOf(network, on, reading.name);
   if (far) {
     const { vpi, vci = carriedVci } = identifiersOf(reading.name);
     const to = circuitAt(far, vpi, vci);
@@ -47,7 +48,8 @@ function acrossLink(network: Network, from: Circuit, carriedVci: string | undefi
     const wanted = vci ? `VPI.VCI ${vpi}.${vci}` : `VPI ${vpi}`;
     return lost(`The link leads to ${far.on.nodeName} ${far.name}, which has no circuit with ${wanted}.`);
   }
-  const channel = on.readings.signalling?.find((one) => lineage(reading.name).includes(one.interface ?? ""));
+  const carriers = lineage(reading.name);
+  const channel = on.readings.signalling?.find((one) => carriers.includes(one.interface ?? ""));
   if (channel?.protocol === "uni") return ends(`It leaves the network at ${on.nodeName} ${port}, a user interface.`);
   if (channel?.pnni?.remoteNodeId) return lost(`The PNNI neighbour on ${on.nodeName} ${port} is not polled.`);
   const label = find(on, "atmInterface", port)?.reading.remoteLabel;
@@ -98,7 +100,7 @@ function outOfPort({ on, reading }: Circuit): Step | TraceEnd {
 }
 
 /** Where one side of a hop leads. `carriedVci` is the channel being followed inside a switched path. */
-export function stepFrom(network: Network, stop: Stop, side: Side, carriedVci?: string): Step | TraceEnd {
+export function stepFrom(network: Directory, stop: Stop, side: Side, carriedVci?: string): Step | TraceEnd {
   if (stop.kind === "circuit") {
     if (stop.reading.type === "dlci") return side === "inner" ? intoNetwork(stop) : outOfPort(stop);
     return side === "inner" ? throughSwitch(stop) : acrossLink(network, stop, carriedVci);
@@ -110,10 +112,10 @@ export function stepFrom(network: Network, stop: Stop, side: Side, carriedVci?: 
 }
 
 /** The far end that a hop names, which lies beyond its inner side. */
-export function farEndOf(network: Network, stop: Stop): Step | undefined {
+export function farEndOf(network: Directory, stop: Stop): Step | undefined {
   if (stop.kind === "frf5EndPoint") return undefined;
   if (stop.kind === "trunk") {
-    const on = switchNamed(network, stop.reading.remoteNode ?? "");
+    const on = network.named(stop.reading.remoteNode);
     const vcc = on && find(on, "trunk", stop.reading.remoteComponent ?? "")?.reading.atmConnection;
     const to = on && vcc ? find(on, "circuit", vcc) : undefined;
     return to && { to, enter: "outer", join: "unseen" };
@@ -121,7 +123,7 @@ export function farEndOf(network: Network, stop: Stop): Step | undefined {
   const { frameRelay, softPvc } = stop.reading;
   const address = frameRelay?.remoteAddress ?? softPvc?.calledAddress;
   const connection = frameRelay?.remoteConnection ?? softPvc?.calledConnection;
-  const far = address ? interfaceAt(network, address) : undefined;
+  const far = address ? network.lookUp(KEYS.address(address)) : undefined;
   if (!far || !connection) return undefined;
   const [first, second] = connection.split(".");
   const to = far.name.startsWith("AtmIf/")

@@ -1,7 +1,8 @@
+import { Directory } from "./directory.ts";
 import { failedCarrierOf, firstBroken } from "./faults.ts";
-import { find, type Network } from "./network.ts";
+import { find } from "./network.ts";
 import { farEndOf, identifiersOf, type Side, type Step, stepFrom } from "./steps.ts";
-import type { Stop, Trace, TraceEnd, TraceJoin } from "./types.ts";
+import type { Placed, Stop, Trace, TraceEnd, TraceJoin, TraceSwitch } from "./types.ts";
 
 /** A hop, with the side that faces the end of the chain. */
 interface Link {
@@ -19,7 +20,7 @@ function reversed(chain: readonly Link[]): Link[] {
 }
 
 /** Adds hops to the end of a chain for as long as the data leads on, and says why it stopped. */
-function extend(network: Network, chain: Link[]): TraceEnd {
+function extend(network: Directory, chain: Link[]): TraceEnd {
   const isNew = ({ to }: Step): boolean => !chain.some(({ stop }) => stop.reading === to.reading);
   for (let last = chain.at(-1); last; last = chain.at(-1)) {
     const vci = chain.map(({ stop }) => identifiersOf(stop.reading.name).vci).findLast(Boolean);
@@ -38,12 +39,8 @@ function extend(network: Network, chain: Link[]): TraceEnd {
   return { complete: false, explanation: "It leads back to a hop that is already on the trace." };
 }
 
-/** Follows a circuit both ways as far as the readings reach. Null if the switch has no such circuit. */
-export function traceCircuit(network: Network, switchId: string, name: string): Trace | null {
-  const on = network.find((candidate) => candidate.switchId === switchId);
-  const start = on && find(on, "circuit", name);
-  if (!start) return null;
-
+/** Follows a circuit both ways as far as the readings reach. */
+export function followCircuit(network: Directory, start: Placed<"circuit">): { chain: Link[]; ends: Trace["ends"] } {
   let chain: Link[] = [{ stop: start, onward: "inner", join: null }];
   extend(network, chain);
   chain = reversed(chain);
@@ -51,7 +48,16 @@ export function traceCircuit(network: Network, switchId: string, name: string): 
   chain = reversed(chain);
   // Once more, since a hop found on the way back may name a far end in this direction.
   const after = extend(network, chain);
+  return { chain, ends: [before, after] };
+}
 
+/** A circuit's hops, and where it breaks. Null if the switch has no such circuit. */
+export function traceCircuit(switches: Directory | readonly TraceSwitch[], switchId: string, name: string): Trace | null {
+  const network = switches instanceof Directory ? switches : new Directory(switches);
+  const on = network.get(switchId);
+  const start = on && find(on, "circuit", name);
+  if (!start) return null;
+  const { chain, ends } = followCircuit(network, start);
   const stops = chain.map(({ stop }) => stop);
   const hops = chain.map(({ stop, join }) => {
     const leaves = stop.kind === "circuit" ? (stop.reading.atm?.nextHops ?? []) : [];
@@ -60,5 +66,5 @@ export function traceCircuit(network: Network, switchId: string, name: string): 
     );
     return { stop, join, failedCarrier: failedCarrierOf(stop) ?? null, branches };
   });
-  return { hops, start: stops.indexOf(start), broken: firstBroken(stops), ends: [before, after] };
+  return { hops, start: stops.indexOf(start), broken: firstBroken(stops), ends };
 }
