@@ -29,7 +29,8 @@ function entriesOf({ nodeName, readings }: TraceSwitch): Map<string, string> {
     addAddress(atmAddress, name);
   }
   for (const channel of readings.signalling ?? []) {
-    if (channel.protocol === "uni") for (const own of channel.addresses ?? []) addAddress(own.address, channel.interface);
+    if (channel.protocol === "uni")
+      for (const own of channel.addresses ?? []) addAddress(own.address, channel.interface);
   }
   for (const { name, remoteLabel } of readings.atmInterface ?? []) {
     const { node, component } = splitRemoteName(remoteLabel ?? "");
@@ -53,6 +54,12 @@ export class Directory<Switch extends TraceSwitch = TraceSwitch> {
     this.#switches.set(on.switchId, { on, entries });
     // Sorted, so that every server settles a duplicate address or node name the same way.
     for (const key of entries.keys()) this.#idsByKey.set(key, [...(this.#idsByKey.get(key) ?? []), on.switchId].sort());
+  }
+
+  /** Takes newer readings of a switch whose names and addresses have not changed. */
+  refresh(on: Switch): void {
+    const known = this.#switches.get(on.switchId);
+    if (known) known.on = on;
   }
 
   remove(switchId: string): void {

@@ -72,7 +72,9 @@ export function farTrunkOf(network: Directory, { on, reading }: Placed<"trunk">)
   if (!far) return undefined;
   if (reading.remoteComponent) return find(far, "trunk", reading.remoteComponent);
   // A trunk that has never been seen up knows only which node to expect.
-  const facing = (far.readings.trunk ?? []).filter(({ remoteNode }) => network.named(remoteNode)?.switchId === on.switchId);
+  const facing = (far.readings.trunk ?? []).filter(
+    ({ remoteNode }) => network.named(remoteNode)?.switchId === on.switchId,
+  );
   const unpaired = facing.filter(({ remoteComponent }) => remoteComponent === null);
   const pair =
     facing.find(({ remoteComponent }) => remoteComponent?.toLowerCase() === reading.name.toLowerCase()) ??

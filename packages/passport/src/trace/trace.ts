@@ -52,7 +52,11 @@ export function followCircuit(network: Directory, start: Placed<"circuit">): { c
 }
 
 /** A circuit's hops, and where it breaks. Null if the switch has no such circuit. */
-export function traceCircuit(switches: Directory | readonly TraceSwitch[], switchId: string, name: string): Trace | null {
+export function traceCircuit(
+  switches: Directory | readonly TraceSwitch[],
+  switchId: string,
+  name: string,
+): Trace | null {
   const network = switches instanceof Directory ? switches : new Directory(switches);
   const on = network.get(switchId);
   const start = on && find(on, "circuit", name);

@@ -1,0 +1,159 @@
+import type { Impact, Service } from "@trunkwatch/api/services";
+import { find } from "@trunkwatch/passport";
+import { endsOf } from "@trunkwatch/passport/impact";
+import { type RememberedService, ServiceMap, type TracedService } from "@trunkwatch/passport/services";
+import type { Services } from "../../network/services.ts";
+import type { SwitchView } from "../../network/snapshots/switch-view.ts";
+import { paced, TimeSlice } from "../../platform/runtime/paced.ts";
+import { describeService, type Outlook } from "./describe.ts";
+import { describeImpact, type ImpactTarget } from "./impact.ts";
+import { loadRoutes, saveRoutes } from "./store.ts";
+import { serviceSwitchOf } from "./switches.ts";
+
+type Needs = Pick<Services, "db" | "bus" | "network" | "clock" | "log" | "stopping">;
+
+const EVERY_SWITCH = "";
+
+/** Enough for an incident or a notification. The counts cover the rest. */
+const FIRST_ITEMS = { offset: 0, limit: 20 };
+
+/** One server's services, in memory, following the network. What does not return a promise is safe in a transaction. */
+export class ServiceCatalog {
+  readonly map = new ServiceMap();
+  readonly #seen = new Map<string, SwitchView>();
+  /** Switches announced as changed, and not yet looked at. */
+  readonly #announced = new Set<string>();
+  readonly #unsaved = new Set<string>();
+  #following = Promise.resolve();
+
+  constructor(private readonly needs: Needs) {}
+
+  async start(): Promise<void> {
+    const { db, bus, stopping } = this.needs;
+    for await (const services of loadRoutes(db)) this.map.restore(services);
+    const unsubscribe = bus.subscribe(({ topics, switchId }) => {
+      if (topics.includes("switches")) this.#announce(switchId ?? EVERY_SWITCH);
+    });
+    stopping.addEventListener("abort", unsubscribe);
+    this.#announce(EVERY_SWITCH);
+    await this.settled();
+  }
+
+  /** Resolves once the changes announced so far are traced. */
+  settled(): Promise<void> {
+    return this.#following;
+  }
+
+  /** Stores the routes that have changed, since the readings do not say where a service was before. */
+  async save(): Promise<void> {
+    for await (const switchId of paced([...this.#unsaved])) {
+      const routed = this.#homedOn(switchId).filter((service) => service.routed);
+      this.#unsaved.delete(switchId);
+      try {
+        await saveRoutes(
+          this.needs.db,
+          switchId,
+          routed.map(({ label: _label, health: _health, ...rest }): RememberedService => rest),
+        );
+      } catch (error) {
+        this.#unsaved.add(switchId);
+        throw error;
+      }
+    }
+  }
+
+  /** `fresh` is a poll's result that the network has not taken in yet. */
+  outlook(now: number, fresh?: SwitchView): Outlook {
+    const freshSwitch = serviceSwitchOf(fresh);
+    return {
+      now,
+      viewOf: (id) => (id === fresh?.id ? fresh : this.needs.network.find(id)),
+      switchOf: (id) => (id === fresh?.id ? freshSwitch : this.map.switchOf(id)),
+    };
+  }
+
+  /** The named services whose home is this switch. Each service has one home. */
+  namedOn(view: SwitchView, now: number): Service[] {
+    const outlook = this.outlook(now, view);
+    const named = this.#homedOn(view.id).filter(({ label, type }) => label !== null && type !== "trunk");
+    return named.map((service) => describeService(service, outlook));
+  }
+
+  /** The service that a hop belongs to. */
+  find(switchId: string, name: string, now: number): Service | undefined {
+    const service = this.map.at(switchId, name);
+    return service && service.type !== "trunk" ? describeService(service, this.outlook(now)) : undefined;
+  }
+
+  /** The hops of a hop's service, and both ends of its trunks. While it is not up, those that it was last on too. */
+  carriersOf(switchId: string, name: string): { switchId: string; name: string }[] {
+    const service = this.map.at(switchId, name);
+    if (!service) return [];
+    const routes = [service, ...(service.health === "up" ? [] : service.former.slice(0, 1))];
+    const { directory } = this.map;
+    const trunks = routes
+      .flatMap((route) => route.trunks)
+      .flatMap((end) => {
+        const on = directory.named(end.node);
+        const trunk = on && find(on, "trunk", end.trunk);
+        return trunk ? endsOf(this.map, trunk) : [];
+      })
+      .flatMap(({ node, trunk }) => {
+        const on = directory.named(node);
+        return on ? [{ switchId: on.switchId, name: trunk }] : [];
+      });
+    return [
+      ...routes.flatMap(({ hops }) => hops.map((hop) => ({ switchId: hop.switchId, name: hop.name }))),
+      ...trunks,
+    ];
+  }
+
+  impact(target: ImpactTarget, now: number, page = FIRST_ITEMS): Impact {
+    return describeImpact(this.map, this.outlook(now), [target], page);
+  }
+
+  #homedOn(switchId: string): TracedService[] {
+    return [...this.map.register.under(switchId)].filter(({ home }) => home.switchId === switchId);
+  }
+
+  async #follow(): Promise<void> {
+    const { network, clock } = this.needs;
+    const announced = [...this.#announced];
+    this.#announced.clear();
+    await network.settled();
+    const ids = announced.includes(EVERY_SWITCH)
+      ? [...network.all().map(({ id }) => id), ...this.#seen.keys()]
+      : announced;
+    const slice = new TimeSlice();
+    for (const id of ids) {
+      const view = network.find(id);
+      if (view === this.#seen.get(id)) continue;
+      if (view) this.#seen.set(id, view);
+      else this.#seen.delete(id);
+      this.map.take(id, serviceSwitchOf(view));
+      await slice.yieldIfSpent();
+    }
+    for (let homes = this.map.traceNext(clock.now()); homes; homes = this.map.traceNext(clock.now())) {
+      for (const home of homes) this.#unsaved.add(home);
+      await slice.yieldIfSpent();
+    }
+  }
+
+  #announce(switchId: string): void {
+    const isQueued = this.#announced.size > 0;
+    this.#announced.add(switchId);
+    if (isQueued) return;
+    this.#following = this.#following
+      .then(() => this.#follow())
+      .catch((error: unknown) => this.needs.log.error({ err: error }, "Could not trace services"));
+  }
+}
+
+const catalogs = new WeakMap<object, ServiceCatalog>();
+
+/** The server's one catalog. The services feature starts it. */
+export function serviceCatalog(needs: Needs): ServiceCatalog {
+  const catalog = catalogs.get(needs.network) ?? new ServiceCatalog(needs);
+  catalogs.set(needs.network, catalog);
+  return catalog;
+}

@@ -1,0 +1,121 @@
+import type { Impact, ImpactItem } from "@trunkwatch/api/services";
+import { findAmong, type Placed } from "@trunkwatch/passport";
+import {
+  type AffectedService,
+  carriedBy,
+  impactOf,
+  LAYER_KINDS,
+  OUTCOMES,
+  type TracedImpact,
+} from "@trunkwatch/passport/impact";
+import { compareNames, HEALTHS, type Reading } from "@trunkwatch/passport/kinds";
+import type { ServiceMap, ServiceSwitch } from "@trunkwatch/passport/services";
+import type { SwitchView } from "../../network/snapshots/switch-view.ts";
+import { intervalMs } from "../../network/switches/timetable.ts";
+import { describeService, isStale, type Outlook, switchNameOf } from "./describe.ts";
+import { summaryOf } from "./summary.ts";
+
+export interface ImpactTarget {
+  switchId: string;
+  /** Left out, or `Node`, for the whole switch. */
+  name?: string | null;
+  /** When it failed, if it may have recovered since. */
+  since?: number | null;
+}
+
+const isOut = ({ health }: Reading): boolean => health === "down" || health === "locked";
+
+/** When the present failure of a component was first seen. A port with RAI is only troubled, but takes its trunk down. */
+function failedAt(view: SwitchView, on: ServiceSwitch, component: string | null): number | null {
+  const own =
+    component === null ? view.readings("switch")[0] : findAmong(on, [...LAYER_KINDS, "circuit"], component)?.reading;
+  if (!own || own.health === "up") return null;
+  const failed = isOut(own)
+    ? own
+    : component && carriedBy(on, component).layers.find(({ reading }) => isOut(reading))?.reading;
+  return failed ? Date.parse(failed.since) : null;
+}
+
+function trace(map: ServiceMap, outlook: Outlook, target: ImpactTarget): TracedImpact {
+  const [view, on] = [outlook.viewOf(target.switchId), outlook.switchOf(target.switchId)];
+  if (!view || !on) return { services: [], components: [], unknowns: ["The switch has not been read yet."] };
+  const component = !target.name || target.name.toLowerCase() === "node" ? null : target.name;
+  const onset = target.since ?? failedAt(view, on, component);
+  // Another switch may report the reroute before this one reports the failure.
+  const since = onset === null ? null : onset - 2 * intervalMs(view.record, "state");
+  return impactOf(map, { on, component, since });
+}
+
+function serviceItem({ service, hop, outcome }: AffectedService, outlook: Outlook): ImpactItem {
+  const { id, label, health, stale, kind, ends } = describeService(service, outlook);
+  const { switchId, name } = hop;
+  return {
+    kind,
+    switchId,
+    switchName: switchNameOf(outlook, switchId),
+    name,
+    label,
+    health,
+    stale,
+    serviceId: id,
+    ends,
+    outcome,
+  };
+}
+
+function componentItem(placed: Placed, outlook: Outlook): ImpactItem {
+  const { on, kind, reading } = placed;
+  return {
+    kind,
+    switchId: on.switchId,
+    switchName: switchNameOf(outlook, on.switchId),
+    name: reading.name,
+    label: outlook.viewOf(on.switchId)?.labelOf(reading)?.label ?? null,
+    health: reading.health,
+    stale: isStale(outlook, placed),
+    serviceId: null,
+    ends: [],
+    outcome: isOut(reading) ? "down" : "riding",
+  };
+}
+
+function namedThenWorst(a: AffectedService, b: AffectedService): number {
+  return (
+    Number(a.service.label === null) - Number(b.service.label === null) ||
+    OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome) ||
+    HEALTHS.indexOf(a.service.health) - HEALTHS.indexOf(b.service.health) ||
+    compareNames(a.service.label ?? a.hop.name, b.service.label ?? b.hop.name)
+  );
+}
+
+/** What the targets carry between them, each thing once. */
+export function describeImpact(
+  map: ServiceMap,
+  outlook: Outlook,
+  targets: readonly ImpactTarget[],
+  { offset, limit }: { offset: number; limit: number },
+): Impact {
+  const traced = targets.map((target) => trace(map, outlook, target));
+  const services = [...new Map(traced.flatMap((one) => one.services).map((one) => [one.service, one])).values()].sort(
+    namedThenWorst,
+  );
+  const components = [
+    ...new Map(traced.flatMap((one) => one.components).map((one) => [one.reading, one])).values(),
+  ].sort((a, b) => HEALTHS.indexOf(a.reading.health) - HEALTHS.indexOf(b.reading.health));
+  const count = (wanted: string): number => services.filter(({ outcome }) => outcome === wanted).length;
+  return {
+    items: [...services, ...components]
+      .slice(offset, offset + limit)
+      .map((one) => ("service" in one ? serviceItem(one, outlook) : componentItem(one, outlook))),
+    total: services.length + components.length,
+    counts: {
+      services: services.length,
+      named: services.filter(({ service }) => service.label !== null).length,
+      down: count("down"),
+      unconfirmed: count("unconfirmed"),
+      rerouted: count("rerouted"),
+    },
+    summary: summaryOf(services, components),
+    unknowns: [...new Set(traced.flatMap(({ unknowns }) => unknowns))],
+  };
+}

@@ -1,0 +1,59 @@
+import { hopKey, ownHops } from "./layout.ts";
+import type { Hop, TracedService } from "./types.ts";
+
+const NONE: ReadonlySet<TracedService> = new Set();
+
+export const crossing = (nodeName: string): string => `crosses ${nodeName.toUpperCase()}`;
+
+/** A switch's id for each hop, past or present; `crossing` for each trunk; and the directory keys that it awaits. */
+function keysOf(service: TracedService): Set<string> {
+  const routes = [service, ...service.former];
+  return new Set([
+    ...routes.flatMap(({ hops }) => hops.map(({ switchId }) => switchId)),
+    ...routes.flatMap(({ trunks }) => trunks.map(({ node }) => crossing(node))),
+    ...service.awaits,
+  ]);
+}
+
+/** Every service, by id and by what it touches. */
+export class Register {
+  readonly byId = new Map<string, TracedService>();
+  readonly #byKey = new Map<string, Set<TracedService>>();
+
+  add(service: TracedService): void {
+    this.byId.set(service.id, service);
+    for (const key of keysOf(service)) this.#byKey.set(key, (this.#byKey.get(key) ?? new Set()).add(service));
+  }
+
+  delete(service: TracedService): void {
+    this.byId.delete(service.id);
+    for (const key of keysOf(service)) {
+      const services = this.#byKey.get(key);
+      if (services?.delete(service) && services.size === 0) this.#byKey.delete(key);
+    }
+  }
+
+  under(key: string): ReadonlySet<TracedService> {
+    return this.#byKey.get(key) ?? NONE;
+  }
+}
+
+/** Which service each hop belongs to, for the switches that one update comes to. */
+export class Owners {
+  readonly #byHop = new Map<string, TracedService>();
+  readonly #loaded = new Set<string>();
+
+  constructor(private readonly register: Register) {}
+
+  of(hop: Pick<Hop, "switchId" | "name">): TracedService | undefined {
+    if (!this.#loaded.has(hop.switchId)) {
+      this.#loaded.add(hop.switchId);
+      for (const service of this.register.under(hop.switchId)) this.record(service);
+    }
+    return this.#byHop.get(hopKey(hop));
+  }
+
+  record(service: TracedService): void {
+    for (const hop of ownHops(service)) this.#byHop.set(hopKey(hop), service);
+  }
+}
