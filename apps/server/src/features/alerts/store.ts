@@ -81,6 +81,8 @@ export interface AlertData {
   };
   trap?: {
     alarm: Alarm;
+    /** The component that the trap names, where that is a part of the alert's: a port's path, an IMA link. */
+    part?: string;
     receivedAt: number;
     /** A poll has seen the component in trouble since the alarm was set. */
     confirmed: boolean;

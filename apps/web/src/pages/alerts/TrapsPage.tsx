@@ -13,25 +13,26 @@ import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { AlertsFrame, LinkButton } from "./parts.tsx";
 
 const ADVICE: Record<TrapDrop, string> = {
-  malformed: "Set the switch to send v1 or v2c traps, not informs or v3.",
-  unknownAddress: "Add the switch, or poll it at the address that it sends from.",
+  malformed: "Set the sender to SNMP v1 or v2c. Version 3 is not received.",
+  unknownAddress:
+    "Add the switch, or add this address to its trap addresses. If it is a forwarder, list it in --trap-relays.",
   wrongCommunity: "Enter the switch's trap community in its settings.",
   unknownNode: "Add the node. If it was renamed, accept its new name on its page.",
-  notAlarm: "Nothing: standard traps such as coldStart are not used.",
-  overload: "Look for a switch in a storm of alarms. Polls still find what is down.",
+  notAlarm: "Nothing. Other traps, such as authenticationFailure, are ignored.",
+  overload: "Look for an alarm storm. Polls still find what is down.",
   tooManyAlarms: "Clear the switch's old alarms by hand.",
   notStored: "Look at the server's disk and log.",
 };
 
 const COLUMNS: Column<TrapStatus["dropped"][number]>[] = [
-  { key: "reason", label: "Why", wrap: true, value: ({ reason }) => TRAP_DROPS[reason] },
+  { key: "reason", label: "Reason", wrap: true, value: ({ reason }) => TRAP_DROPS[reason] },
   { key: "count", label: "Datagrams", numeric: true, value: ({ count }) => count },
   { key: "lastAt", label: "Last", value: ({ lastAt }) => lastAt, render: ({ lastAt }) => <Moment at={lastAt} /> },
   { key: "lastAddress", label: "Last sender", value: ({ lastAddress }) => lastAddress },
   { key: "advice", label: "What to do", wrap: true, secondary: true, render: ({ reason }) => ADVICE[reason] },
 ];
 
-function Status({ host, port, accepted, lastAcceptedAt, dropped }: TrapStatus): ReactElement {
+function Status({ host, port, addresses, relays, accepted, lastAcceptedAt, dropped }: TrapStatus): ReactElement {
   const isLoopback = !useSimulated() && /^(127\.|::1$|localhost$)/.test(host);
   return (
     <>
@@ -42,7 +43,8 @@ function Status({ host, port, accepted, lastAcceptedAt, dropped }: TrapStatus): 
       )}
       <Figures
         facts={[
-          { label: "Listening on UDP port", value: String(port), note: host },
+          { label: "Listening on UDP port", value: String(port), note: addresses.join(" and ") },
+          ...(relays.length > 0 ? [{ label: "Trusted relays", value: relays.length, note: relays.join(", ") }] : []),
           { label: "Accepted", value: formatNumber(accepted) },
           { label: "Last accepted", value: lastAcceptedAt ? <Age since={lastAcceptedAt} ago /> : "Never" },
           { label: "Dropped", value: formatNumber(dropped.reduce((total, { count }) => total + count, 0)) },
