@@ -1,43 +1,46 @@
-import { createSocket } from "node:dgram";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { switchSchema } from "@trunkwatch/api";
-import { launchProduct, onCleanUp, type Server, scratchFolder } from "./processes.ts";
+import { fileURLToPath } from "node:url";
+import { openBeside } from "../apps/server/src/platform/db/beside.ts";
+import { isDead } from "./agents/serve.ts";
+import { cpuSecondsOf, launch, type Server } from "./processes.ts";
 
-export const SWITCH_SIZE = { trunks: 20, interfaces: 24, circuits: 200 };
-const DEAD_EVERY = 10;
+const AGENTS = fileURLToPath(new URL("agents/main.ts", import.meta.url));
 
+export interface Agents {
+  ports: number[];
+  cpuSeconds(): number;
+}
+
+/** The switches' ids. */
 export interface Fleet {
   live: string[];
   dead: string[];
 }
 
-/** Takes requests and never answers, as a switch that is off does. */
-async function openSilentPort(): Promise<number> {
-  const socket = createSocket("udp4").bind(0, "127.0.0.1");
-  await once(socket, "listening");
-  onCleanUp(() => socket.close());
-  return socket.address().port;
+export async function startAgents(switches: number): Promise<Agents> {
+  const args = [...process.execArgv, AGENTS, String(switches)];
+  const { child, match } = await launch(process.execPath, args, /(?<=Ports: )[\d,]+(?=\.)/);
+  return { ports: match.split(",").map(Number), cpuSeconds: () => cpuSecondsOf(child.pid) };
 }
 
-/** Simulates switches in a process of their own, and adds them with default settings. A tenth are dead. */
-export async function addFleet(server: Server, switches: number): Promise<Fleet> {
-  const list = join(scratchFolder(), "switches.csv");
-  const size = Object.values(SWITCH_SIZE).join(",");
-  await launchProduct(
-    ["simulate", "--switches", String(switches), "--size", size, "--base-port", "0", "--csv", list],
-    /Ctrl-C/,
-  );
-  const ports = [...readFileSync(list, "utf8").matchAll(/,127\.0\.0\.1,(\d+),/g)].map(([, port]) => Number(port));
-  if (ports.length !== switches) throw new Error(`The simulator listed ${ports.length} of ${switches} switches`);
+/** Imports the switches from a list, as an operator would, with default settings but for those given. */
+export async function importFleet(
+  server: Server,
+  { ports }: Agents,
+  settings: Record<string, string | number>,
+): Promise<Fleet> {
+  const header = ["host", "port", "community", ...Object.keys(settings)];
+  const rows = ports.map((port) => ["127.0.0.1", port, "public", ...Object.values(settings)]);
+  await server.text("/switches/import", [header, ...rows].join("\n"));
 
+  const db = await openBeside(server.location);
+  const stored = await db.selectFrom("switches").select(["id", "settings"]).execute();
+  await db.destroy();
+  const idByPort = new Map<number, string>(stored.map(({ id, settings }) => [JSON.parse(settings).port, id]));
   const fleet: Fleet = { live: [], dead: [] };
-  for (const [place, agentPort] of ports.entries()) {
-    const isDead = place % DEAD_EVERY === DEAD_EVERY - 1;
-    const port = isDead ? await openSilentPort() : agentPort;
-    const { id } = await server.call(switchSchema, "/switches", { host: "127.0.0.1", port, community: "public" });
-    fleet[isDead ? "dead" : "live"].push(id);
+  for (const [position, port] of ports.entries()) {
+    const id = idByPort.get(port);
+    if (!id) throw new Error(`The switch on port ${port} was not imported`);
+    fleet[isDead(position) ? "dead" : "live"].push(id);
   }
   return fleet;
 }

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { createNetwork, startNetwork } from "@trunkwatch/simulator";
 import { createServer } from "../apps/server/src/commands/server/wiring.ts";
 import { addSwitch } from "../apps/server/src/features/switches/changes.ts";
 import { LEVELS } from "../apps/server/src/network/history/store.ts";
@@ -7,7 +6,8 @@ import { packHistory } from "../apps/server/src/network/history/upkeep.ts";
 import { openSqliteFile } from "../apps/server/src/platform/db/sqlite-driver.ts";
 import { DAY, floorTo, HOUR, MINUTE } from "../apps/server/src/platform/runtime/clock.ts";
 import { DEFAULT_SETTINGS } from "../apps/server/src/platform/settings.ts";
-import { SWITCH_SIZE } from "./fleet.ts";
+import { modelRing } from "./agents/model.ts";
+import { serveFleet } from "./agents/serve.ts";
 import { onCleanUp, scratchFolder } from "./processes.ts";
 import { printTable } from "./report.ts";
 
@@ -18,17 +18,19 @@ const HOURS = 3;
 export async function benchHistory(): Promise<void> {
   let now = floorTo(Date.now(), DAY) + 14 * HOUR;
   const clock = { now: (): number => now };
-  const running = await startNetwork(createNetwork({ switches: 30, size: SWITCH_SIZE, now: clock.now }));
+  const running = await serveFleet(modelRing(30), 30, clock.now);
   onCleanUp(() => running.close());
   const dataDir = scratchFolder();
   const server = await createServer({ ...DEFAULT_SETTINGS, dataDir, trapPort: 0, logLevel: "silent" }, { clock });
   const { services } = server;
-  for (const { port } of running.nodes.slice(0, SWITCHES))
+  for (const port of running.ports.slice(0, SWITCHES))
     await addSwitch(services, { host: "127.0.0.1", port, community: "public" });
   for (const end = now + HOURS * HOUR; now < end; now += MINUTE) {
     for (const { id } of services.network.all()) await services.poller.pollIfDue(id);
   }
+  const before = process.cpuUsage();
   await packHistory(services.db, now + HOUR);
+  const { user, system } = process.cpuUsage(before);
   await server.close();
 
   const file = openSqliteFile(join(dataDir, "trunkwatch.db"));
@@ -43,6 +45,7 @@ export async function benchHistory(): Promise<void> {
       Bytes: bytes,
       "Bytes a sample": bytes / samples,
       "Samples a switch a minute": samples / SWITCHES / HOURS / 60,
+      "CPU to pack a switch's hour, ms": (user + system) / 1000 / SWITCHES / HOURS,
     },
   ]);
 }

@@ -1,126 +1,154 @@
-import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { historySchema, listOf, type PollResult, pollResultSchema, switchSchema } from "@trunkwatch/api";
+import { historySchema, listOf, type PollResult, switchSchema } from "@trunkwatch/api";
+import { openBeside } from "../apps/server/src/platform/db/beside.ts";
 import { startPostgres } from "../apps/server/src/testing/postgres.ts";
-import { addFleet, type Fleet } from "./fleet.ts";
-import { cleanUp, onCleanUp, Server, scratchFolder } from "./processes.ts";
-import { percentile, printTable, type Row, timed } from "./report.ts";
+import { type Agents, type Fleet, importFleet, startAgents } from "./fleet.ts";
+import { type Location, onCleanUp, Server, scratchFolder } from "./processes.ts";
+import { printTable, type Row } from "./report.ts";
+import { Viewer } from "./viewer.ts";
 import { addWeek } from "./week.ts";
 
-const POLL_SECONDS = 60;
 const LATE_MS = 1000;
-const PAUSE_BETWEEN_REQUESTS_MS = 200;
-const MOST_WARM_UP_SECONDS = 300;
+const LONGEST_WAIT_SECONDS = 900;
+/** A dead switch's poll is stored only when its last retry has timed out. */
+const LAST_POLL_MS = 12_000;
 
 export interface Load {
   switches: number;
-  /** Servers on one PostgreSQL; none means one on SQLite. */
-  postgresServers?: number;
+  pollSeconds: number;
+  /** How many intervals each measurement lasts. */
+  rounds: number;
+  /** Where to write a CPU profile of the first measurement. */
+  profile: string | undefined;
 }
 
-async function startServers({
-  postgresServers,
-}: Load): Promise<{ servers: Server[]; dataDir: string; databaseUrl?: string }> {
-  const dataDir = scratchFolder();
-  if (!postgresServers) return { dataDir, servers: [await Server.start(dataDir)] };
-  const cluster = await startPostgres({ durable: true });
-  onCleanUp(cluster.remove);
-  const env = { TRUNKWATCH_DATABASE_URL: cluster.url, TRUNKWATCH_SECRET_KEY: randomBytes(32).toString("hex") };
-  const servers = await Promise.all(Array.from({ length: postgresServers }, () => Server.start(dataDir, env)));
-  return { dataDir, databaseUrl: cluster.url, servers };
-}
-
-async function untilAllPolled(server: Server): Promise<void> {
-  for (let waited = 0; waited < MOST_WARM_UP_SECONDS; waited++) {
-    if ((await server.call(listOf(switchSchema), "/switches?reachability=pending&limit=0")).total === 0) return;
+async function secondsUntil(isDone: () => Promise<boolean>): Promise<number> {
+  const began = Date.now();
+  while (!(await isDone())) {
+    if (Date.now() - began > LONGEST_WAIT_SECONDS * 1000) throw new Error("The round of polls did not end");
     await sleep(1000);
   }
-  throw new Error("The first round of polls did not end");
+  return (Date.now() - began) / 1000;
 }
 
-/** One client that asks for each path in turn until `end`. */
-async function timeRequests(server: Server, paths: Record<string, string>, end: number): Promise<Row> {
-  const times = new Map(Object.keys(paths).map((name): [string, number[]] => [name, []]));
-  while (Date.now() < end) {
-    for (const [name, path] of Object.entries(paths)) {
-      times.get(name)?.push((await timed(() => server.text(path))).ms);
-      await sleep(PAUSE_BETWEEN_REQUESTS_MS);
-    }
+async function countOf(server: Server, path: string): Promise<number> {
+  return (await server.call(listOf(switchSchema), `${path}&limit=0`)).total;
+}
+
+/** One fleet, and the phases that it is put through. */
+class Run {
+  readonly #phases: { row: Row; from: number; to: number }[] = [];
+  readonly #latencies: Row[] = [];
+  #fleet: Fleet = { live: [], dead: [] };
+  #chart: string | undefined;
+
+  constructor(
+    private readonly load: Load,
+    private readonly agents: Agents,
+  ) {}
+
+  /** Runs `work` with a viewer on the first server, and notes what that cost. */
+  async phase(name: string, servers: readonly Server[], work: (server: Server) => Promise<unknown>): Promise<void> {
+    const [server] = servers;
+    if (!server) return;
+    const viewer = new Viewer(server);
+    if (this.#chart) viewer.clicks["A week's chart"] = this.#chart;
+    const processes = [...servers, this.agents];
+    const [from, before] = [Date.now(), processes.map((each) => each.cpuSeconds())];
+    await work(server);
+    const to = Date.now();
+    const cores = processes.map((each, at) =>
+      (((each.cpuSeconds() - (before[at] ?? 0)) * 1000) / (to - from)).toFixed(3),
+    );
+    await viewer.leave();
+    const pauses = await Promise.all(servers.map((each) => each.probe("longestPause")));
+    const row = {
+      Phase: name,
+      Seconds: (to - from) / 1000,
+      "Cores, agents": cores.pop() ?? "",
+      "Cores, each server": cores.join(", "),
+      "Peak MB": servers.map((each) => each.peakMegabytes().toFixed(0)).join(", "),
+      "Longest pause, ms": Math.max(...pauses),
+    };
+    console.error(JSON.stringify(row));
+    this.#phases.push({ row, from, to });
+    this.#latencies.push({ Phase: name, ...viewer.takeLatencies() });
   }
-  return Object.fromEntries([...times].map(([name, values]) => [name, percentile(values, 0.95)]));
-}
 
-async function pollsBetween(server: Server, ids: Fleet["live"], from: number, to: number): Promise<PollResult[]> {
-  const polls: PollResult[] = [];
-  for (const id of ids) polls.push(...(await server.call(listOf(pollResultSchema), `/switches/${id}/polls`)).items);
-  return polls.filter(({ at }) => Date.parse(at) >= from && Date.parse(at) < to);
-}
-
-async function measureLoad(load: Load, minutes: number): Promise<{ work: Row; latency: Row }> {
-  const { servers, ...location } = await startServers(load);
-  const [server] = servers;
-  if (!server) throw new Error("No server started");
-  const { live, dead } = await addFleet(server, load.switches);
-  const addedAt = Date.now();
-  await untilAllPolled(server);
-  const firstRoundSeconds = (Date.now() - addedAt) / 1000;
-  const chart = await addWeek(server, location, live[0] ?? "");
-  if ((await server.call(historySchema, chart)).times.length < 160) throw new Error("The week's chart is not full");
-  // First polls read everything without knowing the rows, and the polls that fell due meanwhile have to catch up.
-  await sleep(POLL_SECONDS * 1000);
-
-  const [began, cpuBefore] = [Date.now(), servers.map((each) => each.cpuSeconds())];
-  const end = began + minutes * POLL_SECONDS * 1000;
-  const paths = {
-    Overview: "/overview",
-    Switches: "/switches",
-    Trunks: "/trunks?sort=utilizationPercent&order=desc",
-    Pools: "/cac-pools?sort=usedPercent&order=desc",
-    Circuits: "/circuits",
-    Alerts: "/alerts?state=firing",
-    "A week's chart": chart,
-  };
-  const latency = await timeRequests(server, paths, end);
-  const seconds = (Date.now() - began) / 1000;
-  const cores = servers.map((each, place) => ((each.cpuSeconds() - (cpuBefore[place] ?? 0)) / seconds).toFixed(2));
-  // A dead switch's poll is stored only when its last retry has timed out.
-  await sleep(15_000);
-
-  const [answered, silent] = [
-    await pollsBetween(server, live, began, end),
-    await pollsBetween(server, dead, began, end),
-  ];
-  const lateness = [...answered, ...silent].map(({ lateMs }) => lateMs);
-  const name = {
-    Switches: load.switches,
-    Database: load.postgresServers ? "PostgreSQL" : "SQLite",
-    Servers: servers.length,
-  };
-  const work = {
-    ...name,
-    "First round, s": firstRoundSeconds,
-    "Polls done of due": `${lateness.length} of ${load.switches * minutes}`,
-    "Live ones not ok": answered.filter(({ status }) => status !== "ok").length,
-    "Over 1 s late": lateness.filter((ms) => ms > LATE_MS).length,
-    "Latest, ms": Math.max(...lateness),
-    "Cores, each server": cores.join(", "),
-    "Peak MB, each server": servers.map((each) => each.peakMegabytes().toFixed(0)).join(", "),
-  };
-  return { work, latency: { Load: Object.values(name).join(", "), ...latency } };
-}
-
-export async function benchLoad(loads: readonly Load[], minutes: number): Promise<void> {
-  const results: Awaited<ReturnType<typeof measureLoad>>[] = [];
-  for (const load of loads) {
-    results.push(await measureLoad(load, minutes));
-    await cleanUp();
+  async import(first: Server): Promise<void> {
+    await this.phase("First round after the import", [first], async (server) => {
+      this.#fleet = await importFleet(server, this.agents, { pollSeconds: this.load.pollSeconds });
+      await secondsUntil(async () => (await countOf(server, "/switches?reachability=pending")) === 0);
+    });
+    this.#chart = await addWeek(first, this.#fleet.live[0] ?? "");
+    if ((await first.call(historySchema, this.#chart)).times.length < 160) throw new Error("The chart is not full");
   }
-  printTable(
-    `Polling for ${minutes} minutes`,
-    results.map(({ work }) => work),
-  );
-  printTable(
-    "The API meanwhile, 95th percentile in ms",
-    results.map(({ latency }) => latency),
-  );
+
+  polling(name: string, servers: readonly Server[], rounds = this.load.rounds): Promise<void> {
+    return this.phase(name, servers, () => sleep(rounds * this.load.pollSeconds * 1000));
+  }
+
+  async steady(name: string, server: Server): Promise<void> {
+    await this.polling("Second round", [server], 1);
+    if (this.load.profile) await server.probe("startProfile");
+    await this.polling(name, [server]);
+    if (this.load.profile) await server.probe("saveProfile", this.load.profile);
+  }
+
+  async report(title: string, location: Location): Promise<void> {
+    await sleep(LAST_POLL_MS);
+    const db = await openBeside(location);
+    const rows = await db.selectFrom("polls").select(["switch_id", "result"]).execute();
+    await db.destroy();
+    const dead = new Set(this.#fleet.dead);
+    const polls = rows.map((row) => ({ isLive: !dead.has(row.switch_id), ...(JSON.parse(row.result) as PollResult) }));
+    const table = this.#phases.map(({ row, from, to }) => {
+      const within = polls.filter(({ at }) => Date.parse(at) >= from && Date.parse(at) < to);
+      return {
+        ...row,
+        Polls: within.length,
+        "Live ones not ok": within.filter(({ isLive, status }) => isLive && status !== "ok").length,
+        "Over 1 s late": within.filter(({ lateMs }) => lateMs > LATE_MS).length,
+        "Latest, ms": within.reduce((latest, { lateMs }) => Math.max(latest, lateMs), 0),
+      };
+    });
+    printTable(`${this.load.switches} switches every ${this.load.pollSeconds} s, ${title}`, table);
+    printTable("The viewer meanwhile, 95th percentile in ms", this.#latencies);
+  }
+}
+
+/** One server on SQLite: an import, steady polling and, if wanted, `kill -9` and a restart. */
+export async function benchFleet(load: Load, restarts: boolean): Promise<void> {
+  const [agents, server] = await Promise.all([startAgents(load.switches), Server.start()]);
+  const run = new Run(load, agents);
+  await run.import(server);
+  await run.steady("Steady", server);
+  if (restarts) {
+    await sleep(LAST_POLL_MS);
+    await server.kill();
+    const killedAt = Date.now();
+    const restarted = await Server.start(server.location);
+    await run.phase(`First round after a restart of ${Math.round((Date.now() - killedAt) / 1000)} s`, [restarted], () =>
+      secondsUntil(async () => (await countOf(restarted, "/shelves?stale=true")) === 0),
+    );
+    await run.polling("Second round", [restarted], 1);
+  }
+  await run.report("on SQLite", server.location);
+}
+
+/** One server on PostgreSQL, then two, then the first alone again after the second is killed. */
+export async function benchPostgres(load: Load): Promise<void> {
+  const cluster = await startPostgres({ durable: true });
+  onCleanUp(cluster.remove);
+  const location = { dataDir: scratchFolder(), databaseUrl: cluster.url };
+  const [agents, first] = await Promise.all([startAgents(load.switches), Server.start(location)]);
+  const run = new Run(load, agents);
+  await run.import(first);
+  await run.steady("One server", first);
+  const second = await Server.start(location);
+  await run.polling("A second server joins", [first, second], 1.2);
+  await run.polling("Two servers", [first, second]);
+  await second.kill();
+  await run.polling("The second is killed", [first], 1);
+  await run.report("on PostgreSQL", location);
 }

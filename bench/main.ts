@@ -1,8 +1,10 @@
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
+import { ringSizeFor } from "./agents/model.ts";
+import { benchCpu } from "./cpu.ts";
 import { benchFirstLoad } from "./first-load.ts";
 import { benchHistory } from "./history.ts";
-import { benchLoad } from "./load.ts";
+import { benchFleet, benchPostgres } from "./load.ts";
 import { measurePaths } from "./paths.ts";
 import { benchPeer } from "./peer.ts";
 import { cleanUp } from "./processes.ts";
@@ -12,13 +14,22 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     recording: { type: "string" },
-    minutes: { type: "string", default: "2" },
+    profile: { type: "string" },
+    rounds: { type: "string", default: "1" },
+    interval: { type: "string", default: "60" },
     switches: { type: "string", default: "500" },
   },
 });
-const [minutes, switches] = [Number(values.minutes), Number(values.switches)];
+const { profile } = values;
+const load = {
+  switches: Number(values.switches),
+  pollSeconds: Number(values.interval),
+  rounds: Number(values.rounds),
+  profile,
+};
 
 const PARTS: Record<string, () => Promise<void>> = {
+  cpu: () => benchCpu(profile),
   peer: () => benchPeer(values.recording),
   history: benchHistory,
   "first-load": benchFirstLoad,
@@ -29,24 +40,26 @@ const PARTS: Record<string, () => Promise<void>> = {
       times.map((row) => ({ ...row })),
     );
   },
-  small: () => benchLoad([{ switches: switches / 10 }], minutes),
-  large: () => benchLoad([{ switches }], minutes),
-  postgres: () =>
-    benchLoad(
-      [1, 2].map((postgresServers) => ({ switches, postgresServers })),
-      minutes,
-    ),
+  fleet: () => benchFleet(load, false),
+  restart: () => benchFleet(load, true),
+  postgres: () => benchPostgres(load),
 };
+
+const isWithin = (value: number, least: number, most: number): boolean =>
+  Number.isInteger(value) && value >= least && value <= most;
 
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
 if (
   names.some((name) => !PARTS[name]) ||
-  !(Number.isInteger(minutes) && minutes >= 1 && minutes <= 30) ||
-  !(switches >= 300 && switches % 10 === 0)
+  !(isWithin(load.rounds, 1, 30) && isWithin(load.pollSeconds, 5, 60) && isWithin(load.switches, 30, 4095)) ||
+  !ringSizeFor(load.switches)
 ) {
-  console.error(
-    `Usage: npm run bench -- [${Object.keys(PARTS).join("|")}]... [--recording FILE] [--minutes 1-30] [--switches 300|310|...]`,
-  );
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join("|")}]... [options]
+  --switches N      30 to 130, or up to 4095 if a number from 72 to 130 divides it (500)
+  --interval S      seconds between polls, 5 to 60 (60)
+  --rounds N        intervals to measure for, 1 to 30 (1)
+  --profile FILE    write the server's CPU profile
+  --recording FILE  the switch for "peer"`);
   process.exit(1);
 }
 

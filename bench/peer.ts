@@ -1,5 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { pollResultSchema, switchSchema } from "@trunkwatch/api";
 import { catalogOf, FAMILIES, SYSTEM_GROUP } from "@trunkwatch/mib";
 import { columnsFor } from "@trunkwatch/passport";
@@ -7,10 +6,10 @@ import { TIERS } from "@trunkwatch/passport/kinds";
 import { createNetwork } from "@trunkwatch/simulator";
 import { type Agent, type MibView, parseRecording, sortedView, startAgent } from "@trunkwatch/simulator/agent";
 import type { Varbind } from "@trunkwatch/snmp";
-import { freePort } from "../apps/server/src/testing/postgres.ts";
 import { elementBytes, encodeValue } from "../packages/simulator/src/agent/ber.ts";
 import { varbind } from "../packages/simulator/src/agent/message.ts";
-import { launch, onCleanUp, Server, scratchFolder } from "./processes.ts";
+import { startExporter, walk } from "./exporter.ts";
+import { onCleanUp, Server } from "./processes.ts";
 import { percentile, printTable, type Row, timed } from "./report.ts";
 
 const ROUND_TRIP_MS = 5;
@@ -20,13 +19,6 @@ const HEADER_BYTES = 35;
 const OUR_RUNS = 9;
 const EXPORTER_RUNS = { "1": 1, "2c": 5 };
 const VERSIONS = ["1", "2c"] as const;
-
-function walk(view: MibView, prefix: string): Varbind[] {
-  const varbinds: Varbind[] = [];
-  for (let next = view.next(prefix); next?.oid.startsWith(`${prefix}.`); next = view.next(next.oid))
-    varbinds.push(next);
-  return varbinds;
-}
 
 /** A recording without its Vccs, or else one simulated switch, frozen so that neither poller pays for simulating it. */
 function loadSwitch(recording: string | undefined): MibView {
@@ -49,33 +41,6 @@ function fewestDatagrams(varbinds: readonly Varbind[]): number {
   return Math.ceil(bytes / (MESSAGE_BYTES - HEADER_BYTES));
 }
 
-/** The exporter keeps its default of 25 repetitions, and is given only the columns that have values. */
-async function startExporter(view: MibView, columns: readonly string[]): Promise<string> {
-  const metrics = columns.map((oid, place) => {
-    const type = view.next(oid)?.value.type;
-    const isText = type === "octets" || type === "oid" || type === "ipAddress";
-    const arcs = walk(view, oid).reduce(
-      (most, row) => Math.max(most, row.oid.slice(oid.length).split(".").length - 1),
-      0,
-    );
-    const indexes = Array.from({ length: arcs }, (_, arc) => ({ labelname: `arc${arc}`, type: "gauge" }));
-    return { name: `column${place}`, oid, type: isText ? "OctetString" : "gauge", indexes };
-  });
-  const modules = VERSIONS.map((version) => [
-    version,
-    { version: version === "1" ? 1 : 2, auth: { community: "public" }, walk: columns, metrics },
-  ]);
-  const config = join(scratchFolder(), "snmp.yml");
-  writeFileSync(config, JSON.stringify(Object.fromEntries(modules)));
-  const address = `127.0.0.1:${await freePort()}`;
-  await launch(
-    "prometheus-snmp-exporter",
-    [`--config.file=${config}`, `--web.listen-address=${address}`],
-    /Listening on/,
-  );
-  return `http://${address}`;
-}
-
 interface Measured {
   ms: number;
   requests: number;
@@ -95,16 +60,17 @@ export async function benchPeer(recording: string | undefined): Promise<void> {
   const columns = [...new Set(polled)].filter((oid) => walk(view, oid).length > 0);
   const values = columns.flatMap((oid) => walk(view, oid));
   const fewest = fewestDatagrams(values);
-  const exporter = await startExporter(view, columns);
-  const server = await Server.start(scratchFolder());
+  const exporter = await startExporter(
+    Object.fromEntries(VERSIONS.map((version) => [version, { version, view, columns }])),
+  );
+  const server = await Server.start();
 
   const rows: Row[] = [];
   for (const version of VERSIONS) {
     const agent = await startAgent({ view, delayMs: ROUND_TRIP_MS, messageBytes: MESSAGE_BYTES });
     onCleanUp(() => agent.close());
     const theirs = await measure(agent, EXPORTER_RUNS[version], async () => {
-      const reply = await fetch(`${exporter}/snmp?module=${version}&target=127.0.0.1:${agent.port}`);
-      const samples = (await reply.text()).match(/^column\d+/gm)?.length;
+      const samples = await exporter.scrape(version, agent.port);
       if (samples !== values.length) throw new Error(`The exporter gave ${samples} of ${values.length} values`);
     });
 

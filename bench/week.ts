@@ -1,10 +1,9 @@
 import { listOf, rowSchema } from "@trunkwatch/api";
 import type { Block } from "../apps/server/src/network/history/block.ts";
+import { summarizeHour } from "../apps/server/src/network/history/hourly.ts";
 import { blockOfPoll, insertBlock, LEVELS } from "../apps/server/src/network/history/store.ts";
-import { packHistory } from "../apps/server/src/network/history/upkeep.ts";
 import { openBeside } from "../apps/server/src/platform/db/beside.ts";
 import { DAY, floorTo, HOUR, isoTime, MINUTE } from "../apps/server/src/platform/runtime/clock.ts";
-import type { Settings } from "../apps/server/src/platform/settings.ts";
 import type { Server } from "./processes.ts";
 
 const WEEK = 7 * DAY;
@@ -24,19 +23,16 @@ function hourLike({ readings }: Block, start: number): Block {
 }
 
 /** Gives one switch's trunks a week of polls that vary around their present values. Answers a chart's path. */
-export async function addWeek(
-  server: Server,
-  location: Pick<Settings, "dataDir" | "databaseUrl">,
-  switchId: string,
-): Promise<string> {
+export async function addWeek(server: Server, switchId: string): Promise<string> {
   const { items } = await server.call(listOf(rowSchema("trunk")), `/trunks?switchId=${switchId}`);
   const now = Date.now();
   const present = blockOfPoll("trunk", items, now, MINUTE);
-  const db = await openBeside(location);
+  const db = await openBeside(server.location);
   for (let start = floorTo(now - WEEK, HOUR); start + 2 * HOUR < now; start += HOUR) {
-    await insertBlock(db, { switchId, kind: "trunk" }, LEVELS.poll, start, hourLike(present, start));
+    const hour = hourLike(present, start);
+    await insertBlock(db, { switchId, kind: "trunk" }, LEVELS.pollsOfHour, start, hour);
+    await insertBlock(db, { switchId, kind: "trunk" }, LEVELS.hour, start, summarizeHour(hour, start));
   }
-  await packHistory(db, now);
   await db.destroy();
   const metrics = "metric=trunk.txUtilizationPercent&metric=trunk.rxUtilizationPercent";
   return `/history?switchId=${switchId}&name=${items[0]?.name}&${metrics}&from=${isoTime(now - WEEK)}`;

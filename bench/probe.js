@@ -1,0 +1,29 @@
+// Loaded into a measured server. It times the event loop's pauses, and takes a CPU profile when asked to.
+import { writeFileSync } from "node:fs";
+import { Session } from "node:inspector/promises";
+import { monitorEventLoopDelay } from "node:perf_hooks";
+import { isMainThread } from "node:worker_threads";
+
+if (isMainThread) {
+  const delays = monitorEventLoopDelay({ resolution: 20 });
+  const session = new Session();
+  const answers = {
+    /** Since it was last asked. */
+    longestPause() {
+      const ms = delays.max / 1e6;
+      delays.reset();
+      delays.enable();
+      return ms;
+    },
+    async startProfile() {
+      session.connect();
+      await session.post("Profiler.enable");
+      await session.post("Profiler.start");
+    },
+    async saveProfile(file) {
+      writeFileSync(file, JSON.stringify((await session.post("Profiler.stop")).profile));
+    },
+  };
+  process.on("message", async ([question, argument]) => process.send([await answers[question](argument)]));
+  process.on("disconnect", () => process.exit());
+}
