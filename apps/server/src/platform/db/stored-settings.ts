@@ -35,3 +35,7 @@ export async function saveSetting(db: Db, name: string, setting: unknown): Promi
     .onConflict((conflict) => conflict.column("name").doUpdateSet({ value }))
     .execute();
 }
+
+export async function deleteSetting(db: Db, name: string): Promise<void> {
+  await db.deleteFrom("settings").where("name", "=", name).execute();
+}
