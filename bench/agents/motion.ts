@@ -22,7 +22,7 @@ export function motionOf(
   }
   if (late.type !== "gauge" || !(to > 0)) return undefined;
   if (from === to && !/Util/.test(name)) return undefined;
-  return { kind: "load", usual: to, most: to <= 100 ? 100 : to };
+  return { kind: "load", usual: to, most: Math.max(to, 100) };
 }
 
 /** From -1 to 1, and the same for the same arguments. */

@@ -1,6 +1,7 @@
 import { MessageSize } from "./message-size.ts";
 import type { Cause } from "./problems.ts";
 import type { Outcome, Request, Session } from "./session/types.ts";
+import { WireMessage } from "./session/wire-message.ts";
 import type { AgentProfile, ReaderOptions, SnmpTarget, SnmpVersion } from "./types.ts";
 
 /** `again`: what the agent supports has just been learned, so the request must be planned anew. */
@@ -70,6 +71,24 @@ export class Link {
   async exchange(request: Request): Promise<Exchange> {
     const outcome = await this.#attempt(request);
     return this.failure && outcome.kind !== "answers" ? { kind: "fatal", cause: this.failure } : outcome;
+  }
+
+  newMessage(): WireMessage | undefined {
+    const { community } = this.#target;
+    return community && this.#version && this.#version !== "3" ? new WireMessage(this.#version, community) : undefined;
+  }
+
+  /** Whether `message` now holds the reply. */
+  async exchangeWritten(datagram: Buffer, message: WireMessage, isBulk: boolean): Promise<boolean> {
+    if (this.failure) return false;
+    const isAnswered = await this.#gate(() => this.#session.sendWritten(datagram, message)).catch(() => false);
+    if (!isAnswered) return false;
+    this.#hasAnswered = true;
+    if (message.errorStatus !== 0) return true;
+    this.size.received(message.reply.length);
+    this.#batchSize = Math.max(this.#batchSize, message.varbinds);
+    if (isBulk && message.varbinds > 0) this.#bulk = this.#hasAnsweredBulk = true;
+    return true;
   }
 
   async #attempt(request: Request): Promise<Exchange> {

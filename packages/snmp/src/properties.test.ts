@@ -86,6 +86,35 @@ test("any sparse table, size limit and stale memory give exactly the agent's val
   );
 });
 
+test("a repeated read gives what a fresh one would, and calls no changed column the same", async () => {
+  const { load, agent } = await rig();
+  const all = Array.from({ length: 12 }, (_, at) => column(at + 1));
+  const edits = fc.array(fc.tuple(fc.nat(150), fc.option(value, { freq: 8 })), { maxLength: 4 });
+  await fc.assert(
+    fc.asyncProperty(cells, fc.array(edits, { minLength: 2, maxLength: 4 }), agents, async (first, rounds, how) => {
+      let data = first;
+      let read = await load(data, how).readColumns(all);
+      for (const round of [...rounds, []]) {
+        const [before, replaced] = [data, new Map(round)];
+        data = plain(
+          data
+            .map((cell, at) => (replaced.has(at) ? { ...cell, value: replaced.get(at) } : cell))
+            .filter((cell) => cell.value),
+        );
+        read = await load(data, how).readColumns(all, read.memory, { known: read.known });
+        expect(read).toMatchObject({ status: "complete", problems: [] });
+        expect(varbindsOf(read)).toEqual(within(data, all));
+        const same = all.filter((oid) => read.columns.get(oid)?.sameValues);
+        expect(within(data, same)).toEqual(within(before, same));
+        expect(agent.counters.mostInFlight).toBe(1);
+      }
+      if (Object.keys(how.faults).length === 0)
+        expect([...read.columns.values()].some((one) => one.sameValues)).toBe(true);
+    }),
+    RUNS,
+  );
+});
+
 test("whatever goes wrong, a column called complete is exact, and no row is invented", async () => {
   const { load } = await rig();
   const broken = fc.dictionary(fc.constantFrom("gen-err", "cycling-oid", "repeated-oid", "unknown-type"), columnOid);

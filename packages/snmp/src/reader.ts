@@ -8,11 +8,12 @@ import { walk } from "./read/walk.ts";
 import { NetSnmpSession } from "./session/net-snmp.ts";
 import type { AgentReader, OpenReader, Problem } from "./types.ts";
 
+const NONE_FORBIDDEN: readonly string[] = [];
 const MAX_ROWS = 200_000;
 const MAX_READ_MS = 300_000;
 
 export const openReader: OpenReader = (target, options = {}): AgentReader => {
-  const { forbidden = [], maxRows = MAX_ROWS, maxReadMs = MAX_READ_MS, signal } = options;
+  const { forbidden = NONE_FORBIDDEN, maxRows = MAX_ROWS, maxReadMs = MAX_READ_MS, signal } = options;
   const session = new NetSnmpSession(target);
   const link = new Link(session, target, options);
   const reported = new Set<string>();
@@ -67,10 +68,10 @@ export const openReader: OpenReader = (target, options = {}): AgentReader => {
         (context) => readValues(context, oids),
         (result) => result.values.size,
       ),
-    readColumns: (columns, memory = {}) =>
+    readColumns: (columns, memory = {}, repeat = {}) =>
       run(
-        (context) => readColumns(context, columns, memory),
-        (result) => [...result.columns.values()].reduce((total, { rows }) => total + rows.size, 0),
+        (context) => readColumns(context, columns, memory, repeat),
+        (result) => result.values,
       ),
     walk: (prefix, walkOptions = {}) =>
       run(

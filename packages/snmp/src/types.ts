@@ -1,3 +1,7 @@
+import type { KnownRows } from "./read/known-rows.ts";
+
+export type { KnownRows };
+
 /** A value as it arrived on the wire. OIDs are dotted decimal without a leading dot. */
 export type SnmpValue =
   | { type: "integer" | "gauge" | "counter32" | "timeTicks"; value: number }
@@ -63,6 +67,10 @@ export interface Column {
   rows: Map<string, SnmpValue>;
   /** How long after the read began its rows arrived, on average. Only from a reader that was given `now`. */
   lagMs?: number;
+  /** Set where it has the instances that it had at the last read. */
+  sameRows?: boolean;
+  /** Set where their values are the same too. */
+  sameValues?: boolean;
 }
 
 /** Which instances a read found, so that the next one can fill its datagrams. Plain JSON, opaque to callers. */
@@ -72,7 +80,16 @@ export interface ColumnsRead {
   status: ReadStatus;
   columns: Map<string, Column>;
   memory: RowMemory;
+  /** Makes the next read of the same list of columns cheap. That read uses it up, and with it these `columns`. */
+  known: KnownRows | undefined;
   problems: Problem[];
+}
+
+export interface RepeatOptions {
+  /** From the read that gave `memory`. */
+  known?: KnownRows | undefined;
+  /** Columns that need not be read this time, if their values are known and no row has come or gone. */
+  postponed?: ReadonlySet<string> | undefined;
 }
 
 export interface ValuesRead {
@@ -111,7 +128,7 @@ export interface WalkOptions {
  */
 export interface AgentReader {
   get(oids: readonly string[]): Promise<ValuesRead>;
-  readColumns(columns: readonly string[], memory?: RowMemory): Promise<ColumnsRead>;
+  readColumns(columns: readonly string[], memory?: RowMemory, options?: RepeatOptions): Promise<ColumnsRead>;
   walk(prefix: string, options?: WalkOptions): Promise<WalkRead>;
   profile(): AgentProfile;
   stats(): ReaderStats;

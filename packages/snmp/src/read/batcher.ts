@@ -1,6 +1,7 @@
 import type { Link } from "../link.ts";
 import type { Cause, ProblemCode } from "../problems.ts";
 import type { Answer, Refusal, Request } from "../session/types.ts";
+import type { WireMessage } from "../session/wire-message.ts";
 
 /** Something to be asked for, in a batch or alone. */
 export interface Ask {
@@ -76,6 +77,16 @@ export class Batcher {
 
   get isV1(): boolean {
     return this.#link.isV1;
+  }
+
+  /** Nothing while the version is not known, or is 3, whose messages only net-snmp can write. */
+  newMessage(): WireMessage | undefined {
+    return this.#link.newMessage();
+  }
+
+  /** Whether a reply came. What to do if none did is left to `send`. */
+  sendWritten(datagram: Buffer, message: WireMessage, isBulk: boolean): Promise<boolean> | false {
+    return performance.now() <= this.#deadline && this.#link.exchangeWritten(datagram, message, isBulk);
   }
 
   async send(batch: Batch): Promise<BatchResult> {

@@ -1,6 +1,7 @@
-import { compareOids, isWithin } from "../oid.ts";
-import type { Column, ColumnsRead, RowMemory, SnmpValue } from "../types.ts";
-import { checkOid, isForbidden, type ReadContext, statusOf } from "./context.ts";
+import { compareOids } from "../oid.ts";
+import type { Column, ColumnsRead, RepeatOptions, RowMemory, SnmpValue } from "../types.ts";
+import { type ColumnSet, columnSetOf } from "./column-set.ts";
+import { checkOid, type ReadContext, statusOf } from "./context.ts";
 import {
   END_OF_MIB,
   expectedGaps,
@@ -11,7 +12,9 @@ import {
   type Subtree,
   unknownGaps,
 } from "./gaps.ts";
+import { KnownRows } from "./known-rows.ts";
 import { type ColumnMemory, packMemory, unpackMemory } from "./memory.ts";
+import { Repeat } from "./repeat.ts";
 import { answerBytes, GUESSED_VALUE_BYTES, nameBytes, valueBytes } from "./sizes.ts";
 import { sweep } from "./sweep.ts";
 
@@ -44,73 +47,121 @@ function remember(subtree: Subtree, column: Column, before?: Subtree, old?: Colu
     instances: [...column.rows.keys()],
     valueBytes: typicalValueBytes(column.rows),
     exitBytes: exitBytes(subtree),
-    followsOn: before?.exit !== undefined && compareOids(before.exit.oid, subtree.oid) > 0,
+    followsOn: before
+      ? before.exit !== undefined && compareOids(before.exit.oid, subtree.oid) > 0
+      : old?.followsOn === true,
     endsBadly,
     endlessFor,
   };
 }
 
-function gapsOf({ forbidden, batcher }: ReadContext, subtree: Subtree, expected: ColumnMemory | undefined): Gap[] {
-  const isPlain = expected && !forbidden.some((oid) => isWithin(oid, subtree.oid));
-  return isPlain ? expectedGaps(subtree, expected, batcher.isV1) : unknownGaps(subtree, subtree.oid, forbidden);
+/** The part of a column that a longer prefix selects. */
+function narrow(column: Column | undefined, arcs: string): Column | undefined {
+  if (!column) return undefined;
+  const inside = [...column.rows].filter(([instance]) => instance.startsWith(`${arcs}.`));
+  const rows = new Map(inside.map(([instance, value]) => [instance.slice(arcs.length + 1), value]));
+  return { complete: column.complete, lagMs: column.lagMs, rows };
 }
 
-/** The part of a column that a longer prefix selects. */
-function narrow({ rows, ...rest }: Column, arcs: string): Column {
-  const inside = [...rows].filter(([instance]) => instance.startsWith(`${arcs}.`));
-  return { ...rest, rows: new Map(inside.map(([instance, value]) => [instance.slice(arcs.length + 1), value])) };
+type Found = (Column | undefined)[];
+
+/** Reads the columns that are not yet `found`, and answers what to remember of all of them. */
+async function sweepRest(
+  context: ReadContext,
+  { outer }: ColumnSet,
+  found: Found,
+  remembered: ReadonlyMap<string, ColumnMemory>,
+  lagMs: (() => number) | undefined,
+): Promise<RowMemory> {
+  const subtrees = outer.map(({ oid }, at) => (found[at] ? undefined : newSubtree(oid)));
+  function* gaps(): Generator<Gap[]> {
+    for (const [at, subtree] of subtrees.entries()) {
+      if (!subtree) continue;
+      const expected = remembered.get(subtree.oid);
+      const followsOn = expected?.followsOn === true && subtrees[at - 1] !== undefined;
+      yield expected && outer[at]?.isPlain
+        ? expectedGaps(subtree, { ...expected, followsOn }, context.batcher.isV1)
+        : unknownGaps(subtree, subtree.oid, context.forbidden);
+    }
+  }
+  await sweep(gaps(), context.batcher, {
+    forbidden: context.forbidden,
+    mayScout: true,
+    lagMs,
+    wanted: () => Infinity,
+    maxRows: ({ oid }) => Math.min(context.maxRows, remembered.get(oid)?.endlessFor ? ENDLESS.rows : Infinity),
+  });
+
+  const learned = new Map<string, ColumnMemory>();
+  for (const [at, { oid }] of outer.entries()) {
+    const subtree = subtrees[at];
+    let memory = remembered.get(oid);
+    if (subtree) {
+      const { causes, answers, totalLagMs } = subtree;
+      const rows = isEndless(subtree) ? new Map() : orderedRows(subtree);
+      const column: Column = { complete: causes.length === 0, rows };
+      if (lagMs && answers > 0) column.lagMs = Math.round(totalLagMs / answers);
+      found[at] = column;
+      for (const cause of causes) context.problems.add(cause, oid);
+      memory = remember(subtree, column, subtrees[at - 1], memory);
+    }
+    if (memory) learned.set(oid, memory);
+  }
+  return packMemory(learned);
+}
+
+function knownRowsOf(set: ColumnSet, memory: RowMemory, found: Found): KnownRows {
+  const known = new KnownRows(set, memory, unpackMemory(memory));
+  for (const [at, column] of found.entries())
+    if (column?.complete && column.rows.size === known.rowCount(at)) known.fill(at, column.rows.values());
+  known.tidy();
+  return known;
+}
+
+/** Every column that was asked for, in OID order. */
+function byOid({ all, invalid, outer, nested }: ColumnSet, found: Found): Map<string, Column> {
+  const columns = new Map<string, Column>();
+  let at = 0;
+  for (const oid of all) {
+    const around = nested.size > 0 ? nested.get(oid) : undefined;
+    const own = oid === outer[at]?.oid ? found[at++] : undefined;
+    const column = around ? narrow(columns.get(around), oid.slice(around.length + 1)) : own;
+    columns.set(oid, column ?? { complete: !invalid.includes(oid), rows: new Map() });
+  }
+  return columns;
 }
 
 export async function readColumns(
   context: ReadContext,
   oids: readonly string[],
-  memory: RowMemory,
-): Promise<Omit<ColumnsRead, "problems">> {
-  const { now } = context;
+  lastMemory: RowMemory,
+  options: RepeatOptions,
+): Promise<Omit<ColumnsRead, "problems"> & { values: number }> {
+  const { now, batcher } = context;
   const began = now?.() ?? 0;
-  const columns = new Map<string, Column>();
-  const subtrees: Subtree[] = [];
-  const nested = new Map<string, Subtree>();
-  for (const oid of [...new Set(oids)].sort(compareOids)) {
-    const isValid = checkOid(context, oid);
-    columns.set(oid, { complete: isValid, rows: new Map() });
-    if (!isValid || isForbidden(context, oid)) continue;
-    const last = subtrees.at(-1);
-    if (last && isWithin(oid, last.oid)) nested.set(oid, last);
-    else subtrees.push(newSubtree(oid));
+  const lagMs = now && ((): number => now() - began);
+  const set = columnSetOf(oids, context.forbidden);
+  for (const oid of set.invalid) checkOid(context, oid);
+
+  let found: Found = set.outer.map(() => undefined);
+  let [memory, values] = [lastMemory, 0];
+  let known = options.known?.set === set && options.known.memory === memory ? options.known : undefined;
+  const message = memory.columns ? batcher.newMessage() : undefined;
+  if (message) {
+    known ??= new KnownRows(set, memory, unpackMemory(memory));
+    const repeat = new Repeat(known, options.postponed);
+    await repeat.run(batcher, message, lagMs);
+    found = repeat.columns();
+    values = repeat.values;
+  }
+  if (found.includes(undefined)) {
+    const repeated = [...found];
+    memory = await sweepRest(context, set, found, unpackMemory(memory), lagMs);
+    for (const [at, column] of found.entries()) if (!repeated[at]) values += column?.rows.size ?? 0;
+    known = batcher.newMessage() && knownRowsOf(set, memory, found);
   }
 
-  const known = unpackMemory(memory);
-  function* gaps(): Generator<Gap[]> {
-    for (const subtree of subtrees) yield gapsOf(context, subtree, known.get(subtree.oid));
-  }
-  await sweep(gaps(), context.batcher, {
-    forbidden: context.forbidden,
-    mayScout: true,
-    lagMs: now && (() => now() - began),
-    wanted: () => Infinity,
-    maxRows: ({ oid }) => Math.min(context.maxRows, known.get(oid)?.endlessFor ? ENDLESS.rows : Infinity),
-  });
-
-  const learned = new Map<string, ColumnMemory>();
-  for (const [at, subtree] of subtrees.entries()) {
-    const { oid, causes } = subtree;
-    const column: Column = {
-      complete: causes.length === 0,
-      rows: isEndless(subtree) ? new Map() : orderedRows(subtree),
-    };
-    if (now && subtree.answers > 0) column.lagMs = Math.round(subtree.totalLagMs / subtree.answers);
-    columns.set(oid, column);
-    for (const cause of causes) context.problems.add(cause, oid);
-    const remembered = remember(subtree, column, subtrees[at - 1], known.get(oid));
-    if (remembered) learned.set(oid, remembered);
-  }
-  for (const [oid, outer] of nested) {
-    const column = columns.get(outer.oid);
-    if (column) columns.set(oid, narrow(column, oid.slice(outer.oid.length + 1)));
-  }
-
-  const isComplete = [...columns.values()].every(({ complete }) => complete);
-  const hasResults = subtrees.some(({ causes, rows }) => causes.length === 0 || rows.size > 0);
-  return { status: statusOf(isComplete, hasResults), columns, memory: packMemory(learned) };
+  const isComplete = set.invalid.length === 0 && found.every((column) => column?.complete);
+  const hasResults = found.some((column) => column && (column.complete || column.rows.size > 0));
+  return { status: statusOf(isComplete, hasResults), columns: byOid(set, found), memory, known, values };
 }

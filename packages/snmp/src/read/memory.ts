@@ -1,9 +1,11 @@
+import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { compareOids, isOid } from "../oid.ts";
 import type { RowMemory } from "../types.ts";
 import type { Expectation } from "./gaps.ts";
 
 // Stored as {instances: ["1 2 3", ...], columns: {oid: [list, valueBytes, exitBytes, followsOn, endsBadly, endlessFor]}}.
-// The columns of a table mostly have the same instances, and share one list.
+// The columns of a table mostly have the same instances, and share one list. `columns` is JSON, deflated and in
+// base64, since a server holds thousands of them. The first release stored it as it is.
 
 export interface ColumnMemory extends Expectation {
   /** After a column proved endless: for how many more reads it is cut short early. */
@@ -30,8 +32,18 @@ function isCount(value: unknown): value is number {
   return typeof value === "number" && value >= 0;
 }
 
+function inflate(columns: unknown): unknown {
+  if (typeof columns !== "string") return columns;
+  try {
+    return JSON.parse(inflateRawSync(Buffer.from(columns, "base64")).toString());
+  } catch {
+    return undefined;
+  }
+}
+
 /** Accepts anything: what is not understood is simply not remembered. */
-export function unpackMemory({ instances, columns }: RowMemory): Map<string, ColumnMemory> {
+export function unpackMemory({ instances, columns: stored }: RowMemory): Map<string, ColumnMemory> {
+  const columns = inflate(stored);
   const unpacked = new Map<string, ColumnMemory>();
   if (!Array.isArray(instances) || !isRecord(columns)) return unpacked;
   const lists = instances.map(parseList);
@@ -61,5 +73,8 @@ export function packMemory(memories: ReadonlyMap<string, ColumnMemory>): RowMemo
     lists.set(list, position);
     columns[oid] = [position, valueBytes, exitBytes, Number(followsOn), Number(endsBadly), endlessFor];
   }
-  return { instances: [...lists.keys()], columns };
+  return {
+    instances: [...lists.keys()],
+    columns: deflateRawSync(JSON.stringify(columns), { level: 1 }).toString("base64"),
+  };
 }

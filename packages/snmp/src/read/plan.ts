@@ -16,7 +16,7 @@ export interface Plan extends Batch {
 }
 
 /** Shorter runs save too little to be worth a GETBULK. */
-const LEAST_REPETITIONS = 4;
+export const LEAST_REPETITIONS = 4;
 
 const isUnseen = ({ exploring, oid, subtree }: Gap): boolean => exploring && oid === subtree.oid;
 

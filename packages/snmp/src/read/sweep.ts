@@ -26,8 +26,8 @@ const GAPS_AHEAD = 500;
 const MOST_FAILURES = { column: 3, resumed: 100 };
 
 /** Repetitions run on past the end of a gap, and must not run into a forbidden subtree. */
-function leadsUpTo({ oid, subtree }: Gap, forbidden: string): boolean {
-  return (isWithin(forbidden, subtree.oid) || isWithin(oid, parentOid(forbidden))) && compareOids(oid, forbidden) < 0;
+export function leadsUpTo(oid: string, subtree: string, forbidden: string): boolean {
+  return (isWithin(forbidden, subtree) || isWithin(oid, parentOid(forbidden))) && compareOids(oid, forbidden) < 0;
 }
 
 /** Chains on more subtrees until `wanted` gaps are open, and answers the first open gap. */
@@ -66,7 +66,8 @@ export async function sweep(subtrees: Iterable<readonly Gap[]>, batcher: Batcher
   let first: Gap | undefined;
   let lagMs = 0;
 
-  const mayRepeat = (gap: Gap): boolean => batcher.canBulk && !rules.forbidden.some((oid) => leadsUpTo(gap, oid));
+  const mayRepeat = (gap: Gap): boolean =>
+    batcher.canBulk && !rules.forbidden.some((oid) => leadsUpTo(gap.oid, gap.subtree.oid, oid));
 
   function fail(gap: Gap, cause: Cause): void {
     if (!gap.isOpen) return;

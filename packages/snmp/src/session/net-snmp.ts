@@ -6,6 +6,8 @@ import { networkCause, outcomeOfError } from "./errors.ts";
 import { ScreenedSocket } from "./socket.ts";
 import type { Outcome, Request, Session, Traffic } from "./types.ts";
 import { answersOf } from "./values.ts";
+import type { WireMessage } from "./wire-message.ts";
+import { WrittenRequests } from "./written.ts";
 
 /** A v3 request may take three exchanges: engine discovery, time synchronization, and itself. */
 const MOST_EXCHANGES = 3;
@@ -32,6 +34,7 @@ export class NetSnmpSession implements Session {
   readonly #target: SnmpTarget;
   readonly #clients = new Map<SnmpVersion, snmp.Session>();
   #socket: ScreenedSocket | undefined;
+  #written: WrittenRequests | undefined;
   #ended: Cause | undefined;
   #settle: ((outcome: Outcome) => void) | undefined;
 
@@ -57,6 +60,13 @@ export class NetSnmpSession implements Session {
     });
   }
 
+  sendWritten(datagram: Buffer, message: WireMessage): Promise<boolean> {
+    if (this.#ended) return Promise.resolve(false);
+    if (!this.#socket) return this.#connect().then(() => this.sendWritten(datagram, message));
+    this.#written ??= new WrittenRequests(this.#socket, this.#target, this.traffic);
+    return this.#written.send(datagram, message);
+  }
+
   close(): void {
     this.#end({ code: "cancelled" });
   }
@@ -64,6 +74,7 @@ export class NetSnmpSession implements Session {
   #end(cause: Cause): void {
     this.#ended ??= cause;
     this.#settle?.({ kind: "fatal", cause: this.#ended });
+    this.#written?.close();
     this.#socket?.close();
   }
 

@@ -1,4 +1,5 @@
 import type { Answer } from "./types.ts";
+import { TAG } from "./wire.ts";
 
 /** Values that net-snmp would get wrong, by their position in the reply. */
 export type Repairs = Map<number, Answer["value"]>;
@@ -8,8 +9,6 @@ const UNSIGNED_TYPES = new Map<number, "counter32" | "gauge" | "timeTicks">([
   [0x42, "gauge"],
   [0x43, "timeTicks"],
 ]);
-const TAG = { integer: 0x02, octets: 0x04, oid: 0x06, sequence: 0x30, ipAddress: 0x40, opaque: 0x44, counter64: 0x46 };
-const RESPONSE = 0xa2;
 const V3 = 3;
 /** net-snmp throws on integers beyond 2^53. */
 const LONGEST_INTEGER = 6;
@@ -48,7 +47,7 @@ export function screenReply(datagram: Buffer): Repairs | undefined {
     // The rest of a v3 message may be signed or encrypted.
     if (datagram[at - 1] === V3) return repairs;
     at = enter(messageEnd, TAG.octets);
-    const pduEnd = enter(messageEnd, RESPONSE);
+    const pduEnd = enter(messageEnd, TAG.response);
     for (let field = 0; field < 3; field++) at = enter(pduEnd, TAG.integer);
     const listEnd = enter(pduEnd, TAG.sequence);
     for (let position = 0; at < listEnd; position++) {

@@ -9,6 +9,8 @@ import type { Traffic } from "./types.ts";
 export class ScreenedSocket extends EventEmitter {
   /** Of the datagram being delivered; net-snmp calls back before the next one arrives. */
   reply: { bytes: number; repairs: Repairs } = { bytes: 0, repairs: new Map() };
+  /** Gets the first look at each datagram from the agent, and answers whether it was the reply that it waits for. */
+  claim: ((datagram: Buffer) => boolean) | undefined;
   readonly #socket: Socket;
   readonly #address: string;
   readonly #traffic: Traffic;
@@ -21,13 +23,18 @@ export class ScreenedSocket extends EventEmitter {
     this.#address = peer.address;
     this.#traffic = traffic;
     const expected = canonical(peer.address, peer.family);
-    this.#socket = createSocket(peer.family === 6 ? "udp6" : "udp4").unref();
+    this.#socket = createSocket({
+      type: peer.family === 6 ? "udp6" : "udp4",
+      // Node would otherwise go through its resolver for every datagram, though it is given an address.
+      lookup: (address, _options, done) => done(null, address, peer.family),
+    }).unref();
     this.#socket.on("error", onFailure).on("message", (datagram, sender) => {
+      const isFromAgent = acceptOtherAddress || canonical(sender.address, peer.family) === expected;
+      if (isFromAgent && this.claim?.(datagram)) return;
       const repairs = screenReply(datagram);
       if (!repairs) traffic.damaged++;
-      else if (!acceptOtherAddress && canonical(sender.address, peer.family) !== expected) {
-        traffic.otherAddress = sender.address;
-      } else this.#deliver(datagram, repairs);
+      else if (isFromAgent) this.#deliver(datagram, repairs);
+      else traffic.otherAddress = sender.address;
     });
   }
 
@@ -48,6 +55,12 @@ export class ScreenedSocket extends EventEmitter {
     this.#socket.send(datagram, port, this.#address, (error) => error && this.#socket.emit("error", error));
     // net-snmp only expects a reply once this is called, so waiting would lose one that overtakes a retry.
     sent();
+  }
+
+  /** A failure to send shows as a timeout. */
+  sendWritten(datagram: Buffer, port: number): void {
+    this.#traffic.sent++;
+    this.#socket.send(datagram, port, this.#address);
   }
 
   // net-snmp's timer keeps the process alive while a request is out.

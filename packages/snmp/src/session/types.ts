@@ -1,9 +1,10 @@
 import type { Cause } from "../problems.ts";
 import type { SnmpValue, SnmpVersion } from "../types.ts";
+import type { WireMessage } from "./wire-message.ts";
 
 export type Request =
   | { type: "get" | "getNext"; oids: string[] }
-  /** Only the last OID repeats: with several, an agent that leaves one out shifts the rest into the wrong columns. */
+  /** Only the last OID repeats: if several did, an agent that omits one varbind would put all later ones in the wrong columns. */
   | { type: "getBulk"; oids: string[]; repetitions: number };
 
 export interface Answer {
@@ -37,6 +38,8 @@ export interface Traffic {
 /** One request at a time to one agent. `send` always settles, and never rejects. */
 export interface Session {
   send(version: SnmpVersion, request: Request, retries: number): Promise<Outcome>;
+  /** Sends what `message` wrote, with retries. Answers whether `message` has accepted a reply. */
+  sendWritten(datagram: Buffer, message: WireMessage): Promise<boolean>;
   readonly traffic: Traffic;
   close(): void;
 }

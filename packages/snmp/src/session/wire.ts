@@ -1,0 +1,115 @@
+import type { SnmpValue } from "../types.ts";
+
+// The little of BER that repeating a known read needs. Whatever it does not recognize is left to net-snmp.
+
+export const TAG = {
+  integer: 0x02,
+  octets: 0x04,
+  null: 0x05,
+  oid: 0x06,
+  sequence: 0x30,
+  ipAddress: 0x40,
+  counter32: 0x41,
+  gauge: 0x42,
+  timeTicks: 0x43,
+  opaque: 0x44,
+  counter64: 0x46,
+  endOfMibView: 0x82,
+  getNext: 0xa1,
+  response: 0xa2,
+  getBulk: 0xa5,
+} as const;
+
+const MORE = 0x80;
+
+function pushArc(bytes: number[], arc: number): void {
+  for (let shift = 28; shift > 0; shift -= 7) if (arc >>> shift) bytes.push(((arc >>> shift) & 0x7f) | MORE);
+  bytes.push(arc & 0x7f);
+}
+
+/** Appends dotted arcs, such as an instance. */
+export function pushArcs(bytes: number[], arcs: string): void {
+  for (const arc of arcs.split(".")) pushArc(bytes, Number(arc));
+}
+
+/** An OID's content, in which the first two arcs share one number. */
+export function encodeOid(oid: string): Buffer {
+  const [first = 0, second = 0, ...rest] = oid.split(".").map(Number);
+  const bytes: number[] = [];
+  for (const arc of [40 * first + second, ...rest]) pushArc(bytes, arc);
+  return Buffer.from(bytes);
+}
+
+function decodeOid(content: string): string {
+  const arcs: number[] = [];
+  for (let at = 0, arc = 0; at < content.length; at++) {
+    const byte = content.charCodeAt(at);
+    arc = arc * MORE + (byte & 0x7f);
+    if (byte >= MORE) continue;
+    if (arcs.length > 0) arcs.push(arc);
+    else arcs.push(Math.min(2, Math.floor(arc / 40)), arc < 80 ? arc % 40 : arc - 80);
+    arc = 0;
+  }
+  return arcs.join(".");
+}
+
+export const BEFORE = -1;
+export const WITHIN = 0;
+export const BEYOND = 1;
+
+function arcLength(bytes: Uint8Array, from: number): number {
+  let length = 1;
+  while ((bytes[from + length - 1] ?? 0) >= MORE) length++;
+  return length;
+}
+
+/** Where the OID from `start` to `end` lies, seen from a column. */
+export function locate(bytes: Uint8Array, start: number, end: number, column: Uint8Array): number {
+  for (let at = 0; at < column.length; at++) {
+    if (start + at === end) return BEFORE;
+    const difference = (bytes[start + at] ?? 0) - (column[at] ?? 0);
+    // Of two arcs the longer is the greater.
+    if (difference !== 0)
+      return (arcLength(bytes, start + at) - arcLength(column, at) || difference) < 0 ? BEFORE : BEYOND;
+  }
+  return WITHIN;
+}
+
+export const isWord = (tag: number): boolean => tag === TAG.integer || (tag >= TAG.counter32 && tag <= TAG.timeTicks);
+
+/** Whether a value has a type and a length that leave no doubt about its meaning. */
+export function isPlain(tag: number, length: number, firstByte: number | undefined): boolean {
+  if (tag === TAG.integer) return length >= 1 && length <= 4;
+  if (isWord(tag)) return length >= 1 && length <= (firstByte === 0 ? 5 : 4);
+  if (tag === TAG.counter64) return length >= 1 && length <= (firstByte === 0 ? 9 : 8);
+  return tag === TAG.octets || (tag === TAG.oid && length > 0) || (tag === TAG.ipAddress && length === 4);
+}
+
+/** A 32-bit number's bits. Only an Integer is signed, even where an agent leaves out a leading zero byte. */
+export function readWord(bytes: Uint8Array, tag: number, start: number, end: number): number {
+  let word = tag === TAG.integer && (bytes[start] ?? 0) >= 0x80 ? -1 : 0;
+  for (let at = start; at < end; at++) word = (word << 8) | (bytes[at] ?? 0);
+  return word;
+}
+
+export function valueOfWord(tag: number, word: number): SnmpValue {
+  if (tag === TAG.integer) return { type: "integer", value: word };
+  return { type: tag === TAG.counter32 ? "counter32" : tag === TAG.gauge ? "gauge" : "timeTicks", value: word >>> 0 };
+}
+
+/** `content` has a character for each byte. */
+export function valueOfContent(tag: number, content: string): SnmpValue {
+  if (tag === TAG.oid) return { type: "oid", value: decodeOid(content) };
+  const bytes = new Uint8Array(content.length);
+  for (let at = 0; at < content.length; at++) bytes[at] = content.charCodeAt(at);
+  if (tag === TAG.octets) return { type: "octets", value: bytes };
+  if (tag === TAG.ipAddress) return { type: "ipAddress", value: bytes.join(".") };
+  return { type: "counter64", value: bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n) };
+}
+
+/** The reverse of `valueOfContent`. */
+export function contentOf({ type, value }: SnmpValue): string {
+  if (typeof value === "object") return Buffer.from(value).toString("latin1");
+  if (typeof value !== "string") return Buffer.from(value.toString(16).padStart(16, "0"), "hex").toString("latin1");
+  return (type === "oid" ? encodeOid(value) : Buffer.from(value.split(".").map(Number))).toString("latin1");
+}
