@@ -1,6 +1,7 @@
 import { IconCode } from "@tabler/icons-react";
 import { Link, useLocation } from "@tanstack/react-router";
 import type { ReactElement } from "react";
+import { withBasePath } from "../routing/base-path.ts";
 import { useCan } from "../session/session.ts";
 import { isCurrent, NAVIGATION } from "./entries.ts";
 import styles from "./Shell.module.css";
@@ -27,7 +28,7 @@ export function Navigation({ onFollow }: { onFollow?: () => void }): ReactElemen
           ))}
         </div>
       ))}
-      <a className={styles.foot} href="/api/docs" target="_blank" rel="noreferrer">
+      <a className={styles.foot} href={withBasePath("/api/docs")} target="_blank" rel="noreferrer">
         <IconCode size={16} stroke={1.7} aria-hidden />
         API
       </a>

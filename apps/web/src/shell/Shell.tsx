@@ -4,6 +4,7 @@ import { Link, Outlet } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useZoneOfLink } from "../chart/use-range.ts";
 import { useOutage } from "../live/hooks.ts";
+import { withBasePath } from "../routing/base-path.ts";
 import { Gate } from "../session/Gate.tsx";
 import { Banners } from "./Banners.tsx";
 import { Navigation } from "./Navigation.tsx";
@@ -29,7 +30,7 @@ function Frame(): ReactElement {
           Skip to the content
         </a>
         <Link to="/" className={styles.brand}>
-          <img src="/favicon.svg" alt="" width={22} height={22} />
+          <img src={withBasePath("/favicon.svg")} alt="" width={22} height={22} />
           Trunkwatch
         </Link>
         <Navigation />

@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 import { formatClock, formatDay } from "../../format/time.ts";
 import { currentZone } from "../../format/zone.ts";
 import { useClock } from "../../live/hooks.ts";
+import { signInUrl } from "../../routing/base-path.ts";
 import { Age, Moment } from "../../ui/Age.tsx";
 import { ToneIcon } from "../../ui/marks.tsx";
 import styles from "./Banner.module.css";
@@ -29,7 +30,6 @@ interface Content {
 function contentOf({ headline, lapse, newCriticals: [alert, ...more] }: BannerProps): Content {
   if (lapse) {
     const { cause, since, advice, refused } = lapse;
-    const next = encodeURIComponent(window.location.pathname + window.location.search);
     return {
       look: "lapse",
       icon: <IconPlugConnectedX aria-hidden />,
@@ -53,7 +53,7 @@ function contentOf({ headline, lapse, newCriticals: [alert, ...more] }: BannerPr
               for <Age since={since} />
             </>
           )}
-          . {advice} {refused && <a href={`/sign-in?next=${next}`}>Sign in</a>}
+          . {advice} {refused && <a href={signInUrl()}>Sign in</a>}
         </span>
       ),
     };
