@@ -121,12 +121,12 @@ export default function Plot(props: PlotProps): ReactElement {
   );
 }
 
-function drawBand({ label, min, max }: Series, order: number): ReactNode {
+function drawBand({ min, max }: Series, order: number): ReactNode {
   if (!min || !max) return null;
   const band = ({ index }: Point): unknown => (min[index] == null ? null : [min[index], max[index]]);
   return (
     <Area
-      key={label}
+      key={order}
       dataKey={band}
       stroke="none"
       fill={seriesColor(order)}
@@ -138,7 +138,7 @@ function drawBand({ label, min, max }: Series, order: number): ReactNode {
 }
 
 function drawLine(series: Series, order: number): ReactElement {
-  const { label, avg } = series;
+  const { avg } = series;
   const color = seriesColor(order);
   const last = avg.findLastIndex((value) => value !== null);
   // A value between two gaps has no line to lie on, and a short history is too narrow to see.
@@ -146,7 +146,7 @@ function drawLine(series: Series, order: number): ReactElement {
     avg[index] != null && (index === last || (avg[index - 1] == null && avg[index + 1] == null));
   return (
     <Line
-      key={label}
+      key={order}
       dataKey={({ index }: Point) => avg[index]}
       stroke={color}
       strokeWidth={1.5}
@@ -165,7 +165,8 @@ function Readout({ time, times, series, unit }: ChartData & { time: number }): R
     <div className={styles.readout}>
       <div className="muted">{formatDateTime(time)}</div>
       {series.map(({ label, avg, min, max, dashed }, order) => (
-        <div key={label} className={styles.entry}>
+        // biome-ignore lint/suspicious/noArrayIndexKey: labels can repeat
+        <div key={order} className={styles.entry}>
           <i style={{ color: seriesColor(order), borderTopStyle: lineStyle({ dashed }, order) }} />
           {label}
           <b>{avg[index] == null ? "no data" : formatQuantity(avg[index], unit)}</b>

@@ -3,7 +3,7 @@ import { formatQuantity } from "../format/quantity.ts";
 import { Empty, Loading } from "../ui/states.tsx";
 import styles from "./chart.module.css";
 import type { PlotProps } from "./Plot.tsx";
-import { known, lineStyle, seriesColor, summarize } from "./series.ts";
+import { known, lineStyle, type Series, seriesColor, summarize } from "./series.ts";
 
 const Plot = lazy(() => import("./Plot.tsx"));
 
@@ -28,30 +28,10 @@ export function TimeChart({
         <Plot {...data} height={height} />
       </Suspense>
       <figcaption className={styles.legend}>
-        {series.map((one, order) => {
-          const { last, peak } = summarize(one);
-          return (
-            <div key={one.label} className={styles.entry}>
-              <i style={{ color: seriesColor(order), borderTopStyle: lineStyle(one, order) }} />
-              {one.label}
-              {!one.dashed && (
-                <span className={styles.summary}>
-                  <span>
-                    last <b>{formatQuantity(last, unit)}</b>
-                  </span>
-                  {one.mean !== undefined && (
-                    <span>
-                      mean <b>{formatQuantity(one.mean, unit)}</b>
-                    </span>
-                  )}
-                  <span>
-                    peak <b>{formatQuantity(peak, unit)}</b>
-                  </span>
-                </span>
-              )}
-            </div>
-          );
-        })}
+        {series.map((one, order) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: labels can repeat
+          <LegendEntry key={order} series={one} order={order} unit={unit} />
+        ))}
         {thresholds.map(({ label, value, tone }) => (
           <div key={`${label} ${value}`} className={styles.entry}>
             <i style={{ color: `var(--${tone})` }} data-dashed />
@@ -62,5 +42,34 @@ export function TimeChart({
         ))}
       </figcaption>
     </figure>
+  );
+}
+
+function LegendEntry({
+  series,
+  order,
+  unit,
+}: {
+  series: Series;
+  order: number;
+  unit: PlotProps["unit"];
+}): ReactElement {
+  const { last, peak } = summarize(series);
+  const figures = series.dashed ? {} : { last, mean: series.mean, peak };
+  return (
+    <div className={styles.legendRow}>
+      <span className={styles.entry}>
+        <i style={{ color: seriesColor(order), borderTopStyle: lineStyle(series, order) }} />
+        {series.label}
+      </span>
+      {Object.entries(figures).map(
+        ([name, value]) =>
+          value !== undefined && (
+            <span key={name} className={styles.summary}>
+              {name} <b>{formatQuantity(value, unit)}</b>
+            </span>
+          ),
+      )}
+    </div>
   );
 }

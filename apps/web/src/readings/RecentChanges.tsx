@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { eventSchema, listOf, type StateEvent } from "@trunkwatch/api";
-import type { KindId } from "@trunkwatch/passport/kinds";
+import { KIND_IDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { useApi } from "../api/queries.ts";
 import { rangeSearch } from "../chart/range.ts";
@@ -14,21 +14,30 @@ import { Empty, Loaded } from "../ui/states.tsx";
 import { NamedLink } from "./links.tsx";
 import styles from "./readings.module.css";
 
+const EQUIPMENT = KIND_IDS.filter((kind) => kind !== "circuit" && kind !== "porsConnection");
+
 interface RecentChangesProps {
   switchId?: string;
   kind?: KindId;
   name?: string;
   limit?: number;
   hideEmpty?: boolean;
+  /** Leaves out circuits and PORS connections, which follow a fault by the hundred. */
+  equipmentOnly?: boolean;
 }
 
 /** The latest state changes of the network, a switch or one reading: within the page's time range, if it is fixed. */
-export function RecentChanges({ limit = 8, hideEmpty, ...scope }: RecentChangesProps): ReactElement | null {
+export function RecentChanges({
+  limit = 8,
+  hideEmpty,
+  equipmentOnly,
+  ...scope
+}: RecentChangesProps): ReactElement | null {
   const [url] = useUrlState();
   const period = useRangeParams("all");
   const isPast = period.to !== undefined;
   const query = useApi("events", "/events", listOf(eventSchema), {
-    params: { ...scope, ...(isPast && period), limit },
+    params: { ...(equipmentOnly && { kind: EQUIPMENT }), ...scope, ...(isPast && period), limit },
     switchId: scope.switchId,
   });
   if (hideEmpty && !isPast && !query.error && !query.data?.total) return null;

@@ -34,14 +34,15 @@ export const switchColumn: Column<Pick<BaseRow, "switchId" | "switchName">> = {
   render: (row) => <SwitchLink switchId={row.switchId}>{row.switchName}</SwitchLink>,
 };
 
-/** The name, the operator's label, and the first reason for not being up. */
-export function nameColumn(label: string): Column<Row> {
+/** The name, the operator's label, and the first reason for not being up. `withSwitch` adds the switch on a phone. */
+export function nameColumn(label: string, withSwitch = false): Column<Row> {
   return {
     key: "name",
     label,
     value: (row) => row.name,
-    render: ({ switchId, name, kind, label, reasons }) => (
+    render: ({ switchId, switchName, name, kind, label, reasons }) => (
       <>
+        {withSwitch && <span className={styles.phoneOnly}>{switchName} </span>}
         <NamedLink switchId={switchId} name={name} kind={kind} label={label} />
         {reasons[0] && (
           <div className={styles.reason} title={reasons.join("\n")}>

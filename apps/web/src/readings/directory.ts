@@ -7,12 +7,17 @@ import { useApi } from "../api/queries.ts";
 const entrySchema = switchSchema.pick({ id: true, name: true, nodeName: true });
 export type DirectoryEntry = z.infer<typeof entrySchema>;
 
+/** The longer the list, the less often it is fetched: 30 s, and 5 min for 4,000 switches. */
+const refreshMs = (entries: readonly DirectoryEntry[] = []): number => Math.max(30_000, entries.length * 75);
+
 /** Every switch by name. Names seldom change, so this follows a timer and not each poll. Undefined while loading. */
 export function useDirectory(): DirectoryEntry[] | undefined {
-  return useQuery({
+  return useQuery<DirectoryEntry[]>({
     queryKey: ["directory"],
     queryFn: () => requestAll("/switches", entrySchema, { sort: "name" }),
-    refetchInterval: 30_000,
+    staleTime: ({ state }) => refreshMs(state.data),
+    refetchInterval: ({ state }) => refreshMs(state.data),
+    gcTime: Infinity,
   }).data;
 }
 

@@ -3,7 +3,8 @@ import { useDisclosure } from "@mantine/hooks";
 import { Link, Outlet } from "@tanstack/react-router";
 import type { ReactElement } from "react";
 import { useZoneOfLink } from "../chart/use-range.ts";
-import { useOutage } from "../live/hooks.ts";
+import { formatDateTime } from "../format/time.ts";
+import { useClock, useOutage } from "../live/hooks.ts";
 import { withBasePath } from "../routing/base-path.ts";
 import { Gate } from "../session/Gate.tsx";
 import { Banners } from "./Banners.tsx";
@@ -41,6 +42,7 @@ function Frame(): ReactElement {
       <div className={styles.column}>
         <header className={styles.header}>
           <TopBar onMenu={menu.open} />
+          <PrintedAt />
           <Banners />
         </header>
         <main id="content" className={styles.main} data-outdated={outage ? true : undefined}>
@@ -48,5 +50,14 @@ function Frame(): ReactElement {
         </main>
       </div>
     </div>
+  );
+}
+
+/** On paper, "5 min ago" and "Last 6 h" need a time to count from. */
+function PrintedAt(): ReactElement {
+  return (
+    <p className="muted" data-print-only>
+      Trunkwatch · printed {useClock(formatDateTime)}
+    </p>
   );
 }

@@ -10,11 +10,14 @@ interface AgeProps {
   ago?: boolean;
 }
 
+/** Whole minutes from the first on, so that a table of ages does not flicker every second. */
+const ageText = (seconds: number): string => formatDuration(seconds < 60 ? seconds : seconds - (seconds % 60));
+
 /** `12 min`, counting up, with the exact time on hover. */
 export function Age({ since, atLeast, ago }: AgeProps): ReactElement {
   useZone();
   const start = since == null ? null : new Date(since);
-  const age = useClock((now) => (start ? formatDuration((now - start.getTime()) / 1000) : UNKNOWN));
+  const age = useClock((now) => (start ? ageText((now - start.getTime()) / 1000) : UNKNOWN));
   if (!start) return <span className="muted">{UNKNOWN}</span>;
   const exact = formatDateTime(start.getTime());
   return (

@@ -58,11 +58,11 @@ function CompareChart({ lines, unit }: { lines: readonly Line[]; unit: string | 
       note={histories.some(({ resolution }) => resolution === "hour") && "hourly"}
       actions={<CsvButton name={`Compare ${title}`} source={() => chartCells(data)} />}
     >
-      {lines.map(({ label }, index) => {
+      {lines.map(({ switchId, name, label }, index) => {
         const error = queries[index]?.error;
         return (
           error && (
-            <Notice key={label} tone="troubled" title={`${label} could not be loaded.`}>
+            <Notice key={`${switchId} ${name}`} tone="troubled" title={`${label} could not be loaded.`}>
               {error.message}
             </Notice>
           )

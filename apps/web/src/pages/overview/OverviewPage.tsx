@@ -59,7 +59,7 @@ export function OverviewPage(): ReactElement {
               <Columns minWidth={360}>
                 <BusiestTrunks rows={overview.busiestTrunks.items.slice(0, ROWS)} tag={tag} />
                 <FullestPools rows={overview.fullestPools.items.slice(0, ROWS)} tag={tag} />
-                <RecentChanges limit={ROWS} />
+                <RecentChanges limit={ROWS} equipmentOnly />
               </Columns>
             </>
           )

@@ -49,8 +49,8 @@ export function ReadingTable({ kind, switchId, under, embedded }: ReadingTablePr
     (): Column<Row>[] => [
       ...(picking ? [PICK_COLUMN] : []),
       healthColumn,
-      ...(switchId ? [] : [switchColumn]),
-      nameColumn(label),
+      ...(switchId ? [] : [{ ...switchColumn, secondary: true }]),
+      nameColumn(label, !switchId),
       ...view.columns,
     ],
     [picking, switchId, label, view],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gravestFirst } from "./alert-order.ts";
+import { gravestFirst, namedByTrunk } from "./alert-order.ts";
 
 test("a failed trunk comes before newer alerts of its severity, unless someone has it in hand", () => {
   const alert = (id, kind, more) => ({
@@ -27,4 +27,23 @@ test("a failed trunk comes before newer alerts of its severity, unless someone h
     "acknowledged switch",
     "busy trunk",
   ]);
+});
+
+test("an incident that took a trunk down shows the trunk, unless a whole switch is out", () => {
+  const place = { switchId: "m", switchName: "MONTREAL" };
+  const port = { ...place, id: "p", kind: "port", component: "Lp/1 Sonet/2", name: "Port down" };
+  const trunk = {
+    ...place,
+    kind: "trunk",
+    component: "Trk/12",
+    farEnd: "OTTAWA",
+    metric: "trunk.health",
+    value: "down",
+    causeId: "p",
+  };
+  expect(namedByTrunk([port], [{ ...trunk, switchId: "o", switchName: "OTTAWA" }, trunk])).toMatchObject([
+    { id: "p", switchName: "MONTREAL", component: "Trk/12", farEnd: "OTTAWA", name: "Port down: Lp/1 Sonet/2" },
+  ]);
+  expect(namedByTrunk([port], [{ ...trunk, value: "troubled" }])).toEqual([port]);
+  expect(namedByTrunk([{ ...port, kind: "switch" }], [trunk])[0].kind).toBe("switch");
 });

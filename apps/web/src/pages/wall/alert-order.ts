@@ -20,3 +20,16 @@ export function gravestFirst(alerts: readonly Alert[]): Alert[] {
     );
   });
 }
+
+/** The map shows the trunk, so an incident that took one down is named by it, with the port or interface as its cause. */
+export function namedByTrunk(incidents: readonly Alert[], symptoms: readonly Alert[]): Alert[] {
+  const failed = symptoms.filter(({ metric, value }) => metric === "trunk.health" && value === "down");
+  return incidents.map((head) => {
+    const trunks = failed.filter(({ causeId }) => causeId === head.id);
+    const trunk = trunks.find(({ switchId }) => switchId === head.switchId) ?? trunks[0];
+    if (!trunk || head.kind === "switch" || head.kind === "trunk" || head.kind === null) return head;
+    const { kind, switchName, component, farEnd } = trunk;
+    const cause = head.switchId === trunk.switchId ? head.component : `${head.switchName} ${head.component}`;
+    return { ...head, kind, switchName, component, farEnd, name: `${head.name}: ${cause}` };
+  });
+}

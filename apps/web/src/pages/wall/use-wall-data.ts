@@ -3,12 +3,14 @@ import { HEARTBEAT_SECONDS, type List, listOf, type Row, rowSchema } from "@trun
 import { type Alert, type AlertSummary, alertSchema, alertSummarySchema } from "@trunkwatch/api/alerts";
 import type { Topology } from "@trunkwatch/api/topology";
 import { MAX_WALLS, type Wall, wallSchema } from "@trunkwatch/api/walls";
+import { useMemo } from "react";
 import type { z } from "zod";
 import { ApiError, type Params, request } from "../../api/client.ts";
 import { useClock, useOutage } from "../../live/hooks.ts";
 import { contact, SILENCE_MS } from "../../live/store.ts";
 import { OUTAGE_WORDS } from "../../shell/Banners.tsx";
 import { RECHECK_MS, useTopology } from "../map/use-topology.ts";
+import { namedByTrunk } from "./alert-order.ts";
 
 /** More than any screen has room for. */
 const MOST_ROWS = 40;
@@ -91,20 +93,21 @@ function useLate(queries: readonly UseQueryResult[]): boolean {
 
 export function useWallData(tag: string | null): { data: WallData | null; lapse: Lapse | null } {
   const topology = useTopology(tag);
-  const alerts = useUnattended("alerts", "/alerts", alertsSchema, {
-    tag,
-    state: "firing",
-    grouped: true,
-    limit: MOST_ALERTS,
-  });
+  const firing = { tag, state: "firing", limit: MOST_ALERTS };
+  const incidents = useUnattended("alerts", "/alerts", alertsSchema, { ...firing, grouped: true });
+  const onTrunks = useUnattended("alerts", "/alerts", alertsSchema, { ...firing, q: "Trk/" }).data;
+  const alerts = useMemo(
+    () => incidents.data && { ...incidents.data, items: namedByTrunk(incidents.data.items, onTrunks?.items ?? []) },
+    [incidents.data, onTrunks],
+  );
   const summary = useUnattended("alerts", "/alerts/summary", alertSummarySchema, { tag });
   const fullest = { sort: "usedPercent", order: "desc", filter: "usedPercent>=0", stale: false };
   const pools = useUnattended("readings", "/cac-pools", poolsSchema, { tag, ...fullest, limit: MOST_ROWS });
-  const lapse = useLapse([useWalls(), topology, alerts, summary, pools]);
+  const lapse = useLapse([useWalls(), topology, incidents, summary, pools]);
   const late = useLate([topology, summary]);
-  if (!topology.data || !alerts.data || !summary.data || !pools.data) return { data: null, lapse };
+  if (!topology.data || !alerts || !summary.data || !pools.data) return { data: null, lapse };
   return {
-    data: { topology: topology.data, alerts: alerts.data, summary: summary.data, pools: pools.data, late },
+    data: { topology: topology.data, alerts, summary: summary.data, pools: pools.data, late },
     lapse,
   };
 }
