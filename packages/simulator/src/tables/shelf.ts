@@ -30,7 +30,7 @@ const shelf = serveOne("Shelf", {
       HardwareFailures: (node, at) => hardwareFailures(node, at.condition),
       ShelfType: (node) => (hasFabric(node) ? "fabricBasedShelf" : "busBasedShelf"),
       BackplaneOperatingMode: backplaneMode,
-      BusOperatingMode: backplaneMode,
+      BusOperatingMode: (node, at) => (hasFabric(node) ? "noBus" : backplaneMode(node, at)),
     },
   },
 });
