@@ -1,7 +1,10 @@
+import { isIPv4 } from "node:net";
 import { MAX_UNSIGNED, numberOfLabel } from "./syntax.ts";
 import type { Attribute, Syntax } from "./types.ts";
 
 // Index parts as arcs and as the text that follows the `/` in a component name.
+
+const IP_ADDRESS_ARCS = 4;
 
 export function arcsOf(instance: string): number[] {
   return instance === "" ? [] : instance.split(".").map(Number);
@@ -26,6 +29,10 @@ export function readIndex(
   const first = arcs[start];
   if (first === undefined) return undefined;
   const { kind } = syntax;
+  if (kind === "ipAddress") {
+    const text = arcs.slice(start, start + IP_ADDRESS_ARCS).join(".");
+    return isIPv4(text) ? { text, end: start + IP_ADDRESS_ARCS } : undefined;
+  }
   if (kind !== "text" && kind !== "hex" && kind !== "oid" && kind !== "link") {
     return { text: syntax.labels.get(first) ?? String(first), end: start + 1 };
   }
@@ -67,6 +74,7 @@ function contentOf(syntax: Syntax, text: string): number[] | undefined {
 /** The arcs of one index part, or undefined if the text cannot be one. */
 export function writeIndex({ syntax }: Attribute, text: string): string | undefined {
   const { kind } = syntax;
+  if (kind === "ipAddress") return isIPv4(text) ? text : undefined;
   if (kind === "text" || kind === "hex" || kind === "oid" || kind === "link") {
     const content = contentOf(syntax, text);
     return content?.every((arc) => arc <= MAX_UNSIGNED) ? [content.length, ...content].join(".") : undefined;

@@ -97,6 +97,12 @@ const remoteConnection = firstOf(
 );
 const calledConnection = firstOf(vpiVci(["SrcCalledVpiVci", "SrcRemoteVpiVci"]), asText(["SrcCalledVpi"]));
 
+// Only a connection that signalling made has these subcomponents. The source of a soft PVC is provisioned.
+const switched = combine(
+  [exists("RpNextHop", "RpNextHopsValue", "EpApplicationName", "DstRowStatus"), exists("SrcState"), textOf("CallType")],
+  ([signalled, source, call]) => (signalled && !source) || call === "svc",
+);
+
 const OAM = ["good", "bad", "unknown", "notApplicable"];
 const A_BIT = ["inactive", "active", "notApplicable"];
 const REASONS = ["notApplicable", ...Object.keys(A_BIT_REASONS)];
@@ -113,6 +119,7 @@ export const circuit = defineKind({
   fields: {
     ...section("State", {
       type: state(fromRow((row) => TYPES[row.className] ?? null), "Type", ["vcc", "vpc", "vpt", "dlci"]),
+      switched: flag(switched, "Switched", "Set up by signalling (SVC), or a leg of a soft PVC that another switch placed. It exists only during its call."),
       ...osiStates(),
       ...OSI_CONDITIONS,
       troubled: flag("Troubled", "Marked as troubled", "The switch sees an OAM fault, an inactive A-bit or a refused admission."),

@@ -12,7 +12,7 @@ test.each([
   [
     "down",
     { ...DOWN, AvailabilityStatus: ["dependency"], AlarmStatus: ["critical"] },
-    ["Something that it depends on is down", "Critical alarm on the switch"],
+    ["Dependency down", "Critical alarm on the switch"],
   ],
   ["troubled", { AdminState: "shuttingDown" }, ["Shutting down: it takes no new traffic"]],
   ["troubled", { AvailabilityStatus: ["degraded"] }, ["Service is degraded"]],
@@ -53,8 +53,8 @@ test("things depend on their connection, their interface and the card that is ru
   node.up("Shelf Card/4", { ConfiguredLPsValue: vector(1, "Lp/3"), CurrentLpValue: vector(1, "Lp/3") });
   const { trunk, atmInterface, circuit } = node.poll();
   expect([trunk, atmInterface, circuit].map(([{ dependsOn }]) => dependsOn)).toEqual([
-    ["AtmIf/30 Vcc/0.32", "AtmIf/30"],
-    ["Lp/3", "Shelf Card/4"],
+    ["AtmIf/30 Vcc/0.32", "AtmIf/30", "Lp/3 Sonet/0", "Lp/3", "Shelf Card/4"],
+    ["Lp/3 Sonet/0", "Lp/3", "Shelf Card/4"],
     ["AtmIf/30 Vpt/7", "AtmIf/30"],
   ]);
 });

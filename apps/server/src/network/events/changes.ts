@@ -1,36 +1,62 @@
 import type { StateEvent } from "@trunkwatch/api";
 import { KINDS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import type { PollOutcome } from "../polling/outcome.ts";
+import type { Network } from "../snapshots/network.ts";
+import type { SwitchView } from "../snapshots/switch-view.ts";
+import { reroutesOf } from "./reroutes.ts";
+import { valueChanges } from "./value-changes.ts";
 
-export type StateChange = Pick<StateEvent, "type" | "kind" | "name" | "from" | "to" | "message">;
+export type StateChange = Pick<StateEvent, "type" | "kind" | "name" | "from" | "to" | "message"> &
+  Partial<Pick<StateEvent, "field" | "oldValue" | "newValue" | "switched">>;
 
 function healthMessage(kind: KindId, { health, reasons }: Reading): string {
   if (reasons.length > 0) return reasons.join("; ");
-  if (kind === "switch") return health === "up" ? "Answers in full again" : `Now ${health}`;
+  if (kind === "switch") return health === "up" ? "Responding again" : `Now ${health}`;
   return health === "up" ? "Up again" : `Now ${health}`;
 }
 
-function changesOfKind(kind: KindId, before: readonly Reading[], after: readonly Reading[]): StateChange[] {
-  const earlier = new Map(before.map((reading) => [reading.name, reading.health]));
+const isSwitched = (reading: Reading): boolean => "switched" in reading && reading.switched === true;
+
+function changesOfKind(kind: KindId, before: SwitchView, after: SwitchView): StateChange[] {
+  const earlier = new Map(before.readings(kind).map((reading) => [reading.name, reading]));
+  const wasReadInFull = before.snapshot.status?.lastPoll.status !== "partial";
   const changes: StateChange[] = [];
-  for (const reading of after) {
+  for (const reading of after.readings(kind)) {
     const { name, health: to } = reading;
-    const from = earlier.get(name);
+    const last = earlier.get(name);
     earlier.delete(name);
-    if (from === undefined) changes.push({ type: "added", kind, name, from: null, to, message: "New on the switch" });
-    else if (from !== to) changes.push({ type: "health", kind, name, from, to, message: healthMessage(kind, reading) });
+    const switched = isSwitched(reading);
+    if (!last) {
+      const message = switched ? "Call set up" : "New on the switch";
+      changes.push({ type: "added", kind, name, from: null, to, message, switched });
+      continue;
+    }
+    if (last.health !== to) {
+      const message = healthMessage(kind, reading);
+      changes.push({ type: "health", kind, name, from: last.health, to, message, switched });
+    }
+    // A new call that takes the number of an old one brings its own contract.
+    if (!switched) changes.push(...valueChanges(kind, last, reading, wasReadInFull));
   }
-  for (const [name, from] of earlier)
-    changes.push({ type: "removed", kind, name, from, to: null, message: "No longer on the switch" });
+  for (const last of earlier.values()) {
+    const switched = isSwitched(last);
+    const message = switched ? "Call cleared" : "No longer on the switch";
+    changes.push({ type: "removed", kind, name: last.name, from: last.health, to: null, message, switched });
+  }
   return changes;
 }
 
-/** What the first read of a switch finds is no change. */
-export function changesOf({ before, after, readings, rebooted }: PollOutcome): StateChange[] {
-  const kinds = Object.keys(readings) as KindId[];
-  const changes = kinds
-    .filter((kind) => before.snapshot[kind === "switch" ? "status" : KINDS[kind].tier])
-    .flatMap((kind) => changesOfKind(kind, before.readings(kind), after.readings(kind)));
+/** False at a switch's first read, and at the first read of a kind that an upgrade brought. */
+function wasRead(kind: KindId, { snapshot }: SwitchView): boolean {
+  return Boolean(kind === "switch" ? snapshot.status : snapshot[KINDS[kind].tier]?.state.readings[kind]);
+}
+
+export function changesOf({ before, after, readings, rebooted }: PollOutcome, network: Network): StateChange[] {
+  const kinds = (Object.keys(readings) as KindId[]).filter(
+    (kind) => wasRead(kind, before) && before.outline(kind) !== after.outline(kind),
+  );
+  const changes = kinds.flatMap((kind) => changesOfKind(kind, before, after));
+  if (kinds.includes("porsConnection")) changes.push(...reroutesOf(before, after, network));
   const name = readings.switch?.[0]?.name;
   if (rebooted && name)
     changes.push({ type: "reboot", kind: "switch", name, from: null, to: null, message: "The switch restarted" });

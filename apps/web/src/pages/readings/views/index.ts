@@ -25,6 +25,11 @@ const VIEWS: { [K in KindId]: KindView<K> } = {
   frf5EndPoint: frf5EndPointView,
   porsProfile: porsProfileView,
   porsManualPath: porsManualPathView,
+  port: { columns: [] },
+  imaGroup: { columns: [] },
+  protectionGroup: { columns: [] },
+  shelf: { columns: [] },
+  porsConnection: { columns: [] },
 };
 
 /** Its functions must be given rows of that kind only. */
