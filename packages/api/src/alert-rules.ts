@@ -1,4 +1,4 @@
-import { METRICS } from "@trunkwatch/passport/kinds";
+import { HEALTHS, METRICS } from "@trunkwatch/passport/kinds";
 import { z } from "zod";
 import { EVERYTHING, scopeSchema } from "./alert-scope.ts";
 import { alertValueSchema, severitySchema } from "./alerts.ts";
@@ -20,7 +20,24 @@ export const COMPARISONS = {
 export type Comparison = keyof typeof COMPARISONS;
 
 export type Metric = (typeof METRICS)[number];
-export const ALERT_METRICS: Metric[] = [...METRICS];
+
+/** The one metric that no single switch gives. It has no history. */
+export const SERVICE_HEALTH = "service.health";
+
+export const ALERT_METRICS: Metric[] = [
+  ...METRICS,
+  {
+    id: SERVICE_HEALTH,
+    kind: "circuit",
+    key: "health",
+    type: "state",
+    label: "Health",
+    help: "Of a labelled circuit or PORS connection from end to end: down if any hop is.",
+    section: "State",
+    metric: true,
+    states: HEALTHS,
+  },
+];
 export const METRICS_BY_ID: ReadonlyMap<string, Metric> = new Map(ALERT_METRICS.map((metric) => [metric.id, metric]));
 
 const DURATION = "Give a duration from 0 seconds to 7 days";
@@ -35,6 +52,7 @@ const fields = {
   severity: severitySchema,
   scope: scopeSchema,
   overrides: idSchema.nullable().describe("A wider rule on the same metric, which this one replaces in its scope"),
+  includeUnused: z.boolean().describe("Also watch ports, IMA groups and APS pairs on which nothing runs"),
   note: paragraphSchema(2000).nullable(),
   runbookUrl: z
     .url({ protocol: /^https?$/, error: "Give a link that starts with http:// or https://" })
@@ -49,6 +67,7 @@ const definitionSchema = z.strictObject({
   forSeconds: fields.forSeconds.default(0),
   scope: fields.scope.default(EVERYTHING),
   overrides: fields.overrides.default(null),
+  includeUnused: fields.includeUnused.default(false),
   note: fields.note.default(null),
   runbookUrl: fields.runbookUrl.default(null),
   enabled: fields.enabled.default(true),

@@ -1,4 +1,5 @@
-import { COMPARISONS, type Condition, METRICS_BY_ID } from "./alert-rules.ts";
+import { KINDS } from "@trunkwatch/passport/kinds";
+import { COMPARISONS, type Condition, METRICS_BY_ID, type Metric, SERVICE_HEALTH } from "./alert-rules.ts";
 import type { AlertValue } from "./alerts.ts";
 
 const DIGITS = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
@@ -14,6 +15,12 @@ export function valueText(value: AlertValue, unit?: string | null): string {
   if (typeof value === "string") return value.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   const [scale, name] = (unit === "bit/s" && BIT_RATES.find(([least]) => Math.abs(value) >= least)) || [1, unit ?? ""];
   return `${DIGITS.format(value / scale)}${/^[a-z]/i.test(name) ? " " : ""}${name}`;
+}
+
+/** What a metric is measured on. */
+export function subjectOfMetric(metric: Metric | undefined): { label: string; plural: string } {
+  if (metric?.id === SERVICE_HEALTH) return { label: "Named service", plural: "Named services" };
+  return KINDS[metric?.kind ?? "switch"];
 }
 
 /** `Utilization above 80%`, `Health is down`. */

@@ -19,6 +19,8 @@ export type AlertValue = z.infer<typeof alertValueSchema>;
 export const RESOLUTIONS = {
   recovered: "Recovered",
   locked: "Locked by an operator",
+  unused: "Nothing runs on it any more",
+  serviceChanged: "No longer the home of a named service",
   componentRemoved: "No longer on the switch",
   ruleChanged: "Its rule was changed, disabled or overridden",
   ruleDeleted: "Its rule was deleted",
@@ -80,6 +82,12 @@ export const alertSchema = z.object({
   causeId: idSchema.nullable().describe("The alert of which this one is a symptom"),
   symptomCount: z.number().describe("List them with `causeId`. While this alert fires, only firing ones count"),
   incidentSeverity: severitySchema.describe("The worst of this alert and its symptoms"),
+  serviceId: z.string().nullable().describe("On an alert about a named service, whose name is then the `label`"),
+  affects: z.string().nullable().describe("On a firing incident: the summary of `GET /impact` for its component"),
+  assignee: z.string().nullable(),
+  ticket: z.string().nullable(),
+  silence: z.object({ by: z.string(), until: timeSchema }).nullable(),
+  lastComment: z.object({ by: z.string(), at: timeSchema, text: z.string() }).nullable(),
 });
 export type Alert = z.infer<typeof alertSchema>;
 
@@ -94,6 +102,8 @@ export const alertQuerySchema = pageQuerySchema.extend({
   causeId: idSchema.optional(),
   acknowledged: z.stringbool().optional(),
   muted: z.stringbool().optional(),
+  assignee: lineSchema(100).optional(),
+  assigned: z.stringbool().optional(),
   from: timeSchema.optional().describe("Not resolved before this time"),
   to: timeSchema.optional().describe("Started by this time"),
   q: lineSchema(200).optional().describe("Words that must all appear, in any case"),
@@ -117,7 +127,7 @@ export const alertSummarySchema = z.object({
 });
 export type AlertSummary = z.infer<typeof alertSummarySchema>;
 
-/** The body of `POST /alerts/acknowledge`, `/unacknowledge` and `/clear`. */
+/** The body of `POST /alerts/acknowledge`, and the common part of the other actions on alerts. */
 export const alertActionSchema = z.strictObject({
   ids: z.array(idSchema).min(1).max(1000),
   comment: paragraphSchema(1000).nullable().default(null),
@@ -140,6 +150,11 @@ export const alertEventSchema = z.object({
     "muted",
     "unmuted",
     "notified",
+    "commented",
+    "assigned",
+    "ticket",
+    "silenced",
+    "unsilenced",
   ]),
   actor: z.string().nullable(),
   message: z.string().nullable(),

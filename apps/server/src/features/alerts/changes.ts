@@ -3,35 +3,24 @@ import type { Topic } from "@trunkwatch/api/topics";
 import { type Db, inBatches, type Tables } from "../../platform/db/schema.ts";
 import { newId } from "../../platform/runtime/ids.ts";
 import { close, type Step } from "./machine.ts";
-import { type AlertData, rankOf, type StoredAlert, saveAlerts } from "./store.ts";
+import { type AlertData, type Handover, rankOf, type StoredAlert, saveAlerts } from "./store.ts";
 
 /** Published beside `alerts` when more than a value changed, so that incidents must be worked out again. */
 export const REGROUP = "alert-states";
 export const ALERT_TOPICS: Topic[] = ["alerts", REGROUP];
 
-export const NOT_ACKNOWLEDGED = {
-  acknowledged_at: null,
-  acknowledged_by: null,
-  acknowledged_comment: null,
-  acknowledged_search: null,
-};
-
-type Acknowledgement = NonNullable<StoredAlert["acknowledgement"]>;
-
-export function acknowledgedColumns({ at, by, comment }: Acknowledgement): Partial<Tables["alerts"]> {
-  return {
-    acknowledged_at: at,
-    acknowledged_by: by,
-    acknowledged_comment: comment,
-    acknowledged_search: comment?.toLowerCase() ?? null,
-  };
-}
+type Columns = Partial<Tables["alerts"]>;
 
 /** How an open alert has become graver, if it has. */
 function escalationOf(before: AlertData, after: AlertData): string | undefined {
   if (before.track.state === "resolved" || after.track.state === "resolved") return undefined;
   if (rankOf(after.severity) < rankOf(before.severity)) return `From ${before.severity} to ${after.severity}`;
-  return after.outage && !before.outage ? `Now an outage: ${after.summary}` : undefined;
+  if (after.outage && !before.outage) return `Now an outage: ${after.summary}`;
+  // One alert covers all of a shelf's hardware, so a second failure is only a new reason.
+  const added = after.summary.split("; ").filter((reason) => !before.summary.includes(reason));
+  return after.rule?.condition.metric === "shelf.hardwareFailed" && added.length > 0
+    ? `Now also: ${added.join("; ")}`
+    : undefined;
 }
 
 export interface Remark {
@@ -51,8 +40,7 @@ function nextEventId(): string {
 export class AlertChanges {
   readonly #saved = new Map<string, AlertData>();
   readonly #discarded: string[] = [];
-  readonly #unacknowledged: string[] = [];
-  readonly #inherited = new Map<string, Acknowledgement>();
+  readonly #updates = new Map<string, Columns>();
   readonly #events: Tables["alert_events"][] = [];
   #regroup = false;
 
@@ -63,19 +51,45 @@ export class AlertChanges {
   }
 
   get isEmpty(): boolean {
-    return this.#saved.size + this.#events.length + this.#discarded.length === 0;
+    return this.#saved.size + this.#events.length + this.#discarded.length + this.#updates.size === 0;
   }
 
-  /** Whoever acknowledged the lesser trouble has not seen this. */
+  /** Whoever acknowledged or silenced the lesser trouble has not seen this. */
   escalate(alertId: string, how: string): void {
     this.note(alertId, "escalated", how);
-    this.#unacknowledged.push(alertId);
+    this.setAcknowledgement(alertId, null);
+    this.setSilence(alertId, null);
     this.#regroup = true;
   }
 
-  inheritAcknowledgement(alertId: string, acknowledgement: Acknowledgement, why: string): void {
-    this.note(alertId, "acknowledged", why, acknowledgement.by);
-    this.#inherited.set(alertId, acknowledgement);
+  setAcknowledgement(alertId: string, acknowledgement: StoredAlert["acknowledgement"]): void {
+    const { at = null, by = null, comment = null } = acknowledgement ?? {};
+    this.#update(alertId, {
+      acknowledged_at: at,
+      acknowledged_by: by,
+      acknowledged_comment: comment,
+      acknowledged_search: comment?.toLowerCase() ?? null,
+    });
+  }
+
+  setSilence(alertId: string, silence: StoredAlert["silence"]): void {
+    this.#update(alertId, { silenced_by: silence?.by ?? null, silenced_until: silence?.until ?? null });
+  }
+
+  /** Changes `alert` too, so that further changes add up. */
+  setHandover(alert: StoredAlert, change: Partial<Handover>): void {
+    alert.handover = { ...alert.handover, ...change };
+    const { assignee, ticket, lastComment } = alert.handover;
+    this.#update(alert.data.id, {
+      assignee,
+      ticket,
+      last_comment: lastComment && JSON.stringify(lastComment),
+      handover_search: [assignee, ticket, lastComment?.text].join(" ").toLowerCase(),
+    });
+  }
+
+  #update(alertId: string, columns: Columns): void {
+    this.#updates.set(alertId, { ...this.#updates.get(alertId), ...columns });
   }
 
   /** Stores `after` unless it equals `before`. */
@@ -83,7 +97,10 @@ export class AlertChanges {
     if (before && JSON.stringify(before) === JSON.stringify(after)) return after;
     this.#saved.set(after.id, after);
     this.#regroup ||=
-      before?.track.state !== after.track.state || before.severity !== after.severity || before.outage !== after.outage;
+      before?.track.state !== after.track.state ||
+      before.severity !== after.severity ||
+      before.outage !== after.outage ||
+      before.redundant !== after.redundant;
     const escalation = before && escalationOf(before, after);
     if (escalation) this.escalate(after.id, escalation);
     if (before && before.stale !== after.stale && after.track.state === "firing")
@@ -106,7 +123,7 @@ export class AlertChanges {
     if (reason === "fired" || reason === "flapping") {
       this.note(facts.id, reason, facts.summary);
       // Whoever acknowledged it saw it clear, and may have gone back to bed.
-      if (before && track.firings > 1) this.#unacknowledged.push(facts.id);
+      if (before && track.firings > 1) this.setAcknowledgement(facts.id, null);
     }
     if (reason === "resolved")
       this.note(facts.id, "resolved", [RESOLUTIONS[resolution], by?.comment].filter(Boolean).join(": "), by?.actor);
@@ -123,10 +140,16 @@ export class AlertChanges {
     await saveAlerts(transaction, [...this.#saved.values()]);
     for (const ids of inBatches(this.#discarded))
       await transaction.deleteFrom("alerts").where("id", "in", ids).execute();
-    for (const [id, acknowledgement] of this.#inherited)
-      await transaction.updateTable("alerts").set(acknowledgedColumns(acknowledgement)).where("id", "=", id).execute();
-    for (const ids of inBatches(this.#unacknowledged))
-      await transaction.updateTable("alerts").set(NOT_ACKNOWLEDGED).where("id", "in", ids).execute();
+    const idsByUpdate = new Map<string, string[]>();
+    for (const [id, columns] of this.#updates) {
+      const key = JSON.stringify(columns);
+      if (!idsByUpdate.get(key)?.push(id)) idsByUpdate.set(key, [id]);
+    }
+    for (const [key, all] of idsByUpdate) {
+      const columns: Columns = JSON.parse(key);
+      for (const ids of inBatches(all))
+        await transaction.updateTable("alerts").set(columns).where("id", "in", ids).execute();
+    }
     for (const batch of inBatches(this.#events)) await transaction.insertInto("alert_events").values(batch).execute();
     if (this.#regroup || this.#discarded.length > 0) return ALERT_TOPICS;
     return this.isEmpty ? [] : ["alerts"];

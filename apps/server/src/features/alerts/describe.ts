@@ -1,18 +1,22 @@
-import type { Alert } from "@trunkwatch/api/alerts";
+import type { Alert, AlertEvent } from "@trunkwatch/api/alerts";
 import type { Network } from "../../network/snapshots/network.ts";
+import type { Tables } from "../../platform/db/schema.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
 import { labelFor } from "./lookup.ts";
-import type { StoredAlert } from "./store.ts";
+import { activeSilence, type StoredAlert } from "./store.ts";
 
-/** An alert as the API gives it. Names and labels are today's. */
+/** An alert as the API gives it. Names and labels are today's. The caller fills in `affects`. */
 export function describeAlert(network: Network, stored: StoredAlert, symptomCount: number, now: number): Alert {
   const { data, acknowledgement, causeId, incidentSeverity, mutedBy } = stored;
   const { id, name, summary, switchId, kind, component, farEnd, severity, track, rule, trap } = data;
+  const { assignee, ticket, lastComment } = stored.handover;
+  const silence = activeSilence(stored, now);
   const view = network.find(switchId);
   const label = labelFor(view, component);
   const resolved = track.state === "resolved";
   // An alarm does not age with the polls, but its clear cannot be expected from a switch that is silent.
-  const isUnread = rule && kind ? (view?.isStale(kind, now) ?? true) : view?.reachability === "unreachable";
+  const isUnread =
+    rule && kind ? (view?.isStale(data.service ? "switch" : kind, now) ?? true) : view?.reachability === "unreachable";
   return {
     id,
     source: trap ? "trap" : "rule",
@@ -24,7 +28,7 @@ export function describeAlert(network: Network, stored: StoredAlert, symptomCoun
     kind,
     component,
     farEnd,
-    label: label?.label ?? null,
+    label: data.service?.label ?? label?.label ?? null,
     labelNote: label?.note ?? null,
     severity,
     state: track.state,
@@ -49,5 +53,15 @@ export function describeAlert(network: Network, stored: StoredAlert, symptomCoun
     causeId,
     symptomCount,
     incidentSeverity,
+    serviceId: data.service?.id ?? null,
+    affects: null,
+    assignee,
+    ticket,
+    silence: silence && !resolved ? { by: silence.by, until: isoTime(silence.until) } : null,
+    lastComment: lastComment && { ...lastComment, at: isoTime(lastComment.at) },
   };
+}
+
+export function describeEvent({ alert_id, at, ...event }: Tables["alert_events"]): AlertEvent {
+  return { ...event, alertId: alert_id, at: isoTime(at) };
 }

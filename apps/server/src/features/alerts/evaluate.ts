@@ -1,34 +1,22 @@
-import type { AlertValue } from "@trunkwatch/api/alerts";
+import { SERVICE_HEALTH } from "@trunkwatch/api/alert-rules";
 import type { Reading } from "@trunkwatch/passport/kinds";
 import type { PollOutcome } from "../../network/polling/outcome.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import { newId } from "../../platform/runtime/ids.ts";
 import type { AlertChanges } from "./changes.ts";
-import { isOutage, summaryOf, unitOf } from "./condition.ts";
+import { currentValue, unitOf, verdictOf } from "./condition.ts";
+import { findingOf } from "./finding.ts";
+import { readingOf } from "./lookup.ts";
 import { advance } from "./machine.ts";
+import { namedServiceOf } from "./named-services.ts";
 import { farEndOf, flapWindowOf, observe } from "./observe.ts";
 import { conditionOf, followRules } from "./rules/follow.ts";
-import { type RuleInForce, rulesInForce } from "./rules/in-force.ts";
-import type { StoredRule } from "./rules/store.ts";
+import type { RuleInForce, RuleSet } from "./rules/in-force.ts";
 import type { AlertData } from "./store.ts";
 
 function markStale(alert: AlertData, changes: AlertChanges): void {
-  if (alert.track.state !== "resolved") changes.put(alert, { ...alert, stale: true });
-}
-
-function wordingOf(
-  rule: StoredRule,
-  view: SwitchView,
-  reading: Reading,
-  value: AlertValue,
-  unit: string | null,
-): Pick<AlertData, "summary" | "outage"> & { title?: string } {
-  const summary = summaryOf(rule, value, unit, reading.reasons);
-  const outage = isOutage(rule, value);
-  // A node that answers under another name is alive, and explains no trunk that is down.
-  const isRenamed = outage && reading.name === "Node" && view.snapshot.status?.otherNode !== undefined;
-  return isRenamed ? { summary, outage: false, title: "Node name changed" } : { summary, outage };
+  if (alert.track.state !== "resolved" && !alert.stale) changes.put(alert, { ...alert, stale: true });
 }
 
 function evaluateReading(
@@ -39,72 +27,87 @@ function evaluateReading(
   changes: AlertChanges,
 ): void {
   const { rule, metric } = inForce;
-  const { verdict, value, excused } = observe(inForce, view, reading);
+  const { verdict, value, excuse } = observe(inForce, view, reading);
   if (verdict !== "breach" && (!before || before.track.state === "resolved")) return;
-  if (excused || value === null || verdict === "missing") {
-    if (before && excused) changes.close(before, "locked");
+  if (excuse || value === null || verdict === "missing") {
+    if (before && excuse) changes.close(before, excuse);
     else if (before) markStale(before, changes);
     return;
   }
 
-  const timing = { forMs: rule.forSeconds * SECOND, flapMs: flapWindowOf(view, metric.kind) };
+  const service = namedServiceOf(reading);
+  const kind = service?.kind ?? metric.kind;
+  const timing = { forMs: rule.forSeconds * SECOND, flapMs: flapWindowOf(view, kind) };
   const unit = unitOf(metric, reading);
   // Once clear it keeps the words of its trouble, for the history.
-  const told =
+  const { summary, outage, redundant, title } =
     before && verdict === "clear"
       ? { ...before, title: before.rule?.title }
-      : wordingOf(rule, view, reading, value, unit);
+      : findingOf(rule, view, reading, value, unit);
+  const { id, note, runbookUrl } = rule;
   const facts = {
     id: before?.id ?? newId(),
     switchId: view.id,
     switchName: view.name,
-    kind: metric.kind,
+    kind,
     component: reading.name,
     farEnd: farEndOf(reading),
     name: rule.name,
-    summary: told.summary,
+    summary,
     severity: rule.severity,
-    outage: told.outage,
+    outage,
+    redundant,
     stale: false,
-    rule: {
-      id: rule.id,
-      condition: conditionOf(rule),
-      note: rule.note,
-      runbookUrl: rule.runbookUrl,
-      value,
-      unit,
-      title: told.title,
-    },
+    service: service && { id: service.id, label: service.label },
+    rule: { id, condition: conditionOf(rule), note, runbookUrl, value, unit, title },
   };
   changes.step(before, facts, advance(before?.track, verdict, changes.now, timing), "recovered");
+}
+
+/** `unseen` are the rule's alerts by component. Those left in it afterwards have no reading. */
+function evaluateRule(
+  inForce: RuleInForce,
+  view: SwitchView,
+  readings: readonly Reading[],
+  unseen: Map<string, AlertData> | undefined,
+  changes: AlertChanges,
+): void {
+  const { rule, metric } = inForce;
+  for (const reading of readings) {
+    const before = unseen?.get(reading.name);
+    // Nearly every reading stops here.
+    if (!before && verdictOf(rule, currentValue(reading, metric.key)) !== "breach") continue;
+    if (inForce.watches(reading.name)) evaluateReading(inForce, view, reading, before, changes);
+    unseen?.delete(reading.name);
+  }
 }
 
 /** Holds every rule against what a poll read. `live` are the switch's alerts from before it. */
 export function evaluatePoll(
   { after: view, readings }: PollOutcome,
-  rules: readonly StoredRule[],
+  namedServices: readonly Reading[],
+  rules: RuleSet,
   live: readonly AlertData[],
   changes: AlertChanges,
 ): void {
-  const inForce = rulesInForce(rules, { id: view.id, tags: view.record.settings.tags });
-  const byRule = new Map([...inForce.keys()].map((id) => [id, new Map<string, AlertData>()]));
+  const inForce = rules.inForceOn({ id: view.id, tags: view.record.settings.tags });
+  const byRule = new Map<string, Map<string, AlertData>>();
   for (const stored of live) {
-    const alert = followRules(stored, rules, inForce, changes);
-    if (alert?.rule) byRule.get(alert.rule.id)?.set(alert.component, alert);
+    const alert = followRules(stored, rules.all, inForce, changes);
+    if (!alert?.rule) continue;
+    byRule.set(alert.rule.id, (byRule.get(alert.rule.id) ?? new Map<string, AlertData>()).set(alert.component, alert));
   }
 
   for (const rule of inForce.values()) {
-    const unseen = byRule.get(rule.rule.id) ?? new Map<string, AlertData>();
-    const read = readings[rule.metric.kind];
-    if (!read) {
-      if (view.reachability === "unreachable") for (const alert of unseen.values()) markStale(alert, changes);
-      continue;
+    const unseen = byRule.get(rule.rule.id);
+    // A service is judged at every poll of its home, since its other hops are read elsewhere.
+    const read = rule.metric.id === SERVICE_HEALTH ? namedServices : readings[rule.metric.kind];
+    if (read) evaluateRule(rule, view, read, unseen, changes);
+    for (const alert of unseen?.values() ?? []) {
+      const isStillThere = alert.service && alert.kind && readingOf(view, alert.kind, alert.component);
+      // A read that was cut short keeps every component, so those that a read lacks are really gone.
+      if (read) changes.close(alert, isStillThere ? "serviceChanged" : "componentRemoved");
+      else if (view.reachability === "unreachable") markStale(alert, changes);
     }
-    for (const reading of read) {
-      if (rule.watches(reading.name)) evaluateReading(rule, view, reading, unseen.get(reading.name), changes);
-      unseen.delete(reading.name);
-    }
-    // A read that was cut short keeps every component, so these are really gone.
-    for (const alert of unseen.values()) changes.close(alert, "componentRemoved");
   }
 }

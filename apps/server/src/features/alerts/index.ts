@@ -1,23 +1,19 @@
-import type { Topic } from "@trunkwatch/api/topics";
-import type { PollOutcome } from "../../network/polling/outcome.ts";
 import type { Feature, Services } from "../../network/services.ts";
 import { lockSwitches } from "../../network/switches/store.ts";
-import type { Db } from "../../platform/db/schema.ts";
 import { DAY } from "../../platform/runtime/clock.ts";
+import { actionRoutes } from "./action-routes.ts";
 import { AlertChanges } from "./changes.ts";
-import { evaluatePoll } from "./evaluate.ts";
 import { incidentsJob } from "./incidents/job.ts";
 import { maintenanceRoutes } from "./maintenance/routes.ts";
 import { createNotifier } from "./notify/index.ts";
 import { countChannels } from "./notify/outbox.ts";
+import { alertsPollStep } from "./poll-step.ts";
 import { Rereads } from "./rereads.ts";
 import { alertRoutes } from "./routes.ts";
 import { installDefaultRules } from "./rules/defaults.ts";
 import { ruleRoutes } from "./rules/routes.ts";
-import { loadRules } from "./rules/store.ts";
 import { liveAlerts } from "./store.ts";
 import { createTrapReceiver } from "./traps/index.ts";
-import { reconcileAlarms } from "./traps/reconcile.ts";
 
 export { surveyIncidents } from "./incidents/survey.ts";
 export { deleteAllChannels } from "./notify/channels.ts";
@@ -34,16 +30,6 @@ export function alertsFeature(services: Services): Feature {
   const traps = createTrapReceiver(services, rereads);
   const notifier = createNotifier(services);
 
-  async function pollStep(transaction: Db, outcome: PollOutcome): Promise<Topic[]> {
-    const { id } = outcome.after;
-    await lockSwitches(transaction, [id]);
-    const live = await liveAlerts(transaction, id, outcome.at);
-    const changes = new AlertChanges(outcome.at);
-    evaluatePoll(outcome, await loadRules(transaction), live, changes);
-    reconcileAlarms(outcome, live, rereads.isReading(id), changes);
-    return changes.write(transaction);
-  }
-
   async function expire(now: number): Promise<void> {
     await db
       .deleteFrom("alerts")
@@ -54,7 +40,7 @@ export function alertsFeature(services: Services): Feature {
   }
 
   return {
-    pollStep,
+    pollStep: alertsPollStep(services, rereads),
     expire,
     async onSwitchRemoved(transaction, switchId) {
       await lockSwitches(transaction, [switchId]);
@@ -65,6 +51,7 @@ export function alertsFeature(services: Services): Feature {
     jobs: [incidentsJob(services, rereads, notifier.notify), notifier.deliveries],
     routes(api) {
       alertRoutes(api, services, () => countChannels(db));
+      actionRoutes(api, services);
       ruleRoutes(api, services);
       maintenanceRoutes(api, services);
       notifier.routes(api);

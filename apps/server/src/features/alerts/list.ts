@@ -4,7 +4,10 @@ import { type Expression, type ExpressionBuilder, type SqlBool, sql } from "kyse
 import type { Services } from "../../network/services.ts";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { Db, Tables } from "../../platform/db/schema.ts";
+import { paced } from "../../platform/runtime/paced.ts";
+import { serviceCatalog } from "../services/index.ts";
 import { describeAlert } from "./describe.ts";
+import { impactOfAlert } from "./impact.ts";
 import { alertOf, rankOf, type StoredAlert } from "./store.ts";
 
 type Where = ExpressionBuilder<Tables, "alerts">;
@@ -29,6 +32,7 @@ function mentions(where: Where, network: Network, word: string): Test {
   return where.or([
     like(where.ref("search_text"), pattern),
     like(where.ref("acknowledged_search"), pattern),
+    like(where.ref("handover_search"), pattern),
     among(
       where,
       named.map(({ id }) => id),
@@ -58,13 +62,15 @@ function subjectTests(where: Where, network: Network, filter: Filter): Test[] {
 
 /** How far an alert has come. For an incident, its cause decides. */
 function stateTests(where: Where, filter: Filter): Test[] {
-  const { state, severity, causeId, acknowledged, muted, from, to, grouped } = filter;
+  const { state, severity, causeId, acknowledged, muted, assignee, assigned, from, to, grouped } = filter;
   const tests = [
     state && where("state", "in", state),
     severity && where(grouped ? "incident_rank" : "severity_rank", "in", severity.map(rankOf)),
     causeId && where("cause_id", "=", causeId),
     acknowledged !== undefined && where("acknowledged_at", acknowledged ? "is not" : "is", null),
     muted !== undefined && where("muted_by", muted ? "is not" : "is", null),
+    assignee && where("assignee", "=", assignee),
+    assigned !== undefined && where("assignee", assigned ? "is not" : "is", null),
     from && where.or([where("resolved_at", "is", null), where("resolved_at", ">=", Date.parse(from))]),
     to && where("started_at", "<=", Date.parse(to)),
   ];
@@ -82,7 +88,8 @@ function matching(where: Where, network: Network, filter: Filter): Test {
   return where.and([where("cause_id", "is", null), ...stateTests(where, filter), ...anyMember]);
 }
 
-export async function describeAlerts({ db, network, clock }: Services, alerts: StoredAlert[]): Promise<Alert[]> {
+export async function describeAlerts(services: Services, alerts: StoredAlert[]): Promise<Alert[]> {
+  const { db, network, clock } = services;
   if (alerts.length === 0) return [];
   const rows = await db
     .selectFrom("alerts")
@@ -95,11 +102,17 @@ export async function describeAlerts({ db, network, clock }: Services, alerts: S
     .groupBy(["cause_id", "state"])
     .execute();
   const counts = new Map(rows.map(({ cause_id, state, count }) => [`${cause_id} ${state}`, count]));
-  return alerts.map((alert) => {
+  const now = clock.now();
+  const described: Alert[] = [];
+  for await (const alert of paced(alerts)) {
     const { id, track } = alert.data;
     const past = track.state === "resolved" ? (counts.get(`${id} resolved`) ?? 0) : 0;
-    return describeAlert(network, alert, (counts.get(`${id} firing`) ?? 0) + past, clock.now());
-  });
+    const isOpenIncident = track.state === "firing" && alert.causeId === null;
+    const impact = isOpenIncident ? impactOfAlert(serviceCatalog(services), alert.data, now) : null;
+    const symptomCount = (counts.get(`${id} firing`) ?? 0) + past;
+    described.push({ ...describeAlert(network, alert, symptomCount, now), affects: impact?.summary ?? null });
+  }
+  return described;
 }
 
 export async function listAlerts(services: Services, query: AlertQuery): Promise<List<Alert>> {

@@ -2,17 +2,18 @@ import type { Label } from "@trunkwatch/api";
 import { KIND_IDS, type KindId, lineage, type Reading } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 
-const indexes = new WeakMap<readonly Reading[], Map<string, Reading>>();
+const positions = new WeakMap<object, Map<string, number>>();
 
 /** As `view.reading`, but quick enough to do for thousands of alerts. */
 export function readingOf(view: SwitchView, kind: KindId, name: string): Reading | undefined {
-  const readings = view.readings(kind);
-  let index = indexes.get(readings);
+  const outline = view.outline(kind);
+  let index = positions.get(outline);
   if (!index) {
-    index = new Map(readings.map((reading) => [reading.name.toLowerCase(), reading]));
-    indexes.set(readings, index);
+    index = new Map(view.readings(kind).map((reading, at) => [reading.name.toLowerCase(), at]));
+    positions.set(outline, index);
   }
-  return index.get(name.toLowerCase());
+  const at = index.get(name.toLowerCase());
+  return at === undefined ? undefined : view.readings(kind)[at];
 }
 
 export interface Found {
@@ -20,15 +21,15 @@ export interface Found {
   reading: Reading;
 }
 
-export function findReading(view: SwitchView, name: string): Found | undefined {
-  for (const kind of KIND_IDS) {
+export function findReading(view: SwitchView, name: string, kinds: readonly KindId[] = KIND_IDS): Found | undefined {
+  for (const kind of kinds) {
     const reading = readingOf(view, kind, name);
     if (reading) return { kind, reading };
   }
   return undefined;
 }
 
-/** What runs on a port. Ports raise alarms but are not polled themselves. */
+/** What runs on a port, for a switch whose ports cannot be read. */
 export function userOfPort(view: SwitchView, port: string): Found | undefined {
   const wanted = port.toLowerCase();
   for (const kind of ["atmInterface", "frameRelayInterface", "trunk"] as const) {

@@ -31,16 +31,24 @@ export function isLocked(view: SwitchView, reading: Reading): boolean {
   return reading.health === "down" && (reading.dependsOn ?? []).some((name) => lockedNames(view).has(name));
 }
 
+/** A port, IMA group or APS pair on which nothing is provisioned. */
+export const isUnused = (reading: Reading): boolean => "inUse" in reading && reading.inUse === false;
+
+export const ignoresUnused = ({ rule, metric }: RuleInForce): boolean => !rule.includeUnused && metric.key !== "inUse";
+
 export interface Observation {
   verdict: Verdict;
   value: AlertValue | null;
-  excused: boolean;
+  /** Why the rule does not apply, whatever the value. */
+  excuse: "locked" | "unused" | null;
 }
 
-export function observe({ rule, metric }: RuleInForce, view: SwitchView, reading: Reading): Observation {
+export function observe(inForce: RuleInForce, view: SwitchView, reading: Reading): Observation {
+  const { rule, metric } = inForce;
   const value = currentValue(reading, metric.key);
-  const excused = isExcused(rule, isLocked(view, reading));
-  return { verdict: excused ? "clear" : verdictOf(rule, value), value, excused };
+  if (isExcused(rule, isLocked(view, reading))) return { verdict: "clear", value, excuse: "locked" };
+  if (isUnused(reading) && ignoresUnused(inForce)) return { verdict: "clear", value, excuse: "unused" };
+  return { verdict: verdictOf(rule, value), value, excuse: null };
 }
 
 export function flapWindowOf({ record }: SwitchView, kind: KindId | null): number {

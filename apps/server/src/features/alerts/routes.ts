@@ -1,20 +1,19 @@
 import { idParamsSchema, listOf, pageQuerySchema } from "@trunkwatch/api";
+import { assigneesSchema, shiftQuerySchema, shiftSchema } from "@trunkwatch/api/alert-handover";
 import {
-  alertActionSchema,
   alertEventSchema,
   alertQuerySchema,
   alertSchema,
   alertSummaryQuerySchema,
   alertSummarySchema,
-  changedSchema,
 } from "@trunkwatch/api/alerts";
 import type { z } from "zod";
 import type { Services } from "../../network/services.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
-import { isoTime } from "../../platform/runtime/clock.ts";
-import { clearByHand, noSuchAlert, setAcknowledged } from "./actions.ts";
-import type { Remark } from "./changes.ts";
+import { noSuchAlert } from "./actions.ts";
+import { describeEvent } from "./describe.ts";
 import { countIncidents, describeAlerts, listAlerts } from "./list.ts";
+import { recentAssignees, summarizeShift } from "./shift.ts";
 import { alertsById } from "./store.ts";
 
 const params = idParamsSchema;
@@ -22,7 +21,7 @@ const params = idParamsSchema;
 type ChannelCounts = Pick<z.infer<typeof alertSummarySchema>, "channels" | "failingChannels">;
 
 export function alertRoutes(api: Api, services: Services, countChannels: () => Promise<ChannelCounts>): void {
-  const { db, network } = services;
+  const { db, network, clock } = services;
 
   api.get(
     "/alerts",
@@ -43,6 +42,26 @@ export function alertRoutes(api: Api, services: Services, countChannels: () => P
   );
 
   api.get(
+    "/alerts/shift",
+    operation("viewer", "A shift's incidents: opened, resolved, still open, and who has them", {
+      querystring: shiftQuerySchema,
+      response: { 200: shiftSchema },
+    }),
+    ({ query }) => summarizeShift(services, query),
+  );
+
+  api.get(
+    "/alerts/assignees",
+    operation("viewer", "The people and teams that have lately worked on incidents", {
+      response: { 200: assigneesSchema },
+    }),
+    async () => {
+      const items = await recentAssignees(db, clock.now());
+      return { items, total: items.length };
+    },
+  );
+
+  api.get(
     "/alerts/:id",
     operation("viewer", "One alert", { params, response: { 200: alertSchema } }),
     async (request) => {
@@ -54,13 +73,21 @@ export function alertRoutes(api: Api, services: Services, countChannels: () => P
 
   api.get(
     "/alerts/:id/events",
-    operation("viewer", "What happened to an alert, newest first", {
+    operation("viewer", "What happened to an alert, with the comments on its symptoms, newest first", {
       params,
       querystring: pageQuerySchema,
       response: { 200: listOf(alertEventSchema) },
     }),
     async ({ params: { id }, query: { limit, offset } }) => {
-      const events = db.selectFrom("alert_events").where("alert_id", "=", id);
+      // An alert that was commented on may since have become a symptom.
+      const commented = db
+        .selectFrom("alerts")
+        .select("id")
+        .where("cause_id", "=", id)
+        .where("last_comment", "is not", null);
+      const events = db
+        .selectFrom("alert_events")
+        .where(({ eb }) => eb("alert_id", "=", id).or(eb("alert_id", "in", commented).and("type", "=", "commented")));
       const { total } = await events.select(({ fn }) => fn.countAll<number>().as("total")).executeTakeFirstOrThrow();
       const rows = await events
         .selectAll()
@@ -69,21 +96,7 @@ export function alertRoutes(api: Api, services: Services, countChannels: () => P
         .limit(limit)
         .offset(offset)
         .execute();
-      return {
-        items: rows.map(({ alert_id, at, ...event }) => ({ ...event, alertId: alert_id, at: isoTime(at) })),
-        total,
-      };
+      return { items: rows.map(describeEvent), total };
     },
   );
-
-  function action(name: string, summary: string, act: (ids: string[], remark: Remark) => Promise<number>): void {
-    api.post(
-      `/alerts/${name}`,
-      operation("operator", summary, { body: alertActionSchema, response: { 200: changedSchema } }),
-      async ({ body, actor }) => ({ changed: await act(body.ids, { actor: actor.name, comment: body.comment }) }),
-    );
-  }
-  action("acknowledge", "Acknowledge alerts", (ids, remark) => setAcknowledged(services, ids, true, remark));
-  action("unacknowledge", "Unacknowledge alerts", (ids, remark) => setAcknowledged(services, ids, false, remark));
-  action("clear", "Clear switches' alarms by hand", (ids, remark) => clearByHand(services, ids, remark));
 }

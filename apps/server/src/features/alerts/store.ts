@@ -9,7 +9,7 @@ import {
   type Severity,
 } from "@trunkwatch/api/alerts";
 import type { KindId } from "@trunkwatch/passport/kinds";
-import { sql } from "kysely";
+import { type Insertable, sql } from "kysely";
 import { type Db, inBatches, type Tables } from "../../platform/db/schema.ts";
 import type { Track } from "./machine.ts";
 
@@ -37,6 +37,14 @@ declare module "../../platform/db/schema.ts" {
       cause_id: string | null;
       incident_rank: number;
       muted_by: string | null;
+      assignee: string | null;
+      ticket: string | null;
+      /** As JSON. All comments are in `alert_events`. */
+      last_comment: string | null;
+      /** The three above in lower case. */
+      handover_search: string | null;
+      silenced_by: string | null;
+      silenced_until: number | null;
     };
     alert_events: {
       id: string;
@@ -65,10 +73,14 @@ export interface AlertData {
   severity: Severity;
   /** The component carries nothing, so this alert can be the cause of others. */
   outage: boolean;
+  /** A failed line of an IMA group or APS pair that still works. It explains only the group's trouble. */
+  redundant?: true;
   stale: boolean;
   resolution: Resolution | null;
   track: Track;
   serverFault?: ServerFault;
+  /** The named service that it is about. `component` is then that service's home hop. */
+  service?: { id: string; label: string };
   rule?: {
     id: string;
     condition: Condition;
@@ -89,14 +101,29 @@ export interface AlertData {
   };
 }
 
+/** What one shift leaves for the next. */
+export interface Handover {
+  assignee: string | null;
+  ticket: string | null;
+  lastComment: { by: string; at: number; text: string } | null;
+}
+
+export const NO_HANDOVER: Handover = { assignee: null, ticket: null, lastComment: null };
+
 /** With what operators and the incidents job add. */
 export interface StoredAlert {
   data: AlertData;
   acknowledgement: { by: string; at: number; comment: string | null } | null;
+  handover: Handover;
+  /** It may have run out: see `activeSilence`. */
+  silence?: { by: string; until: number } | null;
   causeId: string | null;
   incidentSeverity: Severity;
   mutedBy: string | null;
 }
+
+export const activeSilence = ({ silence }: StoredAlert, now: number): NonNullable<StoredAlert["silence"]> | null =>
+  silence && now < silence.until ? silence : null;
 
 export const rankOf = (severity: Severity): number => SEVERITIES.indexOf(severity);
 
@@ -109,29 +136,33 @@ export function worstSeverity(alerts: readonly { severity: Severity }[]): Severi
 
 export function alertOf(row: Tables["alerts"]): StoredAlert {
   const { acknowledged_at: at, acknowledged_by: by, acknowledged_comment: comment } = row;
+  const { assignee, ticket, last_comment, silenced_by, silenced_until } = row;
   return {
     data: JSON.parse(row.data),
     acknowledgement: at === null || by === null ? null : { at, by, comment },
+    handover: { assignee, ticket, lastComment: last_comment === null ? null : JSON.parse(last_comment) },
+    silence: silenced_until === null ? null : { by: silenced_by ?? "", until: silenced_until },
     causeId: row.cause_id,
     incidentSeverity: SEVERITIES[row.incident_rank] ?? "warning",
     mutedBy: row.muted_by,
   };
 }
 
-/** A switch's alerts that are open or can still reopen. The open ones come last. */
-export async function liveAlerts(db: Db, switchId: string, now: number): Promise<AlertData[]> {
-  const rows = await db
-    .selectFrom("alerts")
-    .select("data")
-    .where("switch_id", "=", switchId)
-    .where("live_until", ">=", now)
-    .orderBy("live_until")
-    .execute();
+/** The alerts of a switch, or with null of all, that are open or can still reopen. The open ones come last. */
+export async function liveAlerts(db: Db, switchId: string | null, now: number): Promise<AlertData[]> {
+  const live = db.selectFrom("alerts").select("data").where("live_until", ">=", now).orderBy("live_until");
+  const rows = await (switchId === null ? live : live.where("switch_id", "=", switchId)).execute();
   return rows.map(({ data }) => JSON.parse(data));
 }
 
 export async function openAlerts(db: Db): Promise<StoredAlert[]> {
   return (await db.selectFrom("alerts").selectAll().where("state", "in", ["pending", "firing"]).execute()).map(alertOf);
+}
+
+/** Resolved alerts whose silence still runs. */
+export async function silencedAlerts(db: Db, now: number): Promise<StoredAlert[]> {
+  const rows = await db.selectFrom("alerts").selectAll().where("silenced_until", ">", now).execute();
+  return rows.filter(({ state }) => state === "resolved").map(alertOf);
 }
 
 export async function alertsById(db: Db, ids: Iterable<string>): Promise<StoredAlert[]> {
@@ -141,7 +172,7 @@ export async function alertsById(db: Db, ids: Iterable<string>): Promise<StoredA
   return alerts;
 }
 
-function rowOf(alert: AlertData): Omit<Tables["alerts"], `acknowledged_${string}` | "cause_id" | "muted_by"> {
+function rowOf(alert: AlertData): Insertable<Tables["alerts"]> {
   const { track, trap } = alert;
   const words = [
     alert.name,
@@ -150,6 +181,7 @@ function rowOf(alert: AlertData): Omit<Tables["alerts"], `acknowledged_${string}
     alert.component,
     alert.farEnd,
     alert.summary,
+    alert.service?.label,
     trap?.alarm.faultCode,
   ];
   const resolved = track.state === "resolved";
@@ -170,7 +202,7 @@ function rowOf(alert: AlertData): Omit<Tables["alerts"], `acknowledged_${string}
   };
 }
 
-/** Leaves acknowledgement, cause and muting as they are. */
+/** Leaves what operators and the incidents job have added as it is. */
 export async function saveAlerts(db: Db, alerts: readonly AlertData[]): Promise<void> {
   for (const batch of inBatches(alerts)) {
     await db

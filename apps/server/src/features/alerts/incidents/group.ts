@@ -1,13 +1,14 @@
 import { SECOND } from "../../../platform/runtime/clock.ts";
 import { rankOf, type StoredAlert } from "../store.ts";
-import { depthOf, type Placed, relatives } from "./relations.ts";
+import { depthOf } from "./depth.ts";
+import { type LocatedAlert, relatives } from "./relations.ts";
 
 /** Firing alerts that tell of one failure. */
 export interface Incident {
   /** The likeliest cause among the members. */
-  head: Placed;
+  head: LocatedAlert;
   /** The head first. */
-  members: Placed[];
+  members: LocatedAlert[];
   /** Their cause until it recovered, for as long as they have not had the time to follow it. */
   recoveredCause?: StoredAlert;
 }
@@ -16,13 +17,20 @@ export interface Incident {
 const SETTLE_MS = 30 * SECOND;
 
 /** An old reading from a paused switch must not mute what a polled one still reports. A dead switch's symptoms do go quiet. */
-const isFrozen = ({ around, data }: Placed): boolean => around.paused && data.kind !== "switch";
+const isFrozen = ({ around, data }: LocatedAlert): boolean => around.paused && data.kind !== "switch";
+
+/** The end that receives nothing is nearest to the break. AIS and RAI only pass the news on. */
+function distanceFromBreak({ around: { lineAlarms } }: LocatedAlert): number {
+  if (lineAlarms.some((alarm) => alarm !== "ais" && alarm !== "rai")) return 0;
+  return lineAlarms.includes("ais") ? 1 : 2;
+}
 
 /** Among equals the present head stays, so that an incident keeps its identity and its acknowledgement. */
-function headFirst(a: Placed, b: Placed): number {
+function headFirst(a: LocatedAlert, b: LocatedAlert): number {
   return (
     Number(isFrozen(a)) - Number(isFrozen(b)) ||
     depthOf(a.data) - depthOf(b.data) ||
+    distanceFromBreak(a) - distanceFromBreak(b) ||
     rankOf(a.data.severity) - rankOf(b.data.severity) ||
     Number(!a.data.rule) - Number(!b.data.rule) ||
     Number(a.causeId !== null) - Number(b.causeId !== null) ||
@@ -32,7 +40,7 @@ function headFirst(a: Placed, b: Placed): number {
 }
 
 /** The sets of alerts that are related, directly or through others. */
-function connected(firing: readonly Placed[]): Placed[][] {
+function connected(firing: readonly LocatedAlert[]): LocatedAlert[][] {
   const relativesOf = relatives(firing);
   const groups = new Map(firing.map((alert) => [alert, [alert]]));
   for (const alert of firing) {
@@ -50,7 +58,7 @@ function connected(firing: readonly Placed[]): Placed[][] {
   return [...new Set(groups.values())];
 }
 
-function isFollowing({ around }: Placed, { data }: StoredAlert, now: number): boolean {
+function isFollowing({ around }: LocatedAlert, { data }: StoredAlert, now: number): boolean {
   if (data.track.state === "firing" || data.track.resolvedAt === null) return false;
   const settledAt = data.track.resolvedAt + Math.min(SETTLE_MS, around.pollMs);
   return around.readAt < settledAt && now < settledAt + 2 * around.readMs;
@@ -58,7 +66,7 @@ function isFollowing({ around }: Placed, { data }: StoredAlert, now: number): bo
 
 /** `known` must hold the alerts that `firing` name as their causes. */
 export function groupIncidents(
-  firing: readonly Placed[],
+  firing: readonly LocatedAlert[],
   known: ReadonlyMap<string, StoredAlert>,
   now: number,
 ): Incident[] {

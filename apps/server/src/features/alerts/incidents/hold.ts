@@ -1,5 +1,6 @@
 import { MINUTE } from "../../../platform/runtime/clock.ts";
-import { depthOf, type Placed } from "./relations.ts";
+import { depthOf } from "./depth.ts";
+import type { LocatedAlert } from "./relations.ts";
 
 const LONGEST_WAIT_FOR_POLL_MS = 2 * MINUTE;
 const LONGEST_WAIT_FOR_CAUSE_MS = 5 * MINUTE;
@@ -18,11 +19,11 @@ export interface Witnesses {
 
 /**
  * Why it is too early to notify of an incident. A trunk that is down may be the first sign of a dead switch,
- * a silent switch of the server's own link, and a trap of anything.
+ * a silent switch of the server's own link, a service of anything on its route, and a trap of anything at all.
  */
 export function holdOf(
-  head: Placed,
-  pendingRelatives: readonly Placed[],
+  head: LocatedAlert,
+  pendingRelatives: readonly LocatedAlert[],
   { wasAskedSince, ofLink }: Witnesses,
   now: number,
 ): Hold | undefined {
@@ -30,10 +31,10 @@ export function holdOf(
   const waited = Math.abs(now - (data.track.firedAt ?? now));
   const witnesses = new Set([
     ...(data.trap ? [data.switchId] : []),
-    ...(data.outage ? around.farEnds.map(({ switchId }) => switchId) : []),
+    ...(data.outage || data.redundant ? [...around.farEnds, ...around.route].map(({ switchId }) => switchId) : []),
   ]);
   const unasked =
-    around.silence === "link"
+    around.suspectedFault === "link"
       ? ofLink(data.track.onsetAt)
       : [...witnesses].filter((switchId) => !wasAskedSince(switchId, data.track.onsetAt));
   if (unasked.length > 0 && waited < LONGEST_WAIT_FOR_POLL_MS) return { reason: "awaitingPoll", unasked };

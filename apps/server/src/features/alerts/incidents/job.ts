@@ -10,6 +10,9 @@ import { type OpenIncident, surveyIncidents } from "./survey.ts";
 const IDLE_PASS_MS = 5 * SECOND;
 /** Added for each firing alert, so that thousands of them do not keep the server busy. */
 const IDLE_MS_PER_ALERT = 2;
+const SHORTEST_REST_MS = SECOND / 4;
+/** The job rests this many times as long as a pass took, so constant change costs a twentieth of the server's time. */
+const REST_FACTOR = 19;
 
 /** Answers when it next wants to be called, if that is known. */
 export type Notify = (incidents: readonly OpenIncident[], now: number) => Promise<number>;
@@ -22,6 +25,7 @@ export function incidentsJob(services: Services, rereads: Rereads, notify: Notif
   const { db, bus, clock, network, stopping } = services;
   let changed = true;
   let [lastPassAt, nextPassAt] = [0, 0];
+  let busyMs = 0;
   let activeWindows = "";
   let awaited = new Set<string | undefined>();
   const unsubscribe = bus.subscribe(({ topics, switchId }) => {
@@ -31,13 +35,17 @@ export function incidentsJob(services: Services, rereads: Rereads, notify: Notif
 
   return {
     name: "incidents",
-    everyMs: SECOND / 4,
+    get everyMs() {
+      return Math.min(Math.max(SHORTEST_REST_MS, REST_FACTOR * busyMs), IDLE_PASS_MS);
+    },
     async run() {
       const now = clock.now();
+      busyMs = 0;
       if (!changed && now >= lastPassAt && now < nextPassAt) return;
       changed = false;
       [lastPassAt, nextPassAt] = [now, now + IDLE_PASS_MS];
       await network.settled();
+      const began = performance.now();
       const incidents = await surveyIncidents(services, now);
       // Silent switches share one list of witnesses, which is flattened once.
       const unasked = new Set([...new Set(incidents.map(({ hold }) => hold?.unasked ?? []))].flat());
@@ -49,6 +57,7 @@ export function incidentsJob(services: Services, rereads: Rereads, notify: Notif
       const active = (await loadWindows(db, now)).flatMap(({ id, active }) => (active ? id : [])).join();
       if (active !== activeWindows) bus.publish({ topics: ["maintenance"] });
       activeWindows = active;
+      busyMs = performance.now() - began;
     },
   };
 }

@@ -1,24 +1,26 @@
 import { SERVER_ID } from "@trunkwatch/api/alerts";
 import { MINUTE } from "../../../platform/runtime/clock.ts";
 import type { AlertData, StoredAlert } from "../store.ts";
+import { isLineKind } from "./far-ends.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** An open alert, with its place in the network. */
-export interface Placed extends StoredAlert {
+export interface LocatedAlert extends StoredAlert {
   around: Surroundings;
 }
 
 /** The name of a switch's own reading. */
 const NODE = "Node";
 
-const placeOf = (switchId: string, component: string): string => `${switchId} ${component.toLowerCase()}`;
+/** A failed fabric card is both of these. */
+const FABRIC_METRICS = ["shelf.hardwareFailed", "shelf.backplaneDown"];
 
 /** Two signs of one failure are seen at most this far apart: each switch has its own timetable, and a poll can be lost. */
 export const onsetSlackMs = (readMs: number): number => 2 * readMs + MINUTE;
 
-const slackMs = (a: Placed, b: Placed): number => onsetSlackMs(Math.max(a.around.readMs, b.around.readMs));
+const slackMs = (a: LocatedAlert, b: LocatedAlert): number => onsetSlackMs(Math.max(a.around.readMs, b.around.readMs));
 
-function beganTogether(a: Placed, b: Placed): boolean {
+function beganTogether(a: LocatedAlert, b: LocatedAlert): boolean {
   return Math.abs(a.data.track.onsetAt - b.data.track.onsetAt) <= slackMs(a, b);
 }
 
@@ -26,38 +28,70 @@ function beganTogether(a: Placed, b: Placed): boolean {
  * A component that is polled as down explains whatever goes wrong on it later. A silent or paused switch, or an
  * alarm, explains only what began with it: the switch may be carrying traffic, and later trouble would be news.
  */
-function explains(cause: Placed, symptom: Placed): boolean {
-  const { outage, rule, kind, track } = cause.data;
-  if (!outage) return false;
+function explains(cause: LocatedAlert, symptom: LocatedAlert): boolean {
+  const { outage, redundant, rule, kind, track, service } = cause.data;
+  if (service || !(outage || redundant)) return false;
+  const { failedChannels } = cause.around;
+  const isOn = (name: string): boolean => symptom.around.carriers.includes(name);
+  const isElsewhereOnPort = symptom.data.kind !== "port" && symptom.data.switchId === cause.data.switchId;
+  if (failedChannels.length > 0 && isElsewhereOnPort && !failedChannels.some(isOn)) return false;
   if (!rule || kind === "switch" || cause.around.paused) return beganTogether(cause, symptom);
   return symptom.data.track.onsetAt >= track.onsetAt - slackMs(cause, symptom);
 }
 
 /** Once the server's link is down, any switch that falls silent afterwards is part of that, and so is its resolver. */
-function silences({ data: server }: Placed, { data, around }: Placed): boolean {
+function cutsOff({ data: server }: LocatedAlert, { data, around }: LocatedAlert): boolean {
   if (data.serverFault === "dns") return server.serverFault === "link";
-  if (around.silence !== server.serverFault) return false;
-  return around.silence === "dns" || data.track.onsetAt >= server.track.onsetAt;
+  if (around.suspectedFault !== server.serverFault) return false;
+  return around.suspectedFault === "dns" || data.track.onsetAt >= server.track.onsetAt;
 }
 
 /** Whether the alerts at the two ends of a link say the same. */
-function mirrors(far: Placed, near: Placed): boolean {
+function mirrors(far: LocatedAlert, near: LocatedAlert): boolean {
   const sameRule = near.data.rule !== undefined && near.data.rule.id === far.data.rule?.id;
   return explains(far, near) || (sameRule && beganTogether(far, near));
 }
 
-function isSameAlarm(far: Placed, near: Placed): boolean {
+/** One break shows as LOS at one end and RAI at the other, and one noisy span as near-end and far-end errors. */
+function facesSameLine(far: LocatedAlert, near: LocatedAlert): boolean {
+  return (isLineKind(far.data.kind) || (far.data.kind === "card" && far.data.outage)) && beganTogether(far, near);
+}
+
+function isSameAlarm(far: LocatedAlert, near: LocatedAlert): boolean {
   return far.data.trap?.alarm.faultCode === near.data.trap?.alarm.faultCode && beganTogether(far, near);
 }
 
-/** Two levels of one metric, or any two signs that a pool is short of bandwidth. The graver one heads them. */
-function isSameMatter({ data: other }: Placed, { data }: Placed): boolean {
+const isLinkLoss = ({ kind, rule }: AlertData): boolean => kind === "imaGroup" && rule !== undefined;
+
+/** Two levels of one metric, or two signs of one fault in a line, a group or a pool. The deeper or graver heads them. */
+function isSameProblem(otherAlert: LocatedAlert, alert: LocatedAlert): boolean {
+  const [other, data] = [otherAlert.data, alert.data];
   // The same alarm, taken in by both entries of a node that was added twice.
   if (data.trap && other.switchId !== data.switchId)
     return other.component === data.component && other.trap?.alarm.faultCode === data.trap.alarm.faultCode;
   if (data.kind === "cacPool" && other.trap?.alarm.type === "qualityOfService") return true;
-  if (other.component !== data.component || !data.rule) return false;
-  return data.kind === "cacPool" || data.rule.condition.metric === other.rule?.condition.metric;
+  if (data.kind === "cacPool" && isLinkLoss(other)) return beganTogether(otherAlert, alert);
+  if (other.component !== data.component) return false;
+  if (isLineKind(data.kind)) return true;
+  if (!data.rule) return false;
+  const metrics = [data, other].map(({ rule }) => rule?.condition.metric ?? "");
+  return (
+    data.kind === "cacPool" ||
+    metrics[0] === metrics[1] ||
+    (metrics.every((id) => FABRIC_METRICS.includes(id)) && beganTogether(otherAlert, alert))
+  );
+}
+
+/** Of the failures along a service's route, the one that began nearest in time. Two causes stay two incidents. */
+function likeliestCause(candidates: readonly LocatedAlert[], alert: LocatedAlert): LocatedAlert[] {
+  const gapOf = ({ data }: LocatedAlert): number => Math.abs(data.track.onsetAt - alert.data.track.onsetAt);
+  return candidates
+    .filter((cause) => cause !== alert && cause.data.outage && explains(cause, alert))
+    .sort(
+      (a, b) =>
+        Number(!a.data.rule) - Number(!b.data.rule) || gapOf(a) - gapOf(b) || a.data.id.localeCompare(b.data.id),
+    )
+    .slice(0, 1);
 }
 
 /** Alerts on one component that share this key have the same relatives. */
@@ -66,58 +100,52 @@ function equivalenceKey({ rule, trap, serverFault, outage, track, switchId }: Al
 }
 
 /** Returns the function that finds which of `candidates` belong to the same failure as an alert. */
-export function relatives(candidates: readonly Placed[]): (alert: Placed) => Placed[] {
+export function relatives(candidates: readonly LocatedAlert[]): (alert: LocatedAlert) => LocatedAlert[] {
   // Only one of each set of equivalent alerts is indexed, so that a storm of alarms is not compared pair by pair.
-  const byPlace = new Map<string, Map<string, Placed>>();
+  const bySwitch = new Map<string, Map<string, Map<string, LocatedAlert>>>();
   for (const candidate of candidates) {
-    for (const name of candidate.around.names) {
-      const place = placeOf(candidate.around.nodeId, name);
-      byPlace.set(
-        place,
-        (byPlace.get(place) ?? new Map<string, Placed>()).set(equivalenceKey(candidate.data), candidate),
-      );
-    }
+    const { nodeId, names } = candidate.around;
+    const byName = bySwitch.get(nodeId) ?? new Map<string, Map<string, LocatedAlert>>();
+    bySwitch.set(nodeId, byName);
+    const key = equivalenceKey(candidate.data);
+    for (const name of names.map((one) => one.toLowerCase()))
+      byName.set(name, (byName.get(name) ?? new Map<string, LocatedAlert>()).set(key, candidate));
   }
-  const at = (switchId: string, name: string | null): Placed[] => [
-    ...(byPlace.get(placeOf(switchId, name ?? ""))?.values() ?? []),
-  ];
+  function on(switchId: string, names: readonly (string | null)[]): LocatedAlert[] {
+    const byName = bySwitch.get(switchId);
+    const found: LocatedAlert[] = [];
+    for (const name of byName ? names : [])
+      for (const alert of byName?.get(name?.toLowerCase() ?? "")?.values() ?? []) found.push(alert);
+    return found;
+  }
+
+  function acrossLinks(alert: LocatedAlert): LocatedAlert[] {
+    const { data, around } = alert;
+    const isLine = isLineKind(data.kind);
+    const isAlarm = Boolean(data.trap?.alarm.faultCode);
+    return around.farEnds.flatMap(({ switchId, component, carriers }) => {
+      // The load on an interface says nothing of its neighbour.
+      const sharesFate = data.outage || data.kind !== "atmInterface";
+      const underneath = isLine || isAlarm ? on(switchId, carriers) : [];
+      return [
+        ...underneath.filter((far) => (isAlarm && isSameAlarm(far, alert)) || (isLine && facesSameLine(far, alert))),
+        ...on(switchId, sharesFate ? [NODE] : []).filter((far) => explains(far, alert)),
+        ...on(switchId, sharesFate && !isLine ? [component] : []).filter((far) => mirrors(far, alert)),
+      ];
+    });
+  }
 
   return (alert) => {
     const { data, around } = alert;
-    const serverFaults = at(SERVER_ID, NODE).filter((server) => silences(server, alert));
+    const serverFaults = on(SERVER_ID, [NODE]).filter((server) => cutsOff(server, alert));
     if (data.serverFault) return serverFaults;
-    const near = [...around.names, ...around.carriers, NODE].flatMap((name) => at(around.nodeId, name));
-    const farEnds = data.outage || data.kind !== "atmInterface" ? around.farEnds : [];
-    const underFarEnds = data.trap?.alarm.faultCode
-      ? around.farEnds.flatMap(({ switchId, carriers }) => carriers.flatMap((name) => at(switchId, name)))
-      : [];
-    return [
-      ...serverFaults,
-      ...underFarEnds.filter((far) => isSameAlarm(far, alert)),
-      ...near.filter((other) => isSameMatter(other, alert)),
-      ...[...near, ...farEnds.flatMap(({ switchId }) => at(switchId, NODE))].filter((cause) => explains(cause, alert)),
-      ...farEnds.flatMap(({ switchId, component }) => at(switchId, component)).filter((far) => mirrors(far, alert)),
-    ].filter((other) => other !== alert);
+    const near = on(around.nodeId, [...around.names, ...around.carriers, NODE]);
+    const sameProblem = near.filter((other) => other !== alert && isSameProblem(other, alert));
+    if (around.route.length > 0) {
+      const alongRoute = around.route.flatMap(({ switchId, names }) => on(switchId, [...names, NODE]));
+      return [...sameProblem, ...likeliestCause([...near, ...alongRoute], alert)];
+    }
+    const causes = [...near.filter((cause) => explains(cause, alert)), ...acrossLinks(alert)];
+    return [...serverFaults, ...sameProblem, ...causes.filter((other) => other !== alert)];
   };
-}
-
-const SERVER_DEPTHS = { link: -2, dns: -1 };
-const DEPTHS: Partial<Record<string, number>> = {
-  switch: 0,
-  card: 1,
-  atmInterface: 2,
-  frameRelayInterface: 2,
-  trunk: 3,
-};
-const OTHER_DEPTH = 4;
-const ONLY_REPORTED = 1000;
-const NO_OUTAGE = 2000;
-
-/** Lower is nearer to the root of a failure. What a poll found down comes before what only a trap reports. */
-export function depthOf({ outage, rule, kind, component, serverFault }: AlertData): number {
-  if (serverFault) return SERVER_DEPTHS[serverFault];
-  if (!outage) return NO_OUTAGE;
-  const isPort = kind === null && component.startsWith("Lp/");
-  const depth = DEPTHS[isPort ? "card" : (kind ?? "")] ?? OTHER_DEPTH + component.split(" ").length;
-  return rule ? depth : ONLY_REPORTED + depth;
 }

@@ -6,8 +6,8 @@ import { newId } from "../../../platform/runtime/ids.ts";
 import { AlertChanges } from "../changes.ts";
 import { advance } from "../machine.ts";
 import { type AlertData, liveAlerts, type ServerFault, worstSeverity } from "../store.ts";
+import { suspectedFaultOf } from "./no-answer.ts";
 import { onsetSlackMs } from "./relations.ts";
-import { silenceOf } from "./silence.ts";
 
 /** One silent switch is that switch's own fault. */
 const FEWEST_SWITCHES = 2;
@@ -30,8 +30,8 @@ const firstOnset = (silent: readonly Silent[]): number =>
   silent.reduce((first, { alert }) => Math.min(first, alert.track.onsetAt), Infinity);
 
 function linkFinding(polled: readonly SwitchView[], silent: readonly Silent[], open?: AlertData): Finding | undefined {
-  if (polled.some((view) => view.reachability !== "pending" && silenceOf(view) === null)) return undefined;
-  const unanswered = silent.filter(({ view }) => silenceOf(view) === "link");
+  if (polled.some((view) => view.reachability !== "pending" && suspectedFaultOf(view) === null)) return undefined;
+  const unanswered = silent.filter(({ view }) => suspectedFaultOf(view) === "link");
   // Switches that were dead long before have their own incidents.
   const since =
     open?.track.state === "firing"
@@ -56,7 +56,7 @@ function dnsFinding(polled: readonly SwitchView[], silent: readonly Silent[]): F
   const onLastGood = failed.filter(({ address }) => address !== null).length;
   const [first] = failed;
   if (!first || (onLastGood === 0 && failed.length < FEWEST_SWITCHES)) return undefined;
-  const lost = silent.filter(({ view }) => silenceOf(view) === "dns");
+  const lost = silent.filter(({ view }) => suspectedFaultOf(view) === "dns");
   const sentences = [
     `Cannot resolve ${first.host} (${first.failure})${failed.length > 1 ? ` and ${failed.length - 1} more` : ""}.`,
     onLastGood > 0 && `Polled at the last good address: ${onLastGood}.`,

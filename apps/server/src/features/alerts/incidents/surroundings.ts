@@ -1,18 +1,20 @@
-import { KINDS, type KindId, lineage, type Reading, type ReadingOf } from "@trunkwatch/passport/kinds";
+import { KINDS, type KindId, lineage, type ReadingOf } from "@trunkwatch/passport/kinds";
+import type { Services } from "../../../network/services.ts";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../../network/switches/timetable.ts";
+import { type ServiceCatalog, serviceCatalog } from "../../services/index.ts";
+import { failedChannelsOf } from "../finding.ts";
 import { type Found, findReading, readingOf, userOfPort } from "../lookup.ts";
-import { isLocked, namesOf } from "../observe.ts";
+import { isLocked, isUnused, namesOf } from "../observe.ts";
 import type { AlertData, ServerFault } from "../store.ts";
-import { silenceOf } from "./silence.ts";
+import { type FarEnd, farEndsOf, NodeIndex } from "./far-ends.ts";
+import { suspectedFaultOf } from "./no-answer.ts";
 
-/** The other end of a link, on a switch that is polled. */
-export interface FarEnd {
+/** One hop or trunk end of a service, with what it rides on. */
+interface RouteStop {
   switchId: string;
-  component: string | null;
-  /** What that component rides on. */
-  carriers: string[];
+  names: string[];
   locked: boolean;
 }
 
@@ -22,99 +24,156 @@ export interface Surroundings {
   nodeId: string;
   paused: boolean;
   /** On the alert of an unreachable switch: the fault of the server's that could explain it. */
-  silence: ServerFault | null;
-  /** The names that it goes by: a card by its processors too, a port by what runs on it. */
+  suspectedFault: ServerFault | null;
+  /** The names that it goes by: a card by its processors too. */
   names: string[];
   /** What it rides on or is part of, on its own switch. */
   carriers: string[];
-  /** A trunk has one; an interface has those of the trunks and PNNI links on it. */
   farEnds: FarEnd[];
+  /** For a service or a PORS connection: what it crosses, on any switch. */
+  route: RouteStop[];
+  /** A port or group on which nothing runs. */
+  unused: boolean;
+  /** A port's. `failedChannels` is empty unless the line itself is sound. */
+  lineAlarms: readonly string[];
+  failedChannels: string[];
   pollMs: number;
   /** Between reads of the component, and when the last one was. */
   readMs: number;
   readAt: number;
 }
 
-const NOWHERE = { paused: false, silence: null, carriers: [], farEnds: [], pollMs: 0, readMs: 0, readAt: 0 };
+const NOWHERE: Omit<Surroundings, "nodeId" | "names"> = {
+  paused: false,
+  suspectedFault: null,
+  carriers: [],
+  farEnds: [],
+  route: [],
+  unused: false,
+  lineAlarms: [],
+  failedChannels: [],
+  pollMs: 0,
+  readMs: 0,
+  readAt: 0,
+};
 
-function indexBy(
-  views: readonly SwitchView[],
-  keysOf: (view: SwitchView) => (string | null)[],
-): Map<string, SwitchView> {
-  return new Map(
-    views.flatMap((view) => keysOf(view).flatMap((key) => (key ? [[key.toUpperCase(), view] as const] : []))),
-  );
+function subjectOf(view: SwitchView, kind: KindId | null, component: string): Found | undefined {
+  const reading = kind && readingOf(view, kind, component);
+  if (kind && reading) return { kind, reading };
+  return userOfPort(view, component) ?? lineage(component).flatMap((name) => findReading(view, name) ?? [])[0];
 }
 
-function farEnd(view: SwitchView | undefined, component: string | null | undefined): FarEnd[] {
-  if (!view) return [];
-  const reading = component ? findReading(view, component)?.reading : undefined;
-  return [
-    {
-      switchId: view.id,
-      component: component ?? null,
-      carriers: reading?.dependsOn ?? [],
-      locked: reading !== undefined && isLocked(view, reading),
-    },
-  ];
+/** The cards and ports whose failure the shelf reports in its own terms. */
+function partsBehind(view: SwitchView, shelf: ReadingOf<"shelf">, metric: string | undefined): string[] {
+  if (metric === "shelf.clockReferenceLost") return (shelf.clockReferences ?? []).flatMap(lineage);
+  if (metric === "shelf.sparesNotReady")
+    return (shelf.spares ?? []).flatMap(({ ready, mainCard, spareCard }) =>
+      [mainCard, spareCard].flatMap((card) => (ready === false && card) || []),
+    );
+  const isOnlyCards = metric === "shelf.hardwareFailed" && shelf.hardwareFailures?.every((part) => part === "card");
+  return isOnlyCards ? view.readings("card").map(({ name }) => name) : [];
 }
 
-/** Answers for the network as it is at this moment. */
-export function surveyor(network: Network): (alert: AlertData) => Surroundings {
-  const nodes = network.all().filter((view) => !network.originalOf(view));
-  const byNodeName = indexBy(nodes, (view) => [view.nodeName]);
-  const byNodeId = indexBy(nodes, (view) => view.readings("pnniNode").map(({ nodeId }) => nodeId));
+function portFacts(port: ReadingOf<"port">): Pick<Surroundings, "lineAlarms" | "failedChannels"> {
+  const lineAlarms = port.alarms ?? [];
+  return { lineAlarms, failedChannels: port.health === "down" || lineAlarms.length > 0 ? [] : failedChannelsOf(port) };
+}
 
-  function endOfTrunk(view: SwitchView, trunk: ReadingOf<"trunk">): FarEnd[] {
-    const far = byNodeName.get(trunk.remoteNode?.toUpperCase() ?? "");
-    // A trunk that has never been seen up knows only which node to expect.
-    const facing = far?.readings("trunk").filter(({ remoteNode, remoteComponent, health }) => {
-      const paired = remoteComponent === null ? health !== "up" : remoteComponent === trunk.name;
-      return paired && remoteNode?.toUpperCase() === view.nodeName?.toUpperCase();
+interface Cached {
+  around: Surroundings;
+  outage: boolean;
+  /** Says whether any switch that it was worked out from has been polled or edited since. */
+  stamp: string;
+}
+
+/** Works out alerts' surroundings, and keeps each until a switch that it involves changes. */
+class Locator {
+  readonly #nodes: NodeIndex;
+  #cache = new Map<string, Cached>();
+
+  constructor(
+    private readonly network: Network,
+    private readonly catalog: ServiceCatalog,
+  ) {
+    this.#nodes = new NodeIndex(network);
+  }
+
+  /** Give it all open alerts: it forgets the rest. */
+  locate<Alert extends { data: AlertData }>(alerts: readonly Alert[]): (Alert & { around: Surroundings })[] {
+    this.#nodes.update();
+    const earlier = this.#cache;
+    this.#cache = new Map();
+    return alerts.map((alert) => {
+      const { data } = alert;
+      let cached = earlier.get(data.id);
+      if (cached?.outage !== data.outage || cached.stamp !== this.#stampOf(data, cached.around)) {
+        const around = this.#surroundingsOf(data);
+        cached = { around, outage: data.outage, stamp: this.#stampOf(data, around) };
+      }
+      this.#cache.set(data.id, cached);
+      return { ...alert, around: cached.around };
     });
-    return farEnd(far, trunk.remoteComponent ?? (facing?.length === 1 ? facing[0]?.name : null));
   }
 
-  function endOfPnni({ pnni }: ReadingOf<"signalling">): FarEnd[] {
-    const far = byNodeId.get(pnni?.remoteNodeId?.toUpperCase() ?? "");
-    const facing = far?.readings("signalling").find((other) => other.pnni?.portId === pnni?.remotePortId);
-    return farEnd(far, facing?.dependsOn?.[0]);
+  #stampOf(alert: AlertData, { farEnds, route }: Surroundings): string {
+    let stamp = String(this.#nodes.version);
+    for (const { switchId } of [alert, ...farEnds, ...route]) {
+      const view = this.network.find(switchId);
+      stamp += ` ${view?.record.revision}.${view?.snapshot.revision}`;
+    }
+    return stamp;
   }
 
-  function farEndsOf(view: SwitchView, { kind, reading }: Found): FarEnd[] {
-    if (kind !== "trunk" && kind !== "atmInterface" && kind !== "signalling") return [];
-    const isOnIt = ({ name, dependsOn }: Reading): boolean =>
-      name === reading.name || Boolean(dependsOn?.includes(reading.name));
-    return [
-      ...view
-        .readings("trunk")
-        .filter(isOnIt)
-        .flatMap((trunk) => endOfTrunk(view, trunk)),
-      ...view.readings("signalling").filter(isOnIt).flatMap(endOfPnni),
-    ];
+  #routeOf({ switchId, component }: AlertData): RouteStop[] {
+    return this.catalog.carriersOf(switchId, component).flatMap(({ switchId, name }) => {
+      const view = this.network.find(switchId);
+      if (!view) return [];
+      const reading = findReading(view, name, ["trunk", "porsConnection", "circuit"])?.reading;
+      const names = [...new Set([...lineage(name), ...(reading?.dependsOn ?? [])])];
+      return { switchId, names, locked: reading !== undefined && isLocked(view, reading) };
+    });
   }
 
-  function subjectOf(view: SwitchView, kind: KindId | null, component: string): Found | undefined {
-    const reading = kind && readingOf(view, kind, component);
-    if (kind && reading) return { kind, reading };
-    return userOfPort(view, component) ?? lineage(component).flatMap((name) => findReading(view, name) ?? [])[0];
-  }
-
-  return ({ switchId, kind, component, outage }) => {
-    const view = network.find(switchId);
+  #surroundingsOf(alert: AlertData): Surroundings {
+    const { switchId, kind, component, outage, rule, service } = alert;
+    const view = this.network.find(switchId);
     if (!view) return { ...NOWHERE, nodeId: switchId, names: [component] };
     const subject = subjectOf(view, kind, component);
+    const reading = subject?.reading;
     const { tier } = KINDS[subject?.kind ?? "switch"];
+    const parts = reading && "spares" in reading ? partsBehind(view, reading, rule?.condition.metric) : [];
     return {
-      nodeId: (network.originalOf(view) ?? view).id,
+      ...NOWHERE,
+      ...(reading && "channels" in reading && portFacts(reading)),
+      nodeId: (this.network.originalOf(view) ?? view).id,
       paused: view.record.settings.paused,
-      silence: kind === "switch" && outage ? silenceOf(view) : null,
-      names: [...new Set([component, ...(subject ? namesOf(subject.reading) : [])])],
-      carriers: [...new Set([...lineage(component).slice(1), ...(subject?.reading.dependsOn ?? [])])],
-      farEnds: subject ? farEndsOf(view, subject) : [],
+      suspectedFault: kind === "switch" && outage ? suspectedFaultOf(view) : null,
+      names: [...new Set([component, ...(reading ? namesOf(reading) : [])])],
+      carriers: [...new Set([...lineage(component).slice(1), ...(reading?.dependsOn ?? []), ...parts])],
+      farEnds: subject ? farEndsOf(this.#nodes, view, subject) : [],
+      route: service || kind === "porsConnection" ? this.#routeOf(alert) : [],
+      unused: reading !== undefined && isUnused(reading),
       pollMs: intervalMs(view.record, "state"),
       readMs: intervalMs(view.record, tier),
       readAt: view.snapshot[tier]?.at ?? 0,
     };
-  };
+  }
+}
+
+const locators = new WeakMap<Network, Locator>();
+
+export function locatorOf(services: Services): Locator {
+  const locator = locators.get(services.network) ?? new Locator(services.network, serviceCatalog(services));
+  locators.set(services.network, locator);
+  return locator;
+}
+
+/** For one alert outside a pass, such as a resolved one. */
+export function farSwitchesOf(network: Network, { switchId, kind, component }: AlertData): string[] {
+  const view = network.find(switchId);
+  const subject = view && subjectOf(view, kind, component);
+  if (!view || !subject) return [];
+  const nodes = new NodeIndex(network);
+  nodes.update();
+  return farEndsOf(nodes, view, subject).map((end) => end.switchId);
 }

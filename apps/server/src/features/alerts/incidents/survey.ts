@@ -1,16 +1,18 @@
 import type { Services } from "../../../network/services.ts";
+import { serviceCatalog } from "../../services/index.ts";
 import { AlertChanges } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";
 import { siteOf } from "../scope.ts";
-import { alertsById, openAlerts, type StoredAlert, worstSeverity } from "../store.ts";
+import { alertsById, openAlerts, type StoredAlert, silencedAlerts, worstSeverity } from "../store.ts";
 import { groupIncidents, type Incident } from "./group.ts";
 import { type Hold, holdOf } from "./hold.ts";
-import { type Membership, reviewAcknowledgement, storeMemberships } from "./membership.ts";
-import { incidentMuteReason, muteReason } from "./muting.ts";
-import { type Placed, relatives } from "./relations.ts";
+import { type Membership, storeMemberships } from "./membership.ts";
+import { incidentMuteReason, muteReason, silenceReason } from "./muting.ts";
+import { linkWitnesses } from "./no-answer.ts";
+import { type LocatedAlert, relatives } from "./relations.ts";
 import { checkServer } from "./server-faults.ts";
-import { linkWitnesses } from "./silence.ts";
-import { surveyor } from "./surroundings.ts";
+import { locatorOf } from "./surroundings.ts";
+import { type EarlierAlerts, recurrenceKey, reviewTakeover } from "./takeover.ts";
 
 export interface OpenIncident extends Incident {
   hold: Hold | undefined;
@@ -25,7 +27,7 @@ async function currentAlerts(services: Services, now: number): Promise<StoredAle
   return openAlerts(services.db);
 }
 
-function withHolds({ network }: Services, incidents: Incident[], pending: Placed[], now: number): OpenIncident[] {
+function withHolds({ network }: Services, incidents: Incident[], pending: LocatedAlert[], now: number): OpenIncident[] {
   const pendingRelativesOf = relatives(pending);
   const witnesses = {
     ofLink: linkWitnesses(network.all()),
@@ -40,43 +42,55 @@ function withHolds({ network }: Services, incidents: Incident[], pending: Placed
   }));
 }
 
+async function earlierAlerts({ db }: Services, open: readonly StoredAlert[], now: number): Promise<EarlierAlerts> {
+  const causes = new Map(open.map((alert) => [alert.data.id, alert]));
+  const resolvedIds = open.flatMap(({ causeId }) => (causeId === null || causes.has(causeId) ? [] : causeId));
+  for (const cause of await alertsById(db, resolvedIds)) causes.set(cause.data.id, cause);
+  const silenced = await silencedAlerts(db, now);
+  return { causes, silenced: new Map(silenced.map((alert) => [recurrenceKey(alert.data), alert])) };
+}
+
+/** `muted` knows of everything but silences, since this pass may end or move those. */
+function membershipsOf(
+  incident: Incident,
+  muted: (alert: LocatedAlert) => string | null,
+  earlier: EarlierAlerts,
+  changes: AlertChanges,
+): [LocatedAlert, Membership][] {
+  const { head, members, recoveredCause } = incident;
+  const ownReason = (alert: LocatedAlert): string | null => muted(alert) ?? silenceReason(alert, changes.now);
+  const allMuted = incidentMuteReason(incident, muted);
+  const counted = members.filter((alert) => allMuted !== null || alert === head || ownReason(alert) === null);
+  const severity = worstSeverity(counted.map(({ data }) => data));
+  if (!recoveredCause) reviewTakeover(incident, severity, earlier, changes);
+  const incidentReason = allMuted ?? silenceReason(head, changes.now);
+  const causeId = (recoveredCause ?? head).data.id;
+  return members.map((alert) => [
+    alert,
+    alert === head && !recoveredCause
+      ? { causeId: null, incidentSeverity: severity, mutedBy: incidentReason }
+      : { causeId, incidentSeverity: alert.data.severity, mutedBy: incidentReason ?? ownReason(alert) },
+  ]);
+}
+
 /** Works out, and stores, which open alerts belong together and which are muted. Run it under a lock. */
 export async function surveyIncidents(services: Services, now: number): Promise<OpenIncident[]> {
   const { db, bus, network } = services;
-  const stored = await currentAlerts(services, now);
-  if (stored.length === 0) return [];
-  const surroundingsOf = surveyor(network);
-  const open = stored.map((alert): Placed => ({ ...alert, around: surroundingsOf(alert.data) }));
+  await serviceCatalog(services).settled();
+  const open = locatorOf(services).locate(await currentAlerts(services, now));
+  if (open.length === 0) return [];
   const pending = open.filter(({ data }) => data.track.state === "pending");
   const firing = open.filter(({ data }) => data.track.state === "firing");
-  const causes = await alertsById(
-    db,
-    firing.flatMap(({ causeId }) => causeId ?? []),
-  );
-  const incidents = groupIncidents(firing, new Map(causes.map((cause) => [cause.data.id, cause])), now);
+  const earlier = await earlierAlerts(services, open, now);
+  const incidents = groupIncidents(firing, earlier.causes, now);
 
   const windows = (await loadWindows(db, now)).filter(({ active }) => active);
-  const muted = (alert: Placed): string | null => muteReason(alert, windows, (id) => siteOf(network, id));
+  const muted = (alert: LocatedAlert): string | null => muteReason(alert, windows, (id) => siteOf(network, id));
   const changes = new AlertChanges(now);
-  const memberships = new Map<Placed, Membership>();
-  for (const alert of pending)
-    memberships.set(alert, { causeId: null, incidentSeverity: alert.data.severity, mutedBy: muted(alert) });
-  for (const incident of incidents) {
-    const { head, members, recoveredCause } = incident;
-    const allMuted = incidentMuteReason(incident, muted);
-    for (const alert of members) {
-      const causeId = (recoveredCause ?? head).data.id;
-      memberships.set(alert, { causeId, incidentSeverity: alert.data.severity, mutedBy: allMuted ?? muted(alert) });
-    }
-    if (recoveredCause) continue;
-    const counted = members.filter((alert) => allMuted !== null || memberships.get(alert)?.mutedBy === null);
-    const asHead = {
-      causeId: null,
-      incidentSeverity: worstSeverity(counted.map(({ data }) => data)),
-      mutedBy: allMuted,
-    };
-    reviewAcknowledgement(incident, asHead, changes);
-    memberships.set(head, asHead);
+  const memberships = new Map(incidents.flatMap((incident) => membershipsOf(incident, muted, earlier, changes)));
+  for (const alert of pending) {
+    const mutedBy = muted(alert) ?? silenceReason(alert, now);
+    memberships.set(alert, { causeId: null, incidentSeverity: alert.data.severity, mutedBy });
   }
   if (await storeMemberships(db, memberships, changes)) bus.publish({ topics: ["alerts"] });
   return withHolds(services, incidents, pending, now);

@@ -9,7 +9,7 @@ import { AlertChanges } from "../changes.ts";
 import { checkScope, siteOf } from "../scope.ts";
 import { liveAlerts } from "../store.ts";
 import { followRules } from "./follow.ts";
-import { rulesInForce } from "./in-force.ts";
+import { RuleSet } from "./in-force.ts";
 import { loadRules, type StoredRule, saveRule } from "./store.ts";
 
 export function findRule(rules: readonly StoredRule[], id: string): StoredRule {
@@ -52,18 +52,18 @@ export function checkRule(rule: StoredRule, rules: readonly StoredRule[]): void 
 async function alignAlerts({ network, clock }: Services, transaction: Db, rules: StoredRule[]): Promise<Topic[]> {
   const changes = new AlertChanges(clock.now());
   // With every switch locked, no poll can raise an alert under the old rules after this commit.
-  for (const id of await lockSwitches(transaction, await switchIds(transaction))) {
-    const live = await liveAlerts(transaction, id, changes.now);
-    if (live.length === 0) continue;
-    const inForce = rulesInForce(rules, siteOf(network, id));
-    for (const alert of live) followRules(alert, rules, inForce, changes);
-  }
+  await lockSwitches(transaction, await switchIds(transaction));
+  const ruleSet = new RuleSet(rules);
+  for (const alert of await liveAlerts(transaction, null, changes.now))
+    followRules(alert, rules, ruleSet.inForceOn(siteOf(network, alert.switchId)), changes);
   return changes.write(transaction);
 }
 
 /** Throws unless `after` is a sound set of rules. Answers those that are new or changed. */
 export function checkRules({ network }: Services, before: readonly StoredRule[], after: StoredRule[]): StoredRule[] {
-  if (after.length > MAX_RULES) throw new HttpError(409, `There can be at most ${MAX_RULES} rules`);
+  // New defaults can take a full set past the limit, and it must still be possible to change and delete.
+  if (after.length > Math.max(MAX_RULES, before.length))
+    throw new HttpError(409, `There can be at most ${MAX_RULES} rules`);
   const changed = after.filter((rule) => !before.includes(rule));
   for (const rule of changed) {
     checkScope(network, rule.scope, before.find(({ id }) => id === rule.id)?.scope);

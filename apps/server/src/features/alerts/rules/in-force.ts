@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import { METRICS_BY_ID, type Metric } from "@trunkwatch/api/alert-rules";
-import { closenessOn, OUTSIDE, type Site } from "../scope.ts";
+import { closenessOn, OUTSIDE, type Site, switchIdsIn } from "../scope.ts";
 import type { StoredRule } from "./store.ts";
 
 export interface RuleInForce {
@@ -41,4 +42,27 @@ export function rulesInForce(rules: readonly StoredRule[], site: Site): Map<stri
     }
   }
   return inForce;
+}
+
+/** All rules at one moment. Switches that no rule names, and that have the same tags, share the answer. */
+export class RuleSet {
+  readonly #named: ReadonlySet<string>;
+  readonly #tags: ReadonlySet<string>;
+  readonly #inForce = new Map<string, ReadonlyMap<string, RuleInForce>>();
+
+  constructor(readonly all: readonly StoredRule[]) {
+    this.#named = new Set(all.flatMap(({ scope }) => switchIdsIn(scope)));
+    this.#tags = new Set(all.flatMap(({ scope }) => scope.tags));
+  }
+
+  updatedTo(rules: readonly StoredRule[]): RuleSet {
+    return isDeepStrictEqual(rules, this.all) ? this : new RuleSet(rules);
+  }
+
+  inForceOn(site: Site): ReadonlyMap<string, RuleInForce> {
+    const key = JSON.stringify([this.#named.has(site.id) && site.id, site.tags.filter((tag) => this.#tags.has(tag))]);
+    const inForce = this.#inForce.get(key) ?? rulesInForce(this.all, site);
+    this.#inForce.set(key, inForce);
+    return inForce;
+  }
 }

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { Preview, PreviewInput } from "@trunkwatch/api/alert-rules";
+import { type Preview, type PreviewInput, SERVICE_HEALTH } from "@trunkwatch/api/alert-rules";
 import { valueText } from "@trunkwatch/api/alert-text";
 import { KINDS, type Reading } from "@trunkwatch/passport/kinds";
 import { oldestPollAt, readHistory } from "../../../network/history/store.ts";
@@ -7,11 +7,14 @@ import type { Services } from "../../../network/services.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../../network/switches/timetable.ts";
 import { DAY, floorTo, HOUR, isoTime, SECOND } from "../../../platform/runtime/clock.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
+import { serviceCatalog } from "../../services/index.ts";
 import { unitOf } from "../condition.ts";
-import { flapWindowOf, observe } from "../observe.ts";
+import { namedServiceOf, namedServicesOn } from "../named-services.ts";
+import { flapWindowOf, ignoresUnused, isUnused, observe } from "../observe.ts";
 import { siteOf } from "../scope.ts";
 import { checkRule, withRule } from "./edit.ts";
-import { type RuleInForce, rulesInForce } from "./in-force.ts";
+import { type RuleInForce, RuleSet } from "./in-force.ts";
 import { Replay, ReplayChart } from "./replay.ts";
 import { loadRules } from "./store.ts";
 
@@ -29,17 +32,16 @@ interface Watched {
 
 const stepOf = ({ view, inForce }: Watched): number => intervalMs(view.record, KINDS[inForce.metric.kind].tier);
 
-function breachesNow(watched: readonly Watched[], now: number): Preview["now"] {
-  const breaches = watched
-    .filter(({ view, inForce }) => !view.isStale(inForce.metric.kind, now))
-    .flatMap(({ view, inForce, readings }) =>
-      readings.flatMap((reading) => {
-        const { verdict, value } = observe(inForce, view, reading);
-        if (verdict !== "breach" || value === null) return [];
-        const excess = typeof value === "number" ? Math.abs(value - Number(inForce.rule.threshold)) : 0;
-        return { view, reading, value, excess, unit: unitOf(inForce.metric, reading) };
-      }),
-    );
+async function breachesNow(watched: readonly Watched[], now: number): Promise<Preview["now"]> {
+  const breaches = [];
+  for await (const { view, inForce, readings } of paced(watched)) {
+    for (const reading of view.isStale(inForce.metric.kind, now) ? [] : readings) {
+      const { verdict, value } = observe(inForce, view, reading);
+      if (verdict !== "breach" || value === null) continue;
+      const excess = typeof value === "number" ? Math.abs(value - Number(inForce.rule.threshold)) : 0;
+      breaches.push({ view, reading, value, excess, unit: unitOf(inForce.metric, reading) });
+    }
+  }
   const items = breaches
     .sort((a, b) => b.excess - a.excess)
     .slice(0, LISTED)
@@ -47,7 +49,7 @@ function breachesNow(watched: readonly Watched[], now: number): Preview["now"] {
       switchId: view.id,
       switchName: view.name,
       component: reading.name,
-      label: view.labelOf(reading)?.label ?? null,
+      label: (namedServiceOf(reading) ?? view.labelOf(reading))?.label ?? null,
       value: valueText(value, unit),
     }));
   return { total: breaches.length, items };
@@ -134,15 +136,21 @@ export async function previewRule(services: Services, input: PreviewInput, aband
   const draft = { ...input.rule, enabled: true, id: input.ruleId ?? "draft", updatedAt: 0 };
   const rules = withRule(await loadRules(db), draft);
   checkRule(draft, rules);
-  const kin = rules.filter(({ metric }) => metric === draft.metric);
-  const watched = network.all().flatMap((view): Watched[] => {
-    const inForce = rulesInForce(kin, siteOf(network, view.id)).get(draft.id);
-    const readings = inForce && view.readings(inForce.metric.kind).filter(({ name }) => inForce.watches(name));
-    return inForce && readings?.length ? [{ view, inForce, readings }] : [];
-  });
+  const sameMetric = new RuleSet(rules.filter(({ metric }) => metric === draft.metric));
+  const isOfServices = draft.metric === SERVICE_HEALTH;
+  const watched: Watched[] = [];
+  for await (const view of paced(network.all())) {
+    const inForce = sameMetric.inForceOn(siteOf(network, view.id)).get(draft.id);
+    if (!inForce) continue;
+    const all: readonly Reading[] = isOfServices
+      ? namedServicesOn(serviceCatalog(services), view, clock.now())
+      : view.readings(inForce.metric.kind);
+    const readings = all.filter((one) => inForce.watches(one.name) && !(isUnused(one) && ignoresUnused(inForce)));
+    if (readings.length > 0) watched.push({ view, inForce, readings });
+  }
   return {
     components: watched.reduce((sum, { readings }) => sum + readings.length, 0),
-    now: breachesNow(watched, clock.now()),
-    history: await replayHistory(services, watched, input.hours, abandoned),
+    now: await breachesNow(watched, clock.now()),
+    history: await replayHistory(services, isOfServices ? [] : watched, input.hours, abandoned),
   };
 }

@@ -15,7 +15,12 @@ export interface StoredRule extends RuleDefinition {
 /** Oldest first. */
 export async function loadRules(db: Db): Promise<StoredRule[]> {
   const rows = await db.selectFrom("alert_rules").selectAll().orderBy("created_at").orderBy("id").execute();
-  return rows.map(({ id, definition, updated_at }) => ({ ...JSON.parse(definition), id, updatedAt: updated_at }));
+  return rows.map(({ id, definition, updated_at }) => ({
+    includeUnused: false,
+    ...JSON.parse(definition),
+    id,
+    updatedAt: updated_at,
+  }));
 }
 
 export function definitionOf({ id: _id, updatedAt: _updatedAt, ...definition }: StoredRule): RuleDefinition {

@@ -88,6 +88,11 @@ const EVENTS: Record<AlertEvent["type"], string> = {
   muted: "Muted",
   unmuted: "No longer muted",
   notified: "Queued",
+  commented: "Comment",
+  assigned: "Assigned",
+  ticket: "Ticket set",
+  silenced: "Silenced",
+  unsilenced: "Silence ended",
 };
 
 export function AlertEvents({ id }: { id: string }): ReactElement {

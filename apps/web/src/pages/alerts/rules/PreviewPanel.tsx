@@ -1,8 +1,8 @@
 import { SegmentedControl, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { METRICS_BY_ID, type Preview, previewSchema, type RuleDefinition } from "@trunkwatch/api/alert-rules";
-import { KINDS } from "@trunkwatch/passport/kinds";
+import { METRICS_BY_ID, type Preview, previewSchema, type RuleDefinition, SERVICE_HEALTH } from "@trunkwatch/api/alert-rules";
+import { subjectOfMetric } from "@trunkwatch/api/alert-text";
 import { type ReactElement, useState } from "react";
 import { request } from "../../../api/client.ts";
 import { chartCells } from "../../../chart/series.ts";
@@ -53,14 +53,16 @@ function Ranking<Row extends Place>({ title, note, rows, columns }: RankingProps
 
 function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; controls: ReactElement }): ReactElement {
   const { components, now, history } = preview;
-  const kind = KINDS[METRICS_BY_ID.get(rule.metric)?.kind ?? "switch"];
+  const kind = subjectOfMetric(METRICS_BY_ID.get(rule.metric));
+  const hasHistory = rule.metric !== SERVICE_HEALTH;
   const watched = formatCount(components, inSentence(kind.label), inSentence(kind.plural));
   const place = {
     key: "place",
     label: kind.label,
+    wrap: true,
     value: placeText,
     render: ({ component, ...rest }: Place) => (
-      <NamedLink {...rest} name={component} kind={METRICS_BY_ID.get(rule.metric)?.kind} />
+      <NamedLink {...rest} name={component} kind={hasHistory ? METRICS_BY_ID.get(rule.metric)?.kind : undefined} />
     ),
   };
   const chart = previewChart(rule, preview);
@@ -69,10 +71,14 @@ function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; co
       since <Moment at={history.from} />
     </>
   );
+  const past = [
+    { label: "Would have fired", value: formatCount(history.alerts, "time"), note: since },
+    { label: "Time firing", value: formatDuration(history.firingSeconds), note: "all alerts added up" },
+  ];
   if (components === 0)
     return (
       <Notice title={`It would watch ${watched}.`}>
-        Its scope holds none, or narrower rules override it on all of them.
+        There is none in its scope, or narrower rules override it on all of them.
       </Notice>
     );
   return (
@@ -84,18 +90,17 @@ function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; co
             value: formatNumber(now.total),
             note: `of ${watched}`,
           },
-          { label: "Would have fired", value: formatCount(history.alerts, "time"), note: since },
-          { label: "Time firing", value: formatDuration(history.firingSeconds), note: "all alerts added up" },
+          ...(hasHistory ? past : []),
         ]}
       />
-      {history.replayed < components && (
-        <Notice title={`The past is of ${formatNumber(history.replayed)} of the ${watched}.`}>
+      {hasHistory && history.replayed < components && (
+        <Notice title={`History was replayed for ${formatNumber(history.replayed)} of the ${watched}.`}>
           A preview replays at most {formatNumber(history.sampleLimit)} samples. Choose a shorter time or a narrower
           scope to see all.
         </Notice>
       )}
-      <Panel
-        title="On the stored history"
+      {hasHistory && <Panel
+        title="Replayed on history"
         help="Shaded where at least one alert would have been firing."
         actions={
           <>
@@ -105,19 +110,19 @@ function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; co
         }
       >
         <TimeChart {...chart} height={220} />
-      </Panel>
-      <Columns minWidth={280}>
+      </Panel>}
+      <Columns minWidth={340}>
         {now.total > 0 && (
           <Ranking
             title="Now"
-            note={now.total > now.items.length && `the furthest ${now.items.length}`}
+            note={now.total > now.items.length && `the worst ${now.items.length}`}
             rows={now.items}
             columns={[place, { key: "value", label: "Value", numeric: true, value: ({ value }) => value }]}
           />
         )}
         {history.alerts > 0 && (
           <Ranking
-            title="Most often"
+            title="Noisiest"
             rows={history.noisiest}
             columns={[
               place,

@@ -1,9 +1,8 @@
-import { Input, SegmentedControl, Select, Stack, Textarea, TextInput } from "@mantine/core";
+import { Checkbox, Input, SegmentedControl, Select, Stack, Textarea, TextInput } from "@mantine/core";
 import type { UseFormReturnType } from "@mantine/form";
-import { COMPARISONS, METRICS_BY_ID, type Metric, type Rule } from "@trunkwatch/api/alert-rules";
+import { ALERT_METRICS, COMPARISONS, METRICS_BY_ID, type Metric, type Rule } from "@trunkwatch/api/alert-rules";
 import { scopeLevel } from "@trunkwatch/api/alert-scope";
-import { conditionText, valueText } from "@trunkwatch/api/alert-text";
-import { KINDS, METRICS } from "@trunkwatch/passport/kinds";
+import { conditionText, subjectOfMetric, valueText } from "@trunkwatch/api/alert-text";
 import type { ReactElement } from "react";
 import { formatState } from "../../../format/words.ts";
 import { NumberField } from "../../../ui/NumberField.tsx";
@@ -16,9 +15,9 @@ type Form = UseFormReturnType<RuleValues>;
 
 const unitText = ({ unit, unitField }: Metric): string | undefined => (unitField ? "cells/s or bit/s" : unit);
 
-const METRIC_OPTIONS = METRICS.map((metric) => {
+const METRIC_OPTIONS = ALERT_METRICS.map((metric) => {
   const unit = metric.type === "number" ? unitText(metric) : "state";
-  return { value: metric.id, label: `${KINDS[metric.kind].label}: ${metric.label}${unit ? ` (${unit})` : ""}` };
+  return { value: metric.id, label: `${subjectOfMetric(metric).label}: ${metric.label}${unit ? ` (${unit})` : ""}` };
 });
 
 /** Every word must appear, in any order. */
@@ -80,7 +79,7 @@ function ConditionFields({ form }: { form: Form }): ReactElement {
       />
       <div className={styles.fields}>
         <Select
-          label="Fires when"
+          label="Condition"
           allowDeselect={false}
           data={comparisons.map(([value, label]) => ({ value, label }))}
           {...form.getInputProps("comparison")}
@@ -122,11 +121,18 @@ export function RuleFields({ form, others }: { form: Form; others: readonly Rule
         error={form.errors.scope}
         onChange={(choice) => form.setFieldValue("scope", choice)}
       />
+      {METRICS_BY_ID.has(`${METRICS_BY_ID.get(metric)?.kind}.inUse`) && (
+        <Checkbox
+          label="Include unused"
+          description="Also watch those on which no interface, trunk or service is provisioned."
+          {...form.getInputProps("includeUnused", { type: "checkbox" })}
+        />
+      )}
       {wider.length > 0 && (scope.level !== "all" || overrides) && (
         <Select
           label="Overrides"
           placeholder="Nothing: the wider rules apply here too"
-          description="That rule then leaves this one's scope alone."
+          description="The wider rule no longer applies within this rule's scope."
           clearable
           clearButtonProps={{ "aria-label": "Override nothing" }}
           data={wider.map((rule) => ({ value: rule.id, label: `${rule.name} (${conditionText(rule)})` }))}

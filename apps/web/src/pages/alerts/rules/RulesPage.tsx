@@ -2,9 +2,8 @@ import { Button, Switch } from "@mantine/core";
 import { Link, useNavigate } from "@tanstack/react-router";
 import { METRICS_BY_ID, type Rule } from "@trunkwatch/api/alert-rules";
 import { scopeLevel } from "@trunkwatch/api/alert-scope";
-import { conditionText, valueText } from "@trunkwatch/api/alert-text";
+import { subjectOfMetric, conditionText, valueText } from "@trunkwatch/api/alert-text";
 import { durationText } from "@trunkwatch/api/duration";
-import { KINDS } from "@trunkwatch/passport/kinds";
 import { type ReactElement, useState } from "react";
 import { alertsLink, newRuleLink, ruleLink } from "../../../alerts/links.ts";
 import { useRules } from "../../../alerts/queries.ts";
@@ -29,7 +28,7 @@ function sentenceOf(rule: Rule): string {
   const metric = METRICS_BY_ID.get(rule.metric);
   const lasting = rule.forSeconds > 0 ? ` for ${durationText(rule.forSeconds)}` : "";
   const clear = rule.clearThreshold === null ? "" : `, clears at ${valueText(rule.clearThreshold, metric?.unit)}`;
-  return `${metric ? `${KINDS[metric.kind].label} · ` : ""}${conditionText(rule)}${lasting}${clear}`;
+  return `${metric ? `${subjectOfMetric(metric).label} · ` : ""}${conditionText(rule)}${lasting}${clear}`;
 }
 
 function RuleTable({ rules }: { rules: readonly Rule[] }): ReactElement {

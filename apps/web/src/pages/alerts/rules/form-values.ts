@@ -5,9 +5,8 @@ import {
   type RuleDefinition,
   ruleInputSchema,
 } from "@trunkwatch/api/alert-rules";
-import { conditionText } from "@trunkwatch/api/alert-text";
+import { conditionText, subjectOfMetric } from "@trunkwatch/api/alert-text";
 import type { AlertValue, Severity } from "@trunkwatch/api/alerts";
-import { KINDS } from "@trunkwatch/passport/kinds";
 import { readNumber } from "../../../format/typed-number.ts";
 import { inSentence } from "../../../format/words.ts";
 import type { UrlState } from "../../../routing/url-state.ts";
@@ -24,6 +23,7 @@ export interface RuleValues {
   severity: Severity;
   scope: ScopeChoice;
   overrides: string | null;
+  includeUnused: boolean;
   note: string;
   runbookUrl: string;
 }
@@ -41,7 +41,7 @@ export function conditionFor(
 }
 
 function valuesOf(rule: Rule): RuleValues {
-  const { name, metric, comparison, threshold, forSeconds, severity, overrides } = rule;
+  const { name, metric, comparison, threshold, forSeconds, severity, overrides, includeUnused } = rule;
   return {
     name,
     metric,
@@ -52,6 +52,7 @@ function valuesOf(rule: Rule): RuleValues {
     severity,
     scope: choiceOf(rule.scope),
     overrides,
+    includeUnused,
     note: rule.note ?? "",
     runbookUrl: rule.runbookUrl ?? "",
   };
@@ -75,6 +76,7 @@ export function initialValues(rules: readonly Rule[], stored: Rule | undefined, 
     forMinutes: 0,
     severity: "major",
     scope,
+    includeUnused: false,
     note: "",
     runbookUrl: "",
   };
@@ -95,14 +97,17 @@ export function suggestedName(values: RuleValues): string {
   const metric = METRICS_BY_ID.get(values.metric);
   const threshold = thresholdOf(values);
   if (!metric || threshold === "") return "";
-  const [kind, condition] = [KINDS[metric.kind].label, conditionText({ ...values, threshold, clearThreshold: null })];
+  const [kind, condition] = [
+    subjectOfMetric(metric).label,
+    conditionText({ ...values, threshold, clearThreshold: null }),
+  ];
   return (condition.startsWith(kind) ? condition : `${kind} ${inSentence(condition)}`).slice(0, 100);
 }
 
 export const hasClearLevel = ({ comparison }: RuleValues): boolean => comparison !== "==" && comparison !== "!=";
 
 export function toBody(values: RuleValues): Omit<RuleDefinition, "enabled"> {
-  const { metric, comparison, severity, overrides } = values;
+  const { metric, comparison, severity, overrides, includeUnused } = values;
   return {
     name: values.name.trim() || suggestedName(values) || "Rule",
     metric,
@@ -113,6 +118,7 @@ export function toBody(values: RuleValues): Omit<RuleDefinition, "enabled"> {
     severity,
     scope: values.scope.scope,
     overrides,
+    includeUnused,
     note: values.note.trim() || null,
     runbookUrl: values.runbookUrl.trim() || null,
   };

@@ -6,7 +6,7 @@ const FAULTS: Partial<Record<string, ServerFault>> = { timeout: "link", network:
 const WITNESSES_PER_SILENT = 3;
 
 /** The fault of the server's that could explain a switch's silence. Null if anything answered, even to refuse. */
-export function silenceOf({ reachability, snapshot }: SwitchView): ServerFault | null {
+export function suspectedFaultOf({ reachability, snapshot }: SwitchView): ServerFault | null {
   if (reachability !== "unreachable") return null;
   return snapshot.status?.lastPoll.problems.flatMap(({ code }) => FAULTS[code] ?? [])[0] ?? null;
 }
@@ -15,7 +15,7 @@ export function silenceOf({ reachability, snapshot }: SwitchView): ServerFault |
 export function linkWitnesses(views: readonly SwitchView[]): (since: number) => string[] {
   const answering = views.filter(({ reachability }) => reachability === "reachable");
   const lastAnswerAt = answering.reduce((last, { snapshot }) => Math.max(last, snapshot.status?.lastAnswerAt ?? 0), 0);
-  const silent = views.filter((view) => silenceOf(view) === "link").length;
+  const silent = views.filter((view) => suspectedFaultOf(view) === "link").length;
   const witnesses = answering.slice(0, WITNESSES_PER_SILENT * silent).map(({ id }) => id);
   return (since) => (lastAnswerAt >= since ? [] : witnesses);
 }
