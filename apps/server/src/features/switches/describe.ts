@@ -9,7 +9,7 @@ import { Ranking, sortKeyOf, wordsOf } from "../readings/index.ts";
 export const COMPONENT_KINDS = KIND_IDS.filter((kind) => kind !== "switch");
 
 /** Among hundreds of customers' circuits one is always down, which says nothing about the switch. */
-const HEALTH_KINDS: KindId[] = [
+export const HEALTH_KINDS: KindId[] = [
   "card",
   "trunk",
   "atmInterface",

@@ -25,7 +25,7 @@ import { acceptNodeName, addSwitch, editSwitch, removeSwitch } from "./changes.t
 import { describeSwitch, listSwitches } from "./describe.ts";
 
 export { addSwitch } from "./changes.ts";
-export { COMPONENT_KINDS, describeSwitch } from "./describe.ts";
+export { COMPONENT_KINDS, describeSwitch, HEALTH_KINDS } from "./describe.ts";
 
 const params = idParamsSchema;
 
