@@ -5,7 +5,7 @@ import { isoTime } from "../../../platform/runtime/clock.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import { describeAlert } from "../describe.ts";
 import { newTrack } from "../machine.ts";
-import type { StoredAlert } from "../store.ts";
+import { NO_HANDOVER, type StoredAlert } from "../store.ts";
 import type { News } from "./decide.ts";
 import { ALERTS_IN_A_MESSAGE, type Brief, type Message, type MessageAlert, withAlerts, worstFirst } from "./message.ts";
 import type { Notice } from "./notices.ts";
@@ -90,6 +90,7 @@ export function testMessage(composer: Composer): Message {
       track: { ...newTrack(now), state: "firing", firedAt: now, firings: 1 },
     },
     acknowledgement: null,
+    handover: NO_HANDOVER,
     causeId: null,
     incidentSeverity: "warning",
     mutedBy: null,
