@@ -3,9 +3,9 @@ import type { Services } from "../../../network/services.ts";
 import type { Db, Tables } from "../../../platform/db/schema.ts";
 import { type Api, operation } from "../../../platform/http/api.ts";
 import { invalidField } from "../../../platform/http/errors.ts";
-import { isoTime, SECOND } from "../../../platform/runtime/clock.ts";
+import { isoTime, MINUTE, SECOND } from "../../../platform/runtime/clock.ts";
 import { statusOf } from "../../status/index.ts";
-import { countChannels } from "./outbox.ts";
+import { countChannels, firstWaiting, waitingQueues } from "./outbox.ts";
 import { callReceiver } from "./send/http.ts";
 
 declare module "../../../platform/db/schema.ts" {
@@ -26,17 +26,27 @@ declare module "../../../platform/db/schema.ts" {
 const ID = "heartbeat";
 /** The warnings that mean that polls raise no alerts. */
 const POLL_WARNINGS = /^(storage|poll)/;
+/** Longer than a mail server may take over one message. */
+const STUCK_AFTER_MS = 20 * MINUTE;
+
+async function hasUntriedQueue(db: Db, dueBefore: number): Promise<boolean> {
+  for (const queue of await waitingQueues(db))
+    if (((await firstWaiting(db, queue))?.next_attempt_at ?? Infinity) < dueBefore) return true;
+  return false;
+}
 
 function loadHeartbeat(db: Db): Promise<Tables["heartbeats"] | undefined> {
   return db.selectFrom("heartbeats").selectAll().executeTakeFirst();
 }
 
 async function reasonToWithhold(services: Services): Promise<string | undefined> {
+  const { db, clock } = services;
   const { pollingStalledSince, warnings } = statusOf(services);
   if (pollingStalledSince) return "Withheld: polling has stalled";
   if (warnings.some(({ code }) => POLL_WARNINGS.test(code))) return "Withheld: polls are failing in the server";
-  const { failingChannels } = await countChannels(services.db);
-  return failingChannels > 0 ? "Withheld: a notification channel is failing" : undefined;
+  if ((await countChannels(db)).failingChannels > 0) return "Withheld: a notification channel is failing";
+  const stuck = await hasUntriedQueue(db, clock.now() - STUCK_AFTER_MS);
+  return stuck ? "Withheld: queued notifications are not being sent" : undefined;
 }
 
 /** Call it after each pass over the incidents, so that it stops when those do. */

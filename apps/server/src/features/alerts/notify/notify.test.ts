@@ -3,26 +3,10 @@ import { join } from "node:path";
 import { sql } from "kysely";
 import { describe, expect, it, vi } from "vitest";
 import { ON_POSTGRES, startTestServer } from "../../../testing/server.ts";
-import { addWebhook, BUSY_RULE, dispatch, startAlertingServer } from "../testing/alerting-server.ts";
-import { UP } from "../testing/nodes.ts";
+import { addWebhook, dispatch, startAlertingServer } from "../testing/alerting-server.ts";
+import { DOWN, UP } from "../testing/nodes.ts";
 import { startMailServer, startWebhook } from "../testing/receivers.ts";
-
-const RULE = { ...BUSY_RULE, note: "Move some paths.", runbookUrl: "https://wiki.example/busy" };
-const startBusyServer = () => startAlertingServer({ rules: [RULE], settings: { publicUrl: "https://noc.example/" } });
-const statuses = (hook) => hook.bodies.map(({ status }) => status);
-const label = (alerting, text) =>
-  alerting.server.call("PUT", "/labels", { switchId: alerting.alpha.id, component: "Trk/10", label: text });
-const mailbox = (port, more = {}) => ({
-  type: "email",
-  host: "127.0.0.1",
-  port,
-  security: "none",
-  user: "noc",
-  password: "hunter22",
-  from: "trunkwatch@noc.example",
-  to: ["duty@noc.example"],
-  ...more,
-});
+import { acknowledgeAll, label, mailbox, RULE, startBusyServer, statuses } from "./testing/setup.ts";
 
 describe("messages", () => {
   it("say what, where, since when and the value, and link to the page", async () => {
@@ -74,7 +58,7 @@ describe("messages", () => {
     const alerting = await startBusyServer();
     const hook = await addWebhook(alerting.server, {}, { format: "alertmanager" });
     await alerting.play(91);
-    await alerting.server.call("POST", "/alerts/acknowledge", { ids: [(await alerting.alerts())[0].id] });
+    await acknowledgeAll(alerting);
     await alerting.server.call("PATCH", `/alert-rules/${alerting.rules[0].id}`, { name: "Renamed" });
     await alerting.tick(900);
     await alerting.play(10);
@@ -86,6 +70,15 @@ describe("messages", () => {
     });
     expect([refreshed.labels, ended.labels]).toEqual([fired.labels, fired.labels]);
     expect([refreshed.endsAt, ended.endsAt]).toEqual(["2026-03-03T12:16:00.000Z", "2026-03-02T12:17:00.000Z"]);
+  });
+
+  it("lead with the outage, even where something else is graver", async () => {
+    const down = { name: "Trunk down", metric: "trunk.health", comparison: "==", threshold: "down", severity: "major" };
+    const alerting = await startBusyServer({ rules: [{ ...RULE, severity: "critical" }, down] });
+    const hook = await addWebhook(alerting.server);
+    alerting.alpha.set("Trk/11", DOWN);
+    await alerting.play(91);
+    expect(hook.titles()).toEqual(["[CRITICAL] Trunk down: ALPHA Trk/11, and 1 more"]);
   });
 
   it("go by mail", async () => {
@@ -136,11 +129,61 @@ describe("routing", () => {
     expect(hook.bodies).toMatchObject([{ title: expect.stringContaining("and 1 more"), alerts: [{}, {}] }]);
   });
 
+  it("escalates what stays unacknowledged, and tells that channel nothing of the rest", async () => {
+    const alerting = await startBusyServer();
+    const [first, second] = [
+      await addWebhook(alerting.server),
+      await addWebhook(alerting.server, { escalateAfterMinutes: 2 }),
+    ];
+    await alerting.play(91, 91);
+    await acknowledgeAll(alerting);
+    await alerting.play(91, 91, 10);
+    await alerting.tick(3600);
+    await alerting.play(91, 91);
+    expect([statuses(first), statuses(second)]).toEqual([["firing", "resolved", "firing"], []]);
+    await alerting.play(91);
+    await acknowledgeAll(alerting);
+    await alerting.play(10);
+    expect(statuses(second)).toEqual(["firing", "resolved"]);
+  });
+
+  it("tells of each rise in severity, acknowledged or not, and again after a lull", async () => {
+    const alerting = await startBusyServer({
+      rules: [RULE, { ...RULE, name: "Full", threshold: 95, clearThreshold: 90, severity: "critical" }],
+    });
+    const hook = await addWebhook(alerting.server);
+    await alerting.play(85);
+    await acknowledgeAll(alerting);
+    await alerting.play(99, 85);
+    await alerting.tick(3600);
+    await alerting.play(99);
+    expect(hook.bodies.filter(({ status }) => status === "firing").map(({ severity }) => severity)).toEqual([
+      "major",
+      "critical",
+      "critical",
+    ]);
+  });
+
+  it("is quiet about a paused switch, in Alertmanager too, until it resumes", async () => {
+    const alerting = await startBusyServer();
+    const hook = await addWebhook(alerting.server, { reminderMinutes: 1 });
+    const alertmanager = await addWebhook(alerting.server, {}, { format: "alertmanager" });
+    const pause = (paused) => alerting.server.call("PATCH", `/switches/${alerting.alpha.id}`, { paused });
+    const isFiring = () => Date.parse(alertmanager.bodies.at(-1)[0].endsAt) > alerting.clock.now();
+    await alerting.play(91);
+    await pause(true);
+    await alerting.tick(1000, []);
+    expect([statuses(hook), isFiring()]).toEqual([["firing"], false]);
+    await pause(false);
+    await alerting.tick();
+    expect([statuses(hook), isFiring()]).toEqual([["firing", "reminder"], true]);
+  });
+
   it("reminds until the alert is acknowledged", async () => {
     const alerting = await startBusyServer();
     const hook = await addWebhook(alerting.server, { reminderMinutes: 2 });
     await alerting.play(91, 91, 91, 91, 91);
-    await alerting.server.call("POST", "/alerts/acknowledge", { ids: [(await alerting.alerts())[0].id] });
+    await acknowledgeAll(alerting);
     await alerting.play(91, 91, 91);
     expect(statuses(hook)).toEqual(["firing", "reminder", "reminder"]);
   });
