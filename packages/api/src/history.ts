@@ -32,12 +32,26 @@ export const historySchema = z.object({
 });
 export type History = z.infer<typeof historySchema>;
 
-const EVENT_TYPES = ["health", "added", "removed", "reboot"] as const;
+export const EVENT_TYPES = [
+  "health",
+  "added",
+  "removed",
+  "reboot",
+  "provisioning",
+  "value",
+  "reroute",
+  "route",
+] as const;
 
 export const eventSchema = z.object({
   id: idSchema,
   at: timeSchema,
-  type: z.enum(EVENT_TYPES),
+  type: z
+    .enum(EVENT_TYPES)
+    .describe(
+      "`provisioning`: a provisioned value changed. `value`: another one did, such as an APS pair's active line. " +
+        "`reroute`: a PORS connection took another path. `route`: the best route between nodes changed",
+    ),
   switchId: idSchema,
   switchName: z.string(),
   kind: kindIdSchema,
@@ -45,13 +59,20 @@ export const eventSchema = z.object({
   from: healthSchema.nullable(),
   to: healthSchema.nullable(),
   message: z.string(),
+  field: z.string().nullable().describe("The key of the field that changed"),
+  oldValue: z.string().nullable().describe("Its value before, or the path before a reroute"),
+  newValue: z.string().nullable(),
+  switched: z.boolean().describe("About a switched circuit, which comes and goes with its call"),
 });
 export type StateEvent = z.infer<typeof eventSchema>;
 
 export const eventQuerySchema = pageQuerySchema.extend({
-  switchId: idSchema.optional(),
+  switchId: repeatable(idSchema).optional(),
+  type: repeatable(z.enum(EVENT_TYPES)).optional(),
   kind: repeatable(kindIdSchema).optional(),
   name: lineSchema(200).optional(),
+  under: lineSchema(200).optional().describe("A component's name: the events of it and of its subcomponents"),
+  switched: z.stringbool().optional().describe("Only, or without, the events of switched circuits"),
   from: timeSchema.optional(),
   to: timeSchema.optional(),
 });
