@@ -319,13 +319,12 @@ importers:
       '@trunkwatch/mib':
         specifier: workspace:*
         version: link:../mib
-      '@trunkwatch/snmp':
-        specifier: workspace:*
-        version: link:../snmp
-    devDependencies:
       '@trunkwatch/passport':
         specifier: workspace:*
         version: link:../passport
+      '@trunkwatch/snmp':
+        specifier: workspace:*
+        version: link:../snmp
 
   packages/snmp: {}
 

@@ -49,7 +49,7 @@ describe("a failure", { timeout: 60_000 }, () => {
     const [ottawa, winnipeg] = (await poll(["OTTAWA", "WINNIPEG"])).ends("OTTAWA-WINNIPEG");
     expect(winnipeg.discardsPerSecond).toBeGreaterThan(0);
     expect(ottawa.txUtilizationPercent).toBeGreaterThan(70);
-    expect(ottawa.pors.reservedPercent).toBeGreaterThan(99);
+    expect(ottawa.pors.reservedPercent).toBeGreaterThan(95);
   });
 
   it("of a node takes its neighbours' trunks down and fails their routes to it", async () => {

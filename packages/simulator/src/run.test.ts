@@ -99,6 +99,8 @@ it("reports a restart as a message, and sets anew what still stands", () => {
   world.clock.time += 1500;
   expect(traps()).toMatchObject([
     { activeListStatus: "message", uptimeTicks: 50 },
+    { activeListStatus: "set", componentRowPointer: "Lp/1 DS1/6" },
+    { activeListStatus: "set", componentRowPointer: "Lp/1 DS1/7" },
     { activeListStatus: "set", probableCause: "bandwidthReduced" },
   ]);
 });

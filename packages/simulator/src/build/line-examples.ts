@@ -30,6 +30,7 @@ function addGateways(draft: WorldDraft): void {
     const [from, ...others] = (["stm1", "e3Atm", "jt2Atm"] satisfies Medium[]).map((medium) => {
       const port = addAtmPort(node, addLine(node, medium), [100]);
       port.label = `overseas access ${port.line.number}`;
+      port.bearer.signalling = "uni";
       return port.bearer;
     });
     for (const [position, to] of others.entries()) {

@@ -25,7 +25,12 @@ export function addScript(draft: WorldDraft, live: boolean): void {
   const node = (name: string): Node => nodeOf(draft, name);
   const ports = (id: string, at: string): Port[] => portsOf(draft, id, at);
 
+  add("los", ports("OTTAWA-MONTREAL", "MONTREAL"), -44.3 * DAY, 52 * MINUTE);
+  add("down", node("IQALUIT"), -33.6 * DAY, 4.5 * HOUR);
   add("down", link("CALGARY-VANCOUVER"), -19 * DAY, 9 * HOUR);
+  add("down", link("HALIFAX-STJOHNS"), -9.2 * DAY, 160 * MINUTE);
+  add("los", ports("OTTAWA-MONTREAL", "OTTAWA"), -4.4 * DAY, 18 * MINUTE);
+
   add("down", link("OTTAWA-IQALUIT"), -21 * HOUR, 35 * MINUTE);
   add("ais", ports("TORONTO-MONTREAL", "MONTREAL"), -15.5 * HOUR, 95 * MINUTE);
   add("cooling", node("MONTREAL"), -13 * HOUR, 2 * HOUR);

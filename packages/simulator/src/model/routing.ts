@@ -1,3 +1,4 @@
+import { breadthFirst } from "@trunkwatch/passport/graph";
 import type { Condition } from "./condition.ts";
 import { trunkUp } from "./state.ts";
 import type { Link, Node, Trunk } from "./types.ts";
@@ -37,11 +38,9 @@ export function areConnected(one: Node, other: Node, condition: Condition): bool
   const island = islands.get(condition) ?? new Map<Node, Node>();
   islands.set(condition, island);
   if (!island.has(one)) {
-    const reached = new Set([one]);
-    for (const node of reached) {
-      island.set(node, one);
-      for (const trunk of node.trunks) if (trunkUp(trunk, condition)) reached.add(trunk.far.node);
-    }
+    const neighboursOf = ({ trunks }: Node): Node[] =>
+      trunks.flatMap((trunk) => (trunkUp(trunk, condition) ? trunk.far.node : []));
+    for (const node of breadthFirst(one, neighboursOf).keys()) island.set(node, one);
   }
   return island.get(one) === island.get(other);
 }

@@ -14,8 +14,8 @@ import { createServer, type Server } from "../server/wiring.ts";
 import { demoControls } from "./controls.ts";
 import { fillHistory } from "./history.ts";
 import { Past } from "./past.ts";
-import { replayLastDay } from "./replay.ts";
-import { HISTORY_DAYS, SPANS, type Span } from "./spans.ts";
+import { replayPast } from "./replay.ts";
+import { HISTORY_DAYS, SPANS, type Span, WATCHED_DAYS } from "./spans.ts";
 import { recordPastUse } from "./use.ts";
 
 /** A short timeout, so that a node that is switched off shows within seconds. */
@@ -86,9 +86,9 @@ export async function startDemo({ seed, happenings, spans = SPANS, ...given }: D
     cleanups.push(server.close);
     const { services } = server;
 
-    past.time -= Math.max(DAY, ...spans.map(({ oldest }) => oldest));
+    past.time -= spans.length > 0 ? WATCHED_DAYS * DAY : DAY;
     const switchIds = await addSwitches(services, network, running);
-    await replayLastDay(services, past, switchIds);
+    await replayPast(services, past, switchIds);
     await recordPastUse(services, past, switchIds);
     phase = "filling";
     const url = await server.listen();

@@ -2,7 +2,7 @@ import { surveyIncidents } from "../../features/alerts/index.ts";
 import { clearHistory } from "../../network/history/store.ts";
 import { clearPollLog } from "../../network/polling/log.ts";
 import type { Services } from "../../network/services.ts";
-import { DAY, MINUTE, SECOND } from "../../platform/runtime/clock.ts";
+import { MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import type { Past } from "./past.ts";
 
 /** Long enough for an alert that waits before it fires. */
@@ -11,10 +11,10 @@ const SECOND_LOOK_MS = 6 * MINUTE;
 const BASELINE_MS = 5 * SECOND;
 
 /**
- * Polls the last day's failures and recoveries as they happened, so that events, alerts and each "since" are real.
+ * Polls the failures and recoveries since `past.time` as they happened, so that events, alerts and each "since" are real.
  * The server's clock and reader must be those of `past` meanwhile. `switchIds` is by node name.
  */
-export async function replayLastDay(
+export async function replayPast(
   services: Services,
   past: Past,
   switchIds: ReadonlyMap<string, string>,
@@ -22,9 +22,9 @@ export async function replayLastDay(
   const { db, poller } = services;
   const { origin } = past.network.world;
   const everyNode = [...switchIds.keys()];
-  const changes = past.network.changesBetween(origin - DAY, origin - SECOND_LOOK_MS);
+  const changes = past.network.changesBetween(past.time, origin - SECOND_LOOK_MS);
   const visits = [
-    { time: origin - DAY, nodes: everyNode, tiers: undefined },
+    { time: past.time, nodes: everyNode, tiers: undefined },
     ...changes.map((change) => ({ ...change, tiers: undefined })),
     ...changes.map(({ time, nodes }) => ({ time: time + SECOND_LOOK_MS, nodes, tiers: ["state"] as const })),
     { time: origin - BASELINE_MS, nodes: everyNode, tiers: undefined },

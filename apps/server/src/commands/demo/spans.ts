@@ -14,6 +14,9 @@ export interface Span {
 /** How long the demo keeps every poll. Charts of anything older are drawn from hourly figures. */
 export const HISTORY_DAYS = 1;
 
+/** How long the network has been watched: all of last month, on any date. */
+export const WATCHED_DAYS = 62;
+
 const TRUNKS = { kind: "trunk", attributes: /^trk/ } as const;
 const POOLS = { kind: "cacPool", attributes: /^(atmIf(Vpt)?|frAtm)(RowStatus|C[Aa].*Pool.*Value)$/ } as const;
 const INTERFACES = {

@@ -3,8 +3,7 @@ import { saveUse } from "../../features/planning/index.ts";
 import type { Services } from "../../network/services.ts";
 import { DAY, HOUR } from "../../platform/runtime/clock.ts";
 import type { Past } from "./past.ts";
-
-const WATCHED_DAYS = 60;
+import { WATCHED_DAYS } from "./spans.ts";
 
 const agesOf = (count: number, stepMs: number): number[] =>
   Array.from({ length: count }, (_, at) => (count - at) * stepMs);

@@ -6,7 +6,7 @@ import type { SimulateFlags } from "./simulate.ts";
 
 /** A Passport network has at most this many nodes. */
 const MAX_SWITCHES = 4095;
-const MODEL_FLAGS = ["switches", "seed", "size", "happenings", "trapTarget"];
+const MODEL_FLAGS = ["switches", "seed", "size", "porsConnections", "happenings", "trapTarget"];
 
 async function run({ listFaults, ...flags }: SimulateFlags & { listFaults?: true }): Promise<void> {
   const { describeAgents, describeFaults } = await import("./describe.ts");
@@ -25,6 +25,7 @@ export function simulateCommand(): Command {
     .addOption(setting("--switches <count>", "how many").argParser(wholeNumber(1, MAX_SWITCHES)).default(12))
     .addOption(seedOption())
     .option("--size <trunks,interfaces,circuits>", "make every switch alike and healthy, for load tests", switchSize)
+    .option("--pors-connections <count>", "PORS connections that end on each switch", wholeNumber(0, 200))
     .addOption(happeningsOption())
     .addOption(setting("--host <address>", "address that the agents listen on").default("127.0.0.1"))
     .addOption(

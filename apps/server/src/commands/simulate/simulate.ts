@@ -21,6 +21,7 @@ export interface SimulateFlags {
   switches: number;
   seed: number;
   size?: Size;
+  porsConnections?: number;
   happenings: boolean;
   host: string;
   basePort: number;
@@ -72,9 +73,9 @@ function checkPorts({ basePort }: SimulateFlags, count: number): void {
 }
 
 async function startModel(flags: SimulateFlags): Promise<Simulation> {
-  const { switches, seed, size, happenings, host, basePort, community, trapTarget } = flags;
+  const { switches, seed, size, porsConnections, happenings, host, basePort, community, trapTarget } = flags;
   const network = await explained("Cannot build that network", () =>
-    createNetwork({ switches, seed, size, happenings }),
+    createNetwork({ switches, seed, size, porsConnections, happenings }),
   );
   checkPorts(flags, network.nodes.length);
   const running = await startNetwork(network, {
