@@ -75,8 +75,8 @@ export class Network {
     return node;
   }
 
-  changesBetween(from: number, to: number): Change[] {
-    return changesBetween(this.world, from, to);
+  changesBetween(from: number, to: number, { faultsOnly = false } = {}): Change[] {
+    return changesBetween(this.world, from, to, faultsOnly);
   }
 
   trafficBetween(nodeName: string, from: number, to: number): CircuitTraffic[] {

@@ -29,10 +29,10 @@ function appearance(world: World, node: Node, time: number): string {
   ]);
 }
 
-/** Every time after `from`, up to `to`, at which something fails, recovers or is added. */
-export function changesBetween(world: World, from: number, to: number): Change[] {
+/** Every time after `from`, up to `to`, at which something fails, recovers or, unless `faultsOnly`, is added. */
+export function changesBetween(world: World, from: number, to: number, faultsOnly: boolean): Change[] {
   const times = new Set(
-    world.nodes
+    (faultsOnly ? [] : world.nodes)
       .flatMap(({ atmPorts }) => atmPorts.flatMap(({ bearer }) => connectionsUnder(bearer)))
       .map(({ circuit }) => circuit.createdAt),
   );

@@ -1,12 +1,13 @@
 import {
   type Demo,
+  demoCostSchema,
   demoNodeParamsSchema,
   demoNodeQuerySchema,
   demoSchema,
   demoTrunkParamsSchema,
   demoTrunkQuerySchema,
 } from "@trunkwatch/api/demo";
-import { FaultError, type FaultOptions, type Network, type RunningNetwork } from "@trunkwatch/simulator";
+import { FaultError, type Network, type RunningNetwork } from "@trunkwatch/simulator";
 import type { FeatureFactory } from "../../network/services.ts";
 import { operation } from "../../platform/http/api.ts";
 import { HttpError } from "../../platform/http/errors.ts";
@@ -29,17 +30,10 @@ export function demoControls(network: Network, running: RunningNetwork, historyF
     historyFilled: historyFilled(),
   });
 
-  function act(
-    known: readonly string[],
-    what: string,
-    target: string,
-    action: "fail" | "restore" | "reboot",
-    options: FaultOptions,
-  ): Demo {
+  function change(known: readonly string[], what: string, target: string, apply: () => void): Demo {
     if (!known.includes(target.toUpperCase())) throw new HttpError(404, `The demo network has no ${what} ${target}`);
     try {
-      if (action === "reboot") network.reboot(target);
-      else network[action](target, options);
+      apply();
     } catch (error) {
       throw error instanceof FaultError ? new HttpError(400, error.message) : error;
     }
@@ -58,7 +52,16 @@ export function demoControls(network: Network, running: RunningNetwork, historyF
           querystring: demoTrunkQuerySchema,
           response,
         }),
-        ({ params, query }) => act(ids, "trunk", params.id, params.action, query),
+        ({ params: { id, action }, query }) => change(ids, "trunk", id, () => network[action](id, query)),
+      );
+      api.put(
+        "/demo/trunks/:id/cost",
+        operation("operator", "Provision a simulated trunk's cost", {
+          params: demoTrunkParamsSchema.pick({ id: true }),
+          body: demoCostSchema,
+          response,
+        }),
+        ({ params: { id }, body }) => change(ids, "trunk", id, () => network.setCost(id, body.cost)),
       );
       api.post(
         "/demo/nodes/:name/:action",
@@ -67,7 +70,10 @@ export function demoControls(network: Network, running: RunningNetwork, historyF
           querystring: demoNodeQuerySchema,
           response,
         }),
-        ({ params, query }) => act(names, "node", params.name, params.action, query),
+        ({ params: { name, action }, query }) =>
+          change(names, "node", name, () =>
+            action === "reboot" ? network.reboot(name) : network[action](name, query),
+          ),
       );
     },
   });

@@ -2,7 +2,7 @@ import { surveyIncidents } from "../../features/alerts/index.ts";
 import { clearHistory } from "../../network/history/store.ts";
 import { clearPollLog } from "../../network/polling/log.ts";
 import type { Services } from "../../network/services.ts";
-import { MINUTE, SECOND } from "../../platform/runtime/clock.ts";
+import { DAY, MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import type { Past } from "./past.ts";
 
 /** Long enough for an alert that waits before it fires. */
@@ -22,10 +22,13 @@ export async function replayPast(
   const { db, poller } = services;
   const { origin } = past.network.world;
   const everyNode = [...switchIds.keys()];
-  const changes = past.network.changesBetween(past.time, origin - SECOND_LOOK_MS);
+  // Every poll delays the start, so the weeks before the last day get one for each failure and recovery, and no more.
+  const outages = past.network.changesBetween(past.time, origin - DAY, { faultsOnly: true });
+  const changes = past.network.changesBetween(origin - DAY, origin - SECOND_LOOK_MS);
+  const starts = new Set([past.time, origin - DAY]);
   const visits = [
-    { time: past.time, nodes: everyNode, tiers: undefined },
-    ...changes.map((change) => ({ ...change, tiers: undefined })),
+    ...[...starts].map((time) => ({ time, nodes: everyNode, tiers: undefined })),
+    ...[...outages, ...changes].map((change) => ({ ...change, tiers: undefined })),
     ...changes.map(({ time, nodes }) => ({ time: time + SECOND_LOOK_MS, nodes, tiers: ["state"] as const })),
     { time: origin - BASELINE_MS, nodes: everyNode, tiers: undefined },
   ];
