@@ -9,6 +9,7 @@ import { overviewFeature } from "../../features/overview/index.ts";
 import { planningFeature } from "../../features/planning/index.ts";
 import { readingsFeature } from "../../features/readings/index.ts";
 import { searchFeature } from "../../features/search/index.ts";
+import { servicesFeature } from "../../features/services/index.ts";
 import { statusFeature } from "../../features/status/index.ts";
 import { switchesFeature } from "../../features/switches/index.ts";
 import { traceFeature } from "../../features/trace/index.ts";
@@ -25,6 +26,7 @@ const FACTORIES: FeatureFactory[] = [
   eventsFeature,
   overviewFeature,
   labelsFeature,
+  servicesFeature,
   searchFeature,
   inspectorFeature,
   traceFeature,
