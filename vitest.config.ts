@@ -37,7 +37,15 @@ export default defineConfig({
         },
       },
       // These need Debian's SNMP tools, PostgreSQL, a build or ../shared; .ci/run provides them.
-      { test: { name: "system", include: [systemTests], fileParallelism: false, ...common } },
+      {
+        test: {
+          name: "system",
+          include: [systemTests],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          ...common,
+        },
+      },
     ],
   },
 });

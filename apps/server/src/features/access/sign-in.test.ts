@@ -1,7 +1,8 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { DAY, MINUTE } from "../../platform/runtime/clock.ts";
 import { fakeClock, startTestServer } from "../../testing/server.ts";
 import { hashSecret } from "./credentials.ts";
+import { COST } from "./password-cost.ts";
 import { hashPassword, verifyPassword } from "./passwords.ts";
 import { createSetupLink } from "./setup.ts";
 import { browserAt, keyOf, PASSWORD, signedIn } from "./testing/people.ts";
@@ -42,7 +43,8 @@ describe("first run", () => {
 
 test("passwords are salted scrypt, however an accent was typed", async () => {
   const hash = await hashPassword("caf\u00e9 au lait");
-  expect(hash).toMatch(/^scrypt\$32768\$8\$3\$/);
+  expect(hash).toMatch(new RegExp(`^scrypt.${COST.N}.${COST.r}.${COST.p}.`));
+  expect((await vi.importActual("./password-cost.ts")).COST).toEqual({ N: 32768, r: 8, p: 3 });
   expect(await hashPassword("caf\u00e9 au lait")).not.toBe(hash);
   expect(await verifyPassword("cafe\u0301 au lait", hash)).toBe(true);
   expect(await verifyPassword("cafe au lait", hash)).toBe(false);

@@ -36,9 +36,13 @@ export async function startSlapd(folder: string) {
   });
   const exited = once(child, "exit");
   const admin = new Client({ url });
-  for (let tries = 0; !admin.isBound; tries++) {
-    await admin.bind(ROOT.dn, ROOT.password).catch((error) => (tries < 600 ? sleep(50) : Promise.reject(error)));
-  }
+  const bind = (triesLeft: number) =>
+    admin.bind(ROOT.dn, ROOT.password).catch(async (error) => {
+      if (triesLeft === 0) throw error;
+      await sleep(50);
+      return bind(triesLeft - 1);
+    });
+  await bind(600);
   await admin.add(BASE, { objectClass: ["dcObject", "organization"], dc: "example", o: "Example" });
   for (const name of ["day", "night", "lead", "sales", "admin"]) await admin.add(personDn(name), personEntry(name));
   const admins = [personDn("lead"), personDn("admin")];
