@@ -6,15 +6,14 @@ test("rows of two lists are compared on one chart, and the link shows it to some
   browser,
   demo,
 }) => {
-  const busiest = "sort=utilizationPercent&order=desc";
   const titles = [];
   for (const [path, count] of [
-    ["trunks", 2],
-    ["atm-interfaces", 1],
+    ["trunks?sort=utilizationPercent&order=desc", 2],
+    ["atm-interfaces?sort=txUtilizationPercent&order=desc", 1],
   ]) {
-    await page.goto(`${demo.url}/${path}?${busiest}`);
+    await page.goto(`${demo.url}/${path}`);
     if (titles.length === 0) await page.getByRole("button", { name: "Compare" }).click();
-    for (const { switchName, name } of (await demo.api("GET", `/${path}?${busiest}&limit=${count}`)).items) {
+    for (const { switchName, name } of (await demo.api("GET", `/${path}&limit=${count}`)).items) {
       titles.push(`${switchName} ${name}`);
       await page.getByRole("checkbox", { name: `Compare ${titles.at(-1)}`, exact: true }).check();
     }

@@ -1,13 +1,13 @@
 import type { Trouble } from "@trunkwatch/api";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
-import { formatNumber } from "../format/quantity.ts";
 import { CsvButton } from "../table/CsvButton.tsx";
 import type { Cell, Column } from "../table/columns.ts";
 import { Table } from "../table/Table.tsx";
 import { Age } from "../ui/Age.tsx";
 import { HealthMark } from "../ui/marks.tsx";
 import { rowKey } from "./columns.tsx";
+import { ImpactLine } from "./ImpactLine.tsx";
 import { NamedLink } from "./links.tsx";
 import styles from "./readings.module.css";
 
@@ -22,23 +22,16 @@ const COLUMNS: Column<Trouble>[] = [
     key: "name",
     label: "What and why",
     wrap: true,
-    render: ({ switchId, switchName, kind, name, label, farEnd, reasons }) => (
+    render: (fault) => (
       <>
-        <NamedLink {...{ switchId, switchName, kind, name, label }} />
-        {farEnd && ` to ${farEnd}`}
-        <div className={styles.why} title={reasons.join("\n")}>
-          {[KINDS[kind].label, ...reasons.slice(0, 1)].join(" · ")}
+        <NamedLink {...fault} />
+        {fault.farEnd && ` to ${fault.farEnd}`}
+        <div className={styles.why} title={fault.reasons.join("\n")}>
+          {[KINDS[fault.kind].label, ...fault.reasons.slice(0, 1)].join(" · ")}
         </div>
+        <ImpactLine fault={fault} />
       </>
     ),
-  },
-  {
-    key: "affected",
-    label: "Affects",
-    help: "Other components that are down or troubled because they ride on this one.",
-    numeric: true,
-    secondary: true,
-    render: ({ affected }) => (affected > 0 ? `${formatNumber(affected)} more` : ""),
   },
   { key: "since", label: "For", numeric: true, render: (row) => <Age since={row.since} atLeast={!row.sinceKnown} /> },
 ];
@@ -49,7 +42,7 @@ export function TroubleTable({ rows }: { rows: readonly Trouble[] }): ReactEleme
 
 export function TroubleCsv({ rows }: { rows: readonly Trouble[] }): ReactElement {
   const cells = (): Cell[][] => [
-    ["Health", "Stale", "Switch", "Component", "Label", "Far end", "Why", "Affects", "Since (UTC)"],
+    ["Health", "Stale", "Switch", "Component", "Label", "Far end", "Why", "Components affected", "Since (UTC)"],
     ...rows.map((row) => [
       row.health,
       row.stale,

@@ -1,6 +1,6 @@
 import type { BaseRow, Row } from "@trunkwatch/api";
 import type { KindId } from "@trunkwatch/passport/kinds";
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { formatFixed, formatNumber, scaleFor } from "../format/quantity.ts";
 import type { Column } from "../table/columns.ts";
 import { Age } from "../ui/Age.tsx";
@@ -34,6 +34,11 @@ export const switchColumn: Column<Pick<BaseRow, "switchId" | "switchName">> = {
   render: (row) => <SwitchLink switchId={row.switchId}>{row.switchName}</SwitchLink>,
 };
 
+/** Goes before a component's name, where a phone has no room for `switchColumn`. */
+export function PhoneOnlySwitch({ name }: { name: string }): ReactElement {
+  return <span className={styles.phoneOnly}>{name} </span>;
+}
+
 /** The name, the operator's label, and the first reason for not being up. `withSwitch` adds the switch on a phone. */
 export function nameColumn(label: string, withSwitch = false): Column<Row> {
   return {
@@ -42,7 +47,7 @@ export function nameColumn(label: string, withSwitch = false): Column<Row> {
     value: (row) => row.name,
     render: ({ switchId, switchName, name, kind, label, reasons }) => (
       <>
-        {withSwitch && <span className={styles.phoneOnly}>{switchName} </span>}
+        {withSwitch && <PhoneOnlySwitch name={switchName} />}
         <NamedLink switchId={switchId} name={name} kind={kind} label={label} />
         {reasons[0] && (
           <div className={styles.reason} title={reasons.join("\n")}>

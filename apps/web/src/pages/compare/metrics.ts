@@ -17,7 +17,7 @@ export function chooseMetrics(kinds: readonly KindId[], chosenIds: readonly stri
     const alike = fields.filter(({ unit }) => unit === (lead ? lead.unit : "%"));
     const field =
       alike.find(({ key }) => key === lead?.key) ??
-      alike.find(({ key }) => key === "utilizationPercent") ??
+      alike.find(({ key }) => /utilizationPercent$/i.test(key)) ??
       alike[0] ??
       fields[0];
     if (field) metrics.set(kind, field);

@@ -1,10 +1,9 @@
-import { eventSchema, type StateEvent } from "@trunkwatch/api";
+import { EVENT_TYPES, eventSchema, type StateEvent } from "@trunkwatch/api";
 import { KIND_IDS, KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { TimeRangeControl } from "../../chart/TimeRangeControl.tsx";
 import { useRangeParams } from "../../chart/use-range.ts";
-import { capitalize } from "../../format/words.ts";
-import { switchColumn } from "../../readings/columns.tsx";
+import { PhoneOnlySwitch, switchColumn } from "../../readings/columns.tsx";
 import { useSwitchFilter } from "../../readings/filters.ts";
 import { ComponentLink } from "../../readings/links.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
@@ -17,21 +16,37 @@ import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty } from "../../ui/states.tsx";
 
+const TYPE_LABELS: Record<StateEvent["type"], string> = {
+  health: "State change",
+  added: "Added",
+  removed: "Removed",
+  reboot: "Reboot",
+  provisioning: "Provisioning",
+  value: "Value change",
+  reroute: "PORS reroute",
+  route: "Route change",
+};
+
 const COLUMNS = (
   [
     { key: "at", label: "Time", value: ({ at }) => at, render: ({ at }) => <Moment at={at} /> },
     {
       key: "to",
-      label: "Became",
+      label: "Change",
       value: ({ type, to }) => (type === "health" ? to : type),
-      render: ({ type, to }) => (type === "health" && to ? <Mark tone={to} /> : capitalize(type)),
+      render: ({ type, to }) => (type === "health" && to ? <Mark tone={to} /> : TYPE_LABELS[type]),
     },
-    switchColumn,
+    { ...switchColumn, secondary: true },
     {
       key: "name",
       label: "Component",
       value: ({ name }) => name,
-      render: ({ switchId, kind, name }) => <ComponentLink {...{ switchId, kind, name }} main />,
+      render: ({ switchId, switchName, kind, name }) => (
+        <>
+          <PhoneOnlySwitch name={switchName} />
+          <ComponentLink {...{ switchId, kind, name }} main />
+        </>
+      ),
     },
     { key: "message", label: "What happened", wrap: true, value: ({ message }) => message },
   ] satisfies Column<StateEvent>[]
@@ -43,6 +58,21 @@ const KIND_FILTER: Filter = {
   options: KIND_IDS.map((kind) => ({ value: kind, label: KINDS[kind].plural })),
 };
 
+const TYPE_FILTER: Filter = {
+  name: "type",
+  label: "Change",
+  options: EVENT_TYPES.map((type) => ({ value: type, label: TYPE_LABELS[type] })),
+};
+
+const SVC_FILTER: Filter = {
+  name: "switched",
+  label: "Switched circuits",
+  options: [
+    { value: "false", label: "Without switched circuits" },
+    { value: "true", label: "Only switched circuits" },
+  ],
+};
+
 export function ChangesPage(): ReactElement {
   const [{ name }] = useUrlState();
   const nameFilters = name ? [{ name: "name", label: "Component", options: [{ value: name, label: name }] }] : [];
@@ -50,7 +80,7 @@ export function ChangesPage(): ReactElement {
     <Page
       title="Changes"
       parents={[{ label: "Overview", link: { to: "/" } }]}
-      description="Every change of state that a poll has seen, newest first."
+      description="State changes, reroutes and provisioning changes, newest first."
       actions={<TimeRangeControl fallback="all" />}
     >
       <Panel flush>
@@ -64,7 +94,7 @@ export function ChangesPage(): ReactElement {
           columns={COLUMNS}
           rowKey={({ id }) => id}
           searchable={false}
-          filters={[useSwitchFilter(), KIND_FILTER, ...nameFilters]}
+          filters={[useSwitchFilter(), KIND_FILTER, TYPE_FILTER, SVC_FILTER, ...nameFilters]}
         />
       </Panel>
     </Page>

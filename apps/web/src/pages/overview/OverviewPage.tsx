@@ -3,6 +3,7 @@ import { type Overview, overviewSchema } from "@trunkwatch/api";
 import { lazy, type ReactElement, Suspense } from "react";
 import { useApi } from "../../api/queries.ts";
 import { formatCount, formatNumber } from "../../format/quantity.ts";
+import { useOutage } from "../../live/hooks.ts";
 import { useTags } from "../../readings/directory.ts";
 import { RecentChanges } from "../../readings/RecentChanges.tsx";
 import { TroubleCsv, TroubleTable } from "../../readings/TroubleTable.tsx";
@@ -11,6 +12,7 @@ import { Page } from "../../ui/Page.tsx";
 import { Columns, Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, Loading } from "../../ui/states.tsx";
 import { AddButtons } from "../switches/AddButtons.tsx";
+import { AffectedServices } from "./AffectedServices.tsx";
 import { Inventory, switchTotal } from "./Inventory.tsx";
 import { BusiestTrunks, FullestPools } from "./Rankings.tsx";
 
@@ -56,10 +58,13 @@ export function OverviewPage(): ReactElement {
                   <CompactMap tag={tag} />
                 </Suspense>
               </Columns>
-              <Columns minWidth={360}>
+              <Columns minWidth={480}>
+                <AffectedServices tag={tag} limit={ROWS} />
+                <RecentChanges limit={ROWS} equipmentOnly />
+              </Columns>
+              <Columns minWidth={480}>
                 <BusiestTrunks rows={overview.busiestTrunks.items.slice(0, ROWS)} tag={tag} />
                 <FullestPools rows={overview.fullestPools.items.slice(0, ROWS)} tag={tag} />
-                <RecentChanges limit={ROWS} equipmentOnly />
               </Columns>
             </>
           )
@@ -72,6 +77,7 @@ export function OverviewPage(): ReactElement {
 function Attention({ overview }: { overview: Overview }): ReactElement {
   const [{ all }, setUrl] = useUrlState();
   const { trouble, staleReadings, switches } = overview;
+  const outage = useOutage();
   const hidden = trouble.total - trouble.items.length;
   const more = (all || hidden > 0) && (
     <Button variant="default" size="compact-xs" onClick={() => setUrl({ all: all ? undefined : "1" })}>
@@ -99,9 +105,9 @@ function Attention({ overview }: { overview: Overview }): ReactElement {
     >
       {trouble.total > 0 ? (
         <TroubleTable rows={trouble.items} />
-      ) : switches.reachable === 0 || staleReadings > 0 ? (
+      ) : outage || switches.reachable === 0 || switches.pending > 0 || staleReadings > 0 ? (
         <Empty tone="unknown" title="Nothing is known to be wrong">
-          Some switches have not been read lately, so this is no all-clear.
+          Some data is missing or stale, so this is not an all-clear.
         </Empty>
       ) : (
         <Empty tone="up" title="Nothing is down or troubled" />
@@ -114,7 +120,7 @@ function Welcome(): ReactElement {
   return (
     <Panel>
       <Empty title="No switches yet" action={<AddButtons />}>
-        Give Trunkwatch the address and read community of a Passport. It only ever reads.
+        Add a Passport by its address and SNMP read community. Trunkwatch never writes to a switch.
       </Empty>
     </Panel>
   );

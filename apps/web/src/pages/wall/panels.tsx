@@ -56,7 +56,11 @@ function AlertRow({ alert, isNew }: { alert: Alert; isNew: boolean }): ReactElem
       .split(" ", 2)
       .join(" "),
   );
-  const what = [alert.name, symptomCount > 0 && `${formatNumber(symptomCount)} affected`, alert.label];
+  const what = [
+    alert.name,
+    alert.label,
+    alert.affects ?? (symptomCount > 0 && `${formatNumber(symptomCount)} affected`),
+  ];
   return (
     <li
       className={styles.alert}
