@@ -2,9 +2,9 @@ import {
   type Icon,
   IconArrowsLeftRight,
   IconBell,
+  IconBriefcase,
   IconCalculator,
   IconDeviceTv,
-  IconGauge,
   IconHistory,
   IconLayoutDashboard,
   IconPlugConnected,
@@ -14,6 +14,7 @@ import {
   IconTopologyBus,
   IconTopologyStar3,
   IconUsers,
+  IconWaveSquare,
 } from "@tabler/icons-react";
 import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ComponentType } from "react";
@@ -39,6 +40,7 @@ export const NAVIGATION: readonly { heading?: string; adminOnly?: boolean; entri
     entries: [
       { label: "Overview", icon: IconLayoutDashboard, path: "/", also: ["/changes", "/compare"] },
       { label: "Alerts", icon: IconBell, path: "/alerts", badge: AlertBadge },
+      { label: "Services", icon: IconBriefcase, path: "/services", also: ["/availability"] },
       { label: "Map", icon: IconTopologyStar3, path: "/map" },
       { label: "Wall", icon: IconDeviceTv, path: "/walls" },
     ],
@@ -47,11 +49,11 @@ export const NAVIGATION: readonly { heading?: string; adminOnly?: boolean; entri
     heading: "Network",
     entries: [
       { ...section("Switches", IconServer), path: "/switches" },
+      section("Ports", IconWaveSquare),
       section("Trunks", IconArrowsLeftRight),
       section("ATM", IconStack2),
       section("Frame Relay", IconPlugConnected),
       section("Circuits", IconTopologyBus),
-      section("CAC pools", IconGauge),
       section("Routes", IconRoute),
     ],
   },
