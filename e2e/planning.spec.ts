@@ -35,12 +35,12 @@ test("a refused path names the constraint and the trunk", async ({ page, demo })
   await page.goto(`${demo.url}/planning/route?from=TORONTO&to=IQALUIT&txBps=8000&rxBps=8000`);
   await expect(answer(page)).toContainText("Route found");
   await page.getByText("Constraints").click();
-  await page.getByLabel("Longest delay").fill("100");
-  await expect(answer(page)).toContainText("No route, because of longest delay");
-  await page.getByLabel("Longest delay").fill("");
+  await page.getByLabel("Maximum delay").fill("100");
+  await expect(answer(page)).toContainText("No route, because of maximum delay");
+  await page.getByLabel("Maximum delay").fill("");
   await page.getByLabel("Tx bandwidth").fill("10");
-  await expect(answer(page)).toContainText("No route has room for 10 Mbit/s towards IQALUIT");
-  await expect(page.getByRole("table", { name: "Trunks in the way" })).toContainText(/OTTAWA Trk\/\d+ has room for/);
+  await expect(answer(page)).toContainText("No route has 10 Mbit/s available towards IQALUIT");
+  await expect(page.getByRole("table", { name: "Blocking trunks" })).toContainText(/OTTAWA Trk\/\d+ has .* available/);
 });
 
 test("a node picked on the map cuts off what lies behind it", async ({ page, demo }) => {

@@ -1,4 +1,4 @@
-import { DISPLACEMENT_VERDICTS } from "@trunkwatch/passport/planning";
+import { DISPLACEMENT_VERDICTS, REROUTE_OUTCOMES } from "@trunkwatch/passport/planning";
 import { z } from "zod";
 import { idSchema, lineSchema, listOf } from "./common.ts";
 import {
@@ -8,9 +8,11 @@ import {
   minimizeSchema,
   nodeNameSchema,
   refusePnniDelay,
+  routeSchema,
   routingFields,
   trunkRefSchema,
 } from "./planning.ts";
+import { connectionRefSchema } from "./planning-connections.ts";
 
 export const MAX_FAILED = 20;
 
@@ -49,13 +51,31 @@ const displacementSchema = trunkRefSchema.extend({
   verdict: z.enum(DISPLACEMENT_VERDICTS),
   txBps: z.number().nullable().describe("Reserved from `from` to `to`"),
   rxBps: z.number().nullable(),
+  otherTxBps: z.number().nullable().describe("The part of `txBps` that no known connection holds"),
+  otherRxBps: z.number().nullable(),
   txRoomBps: z.number().nullable().describe("Over all other routes together, once those listed before it have moved"),
   rxRoomBps: z.number().nullable(),
-  detour: z.array(trunkRefSchema).describe("With `fits`, the best route that takes it all"),
+  detour: z.array(trunkRefSchema).describe("With `fits`, the best route that takes what no known connection holds"),
 });
 export type Displacement = z.infer<typeof displacementSchema>;
 
+const rerouteSchema = connectionRefSchema.extend({
+  outcome: z.enum(REROUTE_OUTCOMES),
+  after: routeSchema.nullable().describe("The route that it would take"),
+  extraCost: z.number().nullable(),
+  extraDelayMs: z.number().nullable(),
+});
+export type Reroute = z.infer<typeof rerouteSchema>;
+
 export const failureReplySchema = z.object({
+  connections: z
+    .object({
+      items: z.array(rerouteSchema).describe("The first 1,000: those that would go down first, then named ones"),
+      total: z.number().int(),
+      down: z.number().int(),
+      rerouted: z.number().int(),
+    })
+    .describe("The PORS connections whose real paths would be hit"),
   cutOff: z.array(nodeRefSchema).describe("From the largest part of the network that is left"),
   longer: listOf(longerRouteSchema).describe("Pairs of nodes, the worst 1,000"),
   displaced: z.array(displacementSchema),

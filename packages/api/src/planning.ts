@@ -50,6 +50,9 @@ export const trunkRefSchema = z.object({
 });
 export type TrunkRef = z.infer<typeof trunkRefSchema>;
 
+export const routeSchema = figuresSchema.extend({ trunks: z.array(trunkRefSchema) });
+export type Route = z.infer<typeof routeSchema>;
+
 const upTo = (most: number): z.ZodNumber => z.number().int().min(0).max(most);
 // The ranges are the route selector's own.
 export const bandwidthSchema = upTo(2 ** 32 - 1).default(0);

@@ -90,6 +90,7 @@ export type Area = z.infer<typeof areaSchema>;
 const edgeSchema = z.coerce.number().optional().describe("Of the area in view, in the units of `x` and `y`");
 
 export const mapViewQuerySchema = topologyQuerySchema.extend({
+  at: timeSchema.optional().describe("A past time, at which to show today's nodes and links"),
   left: edgeSchema,
   top: edgeSchema,
   right: edgeSchema,
@@ -139,6 +140,10 @@ export function statesOf({ nodes, links, whole }: MapView): MapStates {
 export const mapViewSchema = topologySchema.extend({
   nodes: z.array(mapNodeSchema),
   links: z.array(mapLinkSchema),
+  past: z
+    .object({ at: timeSchema, resolution: z.enum(["poll", "hour"]).describe("At `hour`, figures are hourly averages") })
+    .optional()
+    .describe("Set where `at` was asked for"),
   whole: z
     .object({
       nodes: z.number().int(),
@@ -148,7 +153,7 @@ export const mapViewSchema = topologySchema.extend({
       nodeStates: z.array(nodeStateSchema.extend({ count: z.number().int() })),
       linkStates: z.array(linkStateSchema.extend({ count: z.number().int() })),
       busiest: topologySchema.omit({ tags: true }).describe("The busiest trunks, and the nodes at their ends"),
-      worst: topologySchema.omit({ tags: true }).describe("The worst of those, and the nodes at the links' ends"),
+      worst: topologySchema.omit({ tags: true }).describe("The worst findings, and the nodes at the links' ends"),
     })
     .optional()
     .describe("Set where there are clusters"),

@@ -121,9 +121,9 @@ function notesOn(pool: Pool | undefined, request: FitRequest, limits: readonly F
     pool?.enforced === false &&
       "Admission control is off on this port: the switch would accept the connection even where it does not fit.",
     pool?.squeezed && "The pool is squeezed: the link has shrunk below what is already booked.",
-    pool?.waitingConnections && "Connections are already waiting for this pool, and may take any room first.",
+    pool?.waitingConnections && "Connections are already waiting for this pool, and may take freed bandwidth first.",
     pool?.overbooked &&
-      `The link's pools add up to ${pool.totalSharePercent}% of it, so room in a pool is not spare capacity.`,
+      `Subscription is ${pool.totalSharePercent}% of the link, so bandwidth available in a pool is not spare capacity.`,
     limits.some(({ limit, allows }) => limit !== "bandwidth" && allows === null) &&
       "The switch does not give every limit on the number of connections.",
   ].filter((note) => typeof note === "string");

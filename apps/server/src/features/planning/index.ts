@@ -8,6 +8,7 @@ import type { Feature, Services } from "../../network/services.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { sendCsv } from "../../platform/http/csv.ts";
 import { DAY, SECOND } from "../../platform/runtime/clock.ts";
+import { addBestRoutes } from "./connections/best-routes.ts";
 import { csvOf, FORECAST_COLUMNS, USAGE_COLUMNS } from "./csv.ts";
 import { Digests } from "./digests.ts";
 import { forecastsFor } from "./forecasts.ts";
@@ -109,6 +110,7 @@ export function planningFeature(services: Services): Feature {
     jobs: [routeChangesJob(planner)],
     routes(api) {
       addRouteMatrix(api, planner);
+      addBestRoutes(api, planner);
       addQuestions(api, planner);
       addReports(api, planner);
     },

@@ -16,6 +16,7 @@ import type { Services } from "../../network/services.ts";
 import type { Network } from "../../network/snapshots/network.ts";
 import { HttpError, invalidField } from "../../platform/http/errors.ts";
 import { basisOf } from "./basis.ts";
+import { connectionsAt, describeReroutes } from "./connections/affected.ts";
 import { bookedRate, meshOf, nodeNamed } from "./mesh.ts";
 import type { Workload } from "./workload.ts";
 
@@ -49,25 +50,25 @@ export function fitFor({ network, clock }: Services, { switchId, ...request }: F
   }
 }
 
-export async function failureFor(
-  { network, clock, workload }: Planner,
-  request: FailureRequest,
-): Promise<FailureReply> {
+export async function failureFor(planner: Planner, request: FailureRequest): Promise<FailureReply> {
+  const { network, clock, workload } = planner;
   const { mesh, basis } = await meshOf(network, clock.now(), request);
-  const links = request.links.map((id) => {
+  const trunks = request.links.map((id) => {
     const trunk = findTrunk(mesh, id);
     if (!trunk)
       throw invalidField(
         "links",
         `There is no ${request.routing === "pnni" ? "PNNI link" : "trunk"} "${id}" between two nodes`,
       );
-    return trunk.link;
+    return trunk;
   });
-  const outage = { links: new Set(links), nodes: new Set(request.nodes.map((name) => nodeNamed(mesh, "nodes", name))) };
-  return {
-    ...(await workload.finish(whatIf(mesh, outage, request.minimize, bookedRate(request, request.rateBps)))),
-    basis,
-  };
+  const nodes = request.nodes.map((name) => nodeNamed(mesh, "nodes", name));
+  const outage = { links: new Set(trunks.map(({ link }) => link)), nodes: new Set(nodes) };
+  const touched = [...trunks, ...nodes.flatMap(({ arcs }) => arcs)].flatMap(({ near, far }) => [near.node, far.node]);
+  const connections = request.routing === "pors" ? await connectionsAt(planner, mesh, [...nodes, ...touched]) : [];
+  const known = { connections, rateBps: bookedRate(request, request.rateBps) };
+  const { reroutes, ...answer } = await workload.finish(whatIf(mesh, outage, request.minimize, known));
+  return { ...answer, connections: describeReroutes(reroutes), basis };
 }
 
 function inventoryOf(network: Network): Inventory {

@@ -4,6 +4,7 @@ import { formatCount, formatQuantity } from "../../format/quantity.ts";
 import { capitalize } from "../../format/words.ts";
 import { Age } from "../../ui/Age.tsx";
 import { HealthMark, Mark, ToneIcon } from "../../ui/marks.tsx";
+import { LinkAge } from "./LinkAge.tsx";
 import styles from "./Map.module.css";
 import { type NodeNames, nodeCondition } from "./words.ts";
 
@@ -27,7 +28,7 @@ export function NodeExplanation({ node, links }: { node: MapNode; links: readonl
       <p className="muted">{[node.model, ...node.tags].filter(Boolean).join(" · ")}</p>
       <p>
         <Mark tone={node.health}>{capitalize(nodeCondition(node))}</Mark>
-        {node.reachability === "unreachable" && (
+        {node.reachability === "unreachable" && node.reachabilitySince && (
           <>
             {" "}
             for <Age since={node.reachabilitySince} />
@@ -48,15 +49,15 @@ type Figure = [label: string, of: (end: TopologyEnd) => number | null, unit: str
 
 function figuresOf({ type }: TopologyLink): Figure[] {
   const both: Figure[] = [
-    ["Sending", (end) => end.utilizationPercent, "%"],
+    ["Tx utilization", (end) => end.utilizationPercent, "%"],
     [type === "pnni" ? "Booked" : "Reserved", (end) => end.reservedPercent, "%"],
     ["Speed", (end) => end.speedBps, "bit/s"],
     [type === "pnni" ? "CBR weight" : "Cost", (end) => end.cost, ""],
   ];
-  return type === "pnni" ? both : [...both, ["Round trip", (end) => end.roundTripDelayMs, "ms"]];
+  return type === "pnni" ? both : [...both, ["Round-trip delay", (end) => end.roundTripDelayMs, "ms"]];
 }
 
-export function LinkExplanation({ link, nameOf }: { link: MapLink; nameOf: NodeNames }): ReactElement {
+export function LinkExplanation({ link, nameOf, past }: { link: MapLink; nameOf: NodeNames; past: boolean }): ReactElement {
   const [near, far] = link.ends;
   const nodeAt = (end: TopologyEnd): string => link.bundle?.nodeIds[link.ends.indexOf(end)] ?? nameOf(end.nodeId);
   const notes = [
@@ -75,8 +76,8 @@ export function LinkExplanation({ link, nameOf }: { link: MapLink; nameOf: NodeN
   return (
     <>
       <p>
-        <strong>{link.type === "pnni" ? "PNNI link" : "Trunk"}</strong> {link.stale ? "last known" : ""} {link.health}{" "}
-        for <Age since={link.since} atLeast={!link.sinceKnown} />
+        <strong>{link.type === "pnni" ? "PNNI link" : "Trunk"}</strong> {link.stale ? "last known" : ""} {link.health}
+        <LinkAge link={link} past={past} />
       </p>
       {link.bundle && link.bundle.links > 1 && (
         <p className="muted">The worst of {link.bundle.links} links drawn as one</p>

@@ -6,10 +6,10 @@ import type { ReactElement, ReactNode } from "react";
 import { formatNumber } from "../../format/quantity.ts";
 import { capitalize } from "../../format/words.ts";
 import { useUrlState } from "../../routing/url-state.ts";
-import { Age } from "../../ui/Age.tsx";
 import { type Tone, ToneIcon } from "../../ui/marks.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty } from "../../ui/states.tsx";
+import { LinkAge } from "./LinkAge.tsx";
 import styles from "./MapPage.module.css";
 import { nodeLink } from "./opening.ts";
 import { linkCondition, nodeCondition, nodeNames } from "./words.ts";
@@ -22,16 +22,17 @@ interface Finding {
   action?: ReactNode;
 }
 
-function linkDetail(link: TopologyLink): ReactNode {
+function linkDetail(link: TopologyLink, past: boolean): ReactNode {
   if (link.health === "up" && !link.stale) return link.disagreements.map(({ message }) => message).join(". ");
   return (
     <>
-      {link.ends[0].name} {linkCondition(link)} · <Age since={link.since} atLeast={!link.sinceKnown} />
+      {link.ends[0].name} {linkCondition(link)}
+<LinkAge link={link} past={past} />
     </>
   );
 }
 
-function findingsOf({ nodes, links }: Pick<MapView, "nodes" | "links">): Finding[] {
+function findingsOf({ nodes, links }: Pick<MapView, "nodes" | "links">, past: boolean): Finding[] {
   const nameOf = nodeNames(nodes);
   const ofNodes = nodes.filter(nodeNeedsLook).map((node) => ({
     target: { node: node.id },
@@ -53,7 +54,7 @@ function findingsOf({ nodes, links }: Pick<MapView, "nodes" | "links">): Finding
     target: { link: link.id },
     tone: link.stale ? ("unknown" as const) : link.health === "up" ? ("troubled" as const) : link.health,
     title: link.ends.map(({ nodeId }) => nameOf(nodeId)).join(" – "),
-    detail: linkDetail(link),
+    detail: linkDetail(link, past),
   }));
   return [...ofNodes, ...ofLinks].sort((a, b) => HEALTHS.indexOf(a.tone) - HEALTHS.indexOf(b.tone));
 }
@@ -61,14 +62,14 @@ function findingsOf({ nodes, links }: Pick<MapView, "nodes" | "links">): Finding
 /** What is amiss on the map, worst first. Choosing one finds it there. */
 export function Findings({ topology }: { topology: MapView }): ReactElement {
   const [url, setUrl] = useUrlState();
-  const findings = findingsOf(topology.whole?.worst ?? topology);
+  const findings = findingsOf(topology.whole?.worst ?? topology, !!topology.past);
   const total = topology.whole?.findings ?? findings.length;
   const count = formatNumber(total);
   return (
     <Panel title="Needs a look" note={total > MOST_FINDINGS ? `${MOST_FINDINGS} of ${count}` : count} flush>
       {findings.length === 0 && (
-        <Empty tone="up" title="Every link is up">
-          Both ends of each agree.
+        <Empty tone="up" title={topology.past ? "Every link was up" : "Every link is up"}>
+          {!topology.past && "Both ends of each agree."}
         </Empty>
       )}
       <ul className={styles.findings}>

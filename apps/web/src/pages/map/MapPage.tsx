@@ -2,8 +2,12 @@ import { Button } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import type { Area, MapView } from "@trunkwatch/api/topology";
 import { MAP_COLOURINGS } from "@trunkwatch/api/walls";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { formatCount } from "../../format/quantity.ts";
+import { formatDateTime } from "../../format/time.ts";
+import { Tag } from "../../ui/marks.tsx";
+import { TimeSlider } from "./TimeSlider.tsx";
+import { useReplay } from "./use-replay.ts";
 import { useUrlState } from "../../routing/url-state.ts";
 import { useCan } from "../../session/session.ts";
 import { Page } from "../../ui/Page.tsx";
@@ -30,10 +34,16 @@ function census({ nodes, links, whole }: MapView): string {
   return counts.filter(Boolean).join(" · ");
 }
 
+function pastText({ at, resolution }: NonNullable<MapView["past"]>): string {
+  return `Not live: as at ${formatDateTime(at)}${resolution === "hour" ? ", with hourly averages" : ""}`;
+}
+
 export function MapPage(): ReactElement {
   const [{ tag, node, link }, setUrl] = useUrlState();
   const [area, setArea] = useState<Area | null>(null);
-  const query = useMapView(tag, { area, show: [node ?? [], link ?? []].flat() });
+  const replay = useReplay();
+  const query = useMapView(tag, { area, show: [node ?? [], link ?? []].flat(), at: replay.at });
+  const slider = <TimeSlider replay={replay} loading={query.isPlaceholderData} />;
   const add = (
     <Button component={Link} to="/switches/new">
       Add a switch
@@ -58,23 +68,33 @@ export function MapPage(): ReactElement {
   return (
     <Page
       title="Map"
-      marks={query.data && <span className="muted">{census(query.data)}</span>}
+      marks={
+        query.data && (
+          <>
+            {query.data.past && <Tag tone="warning">{pastText(query.data.past)}</Tag>}
+            <span className="muted">{census(query.data)}</span>
+          </>
+        )
+      }
       actions={query.data?.links[0] && actions}
     >
       <Loaded query={query} height={500}>
         {(topology) =>
           topology.nodes.length > 0 ? (
-            <Explorer topology={topology} onAreaChange={setArea} />
+            <Explorer topology={topology} onAreaChange={setArea}>{slider}</Explorer>
           ) : (
             <Panel>{tag ? <NoMatch onClear={() => setUrl({ tag: undefined })} /> : empty}</Panel>
           )
         }
       </Loaded>
+      {query.error && !query.data && replay.at !== null && <Panel flush>{slider}</Panel>}
     </Page>
   );
 }
 
-function Explorer({ topology, onAreaChange }: Pick<NetworkMapProps, "topology" | "onAreaChange">): ReactElement {
+type ExplorerProps = Pick<NetworkMapProps, "topology" | "onAreaChange"> & { children: ReactNode };
+
+function Explorer({ topology, onAreaChange, children }: ExplorerProps): ReactElement {
   const [{ tag, colour, layer, node, link }] = useUrlState();
   const colouring = MAP_COLOURINGS.find((name) => name === colour) ?? "utilization";
   const layered = useMemo(() => {
@@ -102,6 +122,7 @@ function Explorer({ topology, onAreaChange }: Pick<NetworkMapProps, "topology" |
             {...useOpening()}
           />
           <Selection topology={shown} />
+          {children}
         </div>
       </Panel>
       <Findings topology={layered} />

@@ -162,7 +162,7 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
       {hover && (hoveredNode || hoveredLink) && (
         <HoverCard at={hover}>
           {hoveredNode && <NodeExplanation node={hoveredNode} links={given.links} />}
-          {hoveredLink && <LinkExplanation link={hoveredLink} nameOf={nodeNames(topology.nodes)} />}
+          {hoveredLink && <LinkExplanation link={hoveredLink} nameOf={nodeNames(topology.nodes)} past={!!given.past} />}
         </HoverCard>
       )}
     </div>

@@ -11,7 +11,8 @@ const LONGEST_REST_MS = 5000;
 
 function useMap<Reply extends MapView>(path: string, schema: z.ZodType<Reply>, params: Params): UseQueryResult<Reply> {
   return useQuery({
-    queryKey: ["readings", "/topology", path, params],
+    // No poll changes the past.
+    queryKey: [params.at ? "planning" : "readings", "/topology", path, params],
     queryFn: async ({ client, queryKey, signal }) => {
       const { data, dataUpdatedAt = 0 } = client.getQueryState<Reply>(queryKey) ?? {};
       const restMs = Math.min(LONGEST_REST_MS, (data?.whole?.nodes ?? data?.nodes.length ?? 0) * REST_MS_PER_NODE);
@@ -21,16 +22,17 @@ function useMap<Reply extends MapView>(path: string, schema: z.ZodType<Reply>, p
       return request(path, { params, schema, signal });
     },
     placeholderData: keepPreviousData,
-    refetchInterval: RECHECK_MS,
+    refetchInterval: ({ state }) => (!params.at || state.error ? RECHECK_MS : false),
   });
 }
 
 /** For drawing. A large network comes in clusters, which open within `area` and leave out what `show` names. */
 export function useMapView(
   tag?: string | null,
-  { area, show }: { area?: Area | null; show?: string[] } = {},
+  { area, show, at }: { area?: Area | null; show?: string[]; at?: number | null } = {},
 ): UseQueryResult<MapView> {
-  return useMap("/topology/view", mapViewSchema, { tag: tag || undefined, ...area, show });
+  const moment = at == null ? undefined : new Date(at).toISOString();
+  return useMap("/topology/view", mapViewSchema, { tag: tag || undefined, ...area, show, at: moment });
 }
 
 /** Every node and link, for choosing among them. */

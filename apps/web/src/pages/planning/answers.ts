@@ -5,7 +5,7 @@ import { request } from "../../api/client.ts";
 import { queryClient } from "../../api/queries.ts";
 
 export const TOPIC = "planning";
-const ANSWER_TIMEOUT_MS = 60_000;
+export const ANSWER_TIMEOUT_MS = 60_000;
 
 /** Answers take in the whole network, so they follow a timer and not each poll. */
 const REFRESH_MS = 15_000;

@@ -1,3 +1,5 @@
+import type { DescribedRoute } from "../connections/best-route.ts";
+import type { Connection } from "../connections/connection.ts";
 import type { TrunkRef } from "../mesh.ts";
 import type { RouteFigures } from "../route/types.ts";
 
@@ -35,14 +37,30 @@ export interface Displacement extends TrunkRef {
   /** Reserved from `from` to `to`, and back. */
   txBps: number | null;
   rxBps: number | null;
-  /** Unreserved between its ends over all other routes together, once the trunks listed before it have moved. */
+  /** The part of those that no known connection holds. Only this is moved between the trunk's own ends. */
+  otherTxBps: number | null;
+  otherRxBps: number | null;
+  /** Unreserved between its ends over all other routes together, once the connections, and the trunks before it, have moved. */
   txRoomBps: number | null;
   rxRoomBps: number | null;
-  /** With `fits`, the best route that takes it all. */
+  /** With `fits`, the best route that takes all that no known connection holds. */
   detour: TrunkRef[];
 }
 
-export interface FailureAnswer {
+/** Worst first. */
+export const REROUTE_OUTCOMES = ["endFailed", "noRoute", "noBandwidth", "manualPath", "unknown", "bumps", "reroutes"] as const;
+
+/** What becomes of one PORS connection whose path is known. */
+export interface Reroute<Known = Connection> {
+  connection: Known;
+  outcome: (typeof REROUTE_OUTCOMES)[number];
+  after: DescribedRoute | null;
+  extraCost: number | null;
+  extraDelayMs: number | null;
+}
+
+export interface FailureAnswer<Known = Connection> {
+  reroutes: Reroute<Known>[];
   cutOff: NodeRef[];
   /** Pairs of nodes. `items` holds the worst of `total`. */
   longer: { items: LongerRoute[]; total: number };

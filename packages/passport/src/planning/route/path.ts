@@ -31,7 +31,7 @@ function hopOf(arc: Arc, { txBps, rxBps }: PathRequest): Hop {
 function assumptionsOf({ near, far, cost, delayMs }: Arc): string[] {
   const unread = [near, far].filter((end) => roomAt(end) === null);
   return [
-    ...unread.map((end) => `The room at ${titleOf(end)} is not known, and was taken to be enough.`),
+    ...unread.map((end) => `The bandwidth available at ${titleOf(end)} is not known, and was taken to be enough.`),
     ...(cost === null ? [`The cost of ${titleOf(near)} is not known, and was not counted.`] : []),
     ...(delayMs === null && !near.pnni ? [`The delay of ${titleOf(near)} is not known, and was not counted.`] : []),
   ];

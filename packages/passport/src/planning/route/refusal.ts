@@ -80,7 +80,7 @@ function explain(selector: Selector, constraint: Constraint, waived: readonly Co
   }
   const direction = `${constraint === "txBps" ? "towards" : "back from"} ${selector.attempt.to.id}`;
   const most = formatBps(mostRoom(selector, constraint, waived));
-  return `No route has room for ${formatBps(selector.attempt[constraint])} ${direction}. The most that would fit is ${most}.`;
+  return `No route has ${formatBps(selector.attempt[constraint])} available ${direction}. The most that would fit is ${most}.`;
 }
 
 function blockerOf(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): Blocker {

@@ -128,5 +128,5 @@ export function reasonFor(constraint: Constraint, arc: Arc, attempt: Attempt): s
   if (reason) return reason;
   const end = constraint === "txBps" ? arc.near : arc.far;
   const room = roomAt(end, attempt.bumpingPriority) ?? 0;
-  return `${titleOf(end)} has room for ${formatBps(room)}${room === roomAt(end) ? "" : ", with all that may be bumped"}`;
+  return `${titleOf(end)} has ${formatBps(room)} available${room === roomAt(end) ? "" : ", with all that may be bumped"}`;
 }

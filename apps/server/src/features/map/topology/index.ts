@@ -15,6 +15,7 @@ import { clustered } from "./clusters.ts";
 import { describeTopology } from "./describe.ts";
 import { recentGraphOf } from "./graph.ts";
 import { LAYOUT_LOCK, Placing } from "./placing.ts";
+import { Replay } from "./replay/index.ts";
 import { SharedReplies } from "./shared-replies.ts";
 import { forgetPlaces, movePlace, savePlaces } from "./store.ts";
 
@@ -22,6 +23,7 @@ export function topologyFeature(services: Services): Feature {
   const { db, bus, locks, network, clock } = services;
   const placing = new Placing(services);
   const replies = new SharedReplies(services, describe);
+  const replay = new Replay(services, describe);
 
   async function describe(tag: string | undefined): Promise<Topology> {
     const now = clock.now();
@@ -60,7 +62,8 @@ export function topologyFeature(services: Services): Feature {
           querystring: mapViewQuerySchema,
           response: { 200: mapViewSchema },
         }),
-        async ({ query }) => clustered(await replies.topology(query.tag), query),
+        async ({ query }) =>
+ query.at ? replay.viewAt(Date.parse(query.at), query) : clustered(await replies.topology(query.tag), query),
       );
 
       api.put(

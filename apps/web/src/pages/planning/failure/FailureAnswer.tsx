@@ -8,46 +8,50 @@ import { Panel } from "../../../ui/Panel.tsx";
 import { END_COLUMNS, mbitColumn } from "../columns.tsx";
 import { Report } from "../Report.tsx";
 import { Verdict } from "../Verdict.tsx";
+import { Connections } from "./Connections.tsx";
 import { NodeNames } from "./NodeNames.tsx";
 
 const VERDICTS: Record<Displacement["verdict"], [Tone, string]> = {
   noRoute: ["down", "No other route"],
-  noRoom: ["down", "Not enough room"],
+  noRoom: ["down", "Not enough bandwidth"],
   unknown: ["unknown", "Not known"],
-  endFailed: ["unknown", "Its end has failed"],
-  fitsSplit: ["troubled", "Fits, over several routes"],
+  endFailed: ["unknown", "End node fails"],
+  fitsSplit: ["troubled", "Fits, split over several routes"],
   fits: ["up", "Fits"],
   nothing: ["up", "Nothing is reserved"],
 };
 
 function verdictOf({ verdict, detour }: Displacement): string {
-  if (verdict !== "fits") return VERDICTS[verdict][1];
+  if (verdict !== "fits" || detour.length === 0) return VERDICTS[verdict][1];
   const via = detour.slice(1).map(({ from }) => from.nodeId);
-  return via.length > 0 ? `Fits, by way of ${via.join(", ")}` : `Fits, on ${detour[0]?.from.name}`;
+  return via.length > 0 ? `Fits, via ${via.join(", ")}` : `Fits, on ${detour[0]?.from.name}`;
 }
 
-const ROOM_HELP = "Unreserved between its ends over all other routes together, once the trunks above it have moved.";
+const AVAILABLE_HELP = "Unreserved between its ends over all other routes together, once the known connections and the trunks above it have moved.";
+const OTHER_HELP = "The part of the reservation that no known PORS connection holds.";
 
 const DISPLACED_COLUMNS: Column<Displacement>[] = [
   ...END_COLUMNS,
   {
     key: "verdict",
-    label: "Moving it",
+    label: "Reroute",
     wrap: true,
     value: verdictOf,
     render: (row) => <Mark tone={VERDICTS[row.verdict][0]}>{verdictOf(row)}</Mark>,
   },
   mbitColumn("txBps", "Reserved Tx"),
-  mbitColumn("txRoomBps", "Available Tx", ROOM_HELP),
+  mbitColumn("otherTxBps", "Unknown paths Tx", OTHER_HELP),
+  mbitColumn("txRoomBps", "Available Tx", AVAILABLE_HELP),
   mbitColumn("rxBps", "Reserved Rx"),
-  mbitColumn("rxRoomBps", "Available Rx", ROOM_HELP),
+  mbitColumn("otherRxBps", "Unknown paths Rx", OTHER_HELP),
+  mbitColumn("rxRoomBps", "Available Rx", AVAILABLE_HELP),
 ];
 
 function changeColumns(figure: keyof LongerRoute["before"], label: string, unit?: string): Column<LongerRoute>[] {
   const column = { unit, numeric: true };
   return [
     { ...column, key: `${figure}Now`, label: `${label} now`, secondary: true, value: ({ before }) => before[figure] },
-    { ...column, key: figure, label: `${label} then`, value: ({ after }) => after?.[figure] },
+    { ...column, key: figure, label: `${label} after`, value: ({ after }) => after?.[figure] },
   ];
 }
 
@@ -59,7 +63,7 @@ const LONGER_COLUMNS: Column<LongerRoute>[] = [
   ...changeColumns("cost", "Cost"),
   ...changeColumns("delayMs", "Delay", "ms"),
   ...changeColumns("hops", "Hops"),
-  { key: "via", label: "Then by way of", wrap: true, value: viaOf },
+  { key: "via", label: "Via, after", wrap: true, value: viaOf },
 ];
 
 const PNNI_LONGER_COLUMNS: Column<LongerRoute>[] = [
@@ -67,7 +71,7 @@ const PNNI_LONGER_COLUMNS: Column<LongerRoute>[] = [
   { key: "to", label: "To", value: ({ to }) => to },
   ...changeColumns("cost", "Admin weight"),
   ...changeColumns("hops", "Hops"),
-  { key: "via", label: "Then by way of", wrap: true, value: viaOf },
+  { key: "via", label: "Via, after", wrap: true, value: viaOf },
 ];
 
 interface AnswerProps {
@@ -88,7 +92,21 @@ const CUT_OFF_COLUMNS: Column<NodeRef>[] = [
   },
 ];
 
-export function FailureVerdict({ reply: { cutOff, longer, displaced, basis }, pnni }: AnswerProps): ReactElement {
+const SERVICES_NAMED = 5;
+
+function connectionsText({ items, total, down, rerouted }: FailureReply["connections"]): string {
+  const names = items.flatMap(({ after, outcome, label }) => (!after && outcome !== "unknown" && label ? [label] : []));
+  const more = names.length > SERVICES_NAMED ? ", …" : "";
+  const named = names.length > 0 ? ` (${names.slice(0, SERVICES_NAMED).join(", ")}${more})` : "";
+  const outcomes = [
+    down > 0 && `${formatNumber(down)} would go down${named}`,
+    rerouted > 0 && `${formatNumber(rerouted)} would reroute`,
+    total > down + rerouted && `${formatNumber(total - down - rerouted)} not known`,
+  ];
+  return `${formatCount(total, "PORS connection")} hit: ${outcomes.filter(Boolean).join(", ")}.`;
+}
+
+export function FailureVerdict({ reply: { cutOff, longer, displaced, connections, basis }, pnni }: AnswerProps): ReactElement {
   const having = (...verdicts: Displacement["verdict"][]): number =>
     displaced.filter(({ verdict }) => verdicts.includes(verdict)).length;
   const [stranded, moved, unknown, ended] = [
@@ -99,22 +117,29 @@ export function FailureVerdict({ reply: { cutOff, longer, displaced, basis }, pn
   ];
   const reservations = (count: number): string => `The reservations of ${formatCount(count, "trunk")}`;
   const notes = [
+    connections.total > 0 && connectionsText(connections),
     longer.total > 0
       ? `Routes get longer between ${formatCount(longer.total, "pair")} of nodes.`
       : "No route gets longer.",
-    stranded > 0 && `${reservations(stranded)} find too little room elsewhere.`,
-    moved > 0 && `${reservations(moved)} have room elsewhere.`,
+    stranded > 0 && `${reservations(stranded)} do not all fit elsewhere.`,
+    moved > 0 && `${reservations(moved)} fit elsewhere.`,
     unknown > 0 && `${reservations(unknown)} depend on figures that are not known.`,
-    ended > 0 && `${reservations(ended)} lose their end. The switches do not say how much of that only passes through.`,
+    ended > 0 && `${reservations(ended)} end on a failed node. Beyond the known connections, the switches do not say how much of that is tandem traffic.`,
     pnni
       ? "An estimate among polled nodes, with each direction counted apart. The switches do not say which calls would move."
       : displaced.length === 0 && "What was chosen is out of service already.",
   ].filter((note) => note !== false);
-  const tone = cutOff.length > 0 ? "down" : stranded > 0 ? "troubled" : unknown + ended > 0 ? "unknown" : "up";
+  const tone = cutOff.length + connections.down > 0 ? "down" : stranded > 0 ? "troubled" : unknown + ended > 0 ? "unknown" : "up";
+  const caveat =
+    connections.down > 0
+      ? `, but ${formatCount(connections.down, "PORS connection")} would go down`
+      : stranded > 0
+        ? ", but not every path could reroute"
+        : "";
   const title =
     cutOff.length > 0
       ? `${formatCount(cutOff.length, "node")} would be cut off`
-      : `No ${ended > 0 ? "other " : ""}node would be cut off${stranded > 0 ? ", but not every path could move" : ""}`;
+      : `No ${ended > 0 ? "other " : ""}node would be cut off${caveat}`;
   return (
     <Verdict tone={tone} title={title} basis={basis} notes={notes}>
       {cutOff.length > 0 && <NodeNames nodes={cutOff} />}
@@ -122,16 +147,17 @@ export function FailureVerdict({ reply: { cutOff, longer, displaced, basis }, pn
   );
 }
 
-export function FailureDetails({ reply: { cutOff, longer, displaced, basis }, pnni }: AnswerProps): ReactElement {
+export function FailureDetails({ reply: { cutOff, longer, displaced, connections, basis }, pnni }: AnswerProps): ReactElement {
   return (
     <>
       {cutOff.length > 0 && (
         <Report title="Nodes cut off" rows={cutOff} columns={CUT_OFF_COLUMNS} readAt={() => basis.oldestReadAt} />
       )}
+      {connections.total > 0 && <Connections connections={connections} />}
       {displaced.length > 0 && (
         <Report
           title="Displaced reservations"
-          help="Each failed trunk's reservation is moved between that trunk's own ends, the largest first, bumping nothing."
+          help="What no known connection holds is moved between the failed trunk's own ends, the largest first, bumping nothing."
           rows={displaced}
           columns={DISPLACED_COLUMNS}
           readAt={({ readAt }) => readAt}

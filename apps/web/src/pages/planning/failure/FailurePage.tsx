@@ -51,7 +51,7 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
   const busiest = busiestLink(topology);
 
   const choose = (part: Part, ids: string[]): void =>
-    setUrl({ [part]: ids.join(","), "routes.page": undefined }, { push: true });
+    setUrl({ [part]: ids.join(","), "routes.page": undefined, "connections.page": undefined }, { push: true });
   const toggle = (part: Part, id: string): void =>
     choose(part, failed[part].includes(id) ? failed[part].filter((other) => other !== id) : [...failed[part], id]);
   const picker = (part: Part, label: string, data: { value: string; label: string }[]): ReactElement => (
@@ -138,7 +138,7 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
 export function FailurePage(): ReactElement {
   const [url] = useUrlState();
   return (
-    <PlanningPage description="What would be cut off, take longer or find no room if trunks or nodes failed.">
+    <PlanningPage description="What would be cut off, go down or reroute if trunks or nodes failed.">
       <WithTrunks routing={routingIn(url).routing}>{(topology) => <FailurePlanner topology={topology} />}</WithTrunks>
     </PlanningPage>
   );

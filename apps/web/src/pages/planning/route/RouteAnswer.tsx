@@ -22,8 +22,8 @@ const CONSTRAINT_NAMES: Record<PathBlocker["constraint"], string> = {
   customerParameter: "customer parameter",
   txBps: "Tx bandwidth",
   rxBps: "Rx bandwidth",
-  maxCost: "highest cost",
-  maxDelayMs: "longest delay",
+  maxCost: "maximum cost",
+  maxDelayMs: "maximum delay",
 };
 
 const bumpsOf = ({ bumps }: PathHop): string =>
@@ -117,7 +117,7 @@ export function RouteDetails({ reply: { hops, blockers }, routing }: AnswerProps
   return (
     failing.length > 0 && (
       <Report
-        title={routing === "pnni" ? "Links in the way" : "Trunks in the way"}
+        title={routing === "pnni" ? "Blocking links" : "Blocking trunks"}
         rows={failing}
         columns={FAILING_COLUMNS}
         {...age}

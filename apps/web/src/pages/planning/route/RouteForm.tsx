@@ -43,8 +43,8 @@ function Constraints(): ReactElement {
     <details className={`${styles.wide} ${styles.more}`} open={startsOpen}>
       <summary>Constraints{count > 0 && ` (${count} set)`}</summary>
       <div className={styles.form}>
-        <UrlNumber name="maxCost" label="Highest cost" max={65_535} whole />
-        <UrlNumber name="maxDelayMs" label="Longest delay" unit="ms" max={100_000} whole />
+        <UrlNumber name="maxCost" label="Maximum cost" max={65_535} whole />
+        <UrlNumber name="maxDelayMs" label="Maximum delay" unit="ms" max={100_000} whole />
         <UrlSelect name="security" label="Security, up to" data={LEVELS} />
         <UrlSelect name="customerParameter" label="Customer parameter" data={LEVELS} />
         <UrlSelect name="trafficType" label="Traffic type" data={stateOptions(TRAFFIC_TYPES)} />

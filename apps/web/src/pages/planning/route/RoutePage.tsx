@@ -22,7 +22,7 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
   const ends = endsOf(url, topology);
   const query = useAnswer("/paths", requestOf(url, ends), pathReplySchema);
   const { hops = [], blockers = [] } = query.data ?? {};
-  const inTheWay = blockers.flatMap(({ trunks }) => trunks);
+  const blocking = blockers.flatMap(({ trunks }) => trunks);
   const nodes = [ends.from, ...hops.map(({ to }) => to.nodeId), ends.to];
 
   function pick(id: string): void {
@@ -36,7 +36,7 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
       <div className={styles.stack}>
         <Answer query={query}>{(reply) => <RouteVerdict reply={reply} routing={routing} />}</Answer>
         <Panel
-          title={inTheWay.length > 0 ? "What is in the way" : "The route"}
+          title={blocking.length > 0 ? "What blocks it" : "The route"}
           note={`Click a node to set where it ${picking === "from" ? "starts" : "ends"}`}
           flush
         >
@@ -44,7 +44,7 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
             <NetworkMap
               topology={topology}
               colouring="reservation"
-              highlighted={{ nodes, links: [...hops, ...inTheWay].map(({ linkId }) => linkId) }}
+              highlighted={{ nodes, links: [...hops, ...blocking].map(({ linkId }) => linkId) }}
               focus={topology.nodes.length > LEGIBLE_NODES ? nodes : undefined}
               onSelectNode={({ id }) => pick(id)}
             />

@@ -1,0 +1,118 @@
+import { SegmentedControl } from "@mantine/core";
+import { eventSchema, listOf, type Row } from "@trunkwatch/api";
+import type { Route, TrunkRef } from "@trunkwatch/api/planning";
+import { type BestRoute, bestRouteSchema } from "@trunkwatch/api/planning-connections";
+import type { ReactElement, ReactNode } from "react";
+import { useApi } from "../../../api/queries.ts";
+import { formatNumber } from "../../../format/quantity.ts";
+import { useUrlState } from "../../../routing/url-state.ts";
+import { Table } from "../../../table/Table.tsx";
+import { Moment } from "../../../ui/Age.tsx";
+import { Panel } from "../../../ui/Panel.tsx";
+import { Loaded, Notice } from "../../../ui/states.tsx";
+import { END_COLUMNS } from "../../planning/columns.tsx";
+import { PathMap } from "../PathMap.tsx";
+import styles from "../routes.module.css";
+import { extraText } from "./columns.tsx";
+
+type Connection = Row<"porsConnection">;
+
+const REROUTES_SHOWN = 10;
+/** Changes of health come between them. */
+const EVENTS_SEARCHED = 100;
+
+const nodesOf = ({ trunks }: Route): string =>
+  [trunks[0]?.from.nodeId, ...trunks.map(({ to }) => to.nodeId)].join(" → ");
+
+function noteOf({ path, complete, offBestRoute }: BestRoute): string | undefined {
+  if (!path) return "down, so only its ends are marked";
+  if (!complete) return "trunks between nodes that are not polled are missing";
+  return offBestRoute === false ? "on its best route" : undefined;
+}
+
+function Path({ row, reply }: { row: Connection; reply: BestRoute }): ReactElement {
+  const [url, setUrl] = useUrlState();
+  const { path, best } = reply;
+  const drawn = best && url.draw === "best" ? best : path;
+  const hops: TrunkRef[] = drawn?.trunks ?? [];
+  const pinned = row.pathType === "manual" || row.pathType === "forced";
+  return (
+    <>
+      {best && (
+        <Notice tone="warning" title={`Off its best route: ${extraText(reply)}.`}>
+          The best that it could take now is {nodesOf(best)}, by an estimate from polled trunks.{" "}
+          {pinned ? `Its path is ${row.pathType}, so it will not move.` : "Path optimization may move it back."}
+        </Notice>
+      )}
+      <Panel
+        title="Path"
+        note={noteOf(reply)}
+        flush
+        actions={
+          best && (
+            <SegmentedControl
+              size="xs"
+              aria-label="Draw"
+              data={[
+                { value: "path", label: "Path taken" },
+                { value: "best", label: "Best route" },
+              ]}
+              value={drawn === best ? "best" : "path"}
+              onChange={(draw) => setUrl({ draw: draw === "best" ? draw : undefined })}
+            />
+          )
+        }
+      >
+        <PathMap routing="pors" ends={[row.nodeName, row.remoteNode].flatMap((name) => name?.toUpperCase() ?? [])} hops={hops} />
+        {hops.length > 0 && (
+          <Table
+            label="Hops"
+            columns={END_COLUMNS}
+            rows={hops}
+            rowKey={({ linkId }) => linkId}
+            isStale={({ stale }) => stale}
+          />
+        )}
+      </Panel>
+    </>
+  );
+}
+
+function Reroutes({ row: { switchId, name } }: { row: Connection }): ReactNode {
+  const params = { switchId, name, kind: "porsConnection", limit: EVENTS_SEARCHED };
+  const { data } = useApi("events", "/events", listOf(eventSchema), { params, switchId });
+  const reroutes = data?.items.filter(({ type }) => type === "reroute") ?? [];
+  if (reroutes.length === 0) return null;
+  return (
+    <Panel title="Reroutes" note={reroutes.length > REROUTES_SHOWN && `the last ${formatNumber(REROUTES_SHOWN)}`}>
+      <ol className={styles.history}>
+        {reroutes.slice(0, REROUTES_SHOWN).map(({ id, at, message }) => (
+          <li key={id}>
+            <span className="muted">
+              <Moment at={at} />
+            </span>{" "}
+            {message}
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  );
+}
+
+export function PathPanels({ row }: { row: Connection }): ReactElement {
+  const { switchId, name } = row;
+  const query = useApi("readings", "/pors-connections/best-route", bestRouteSchema, {
+    params: { switchId, name },
+    switchId,
+  });
+  return (
+    <>
+      {row.hopCount !== 0 && (
+        <Loaded query={query} height={400}>
+          {(reply) => <Path row={row} reply={reply} />}
+        </Loaded>
+      )}
+      <Reroutes row={row} />
+    </>
+  );
+}
