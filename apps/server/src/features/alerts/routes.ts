@@ -1,5 +1,11 @@
 import { idParamsSchema, listOf, pageQuerySchema } from "@trunkwatch/api";
-import { assigneesSchema, shiftQuerySchema, shiftSchema } from "@trunkwatch/api/alert-handover";
+import {
+  assigneesSchema,
+  contextQuerySchema,
+  contextSchema,
+  shiftQuerySchema,
+  shiftSchema,
+} from "@trunkwatch/api/alert-handover";
 import {
   alertEventSchema,
   alertQuerySchema,
@@ -11,6 +17,7 @@ import type { z } from "zod";
 import type { Services } from "../../network/services.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { noSuchAlert } from "./actions.ts";
+import { contextOf } from "./context.ts";
 import { describeEvent } from "./describe.ts";
 import { countIncidents, describeAlerts, listAlerts } from "./list.ts";
 import { recentAssignees, summarizeShift } from "./shift.ts";
@@ -68,6 +75,20 @@ export function alertRoutes(api: Api, services: Services, countChannels: () => P
       const [alert] = await describeAlerts(services, await alertsById(db, [request.params.id]));
       if (!alert) throw noSuchAlert();
       return alert;
+    },
+  );
+
+  api.get(
+    "/alerts/:id/context",
+    operation("viewer", "Alarms, line errors, reroutes and provisioning changes around an alert's start", {
+      params,
+      querystring: contextQuerySchema,
+      response: { 200: contextSchema },
+    }),
+    async (request) => {
+      const [alert] = await alertsById(db, [request.params.id]);
+      if (!alert) throw noSuchAlert();
+      return contextOf(services, alert.data, request.query.minutes);
     },
   );
 

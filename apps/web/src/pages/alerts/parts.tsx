@@ -16,6 +16,7 @@ export function AlertsFrame({ actions, children }: { actions?: ReactNode; childr
   const summary = useAlertSummary().data;
   const tabs = [
     { label: "Active", link: alertsLink(), count: summary && sum(summary.firing) },
+    { label: "Shift", link: alertsLink("/shift") },
     { label: "History", link: alertsLink("/history") },
     { label: "Rules", link: alertsLink("/rules") },
     { label: "Maintenance", link: alertsLink("/maintenance") },

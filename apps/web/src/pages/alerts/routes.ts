@@ -7,6 +7,7 @@ const rulePage = lazyRouteComponent(() => import("./rules/RulePage.tsx"), "RuleP
 // biome-ignore format: one line for each page
 export const alertRoutes = [
   createRoute({ getParentRoute, path: "/alerts", component: lazyRouteComponent(() => import("./console/ActivePage.tsx"), "ActivePage") }),
+  createRoute({ getParentRoute, path: "/alerts/shift", component: lazyRouteComponent(() => import("./console/ShiftPage.tsx"), "ShiftPage") }),
   createRoute({ getParentRoute, path: "/alerts/history", component: lazyRouteComponent(() => import("./console/HistoryPage.tsx"), "HistoryPage") }),
   createRoute({ getParentRoute, path: "/alerts/rules", component: lazyRouteComponent(() => import("./rules/RulesPage.tsx"), "RulesPage") }),
   createRoute({ getParentRoute, path: "/alerts/rules/new", component: rulePage }),

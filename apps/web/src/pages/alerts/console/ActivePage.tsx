@@ -1,10 +1,11 @@
 import { Button, Checkbox, Group } from "@mantine/core";
+import { assigneesSchema } from "@trunkwatch/api/alert-handover";
 import { type Alert, alertSchema, SEVERITIES } from "@trunkwatch/api/alerts";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { alertsLink, newRuleLink } from "../../../alerts/links.ts";
 import { OPEN, useAlertSummary, useAlerts } from "../../../alerts/queries.ts";
 import { requestAll } from "../../../api/client.ts";
-import { useAction } from "../../../api/queries.ts";
+import { useAction, useApi } from "../../../api/queries.ts";
 import { formatNumber } from "../../../format/quantity.ts";
 import { capitalize } from "../../../format/words.ts";
 import { useUrlState } from "../../../routing/url-state.ts";
@@ -19,8 +20,9 @@ import { ToneIcon } from "../../../ui/marks.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Empty } from "../../../ui/states.tsx";
 import { AlertsFrame, LinkButton } from "../parts.tsx";
-import { ActionDialog, type AlertAction } from "./ActionDialog.tsx";
-import { alertKey, OPEN_COLUMNS, TIMELINE_COLUMNS, useAlertFilters } from "./columns.tsx";
+import { ActionDialog, type AlertAction, actionOn } from "./ActionDialog.tsx";
+import { RowActions } from "./actions.tsx";
+import { alertKey, OPEN_COLUMNS, openColumnsWith, TIMELINE_COLUMNS, useAlertFilters } from "./columns.tsx";
 import { ConsoleNotices } from "./Notices.tsx";
 
 const PARAMS = { state: OPEN, grouped: true };
@@ -50,7 +52,7 @@ function Counts(): ReactNode {
   });
   const pending = {
     label: "Pending",
-    help: "Past a threshold, but not yet for as long as the rule asks.",
+    help: "Past a threshold, but not yet for the rule's duration.",
     value: formatNumber(summary.pending),
   };
   return <Figures facts={[...facts, pending]} />;
@@ -75,7 +77,13 @@ function Recent(): ReactNode {
 }
 
 function Incidents(): ReactElement {
-  const filters = [...useAlertFilters(), ACKNOWLEDGED];
+  const assignees = useApi("alerts", "/alerts/assignees", assigneesSchema).data?.items ?? [];
+  const byAssignee = {
+    name: "assignee",
+    label: "Assignee",
+    options: assignees.map((value) => ({ value, label: value })),
+  };
+  const filters = [...useAlertFilters(), ACKNOWLEDGED, ...(assignees.length > 0 ? [byAssignee] : [])];
   const [url] = useUrlState();
   const canAct = useCan("operator");
   const [selected, setSelected] = useState<readonly string[]>([]);
@@ -92,6 +100,7 @@ function Incidents(): ReactElement {
     key: "selected",
     label: "Select",
     width: 1,
+    secondary: true,
     render: ({ id, name, switchName, component }) => (
       <Checkbox
         size="xs"
@@ -103,23 +112,17 @@ function Incidents(): ReactElement {
       />
     ),
   };
-  const single: Column<Alert> = {
-    key: "action",
-    label: "Action",
-    width: 1,
-    secondary: true,
-    render: ({ id, acknowledged }) =>
-      !acknowledged && (
-        <Button variant="default" size="compact-xs" onClick={() => setAction({ name: "acknowledge", ids: [id] })}>
-          Acknowledge
-        </Button>
-      ),
-  };
+  const columns = openColumnsWith((alert) => <RowActions alert={alert} onAction={setAction} />);
   const bulk = (
     <Group gap={6}>
       {selected.length > 0 && (
         <Button size="compact-xs" onClick={() => setAction({ name: "acknowledge", ids: selected })}>
           Acknowledge {formatNumber(selected.length)}
+        </Button>
+      )}
+      {selected.length > 0 && (
+        <Button variant="default" size="compact-xs" onClick={() => setAction({ name: "assign", ids: selected })}>
+          Assign {formatNumber(selected.length)}
         </Button>
       )}
       <Button
@@ -134,12 +137,7 @@ function Incidents(): ReactElement {
   );
 
   return (
-    <Panel
-      title="Incidents"
-      help="An alert with the others that it causes. Worst first."
-      actions={canAct && bulk}
-      flush
-    >
+    <Panel title="Incidents" help="Each root cause with its symptoms, worst first." actions={canAct && bulk} flush>
       <ServerTable
         label="Incidents"
         topic="alerts"
@@ -147,7 +145,7 @@ function Incidents(): ReactElement {
         schema={alertSchema}
         params={PARAMS}
         filters={filters}
-        columns={canAct ? [choice, ...OPEN_COLUMNS, single] : OPEN_COLUMNS}
+        columns={canAct ? [choice, ...columns] : OPEN_COLUMNS}
         rowKey={alertKey}
         isStale={({ state }) => state === "pending"}
         empty={
@@ -167,6 +165,27 @@ function Incidents(): ReactElement {
   );
 }
 
+/** First on the page, so that the keyboard reaches it at once. It is never `disabled`, which would drop the focus. */
+function AcknowledgeNext(): ReactElement {
+  const [worst] =
+    useAlerts({ state: "firing", grouped: true, acknowledged: false, muted: false, limit: 1 }).data?.items ?? [];
+  const [action, setAction] = useState<AlertAction>();
+  return (
+    <>
+      <Button
+        title="The worst incident that nobody has acknowledged"
+        data-acknowledge
+        data-disabled={!worst || undefined}
+        aria-disabled={!worst}
+        onClick={() => worst && setAction(actionOn("acknowledge", worst))}
+      >
+        Acknowledge next
+      </Button>
+      {action && <ActionDialog {...action} onClose={() => setAction(undefined)} />}
+    </>
+  );
+}
+
 export function ActivePage(): ReactElement {
   const newRule = (
     <Needs least="operator">
@@ -176,7 +195,14 @@ export function ActivePage(): ReactElement {
     </Needs>
   );
   return (
-    <AlertsFrame actions={newRule}>
+    <AlertsFrame
+      actions={
+        <>
+          {useCan("operator") && <AcknowledgeNext />}
+          {newRule}
+        </>
+      }
+    >
       <ConsoleNotices />
       <Counts />
       <Incidents />

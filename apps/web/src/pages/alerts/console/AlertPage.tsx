@@ -2,10 +2,9 @@ import { Button } from "@mantine/core";
 import { Link, useParams } from "@tanstack/react-router";
 import { METRICS_BY_ID } from "@trunkwatch/api/alert-rules";
 import { type Alert, alertSchema, SERVER_ID } from "@trunkwatch/api/alerts";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { alertLink, alertsLink } from "../../../alerts/links.ts";
-import { request } from "../../../api/client.ts";
-import { useAction, useApi } from "../../../api/queries.ts";
+import { useApi } from "../../../api/queries.ts";
 import { HistoryChart } from "../../../chart/HistoryChart.tsx";
 import { RangePicker } from "../../../chart/RangePicker.tsx";
 import { Needs } from "../../../session/Needs.tsx";
@@ -15,30 +14,32 @@ import { Page } from "../../../ui/Page.tsx";
 import { Columns, Panel } from "../../../ui/Panel.tsx";
 import { Loaded, Notice } from "../../../ui/states.tsx";
 import { LinkButton } from "../parts.tsx";
-import { ActionDialog, type AlertAction } from "./ActionDialog.tsx";
+import { ActionDialog, type AlertAction, actionOn } from "./ActionDialog.tsx";
 import { AlertEvents, AlertFacts } from "./AlertPanels.tsx";
+import { AcknowledgeButton, SilenceButton } from "./actions.tsx";
+import { ContextPanel } from "./ContextPanel.tsx";
 import { Flags, symptomParams, Where } from "./cells.tsx";
 import { alertKey, TIMELINE_COLUMNS } from "./columns.tsx";
+import { HandoverPanel } from "./HandoverPanel.tsx";
 
-function Cause({ id }: { id: string }): ReactNode {
-  const cause = useApi("alerts", `/alerts/${id}`, alertSchema).data;
-  if (!cause) return null;
+function CauseNotice({ cause }: { cause: Alert }): ReactElement {
   return (
     <Notice title="This is a symptom.">
-      It belongs to <Link {...alertLink(id)}>{cause.name}</Link> on <Where alert={cause} />.
+      Its cause is <Link {...alertLink(cause.id)}>{cause.name}</Link> on <Where alert={cause} />.
     </Notice>
   );
 }
 
-function Actions({ alert }: { alert: Alert }): ReactElement {
-  const { id, switchId, component, acknowledged, alarm } = alert;
-  const [name, setName] = useState<AlertAction["name"]>();
-  const unacknowledge = useAction({
-    run: () => request("/alerts/unacknowledge", { method: "POST", body: { ids: [id] } }),
-    topics: ["alerts"],
-  });
+function Actions({ alert, onAction }: { alert: Alert; onAction: (action: AlertAction) => void }): ReactElement {
+  const { switchId, component, alarm } = alert;
   return (
     <>
+      <Needs least="operator">
+        <AcknowledgeButton alert={alert} onAction={onAction} />
+      </Needs>
+      <Needs least="operator">
+        <SilenceButton alert={alert} />
+      </Needs>
       {switchId !== SERVER_ID && (
         <Needs least="operator">
           <LinkButton variant="default" link={alertsLink("/maintenance", { switchId, component })}>
@@ -48,20 +49,11 @@ function Actions({ alert }: { alert: Alert }): ReactElement {
       )}
       {alarm && (
         <Needs least="operator">
-          <Button variant="default" onClick={() => setName("clear")}>
+          <Button variant="default" onClick={() => onAction(actionOn("clear", alert))}>
             Clear by hand
           </Button>
         </Needs>
       )}
-      <Needs least="operator">
-        <Button
-          variant={acknowledged ? "default" : "filled"}
-          onClick={() => (acknowledged ? unacknowledge.mutate() : setName("acknowledge"))}
-        >
-          {acknowledged ? "Unacknowledge" : "Acknowledge"}
-        </Button>
-      </Needs>
-      {name && <ActionDialog name={name} ids={[id]} onClose={() => setName(undefined)} />}
     </>
   );
 }
@@ -69,6 +61,9 @@ function Actions({ alert }: { alert: Alert }): ReactElement {
 function Details({ alert }: { alert: Alert }): ReactElement {
   const { state, switchId, component, unit } = alert;
   const metric = METRICS_BY_ID.get(alert.metric ?? "");
+  const [action, setAction] = useState<AlertAction>();
+  const head = useApi("alerts", `/alerts/${alert.causeId ?? alert.id}`, alertSchema).data;
+  const isOnSwitch = switchId !== SERVER_ID && alert.resolution !== "switchRemoved";
   return (
     <Page
       title={alert.name}
@@ -80,12 +75,12 @@ function Details({ alert }: { alert: Alert }): ReactElement {
           <Flags alert={alert} />
         </>
       }
-      actions={state !== "resolved" && <Actions alert={alert} />}
+      actions={state !== "resolved" && <Actions alert={alert} onAction={setAction} />}
     >
-      {alert.causeId && <Cause id={alert.causeId} />}
+      {head && alert.causeId && <CauseNotice cause={head} />}
       <Columns>
         <AlertFacts alert={alert} />
-        <AlertEvents id={alert.id} />
+        {head && <HandoverPanel alert={head} onAction={setAction} />}
       </Columns>
       {alert.symptomCount > 0 && (
         <Panel title="Symptoms" help="Alerts that this one explains. They send no notifications of their own." flush>
@@ -101,7 +96,10 @@ function Details({ alert }: { alert: Alert }): ReactElement {
           />
         </Panel>
       )}
-      {metric?.type === "number" && alert.resolution !== "switchRemoved" && (
+      {isOnSwitch && <ContextPanel alert={alert} />}
+      <AlertEvents id={alert.id} />
+      {action && <ActionDialog {...action} onClose={() => setAction(undefined)} />}
+      {metric?.type === "number" && isOnSwitch && (
         <>
           <RangePicker />
           <HistoryChart
@@ -121,5 +119,5 @@ function Details({ alert }: { alert: Alert }): ReactElement {
 export function AlertPage(): ReactElement {
   const { alertId = "" } = useParams({ strict: false });
   const query = useApi("alerts", `/alerts/${encodeURIComponent(alertId)}`, alertSchema);
-  return <Loaded query={query}>{(alert) => <Details alert={alert} />}</Loaded>;
+  return <Loaded query={query}>{(alert) => <Details key={alert.id} alert={alert} />}</Loaded>;
 }

@@ -32,8 +32,12 @@ function alarmFacts(alarm: Alarm, name: string): Fact[] {
 export function AlertFacts({ alert }: { alert: Alert }): ReactElement {
   const { ruleId, runbookUrl, resolvedAt, resolution, acknowledgement: taken } = alert;
   const facts: Fact[] = [
-    { label: alert.alarm ? "Comment" : "Finding", value: prose(alert.summary) },
-    { label: "Label", value: prose([alert.label, alert.labelNote].filter(Boolean).join("\n")) },
+    { label: alert.alarm ? "Alarm text" : "Reason", value: prose(alert.summary) },
+    { label: "Affects", value: alert.affects },
+    {
+      label: alert.serviceId ? "Service" : "Label",
+      value: prose([alert.label, alert.labelNote].filter(Boolean).join("\n")),
+    },
     {
       label: "Since",
       value: (
@@ -79,14 +83,14 @@ export function AlertFacts({ alert }: { alert: Alert }): ReactElement {
 const EVENTS: Record<AlertEvent["type"], string> = {
   fired: "Fired",
   resolved: "Resolved",
-  flapping: "Began to flap",
+  flapping: "Flapping",
   escalated: "Escalated",
-  stale: "Went stale",
-  fresh: "Read again",
+  stale: "Stale",
+  fresh: "No longer stale",
   acknowledged: "Acknowledged",
   unacknowledged: "Unacknowledged",
   muted: "Muted",
-  unmuted: "No longer muted",
+  unmuted: "Unmuted",
   notified: "Queued",
   commented: "Comment",
   assigned: "Assigned",
@@ -94,6 +98,18 @@ const EVENTS: Record<AlertEvent["type"], string> = {
   silenced: "Silenced",
   unsilenced: "Silence ended",
 };
+
+export function EventText({ type, actor, message }: AlertEvent): ReactElement {
+  const removed = message === null && { assigned: "Unassigned", ticket: "Ticket removed" }[type as string];
+  return (
+    <>
+      <strong>{removed || EVENTS[type]}</strong>
+      {type === "assigned" && message && ` to ${message}`}
+      {actor && ` by ${actor}`}{" "}
+      {type !== "assigned" && <span className={type === "commented" ? styles.prose : "muted"}>{message}</span>}
+    </>
+  );
+}
 
 export function AlertEvents({ id }: { id: string }): ReactElement {
   const query = useApi("alerts", `/alerts/${id}/events`, listOf(alertEventSchema));
@@ -106,14 +122,13 @@ export function AlertEvents({ id }: { id: string }): ReactElement {
             <Empty title="It has not fired yet" />
           ) : (
             <dl className={styles.events}>
-              {items.map(({ id: key, at, type, actor, message }) => (
-                <Fragment key={key}>
+              {items.map((event) => (
+                <Fragment key={event.id}>
                   <dt>
-                    <Moment at={at} />
+                    <Moment at={event.at} />
                   </dt>
                   <dd>
-                    <strong>{EVENTS[type]}</strong>
-                    {actor && ` by ${actor}`} <span className="muted">{message}</span>
+                    <EventText {...event} />
                   </dd>
                 </Fragment>
               ))}

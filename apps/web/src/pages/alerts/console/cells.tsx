@@ -7,6 +7,7 @@ import { useAlerts } from "../../../alerts/queries.ts";
 import { formatCount } from "../../../format/quantity.ts";
 import { formatDateTime } from "../../../format/time.ts";
 import { ComponentLink, SwitchLink } from "../../../readings/links.tsx";
+import { Moment } from "../../../ui/Age.tsx";
 import { StaleMark, Tag, ToneIcon } from "../../../ui/marks.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import styles from "../alerts.module.css";
@@ -18,12 +19,18 @@ export function Flags({ alert }: { alert: Alert }): ReactElement {
   return (
     <>
       {alarm && <Tag title="Sent by the switch as a trap">{alarm.status === "message" ? "message" : "alarm"}</Tag>}
-      {state === "pending" && <Tag title="Past its threshold, but not yet for as long as its rule asks">pending</Tag>}
+      {state === "pending" && <Tag title="Past its threshold, but not yet for its rule's duration">pending</Tag>}
       {alert.flapping && (
         <Tag title={`It has fired ${alert.firings} times, and stays open until it settles`}>flapping</Tag>
       )}
       {alert.stale && <StaleMark />}
-      {alert.muted && <Tag title={alert.mutedBy ?? undefined}>muted</Tag>}
+      {alert.silence ? (
+        <Tag title={`By ${alert.silence.by}`}>
+          silenced until <Moment at={alert.silence.until} />
+        </Tag>
+      ) : (
+        alert.muted && <Tag title={alert.mutedBy ?? undefined}>muted</Tag>
+      )}
       {taken && <Tag title={`By ${taken.by}, ${formatDateTime(taken.at)}`}>acknowledged</Tag>}
     </>
   );
@@ -51,6 +58,29 @@ export function WhereCell({ alert }: { alert: Alert }): ReactElement {
       {alert.label && <div className={styles.aside}>{alert.label}</div>}
     </>
   );
+}
+
+export function Ticket({ reference }: { reference: string }): ReactElement {
+  if (!/^https?:\/\/\S+$/i.test(reference)) return <span className={styles.prose}>{reference}</span>;
+  return (
+    <a className={styles.prose} href={reference} target="_blank" rel="noreferrer">
+      {reference.replace(/^https?:\/\//i, "")}
+    </a>
+  );
+}
+
+export function LastComment({ by, at, text }: NonNullable<Alert["lastComment"]>): ReactElement {
+  return (
+    <span className={styles.prose}>
+      {by}, <Moment at={at} />: {text}
+    </span>
+  );
+}
+
+/** The comment that came with the acknowledgement counts, if it is the later one. */
+function latestComment({ acknowledgement: taken, lastComment }: Alert): Alert["lastComment"] {
+  const isLater = taken?.comment && (!lastComment || taken.at > lastComment.at);
+  return isLater ? { by: taken.by, at: taken.at, text: taken.comment ?? "" } : lastComment;
 }
 
 export function symptomParams({ id, state }: Alert): { causeId: string; state?: string } {
@@ -85,11 +115,11 @@ function Symptoms({ cause }: { cause: Alert }): ReactElement {
 /** What happened, with its symptoms under it. At phone width it also says where. */
 export function WhatCell({ alert }: { alert: Alert }): ReactElement {
   const [open, setOpen] = useState(false);
-  const { acknowledgement: taken, alarm, resolution } = alert;
+  const { alarm, resolution, assignee, ticket, affects } = alert;
+  const comment = latestComment(alert);
   const remarks = [
     resolution && resolution !== "recovered" && resolution !== "message" && RESOLUTIONS[resolution],
-    alert.mutedBy,
-    taken?.comment && `${taken.by}: ${taken.comment}`,
+    !alert.silence && alert.mutedBy,
   ].filter(Boolean);
   return (
     <>
@@ -105,7 +135,28 @@ export function WhatCell({ alert }: { alert: Alert }): ReactElement {
       <div className={styles.aside}>
         {alert.summary} {alarm?.faultCode && <span className="nowrap">(code {alarm.faultCode})</span>}
       </div>
+      {affects && (
+        <div className={styles.affects}>
+          <span className="muted">Affects</span> {affects}
+        </div>
+      )}
       {remarks.length > 0 && <div className={styles.aside}>{remarks.join(" · ")}</div>}
+      {(assignee || ticket) && (
+        <div className={styles.aside}>
+          {assignee && `Assigned to ${assignee}`}
+          {assignee && ticket && " · "}
+          {ticket && (
+            <>
+              Ticket <Ticket reference={ticket} />
+            </>
+          )}
+        </div>
+      )}
+      {comment && (
+        <div className={styles.aside}>
+          <LastComment {...comment} />
+        </div>
+      )}
       {alert.symptomCount > 0 && (
         <button type="button" className={styles.toggle} aria-expanded={open} onClick={() => setOpen(!open)}>
           <IconChevronRight size={13} aria-hidden />

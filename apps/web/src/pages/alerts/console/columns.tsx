@@ -1,4 +1,5 @@
 import type { Alert } from "@trunkwatch/api/alerts";
+import type { ReactNode } from "react";
 import { formatDuration } from "../../../format/quantity.ts";
 import { capitalize } from "../../../format/words.ts";
 import { useSwitchFilter, useTagFilters } from "../../../readings/filters.ts";
@@ -27,7 +28,15 @@ const WHAT = column({
   key: "alert",
   label: "Alert",
   wrap: true,
-  value: ({ name, summary }) => `${name}: ${summary}`,
+  value: ({ name, summary, affects, assignee, ticket }) =>
+    [
+      `${name}: ${summary}`,
+      affects && `Affects ${affects}`,
+      assignee && `Assigned to ${assignee}`,
+      ticket && `Ticket ${ticket}`,
+    ]
+      .filter(Boolean)
+      .join(". "),
   render: (alert) => (
     <>
       {alert.state === "firing" && (
@@ -72,7 +81,7 @@ const ENDED = column({
   render: ({ startedAt, resolvedAt, firings, state, alarm }) => {
     if (!resolvedAt) return state === "firing" ? "Still firing" : "Pending";
     if (firings === 0)
-      return <span className="muted">{alarm?.status === "message" ? "Message" : "Clear, with no set"}</span>;
+      return <span className="muted">{alarm?.status === "message" ? "Message" : "Clear without a set"}</span>;
     return (
       <>
         <ToneIcon tone="up" /> Resolved after {formatDuration((Date.parse(resolvedAt) - Date.parse(startedAt)) / 1000)}
@@ -82,6 +91,19 @@ const ENDED = column({
 });
 
 export const OPEN_COLUMNS = [SEVERITY, WHERE, WHAT, AGE];
+
+/** A phone has no room for another column, so there the actions go under the alert's text. */
+export function openColumnsWith(actions: (alert: Alert) => ReactNode): Column<Alert>[] {
+  const what = (alert: Alert): ReactNode => (
+    <>
+      {WHAT.render?.(alert)}
+      <div className={`${styles.narrowOnly} ${styles.phoneActions}`}>{actions(alert)}</div>
+    </>
+  );
+  const last = { key: "action", label: "Actions", width: 1, secondary: true, render: actions };
+  return [SEVERITY, WHERE, { ...WHAT, render: what }, AGE, last];
+}
+
 export const TIMELINE_COLUMNS = [STARTED, SEVERITY, WHERE, WHAT, ENDED];
 
 export const alertKey = ({ id }: Alert): string => id;

@@ -1,7 +1,13 @@
 import { SegmentedControl, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { METRICS_BY_ID, type Preview, previewSchema, type RuleDefinition, SERVICE_HEALTH } from "@trunkwatch/api/alert-rules";
+import {
+  METRICS_BY_ID,
+  type Preview,
+  previewSchema,
+  type RuleDefinition,
+  SERVICE_HEALTH,
+} from "@trunkwatch/api/alert-rules";
 import { subjectOfMetric } from "@trunkwatch/api/alert-text";
 import { type ReactElement, useState } from "react";
 import { request } from "../../../api/client.ts";
@@ -99,18 +105,20 @@ function Result({ rule, preview, controls }: { rule: Draft; preview: Preview; co
           scope to see all.
         </Notice>
       )}
-      {hasHistory && <Panel
-        title="Replayed on history"
-        help="Shaded where at least one alert would have been firing."
-        actions={
-          <>
-            {controls}
-            <CsvButton name="Rule preview" source={() => chartCells(chart)} />
-          </>
-        }
-      >
-        <TimeChart {...chart} height={220} />
-      </Panel>}
+      {hasHistory && (
+        <Panel
+          title="Replayed on history"
+          help="Shaded where at least one alert would have been firing."
+          actions={
+            <>
+              {controls}
+              <CsvButton name="Rule preview" source={() => chartCells(chart)} />
+            </>
+          }
+        >
+          <TimeChart {...chart} height={220} />
+        </Panel>
+      )}
       <Columns minWidth={340}>
         {now.total > 0 && (
           <Ranking

@@ -2,7 +2,7 @@ import { Button, Switch } from "@mantine/core";
 import { Link, useNavigate } from "@tanstack/react-router";
 import { METRICS_BY_ID, type Rule } from "@trunkwatch/api/alert-rules";
 import { scopeLevel } from "@trunkwatch/api/alert-scope";
-import { subjectOfMetric, conditionText, valueText } from "@trunkwatch/api/alert-text";
+import { conditionText, subjectOfMetric, valueText } from "@trunkwatch/api/alert-text";
 import { durationText } from "@trunkwatch/api/duration";
 import { type ReactElement, useState } from "react";
 import { alertsLink, newRuleLink, ruleLink } from "../../../alerts/links.ts";
