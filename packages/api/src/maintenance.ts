@@ -12,6 +12,8 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
+export const timeZoneSchema = lineSchema(64).refine(isTimeZone, "Give a time zone such as Europe/London");
+
 const LENGTH = "Give a length from 1 minute to 7 days";
 
 const scheduleSchema = z.discriminatedUnion("type", [
@@ -26,7 +28,7 @@ const scheduleSchema = z.discriminatedUnion("type", [
     days: z.array(z.enum(WEEKDAYS)).min(1, "Choose at least one day").max(7),
     startTime: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Give a time such as 02:00"),
     durationMinutes: z.number(LENGTH).int(LENGTH).min(1, LENGTH).max(10_080, LENGTH),
-    timeZone: lineSchema(64).refine(isTimeZone, "Give a time zone such as Europe/London"),
+    timeZone: timeZoneSchema,
   }),
 ]);
 export type Schedule = z.infer<typeof scheduleSchema>;

@@ -40,28 +40,34 @@ function hash(value: unknown, before = 0x811c9dc5): number {
   return sum;
 }
 
-const hashesByList = new WeakMap<object, [wiring: number, condition: number]>();
+const hashesByOutline = new WeakMap<object, [wiring: number, condition: number]>();
 
-function hashesOf(kind: KindId, readings: readonly Reading[]): [number, number] {
-  let hashes = hashesByList.get(readings);
+function hashesOf(on: TraceSwitch, kind: KindId): [number, number] {
+  const readings: readonly Reading[] | undefined = on.readings[kind];
+  if (!readings) return [0, 0];
+  const outline = on.outline?.(kind) ?? readings;
+  let hashes = hashesByOutline.get(outline);
   if (!hashes) {
     const wiringOf = WIRING[kind] as ((reading: Reading) => unknown[]) | undefined;
     const faulty = readings.filter(({ health }) => health !== "up");
     hashes = [
       wiringOf ? hash(readings.map((reading) => [reading.name, wiringOf(reading)])) : 0,
-      hash(faulty.map(({ name, health, reasons, readAt }) => [name, health, reasons, kind === "circuit" && readAt])),
+      faulty.length > 0 ? hash(faulty.map(({ name, health, reasons }) => [name, health, reasons])) : 0,
     ];
-    hashesByList.set(readings, hashes);
+    hashesByOutline.set(outline, hashes);
   }
   return hashes;
 }
 
-export function fingerprintOf({ nodeName, readings }: TraceSwitch): Fingerprint {
-  const hashes = KIND_IDS.map((kind) => (readings[kind] ? hashesOf(kind, readings[kind]) : [0, 0]));
+export function fingerprintOf(on: TraceSwitch): Fingerprint {
+  const { nodeName, readings } = on;
+  const hashes = KIND_IDS.map((kind) => hashesOf(on, kind));
+  // Over a failed interface, a fresh read of circuits settles whether a soft PVC has been rerouted.
+  const circuitsReadAt = hashes[KIND_IDS.indexOf("atmInterface")]?.[1] ? readings.circuit?.[0]?.readAt : "";
   const pors = KIND_IDS.indexOf("porsConnection");
   return {
     wiring: [nodeName, ...hashes.toSpliced(pors, 1).map(([wiring]) => wiring)].join(),
     paths: hashes[pors]?.[0] ?? 0,
-    condition: hashes.map(([, condition]) => condition).join(),
+    condition: [circuitsReadAt, ...hashes.map(([, condition]) => condition)].join(),
   };
 }

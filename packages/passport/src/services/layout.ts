@@ -104,7 +104,7 @@ export function homeOf(network: Directory<ServiceSwitch>, layout: Layout): Hop {
   return (lasting.length > 0 ? lasting : listed).reduce((a, b) => (compareHops(network, b, a) < 0 ? b : a));
 }
 
-export function serviceId({ switchId, name }: Hop): string {
+export function serviceId({ switchId, name }: Pick<Hop, "switchId" | "name">): string {
   // Joining gives one flat string, where a template would keep its parts.
   return [switchId, ...name.toLowerCase().split(/[^a-z\d.]+/)].join("-");
 }

@@ -5,6 +5,9 @@ const NONE: ReadonlySet<TracedService> = new Set();
 
 export const crossing = (nodeName: string): string => `crosses ${nodeName.toUpperCase()}`;
 
+/** The key of the named circuits and the PORS connections whose home is a switch: the few that each poll looks at. */
+export const accounted = (switchId: string): string => `accounted ${switchId}`;
+
 /** A switch's id for each hop, past or present; `crossing` for each trunk; and the directory keys that it awaits. */
 function keysOf(service: TracedService): Set<string> {
   const routes = [service, ...service.former];
@@ -22,15 +25,29 @@ export class Register {
 
   add(service: TracedService): void {
     this.byId.set(service.id, service);
-    for (const key of keysOf(service)) this.#byKey.set(key, (this.#byKey.get(key) ?? new Set()).add(service));
+    for (const key of keysOf(service)) this.#file(key, service);
   }
 
   delete(service: TracedService): void {
     this.byId.delete(service.id);
-    for (const key of keysOf(service)) {
-      const services = this.#byKey.get(key);
-      if (services?.delete(service) && services.size === 0) this.#byKey.delete(key);
-    }
+    for (const key of [...keysOf(service), accounted(service.home.switchId)]) this.#unfile(key, service);
+  }
+
+  /** Call once its label is set or changed. */
+  refile(service: TracedService): void {
+    const key = accounted(service.home.switchId);
+    if (service.type === "porsConnection" || (service.type === "circuit" && service.label !== null))
+      this.#file(key, service);
+    else this.#unfile(key, service);
+  }
+
+  #file(key: string, service: TracedService): void {
+    this.#byKey.set(key, (this.#byKey.get(key) ?? new Set()).add(service));
+  }
+
+  #unfile(key: string, service: TracedService): void {
+    const services = this.#byKey.get(key);
+    if (services?.delete(service) && services.size === 0) this.#byKey.delete(key);
   }
 
   under(key: string): ReadonlySet<TracedService> {

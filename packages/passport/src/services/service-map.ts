@@ -105,8 +105,14 @@ export class ServiceMap {
     return [...this.register.under(switchId)].find((service) => ownHops(service).some(isIt));
   }
 
+  /** The service whose id comes from this hop. */
+  homedAt(switchId: string, name: string): TracedService | undefined {
+    return this.register.byId.get(serviceId({ switchId, name }));
+  }
+
   #assess(service: TracedService): void {
     service.label = labelOf(service, this.switchOf);
+    this.register.refile(service);
     service.health = conditionOf(service, this.switchOf).health;
   }
 

@@ -9,19 +9,43 @@ export interface Attachment {
   name: string;
 }
 
-const indexesByList = new WeakMap<object, Map<string, unknown>>();
+/** A short list is searched faster than it is indexed. */
+const SHORTEST_INDEXED = 24;
+const positionsByOutline = new WeakMap<object, Map<string, number>>();
 
-/** Names are compared without regard to case. */
+function exactly<One extends { name: string }>(
+  readings: readonly One[],
+  outline: () => object,
+  name: string,
+): One | undefined {
+  if (readings.length < SHORTEST_INDEXED) return readings.find((reading) => reading.name === name);
+  let positions = positionsByOutline.get(outline());
+  if (!positions) {
+    positions = new Map(readings.map((reading, at) => [reading.name, at]));
+    positionsByOutline.set(outline(), positions);
+  }
+  return readings[positions.get(name) ?? -1];
+}
+
+/** Names are compared without regard to case. The index holds them as the switch spells them, which needs no copies. */
 export function find<K extends KindId>(on: TraceSwitch, kind: K, name: string): Placed<K> | undefined {
   const readings: ReadingOf<K>[] | undefined = on.readings[kind];
   if (!readings) return undefined;
-  let index = indexesByList.get(readings);
-  if (!index) {
-    index = new Map(readings.map((reading) => [reading.name.toLowerCase(), reading]));
-    indexesByList.set(readings, index);
-  }
-  const reading = index.get(name.toLowerCase()) as ReadingOf<K> | undefined;
+  const reading =
+    exactly(readings, () => on.outline?.(kind) ?? readings, name) ??
+    readings.find(
+      ({ name: own }) => own.length === name.length && endsAlike(own, name) && own.toLowerCase() === name.toLowerCase(),
+    );
   return reading && { on, kind, reading };
+}
+
+/** Rules out most names at little cost. Bit 5 is all that tells an ASCII letter's cases apart. */
+function endsAlike(a: string, b: string): boolean {
+  for (let at = a.length - 1; at >= 0; at--) {
+    const code = a.charCodeAt(at);
+    if (code < 128 && (code | 32) !== (b.charCodeAt(at) | 32)) return false;
+  }
+  return true;
 }
 
 /** The reading of that name in the first of the kinds to have one. */

@@ -5,6 +5,8 @@ export interface TraceSwitch {
   nodeName: string;
   /** Of all tiers. */
   readings: Readings;
+  /** A key for caches: the same object while only the numbers in a kind's readings change. By default, their list. */
+  outline?(kind: KindId): object;
 }
 
 /** A reading, with the switch that it is on. */

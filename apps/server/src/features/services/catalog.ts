@@ -1,16 +1,22 @@
 import type { Impact, Service } from "@trunkwatch/api/services";
-import { find } from "@trunkwatch/passport";
+import { find, findAmong, type KindId, lineage } from "@trunkwatch/passport";
 import { endsOf } from "@trunkwatch/passport/impact";
-import { type RememberedService, ServiceMap, type TracedService } from "@trunkwatch/passport/services";
+import { accounted, type RememberedService, ServiceMap, type TracedService } from "@trunkwatch/passport/services";
+import { farTopOf, STACKED_KINDS, stackUnder } from "@trunkwatch/passport/stack";
 import type { Services } from "../../network/services.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { paced, TimeSlice } from "../../platform/runtime/paced.ts";
-import { describeService, type Outlook } from "./describe.ts";
+import { describeService, type Outlook, type ServiceState, stateOfService } from "./describe.ts";
 import { describeImpact, type ImpactTarget } from "./impact.ts";
 import { loadRoutes, saveRoutes } from "./store.ts";
 import { serviceSwitchOf } from "./switches.ts";
 
 type Needs = Pick<Services, "db" | "bus" | "network" | "clock" | "log" | "stopping">;
+
+interface Place {
+  switchId: string;
+  name: string;
+}
 
 const EVERY_SWITCH = "";
 
@@ -74,9 +80,42 @@ export class ServiceCatalog {
 
   /** The named services whose home is this switch. Each service has one home. */
   namedOn(view: SwitchView, now: number): Service[] {
+    const named = [...this.map.register.under(accounted(view.id))].filter(({ label }) => label !== null);
+    return named.map((service) => describeService(service, this.outlook(now, view)));
+  }
+
+  /** The services of this home whose availability is kept: those with a name, and PORS connections. */
+  accountedOn(view: SwitchView, now: number): ServiceState[] {
     const outlook = this.outlook(now, view);
-    const named = this.#homedOn(view.id).filter(({ label, type }) => label !== null && type !== "trunk");
-    return named.map((service) => describeService(service, outlook));
+    return [...this.map.register.under(accounted(view.id))].map((service) => stateOfService(service, outlook));
+  }
+
+  /** Where maintenance would take something out: itself, its far end or other hops, and all that those run on. */
+  placesOf(switchId: string, kind: KindId | "service", name: string): Place[] {
+    const { directory } = this.map;
+    const on = directory.get(switchId);
+    const layer = on && STACKED_KINDS.some((one) => one === kind) ? findAmong(on, STACKED_KINDS, name) : undefined;
+    const far = layer && layer.kind !== "port" ? farTopOf(directory, stackUnder(layer)) : undefined;
+    const service = kind === "service" ? this.map.homedAt(switchId, name) : undefined;
+    // Not a routed service's path: it should reroute, and if it does not, that is an outage.
+    const hops = service?.routed
+      ? service.hops.filter((_, at, all) => at === 0 || at === all.length - 1)
+      : (service?.hops ?? []);
+    const carriers = hops.flatMap((hop) => {
+      const there = directory.get(hop.switchId);
+      return there
+        ? lineage(hop.name).flatMap((part) => findAmong(there, [...STACKED_KINDS, "porsConnection"], part) ?? [])
+        : [];
+    });
+    return [
+      { switchId, name },
+      ...hops,
+      ...[layer ?? [], far ?? [], carriers]
+        .flat()
+        .flatMap(({ on, reading }) =>
+          [reading.name, ...(reading.dependsOn ?? [])].map((name) => ({ switchId: on.switchId, name })),
+        ),
+    ];
   }
 
   /** The service that a hop belongs to. */
@@ -86,7 +125,7 @@ export class ServiceCatalog {
   }
 
   /** The hops of a hop's service, and both ends of its trunks. While it is not up, those that it was last on too. */
-  carriersOf(switchId: string, name: string): { switchId: string; name: string }[] {
+  carriersOf(switchId: string, name: string): Place[] {
     const service = this.map.at(switchId, name);
     if (!service) return [];
     const routes = [service, ...(service.health === "up" ? [] : service.former.slice(0, 1))];

@@ -32,41 +32,53 @@ export function endsOfService(service: TracedService, outlook: Outlook): string[
   return hops.filter((_, at) => at === 0 || at === hops.length - 1).map(titleOf);
 }
 
+export type ServiceState = Pick<Service, "name" | "label" | "health" | "reasons" | "stale">;
+
+export function stateOfService(
+  service: TracedService,
+  outlook: Outlook,
+  condition = conditionOf(service, outlook.switchOf),
+): ServiceState {
+  const { health, cause, hops, unconfirmed } = condition;
+  const stale = (hop: Placed): boolean => isStale(outlook, hop);
+  // One hop that is down now settles it, but only fresh readings of all hops show that it is up.
+  const isOut = cause && (health === "down" || health === "locked");
+  const reasons = cause
+    ? [
+        `${switchNameOf(outlook, cause.on.switchId)} ${cause.reading.name}: ${cause.reading.reasons.join(". ") || cause.reading.health}`,
+      ]
+    : [];
+  return {
+    name: service.home.name,
+    label: service.label,
+    health,
+    reasons: unconfirmed ? [...reasons, "Not read since, so it may have been rerouted"] : reasons,
+    stale: isOut ? [cause, ...hops.filter((hop) => hop.reading.health === health)].every(stale) : hops.some(stale),
+  };
+}
+
 export function describeService(service: TracedService, outlook: Outlook): Service {
-  const { id, home, label, complete } = service;
-  const { health, cause, hops, unconfirmed } = conditionOf(service, outlook.switchOf);
+  const { id, home, complete } = service;
+  const condition = conditionOf(service, outlook.switchOf);
+  const { cause, hops } = condition;
   const lastChanged = hops.toSorted((a, b) => b.reading.since.localeCompare(a.reading.since))[0];
   const { since = isoTime(outlook.now), sinceKnown = false } = (cause ?? lastChanged)?.reading ?? {};
-  const place = cause && {
-    switchId: cause.on.switchId,
-    switchName: switchNameOf(outlook, cause.on.switchId),
-    kind: cause.kind,
-    name: cause.reading.name,
-  };
-  // One hop that is down now settles it, but only fresh readings of all hops show that it is up.
-  const stale = cause
-    ? [cause, ...hops.filter((hop) => hop.reading.health === health)].every((hop) => isStale(outlook, hop))
-    : hops.some((hop) => isStale(outlook, hop));
   return {
     id,
-    label,
     switchId: home.switchId,
     switchName: switchNameOf(outlook, home.switchId),
     kind: service.type === "porsConnection" ? "porsConnection" : "circuit",
-    name: home.name,
-    health,
-    reasons: [
-      ...(cause && place
-        ? [`${place.switchName} ${place.name}: ${cause.reading.reasons.join(". ") || cause.reading.health}`]
-        : []),
-      ...(unconfirmed ? ["Not read since, so it may have been rerouted"] : []),
-    ],
+    ...stateOfService(service, outlook, condition),
     since,
     sinceKnown,
-    stale,
     ends: endsOfService(service, outlook),
     complete,
-    cause: place,
+    cause: cause && {
+      switchId: cause.on.switchId,
+      switchName: switchNameOf(outlook, cause.on.switchId),
+      kind: cause.kind,
+      name: cause.reading.name,
+    },
   };
 }
 

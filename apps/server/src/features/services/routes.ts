@@ -7,6 +7,7 @@ import {
   serviceQuerySchema,
   serviceSchema,
 } from "@trunkwatch/api/services";
+import { stackQuerySchema, stackSchema } from "@trunkwatch/api/stack";
 import { findAmong } from "@trunkwatch/passport";
 import { carriedBy } from "@trunkwatch/passport/impact";
 import { KIND_IDS } from "@trunkwatch/passport/kinds";
@@ -18,6 +19,7 @@ import type { ServiceCatalog } from "./catalog.ts";
 import { describeService, detailService } from "./describe.ts";
 import { describeImpact, type ImpactTarget } from "./impact.ts";
 import { listServices } from "./list.ts";
+import { describeStack } from "./stack.ts";
 
 const MAX_SCOPE_SWITCHES = 100;
 
@@ -49,6 +51,19 @@ export function serviceRoutes(api: Api, { network, clock }: Services, catalog: S
       const service = map.register.byId.get(params.id);
       if (!service || service.type === "trunk") throw new HttpError(404, "There is no such service");
       return detailService(map, service, catalog.outlook(clock.now()));
+    },
+  );
+
+  api.get(
+    "/stack",
+    operation("viewer", "The layers at both ends of a trunk, interface or port, and which direction is broken", {
+      querystring: stackQuerySchema,
+      response: { 200: stackSchema },
+    }),
+    async ({ query }) => {
+      const { id } = network.get(query.switchId);
+      await catalog.settled();
+      return describeStack(map, catalog.outlook(clock.now()), id, query.name);
     },
   );
 

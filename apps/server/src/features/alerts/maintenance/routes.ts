@@ -6,6 +6,7 @@ import { HttpError, invalidField } from "../../../platform/http/errors.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import { ALERT_TOPICS } from "../changes.ts";
 import { checkScope, closenessOn, siteOf } from "../scope.ts";
+import { keepVersion } from "./past.ts";
 import { periodAt } from "./schedule.ts";
 import { loadWindows, windowOf } from "./store.ts";
 
@@ -44,7 +45,10 @@ export function maintenanceRoutes(api: Api, { db, bus, clock, network }: Service
       if ((await db.selectFrom("maintenance_windows").select("id").execute()).length >= MAX_WINDOWS)
         throw new HttpError(409, `There can be at most ${MAX_WINDOWS} maintenance windows. Delete some that are over`);
       const row = { id: newId(), definition: JSON.stringify(request.body), created_by: request.actor.name };
-      await db.insertInto("maintenance_windows").values(row).execute();
+      await db.transaction().execute(async (transaction) => {
+        if (request.body.schedule.type === "weekly") await keepVersion(transaction, row.id, clock.now());
+        await transaction.insertInto("maintenance_windows").values(row).execute();
+      });
       announce();
       return reply.code(201).send(windowOf(row, clock.now()));
     },
@@ -57,7 +61,10 @@ export function maintenanceRoutes(api: Api, { db, bus, clock, network }: Service
       const { id, scope } = await find(request.params.id);
       checkScope(network, request.body.scope, scope);
       const definition = JSON.stringify(request.body);
-      await db.updateTable("maintenance_windows").set({ definition }).where("id", "=", id).execute();
+      await db.transaction().execute(async (transaction) => {
+        await keepVersion(transaction, id, clock.now());
+        await transaction.updateTable("maintenance_windows").set({ definition }).where("id", "=", id).execute();
+      });
       announce();
       return find(id);
     },
@@ -68,7 +75,10 @@ export function maintenanceRoutes(api: Api, { db, bus, clock, network }: Service
     operation("operator", "Delete a maintenance window", { params }),
     async (request, reply) => {
       const { id } = await find(request.params.id);
-      await db.deleteFrom("maintenance_windows").where("id", "=", id).execute();
+      await db.transaction().execute(async (transaction) => {
+        await keepVersion(transaction, id, clock.now());
+        await transaction.deleteFrom("maintenance_windows").where("id", "=", id).execute();
+      });
       announce();
       return reply.code(204).send();
     },
