@@ -18,7 +18,8 @@ const switches = (existsSync(REFERENCE) ? ["", "lines/"] : []).flatMap((folder) 
   Object.entries(JSON.parse(read(`${folder}expected.json`)).switches).map((entry) => [folder, ...entry]),
 );
 
-test.skipIf(!existsSync(REFERENCE))("the reference has two networks of five switches", () => {
+test("the reference has two networks of five switches", ({ skip }) => {
+  skip(!existsSync(REFERENCE), "../shared/reference is absent, so no reading was compared with it");
   expect(switches).toHaveLength(10);
 });
 

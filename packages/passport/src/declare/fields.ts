@@ -45,7 +45,7 @@ export const metric = <F extends Leaf>(field: F): F => ({ ...field, info: { ...f
 /** Records each change of its value as an event. */
 export const tracked = <F extends Leaf>(field: F): F => ({ ...field, info: { ...field.info, tracked: true } });
 
-/** Marks a field that changes only when the switch is provisioned, and tracks it. */
+/** Tracks a field that changes only by provisioning or by an operator's command. */
 export const provisioned = <F extends Leaf>(field: F): F =>
   tracked({ ...field, info: { ...field.info, provisioned: true } });
 

@@ -52,7 +52,7 @@ function describeFields(fields: Fields, prefix = ""): FieldInfo[] {
 
 export function defineKind<F extends Fields>({ fields, dependsOn, ...rest }: Declaration<F>): Kind<F> {
   const help = "Components of this switch that it cannot work without.";
-  const carriers = section("Related", { dependsOn: links(dependsOn ?? fromRow(() => []), "Rides on", help) });
+  const carriers = section("Related", { dependsOn: links(dependsOn ?? fromRow(() => []), "Runs on", help) });
   const declared = { ...fields, ...carriers };
   return { ...rest, declared, fields: [HEALTH, ...describeFields(declared)] };
 }

@@ -42,6 +42,8 @@ const TRUTH = new Map<Value | null, boolean>([
 
 export const truthOf = (from: From<boolean>): Source<boolean> => typed(from, (value) => TRUTH.get(value) ?? null);
 
+export const isOn = (from: From<string>): Source<boolean> => convert(textOf(from), (label) => label === "on");
+
 /** Needs no attribute: it follows from the component's name or class. */
 export function fromRow<T>(read: (row: Row) => T | null): Source<T> {
   return { uses: [], read };
@@ -137,6 +139,12 @@ export function highest(values: readonly (number | null)[]): number | null {
 export const highestOf = (...attributes: string[]): Source<number> => combine(attributes.map(numberOf), highest);
 
 export const sumOf = (...sources: Source<number>[]): Source<number> => combine(sources, total);
+
+/** A utilization as a rate. */
+export const shareOf = (percent: Source<number>, whole: Source<number>): Source<number> =>
+  combine([percent, whole], ([share, all]) =>
+    share === null || all === null ? null : Math.round((share * all) / 100),
+  );
 
 export const percentOf = (part: Source<number>, whole: Source<number>): Source<number> =>
   combine([part, whole], ([share, all]) =>

@@ -27,11 +27,10 @@ const rateFromPools = combine([poolShares, poolsAdmitted, poolsAvailable], ([sha
 
 export const linkRate: Source<number> = firstOf(unless(0, "CaLinkRate"), rateFromPools);
 
-const overAllPools = (pools: Source<readonly Cell[]>): Source<number> =>
+export const overAllPools = (pools: Source<readonly Cell[]>): Source<number> =>
   convert(pools, (cells) => total(cells.map(({ value }) => (typeof value === "number" ? value : null))));
 
 export const linkBookedPercent = percentOf(overAllPools(poolsAdmitted), linkRate);
-export const sharesOfAllPools = overAllPools(poolShares);
 
 /** The limit then depends on the card, and only the actual one tells it. */
 const AUTO_CONFIGURE = 65_535;

@@ -1,4 +1,4 @@
-import { flag, gauge, links, metric, section, state, text } from "../declare/fields.ts";
+import { flag, gauge, links, metric, provisioned, section, state, text, tracked } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
 import { combine, convert, elementOf, percentOf, textOf, textsOf, unless } from "../declare/sources.ts";
@@ -18,14 +18,14 @@ const cardType = (attribute: string): Source<string> =>
 const empty = combine([textOf("InsertedCardType")], ([inserted]) => (inserted === null ? null : inserted === "none"));
 
 const FAILURES: Record<string, string> = {
-  wrongCardType: "The card in the slot is not of the type provisioned",
-  notConfigured: "No card is provisioned for this slot",
-  cannotLoadSoftware: "It cannot load its software",
-  failedSelfTests: "It failed its self-tests",
-  notResponding: "It does not respond",
-  backplaneConnectivityProblem: "It cannot reach the backplane",
-  unsupportedPecCode: "This software does not support its hardware version",
-  busConnectivityProblem: "It cannot reach the bus",
+  wrongCardType: "Wrong card type: not the one provisioned",
+  notConfigured: "Card not provisioned",
+  cannotLoadSoftware: "Cannot load software",
+  failedSelfTests: "Self-test failed",
+  notResponding: "Card not responding",
+  backplaneConnectivityProblem: "Backplane connectivity problem",
+  unsupportedPecCode: "Unsupported product code (PEC)",
+  busConnectivityProblem: "Bus connectivity problem",
 };
 
 // biome-ignore format: one line for each field
@@ -40,29 +40,29 @@ export const card = defineKind({
   fields: {
     ...section("State", {
       ...OSI_STATUS,
-      standbyStatus: state("StandbyStatus", "Role", ["hotStandby", "coldStandby", "providingService", "notSet"], "Whether it is working, or waiting as a spare."),
+      standbyStatus: state("StandbyStatus", "Standby status", ["hotStandby", "coldStandby", "providingService", "notSet"], "Whether it is working, or waiting as a spare."),
       failureCause: state("FailureCause", "Failure cause", ["none", ...Object.keys(FAILURES)]),
     }),
     ...section("Hardware", {
       slot: gauge(instanceNumber, "Slot"),
       empty: flag(empty, "Slot is empty"),
-      cardType: text(cardType("InsertedCardType"), "Card type"),
-      provisionedType: text(cardType("CardType"), "Provisioned type"),
+      cardType: tracked(text(cardType("InsertedCardType"), "Card type")),
+      provisionedType: provisioned(text(cardType("CardType"), "Provisioned type")),
       productCode: text("ProductCode", "Product code"),
-      serialNumber: text("SerialNumber", "Serial number"),
-      processors: links(textsOf("CurrentLpValue", "CurrentLP"), "Runs", "The logical processors (Lp) on it now. Ports are named after these."),
-      provisionedProcessors: links(textsOf("ConfiguredLPsValue"), "Provisioned to run"),
+      serialNumber: tracked(text("SerialNumber", "Serial number")),
+      processors: tracked(links(textsOf("CurrentLpValue", "CurrentLP"), "Logical processors", "The logical processors (Lp) on it now. Ports are named after these.")),
+      provisionedProcessors: links(textsOf("ConfiguredLPsValue"), "Provisioned logical processors"),
     }),
     ...section("Load", {
       cpuPercent: metric(gauge("CpuUtil", "CPU", "%")),
       memoryPercent: metric(gauge(percentOf(memoryUsed, memory), "Memory", "%", "Of normal RAM; the other kinds say nothing about health.")),
       memoryUsedKilobytes: gauge(memoryUsed, "Memory in use", "kB"),
-      memoryKilobytes: gauge(memory, "Memory fitted", "kB"),
+      memoryKilobytes: gauge(memory, "Memory installed", "kB"),
     }),
   },
   // A slot that is meant to be empty is disabled, but nothing is wrong with it.
   assess: (values) =>
     values.empty && values.provisionedType === null
       ? []
-      : assessOsi(values, [values.empty && "The card is missing from its slot", FAILURES[values.failureCause ?? ""]]),
+      : assessOsi(values, [values.empty && "Card missing from its slot", FAILURES[values.failureCause ?? ""]]),
 });

@@ -2,27 +2,27 @@ import type { Finding } from "../declare/kind.ts";
 import { assessOsi, type OsiValues } from "./osi.ts";
 
 export const FAILURE_CAUSES: Record<string, string> = {
-  localBwLoss: "Released when its IMA group lost bandwidth",
-  portDown: "Its port is down",
-  notAdmitted: "Admission control refused it",
-  appNotRegistered: "No service is using it",
-  disabledByApp: "The service that uses it turned it off",
-  bwReduced: "Running on less bandwidth than it booked",
-  vpDown: "Its virtual path has a fault",
+  localBwLoss: "Released: IMA bandwidth loss",
+  portDown: "Port down",
+  notAdmitted: "Rejected by CAC",
+  appNotRegistered: "No application registered",
+  disabledByApp: "Disabled by its application",
+  bwReduced: "Bandwidth reduced: running below its booked rate",
+  vpDown: "VP down",
 };
 
 export const A_BIT_REASONS: Record<string, string> = {
-  remoteUserSignaled: "the other side reports the circuit down",
-  localLmiError: "LMI has failed on this interface",
-  remoteLmiError: "LMI has failed on the far interface",
-  localLinkDown: "this link is down",
-  remoteLinkDown: "the far link is down",
-  pvcDown: "the connection across the network is down",
-  pvcSpvcDown: "the connection across the network is down",
-  missingFromLmiReport: "the attached device does not list it",
-  userNotAuthorized: "the user is not authorized",
-  resourceNotAvailable: "the network lacks resources for it",
-  dlciCollisionAtNni: "its number is already in use at an NNI",
+  remoteUserSignaled: "signalled by the remote user",
+  localLmiError: "local LMI error",
+  remoteLmiError: "remote LMI error",
+  localLinkDown: "local link down",
+  remoteLinkDown: "remote link down",
+  pvcDown: "PVC down",
+  pvcSpvcDown: "PVC or SPVC down",
+  missingFromLmiReport: "missing from the LMI report",
+  userNotAuthorized: "user not authorized",
+  resourceNotAvailable: "resource not available",
+  dlciCollisionAtNni: "DLCI collision at an NNI",
 };
 
 type States<K extends string> = Record<K, string | null>;
@@ -31,23 +31,26 @@ interface CircuitValues extends OsiValues {
   troubled: boolean | null;
   atm: States<"failureCause" | "aisState" | "rdiState" | "loopbackState" | `${"link" | "switch"}LoopbackState`> | null;
   softPvc: States<"state" | "lastFailure"> | null;
-  frameRelay: States<`aBit${"" | "Reason"}${"To" | "From"}Interface` | "troubledReason"> | null;
+  frameRelay:
+    | (States<`aBit${"" | "Reason"}${"To" | "From"}Interface` | "troubledReason"> & { loopback: boolean | null })
+    | null;
 }
 
-function inactiveBit(way: string, status: string | null, reason: string | null): string | false {
+function inactiveBit(direction: string, status: string | null, reason: string | null): string | false {
   const why = A_BIT_REASONS[reason ?? ""];
-  return status === "inactive" && `A-bit ${way} is inactive${why ? `: ${why}` : ""}`;
+  return status === "inactive" && `A-bit inactive (${direction})${why ? `: ${why}` : ""}`;
 }
 
 function faultsOf({ atm, softPvc, frameRelay }: CircuitValues): string[] {
   const faults = [
     FAILURE_CAUSES[atm?.failureCause ?? ""],
-    softPvc?.state === "inactive" && `Soft PVC is not set up${softPvc.lastFailure ? `. ${softPvc.lastFailure}` : ""}`,
-    atm?.aisState === "bad" && "AIS: a fault upstream",
-    atm?.rdiState === "bad" && "RDI: the far end is not receiving",
-    atm?.loopbackState === "bad" && "Test cells do not come back from the far end",
-    atm?.linkLoopbackState === "bad" && "Test cells sent out of the port do not come back",
-    atm?.switchLoopbackState === "bad" && "Test cells sent into the network do not come back",
+    softPvc?.state === "inactive" && `Soft PVC down${softPvc.lastFailure ? `. ${softPvc.lastFailure}` : ""}`,
+    atm?.aisState === "bad" && "AIS received: fault upstream",
+    atm?.rdiState === "bad" && "RDI received: far end not receiving",
+    atm?.loopbackState === "bad" && "OAM loopback failed (end to end)",
+    atm?.linkLoopbackState === "bad" && "OAM loopback failed (link side)",
+    atm?.switchLoopbackState === "bad" && "OAM loopback failed (switch side)",
+    frameRelay?.loopback && "DLCI in loopback: it carries no user traffic",
     frameRelay?.troubledReason === "notAdmitted" && FAILURE_CAUSES.notAdmitted,
     frameRelay && inactiveBit("sent", frameRelay.aBitToInterface, frameRelay.aBitReasonToInterface),
     frameRelay && inactiveBit("received", frameRelay.aBitFromInterface, frameRelay.aBitReasonFromInterface),
@@ -57,10 +60,13 @@ function faultsOf({ atm, softPvc, frameRelay }: CircuitValues): string[] {
 
 export function assessCircuit(values: CircuitValues): Finding[] {
   const faults = faultsOf(values);
-  // The DLCIs of FrUni and FrNni have no `troubled` of their own, and a soft PVC's call does not count towards it.
-  const troubled = (values.troubled ?? faults.length > 0) || values.softPvc?.state === "inactive";
+  // The DLCIs of FrUni and FrNni have no `troubled` of their own. A Vcc's counts OAM faults only.
+  const troubled =
+    (values.troubled ?? faults.length > 0) ||
+    values.softPvc?.state === "inactive" ||
+    FAILURE_CAUSES[values.atm?.failureCause ?? ""] !== undefined;
   const findings = assessOsi(values, faults);
   if (!troubled || values.operationalState === "disabled") return findings;
-  const reasons = faults.length > 0 ? faults : ["The switch marks it as troubled"];
+  const reasons = faults.length > 0 ? faults : ["Marked as troubled by the switch"];
   return [...findings, ...reasons.map((reason): Finding => ["troubled", reason])];
 }

@@ -6,7 +6,20 @@ import {
   MAX_FRAME_BYTES_PER_SECOND,
   MAX_FRAMES_PER_SECOND,
 } from "../declare/counters.ts";
-import { flag, gauge, group, link, links, metric, rate, section, state, text } from "../declare/fields.ts";
+import {
+  flag,
+  gauge,
+  group,
+  link,
+  links,
+  metric,
+  provisioned,
+  rate,
+  section,
+  state,
+  text,
+  tracked,
+} from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import type { Row, Source } from "../declare/row.ts";
 import {
@@ -16,6 +29,7 @@ import {
   exists,
   firstOf,
   fromRow,
+  isOn,
   labelledNumber,
   numberOf,
   textOf,
@@ -72,13 +86,18 @@ const bits = (...alternatives: string[]): Counter => ({
 });
 const discards = count(
   [
-    "StatsTxCellDiscard+StatsTxFrameDiscard+StatsRxCellDiscard",
+    "StatsTxCellDiscard+StatsTxFrameDiscard+StatsRxCellDiscard+StatsRxFrameDiscard",
     "TxDiscard+RxDiscard",
     "DiscCongestedToIf+DiscCongestedFromIf+DiscExcessFromIf",
   ],
   byType(MAX_CELLS_PER_SECOND, MAX_FRAMES_PER_SECOND),
 );
-const cirLoad = { ...bits("BytesFromIf"), scale: convert(unless(0, "CommittedInformationRate"), (cir) => 800 / cir) };
+// The CIR does not apply while rate enforcement is off.
+const enforced = isOn(["SpRateEnforcement", "RateEnforcement"]);
+const percentOfCir = combine([unless(0, "CommittedInformationRate"), enforced], ([cir, on]) =>
+  cir === null || on === false ? null : 800 / cir,
+);
+const cirLoad = { ...bits("BytesFromIf"), scale: percentOfCir };
 
 const relays = convert(textsOf("NrpNextHop", "MnrpNextHopsValue", "RpNextHopsValue", "RpNextHop"), (names) =>
   names.map(numberedOwner),
@@ -122,15 +141,15 @@ export const circuit = defineKind({
       switched: flag(switched, "Switched", "Set up by signalling (SVC), or a leg of a soft PVC that another switch placed. It exists only during its call."),
       ...osiStates(),
       ...OSI_CONDITIONS,
-      troubled: flag("Troubled", "Marked as troubled", "The switch sees an OAM fault, an inactive A-bit or a refused admission."),
+      troubled: flag("Troubled", "Marked as troubled", "The switch sees an OAM fault, an inactive A-bit or a rejection by CAC."),
     }),
     ...section("Traffic", {
-      serviceCategory: state(category, "Service category", SERVICE_CATEGORIES),
-      bookedBps: gauge(booked, "Booked", "bit/s", "What admission control holds for it, whether or not it sends."),
-      txBps: metric(rate(bits("StatsTxCell", "BytesToIf"), "Sent", "bit/s", "Out of this interface. A cell counts 424 bits.")),
-      rxBps: metric(rate(bits("StatsRxCell", "BytesFromIf"), "Received", "bit/s", "Into this interface. A cell counts 424 bits.")),
-      txCellsPerSecond: rate(cells("StatsTxCell"), "Cells sent", "cells/s"),
-      rxCellsPerSecond: rate(cells("StatsRxCell"), "Cells received", "cells/s"),
+      serviceCategory: provisioned(state(category, "Service category", SERVICE_CATEGORIES)),
+      bookedBps: gauge(booked, "Booked", "bit/s", "What CAC reserves for it, whether or not it sends."),
+      txBps: metric(rate(bits("StatsTxCell", "BytesToIf"), "Tx traffic", "bit/s", "Out of this interface. A cell counts 424 bits.")),
+      rxBps: metric(rate(bits("StatsRxCell", "BytesFromIf"), "Rx traffic", "bit/s", "Into this interface. A cell counts 424 bits.")),
+      txCellsPerSecond: rate(cells("StatsTxCell"), "Tx cells", "cells/s"),
+      rxCellsPerSecond: rate(cells("StatsRxCell"), "Rx cells", "cells/s"),
       discardsPerSecond: metric(rate(discards, "Discards", "/s", "Cells or frames lost to congestion or policing, both ways.")),
     }),
     ...section("ATM", {
@@ -138,17 +157,17 @@ export const circuit = defineKind({
         failureCause: state("LocalFailureCause", "Failure cause", ["noFailure", ...Object.keys(FAILURE_CAUSES)]),
         aisState: state("AisState", "AIS", OAM, "Bad: a switch upstream reports a fault on the way here."),
         rdiState: state("RdiState", "RDI", OAM, "Bad: the far end reports that it is not receiving."),
-        loopbackState: state("EndToEndLoopbackState", "End-to-end loopback", OAM, "Whether test cells come back from the far end."),
-        linkLoopbackState: state("SegLinkSideLoopbackState", "Link-side loopback", OAM, "Whether test cells come back from the end of this segment."),
-        switchLoopbackState: state("SegSwitchSideLoopbackState", "Switch-side loopback", OAM, "Whether test cells sent into the network come back."),
-        peakCellRate: gauge(parameter(1, 3, 9), "Peak rate (PCR)", "cells/s"),
-        sustainedCellRate: gauge(parameter(2, 6, 8), "Sustained rate (SCR)", "cells/s"),
-        maxBurstCells: gauge(parameter(3, 6, 8), "Largest burst (MBS)", "cells"),
-        minimumCellRate: gauge(parameter(3, 9, 9), "Minimum rate (MCR)", "cells/s"),
-        bookedCellRate: gauge(equivalentRate, "Booked rate (ECR)", "cells/s", "The equivalent rate that the switch worked out from the contract."),
-        violationsPerSecond: metric(rate(cells("StatsRxUpcViolationOnEnforcer1+StatsRxUpcViolationOnEnforcer2"), "Policing violations", "cells/s", "Cells that arrived faster than the contract allows.")),
-        nextHops: links(relays, "Relayed to", "The circuits on this switch that its cells go on to."),
-        application: link(application, "Ends in", "The trunk or service on this switch that uses it."),
+        loopbackState: state("EndToEndLoopbackState", "OAM loopback (end to end)", OAM, "Whether loopback cells come back from the far end."),
+        linkLoopbackState: state("SegLinkSideLoopbackState", "OAM loopback (link side)", OAM, "Whether loopback cells come back from the end of this segment."),
+        switchLoopbackState: state("SegSwitchSideLoopbackState", "OAM loopback (switch side)", OAM, "Whether loopback cells sent into the network come back."),
+        peakCellRate: provisioned(gauge(parameter(1, 3, 9), "PCR", "cells/s", "Peak cell rate.")),
+        sustainedCellRate: provisioned(gauge(parameter(2, 6, 8), "SCR", "cells/s", "Sustainable cell rate.")),
+        maxBurstCells: provisioned(gauge(parameter(3, 6, 8), "MBS", "cells", "Maximum burst size.")),
+        minimumCellRate: provisioned(gauge(parameter(3, 9, 9), "MCR", "cells/s", "Minimum cell rate.")),
+        bookedCellRate: gauge(equivalentRate, "ECR", "cells/s", "Equivalent cell rate: what CAC books for its traffic contract."),
+        violationsPerSecond: metric(rate(cells("StatsRxUpcViolationOnEnforcer1+StatsRxUpcViolationOnEnforcer2"), "UPC violations", "cells/s", "Policing: cells that arrived faster than the contract allows.")),
+        nextHops: links(relays, "Next hop", "The circuits on this switch that its cells go on to."),
+        application: link(application, "Application", "The trunk or service on this switch that uses it."),
       }),
     }),
     ...section("Soft PVC", {
@@ -166,18 +185,20 @@ export const circuit = defineKind({
         aBitReasonToInterface: state("ABitReasonToIf", "Reason for A-bit sent", REASONS),
         aBitFromInterface: state("ABitStatusFromIf", "A-bit received", A_BIT, "What the attached device tells the switch."),
         aBitReasonFromInterface: state("ABitReasonFromIf", "Reason for A-bit received", REASONS),
-        troubledReason: state("TroubledReason", "Admission trouble", ["notApplicable", "notAdmitted"]),
-        cirBps: gauge("CommittedInformationRate", "Committed rate (CIR)", "bit/s", "What the network promises to accept from the attached device."),
-        cirUsedPercent: metric(rate(cirLoad, "Received against CIR", "%", "Above 100%, frames may be marked or discarded.")),
+        troubledReason: state("TroubledReason", "Troubled reason", ["notApplicable", "notAdmitted"]),
+        cirBps: provisioned(gauge("CommittedInformationRate", "CIR", "bit/s", "Committed information rate: what the network promises to accept from the attached device.")),
+        rateEnforcement: provisioned(flag(enforced, "Rate enforcement", "While it is off, the switch accepts every frame and the CIR does not apply.")),
+        loopback: tracked(flag(isOn("LoopbackState"), "In loopback", "An operator has looped it back for a test. Its A-bit stays active.")),
+        cirUsedPercent: metric(rate(cirLoad, "CIR utilization", "%", "Above 100%, frames may be marked or discarded.")),
         fecnPerSecond: metric(rate(frames("FecnFrmToIf"), "FECN sent", "/s", "Frames delivered here that met congestion on the way.")),
         becnPerSecond: metric(rate(frames("BecnFrmToIf"), "BECN sent", "/s", "Frames that tell the attached device to slow down.")),
-        dePerSecond: metric(rate(frames("DeFrmFromIf+ExcessFrmFromIf"), "Discard eligible", "/s", "Frames received with DE set, or marked DE for exceeding the CIR.")),
+        dePerSecond: metric(rate(frames("DeFrmFromIf+ExcessFrmFromIf"), "DE frames", "/s", "Discard eligible: frames received with DE set, or marked DE for exceeding the CIR.")),
         interworking: state(interworking, "Interworking", ["frf8", "frf5"], "FRF.8 turns it into an ATM circuit; FRF.5 carries it inside one."),
         atmConnection: link(atmSide, "ATM side"),
         transferPriority: gauge("NiwfTransferPriority", "Transfer priority", "", "Selects the FRF.5 end point that carries it."),
-        remoteAddress: text(remoteAddress, "Far address"),
-        remoteConnection: text(remoteConnection, "Far DLCI or VPI.VCI"),
-        lastFailure: text(causeOf("SiwfVccClearCause"), "Last cleared by"),
+        remoteAddress: text(remoteAddress, "Remote address"),
+        remoteConnection: text(remoteConnection, "Remote DLCI or VPI.VCI"),
+        lastFailure: text(causeOf("SiwfVccClearCause"), "Last clear cause"),
       }),
     }),
   },

@@ -1,5 +1,5 @@
 import { events } from "../declare/counters.ts";
-import { gauge, link, metric, rate, section, state, text } from "../declare/fields.ts";
+import { gauge, link, metric, provisioned, rate, section, state, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import { combine, convert, fromRow, textOf } from "../declare/sources.ts";
 import { causeOf } from "./causes.ts";
@@ -22,7 +22,7 @@ export const frf5EndPoint = defineKind({
   fields: {
     ...section("State", {
       ...OSI_STATUS,
-      lastFailure: text(causeOf("LastVccClearCause"), "Last cleared by"),
+      lastFailure: text(causeOf("LastVccClearCause"), "Last clear cause"),
       lmiState: metric(state(plainLmi("LmiProtocolStatus"), "LMI", ["up", "failed"], "The status exchange with the far end point.")),
       lmiErrorsPerMinute: metric(rate(events("LmiProtocolErrors"), "LMI errors", "/min")),
     }),
@@ -32,10 +32,10 @@ export const frf5EndPoint = defineKind({
       atmConnection: link(vcc, "ATM connection"),
       transferPriority: gauge("ConnectionTransferPriority", "Transfer priority", "", "It carries the DLCIs of this priority."),
       serviceCategory: state("ServiceCategory", "Service category", SERVICE_CATEGORIES),
-      cirBps: gauge("EpdCommittedInformationRate", "Committed rate (CIR)", "bit/s"),
-      peakCellRate: gauge("PeakCellRate01", "Peak rate (PCR)", "cells/s"),
+      cirBps: provisioned(gauge("EpdCommittedInformationRate", "CIR", "bit/s")),
+      peakCellRate: gauge("PeakCellRate01", "PCR", "cells/s"),
     }),
   },
   dependsOn: combine([vcc], ([name], row) => [...lineage(name), ...lineage(row.name).slice(2)]),
-  assess: (values) => [...assessOsi(values, [values.lastFailure]), values.lmiState === "failed" && ["troubled", "LMI has failed"]],
+  assess: (values) => [...assessOsi(values, [values.lastFailure]), values.lmiState === "failed" && ["troubled", "LMI timeout"]],
 });

@@ -20,9 +20,9 @@ export const frf5Group = defineKind({
   tier: "state",
   classes: ["mcsMgrFrf5EpG"],
   fields: section("Group", {
-    remoteAddress: text("AddrRemoteAddress", "Far ATM address"),
+    remoteAddress: text("AddrRemoteAddress", "Remote ATM address"),
     comment: text("AddrCommentText", "Comment"),
-    addressPrefixes: list(textsOf("AddrAddrPreValue"), "Serves addresses starting with"),
+    addressPrefixes: list(textsOf("AddrAddrPreValue"), "Address prefixes"),
     endPoints: gauge(endPoints, "End points"),
     endPointsDown: metric(gauge(down, "End points down")),
   }),

@@ -1,7 +1,8 @@
 import { count, events, secondsPercent, tallyOf } from "../declare/counters.ts";
 import { flag, gauge, metric, provisioned, rate, section, state, table } from "../declare/fields.ts";
 import { defineKind, type Finding } from "../declare/kind.ts";
-import { cellsOf, combine, convert, numberAt, textAt, textsOf } from "../declare/sources.ts";
+import type { Source } from "../declare/row.ts";
+import { cellsOf, combine, convert, fromRow, numberAt, textAt, textOf, textsOf, truthOf } from "../declare/sources.ts";
 import { lineage } from "./names.ts";
 import { assessOsi, healthOfStates, OSI_CONDITIONS, osiStates } from "./osi.ts";
 import { usage } from "./users.ts";
@@ -41,6 +42,11 @@ const DELAY_NOT_MEASURED = 2 ** 32 - 1;
 /** One cell in 32 of an E1, on each of 32 links. */
 const MAX_ICP_CELLS_PER_SECOND = 5000;
 
+/** Nortel's own protocol has no ICP cells and compares no clock modes: it reports 0 and "no". */
+const ifStandard = <T>(source: Source<T>): Source<T> =>
+  combine([textOf("Protocol"), source], ([protocol, value]) => (protocol === "proprietary" ? null : value));
+const icpViolations = { ...count("LkIcpViolations", MAX_ICP_CELLS_PER_SECOND), scale: ifStandard(fromRow(() => 1)) };
+
 const members = combine(
   ["OperationalState", "AdminState", "InterfaceName", "FailureCause", "RemoteDefect", "RelativeDelay"].map((name) =>
     cellsOf(`Lk${name}`),
@@ -58,7 +64,7 @@ const members = combine(
       };
     }) ?? null,
 );
-const linksIn = (health: string): typeof linkCount =>
+const linksIn = (health: string): Source<number> =>
   convert(members, (links) => links.filter((link) => link.health === health).length);
 const linkCount = convert(members, (links) => links.length);
 
@@ -77,7 +83,7 @@ export const imaGroup = defineKind({
       ...OSI_CONDITIONS,
       failureCause: state("FailureCause", "Failure cause", ["noFailure", ...Object.keys(FAILURES)]),
       remoteDefect: state("RemoteDefect", "Far-end defect", REMOTE_DEFECTS),
-      clockingMismatch: flag("ClockingModeMismatch", "Clock mode mismatch", "One end uses common transmit clocking (CTC) and the other independent (ITC)."),
+      clockingMismatch: flag(ifStandard(truthOf("ClockingModeMismatch")), "Clock mode mismatch", "One end uses common transmit clocking (CTC) and the other independent (ITC)."),
       ...usage(textsOf("ApplicationFramerName")),
     }),
     ...section("Links", {
@@ -91,7 +97,7 @@ export const imaGroup = defineKind({
     ...section("Errors", {
       unavailableSecondsPercent: metric(rate(secondsPercent(tallyOf(["UnavailSecs"])), "Unavailable seconds (UAS)", "%")),
       failuresPerMinute: metric(rate(events("Failures"), "Group failures", "/min", "Failures of the whole group, not of single links.")),
-      icpViolationsPerSecond: metric(rate(count("LkIcpViolations", MAX_ICP_CELLS_PER_SECOND), "ICP violations", "/s", "IMA control cells that were damaged or missing, on all links.")),
+      icpViolationsPerSecond: metric(rate(icpViolations, "ICP violations", "/s", "IMA control cells that were damaged or missing, on all links.")),
     }),
   },
   dependsOn: combine([members], ([links], row) => [...new Set([...(links ?? []).flatMap(({ line }) => lineage(line)), ...lineage(row.name).slice(1)])]),

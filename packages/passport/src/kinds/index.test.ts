@@ -19,7 +19,7 @@ const classesOf = (id) => plans.filter(({ kind }) => kind.id === id).flatMap(({ 
 
 test.each(KIND_IDS)("every class and attribute that %s names is one that switches serve", (id) => {
   const classes = classesOf(id);
-  expect(classes).toHaveLength(KINDS[id].classes.length * FAMILIES.length);
+  expect(new Set(classes.map(({ componentClass }) => componentClass.name))).toEqual(new Set(KINDS[id].classes));
   // An interface works out its link rate as the pools do, which include those of Frame Relay ports.
   const served = id === "atmInterface" ? [...classes, ...classesOf("cacPool")] : classes;
   expect(attributesOf(KINDS[id]).filter((name) => !served.some(({ accesses }) => accesses.has(name)))).toEqual([]);

@@ -1,7 +1,7 @@
 import { count, events, MAX_CELLS_PER_SECOND, secondsPercent, type Tally, tallyOf } from "../declare/counters.ts";
 import { gauge, group, metric, rate, section } from "../declare/fields.ts";
 import type { Source } from "../declare/row.ts";
-import { combine, exists, firstOf, highestOf } from "../declare/sources.ts";
+import { combine, exists, firstOf, highestOf, textOf } from "../declare/sources.ts";
 
 /** Every bit of an E1. Faster ports stop counting violations in a severely errored second. */
 const MAX_VIOLATIONS_PER_SECOND = 2_048_000;
@@ -35,6 +35,11 @@ const errored = {
 };
 const LINE_VIOLATIONS = ["LineCodeViolations", "BpvErrors"];
 const PATH_VIOLATIONS = ["PathCodeViolations", "PathPathCodeViolations", "CrcErrors"];
+// A DS1 has a CRC only with ESF framing, and an E1 only in CRC-4 mode. Otherwise the count stays at zero.
+const whereChecked = combine([textOf("LineType"), textOf("Crc4Mode")], ([framing, crc4]) =>
+  crc4 === "off" || /^(d4|unframed)/.test(framing ?? "") ? null : 1,
+);
+const pathViolations = { ...count(PATH_VIOLATIONS, MAX_VIOLATIONS_PER_SECOND), scale: whereChecked };
 const HEC_ERRORS = ["Cell", "ChanCell", "PathCell"].map((cell) => `${cell}UncorrectableHecErrors`);
 const FAR_VIOLATIONS = [...farLayer("CodeViolations"), "PlcpFarEndCodingViolations"];
 const SINCE_ACTIVATED = "Since the port was activated.";
@@ -46,7 +51,7 @@ export const LINE_ERRORS = {
     severelyErroredSecondsPercent: metric(rate(secondsPercent(...nearEnd("SevErroredSec")), "Severely errored seconds (SES)", "%", "Seconds with so many errors that traffic suffers.")),
     unavailableSecondsPercent: metric(rate(secondsPercent(...nearEnd("UnavailSec")), "Unavailable seconds (UAS)", "%", "Counted from the start of ten SES in a row.")),
     codeViolationsPerSecond: metric(rate(count(LINE_VIOLATIONS, MAX_VIOLATIONS_PER_SECOND), "Line code violations", "/s", "Bipolar violations, or line parity errors on Sonet and Sdh: usually the nearest span.")),
-    pathViolationsPerSecond: metric(rate(count(PATH_VIOLATIONS, MAX_VIOLATIONS_PER_SECOND), "Path code violations", "/s", "CRC or path parity errors, from anywhere along the circuit.")),
+    pathViolationsPerSecond: metric(rate(pathViolations, "Path code violations", "/s", "CRC or path parity errors, from anywhere along the circuit.")),
     slipsPerMinute: metric(rate(events("SlipErrors"), "Slips", "/min", "Frames repeated or dropped because the two ends' clocks differ. Only voice cards count them.")),
     hecErrorsPerSecond: metric(rate(count(HEC_ERRORS, MAX_CELLS_PER_SECOND), "HEC errors", "/s", "Cells lost to header errors that could not be corrected.")),
   }),

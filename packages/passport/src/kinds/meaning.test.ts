@@ -1,21 +1,19 @@
 import { describe, expect, test } from "vitest";
+import { DOWN, vector } from "../testing/settings.ts";
 import { TestSwitch } from "../testing/switch.ts";
-
-const DOWN = { OperationalState: "disabled" };
-const vector = (first, ...values) => ({ at: Object.fromEntries(values.map((value, at) => [first + at, value])) });
 
 test.each([
   ["up", {}, []],
-  ["unknown", { ...DOWN, UnknownStatus: "true" }, ["The switch cannot tell its state", "Out of service"]],
-  ["unknown", { OperationalState: 7 }, ["Unfamiliar state 7"]],
+  ["unknown", { ...DOWN, UnknownStatus: "true" }, ["Unknown status reported by the switch", "Out of service"]],
+  ["unknown", { OperationalState: 7 }, ["Unrecognized operational state 7"]],
   ["locked", { ...DOWN, AdminState: "locked" }, ["Locked by an operator", "Out of service"]],
   [
     "down",
     { ...DOWN, AvailabilityStatus: ["dependency"], AlarmStatus: ["critical"] },
     ["Dependency down", "Critical alarm on the switch"],
   ],
-  ["troubled", { AdminState: "shuttingDown" }, ["Shutting down: it takes no new traffic"]],
-  ["troubled", { AvailabilityStatus: ["degraded"] }, ["Service is degraded"]],
+  ["troubled", { AdminState: "shuttingDown" }, ["Shutting down: no new traffic accepted"]],
+  ["troubled", { AvailabilityStatus: ["degraded"] }, ["Degraded"]],
 ])("health is %s with %j", (health, states, reasons) => {
   expect(new TestSwitch().up("Trk/1", states).poll().trunk[0]).toMatchObject({ health, reasons });
 });
@@ -84,7 +82,7 @@ test("pools show overbooking, squeezing, waiting, and booked beside measured loa
       linkMeasuredPercent: 12,
       serviceCategories: null,
     },
-    { usedPercent: null, waiting: 40, reasons: ["1 connection is waiting for admission"] },
+    { usedPercent: null, waiting: 40, reasons: ["Rejected by CAC: 1 connection waiting for bandwidth"] },
   ]);
 });
 
@@ -112,7 +110,7 @@ test("a route explains why there is none, and counts ATM call routing", () => {
   const node = new TestSwitch().set("Rtg").set("ARtg Pnni", { FailedRoutingAttempts: 4 });
   node.set("Rtg Rs", { ReasonForNoRoute: "attributesNotMet", AttributeNotMet: "requiredSecurity" }).poll();
   expect(node.set("ARtg Pnni", { FailedRoutingAttempts: 7 }).poll().route[0]).toMatchObject({
-    noRouteExplanation: "No route meets the request: no trunks secure enough",
+    noRouteExplanation: "No route: requirements not met (security level)",
     pnni: { failures: 7, failuresPerMinute: 3 },
   });
 });
@@ -141,7 +139,7 @@ describe("a circuit", () => {
   test("is troubled by a failed loopback, or by an alarm where it can have one", () => {
     const node = new TestSwitch().up("AtmIf/1 Vcc/0.40", { Troubled: "yes", SegSwitchSideLoopbackState: "bad" });
     expect(node.up("FrNni/1 Dlci/16", { AlarmStatus: ["minor"] }).poll().circuit).toMatchObject([
-      { health: "troubled", reasons: ["Test cells sent into the network do not come back"] },
+      { health: "troubled", reasons: ["OAM loopback failed (switch side)"] },
       { health: "troubled", reasons: ["Minor alarm on the switch"] },
     ]);
   });
@@ -156,7 +154,7 @@ describe("a circuit", () => {
     });
     expect(node.poll().circuit[0]).toMatchObject({
       health: "troubled",
-      reasons: ["Soft PVC is not set up. No route to the called address (cause 3)"],
+      reasons: ["Soft PVC down. Cause 3: no route to destination"],
       softPvc: { retries: 9, calledConnection: "2.77" },
     });
   });
@@ -166,7 +164,7 @@ describe("a circuit", () => {
     node.poll();
     node.up("FrUni/1 Dlci/16", { BytesFromIf: 720_000, ABitStatusToIf: "inactive", ABitReasonToIf: "remoteLinkDown" });
     expect(node.poll().circuit[0]).toMatchObject({
-      reasons: ["A-bit sent is inactive: the far link is down"],
+      reasons: ["A-bit inactive (sent): remote link down"],
       rxBps: 96_000,
       rxCellsPerSecond: null,
       frameRelay: { cirUsedPercent: 150 },
@@ -196,7 +194,7 @@ describe("signalling", () => {
     const node = new TestSwitch().set("AtmIf/1 Uni").up("AtmIf/1 Uni Sig").set("AtmIf/1 Uni Addr/4700AB,registered");
     const ilmi = (OperatingMode) => node.up("AtmIf/1 Uni Ilmi", { ...DOWN, OperatingMode }).poll().signalling[0];
     expect(ilmi("addressRegEnabled")).toMatchObject({
-      reasons: ["ILMI is down"],
+      reasons: ["ILMI down"],
       addresses: [{ address: "4700AB", type: "registered" }],
     });
     expect(ilmi("ilmiDisabled").health).toBe("up");
@@ -227,7 +225,7 @@ test("an empty slot is a fault only where a card is provisioned, and only normal
   });
   expect(node.poll().card).toMatchObject([
     { slot: 1, empty: true, health: "up" },
-    { provisionedType: "3pOC3MmAtm", health: "down", reasons: ["The card is missing from its slot"] },
+    { provisionedType: "3pOC3MmAtm", health: "down", reasons: ["Card missing from its slot"] },
     { cardType: "CP", memoryPercent: 25 },
   ]);
 });
@@ -240,7 +238,7 @@ test("an FRF.5 group is as well as its end points, leaving out locked ones", () 
     .poll();
   expect(mcsManager[0].usedPercent).toBe(25);
   expect(frf5Group).toMatchObject([{ health: "troubled", endPoints: 3, endPointsDown: 1 }]);
-  expect(frf5EndPoint[1].reasons).toEqual(["Not enough bandwidth for the cell rate asked for (cause 37)"]);
+  expect(frf5EndPoint[1].reasons).toEqual(["Cause 37: user cell rate not available"]);
 });
 
 test("a manual path lists its trunks, and an old failure leaves it up", () => {

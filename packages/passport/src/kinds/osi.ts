@@ -1,4 +1,4 @@
-import { flag, list, state, tracked, type ValueField } from "../declare/fields.ts";
+import { flag, list, provisioned, state, type ValueField } from "../declare/fields.ts";
 import { type Finding, judge } from "../declare/kind.ts";
 import type { Health } from "./types.ts";
 
@@ -7,22 +7,22 @@ type OsiStates = Record<"adminState" | "operationalState", ValueField<string>>;
 // biome-ignore format: one line for each field
 export function osiStates(subcomponent = ""): OsiStates {
   return {
-    adminState: tracked(state(`${subcomponent}AdminState`, "Administrative state", ["locked", "unlocked", "shuttingDown"], "Whether an operator lets it run.")),
+    adminState: provisioned(state(`${subcomponent}AdminState`, "Administrative state", ["locked", "unlocked", "shuttingDown"], "Locked: taken out of service by an operator.")),
     operationalState: state(`${subcomponent}OperationalState`, "Operational state", ["disabled", "enabled"], "Whether it is able to run."),
   };
 }
 
 // biome-ignore format: one line for each field
 export const OSI_CONDITIONS = {
-  availabilityStatus: list("AvailabilityStatus", "Availability", "What keeps it from full service."),
-  alarmStatus: list("AlarmStatus", "Alarms", "Severities of the alarms that the switch holds against it."),
-  unknownStatus: flag("UnknownStatus", "State in doubt", "The switch itself cannot tell the state."),
+  availabilityStatus: list("AvailabilityStatus", "Availability status", "What keeps it from full service."),
+  alarmStatus: list("AlarmStatus", "Alarm status", "Severities of the alarms that the switch holds against it."),
+  unknownStatus: flag("UnknownStatus", "Unknown status", "The switch itself cannot tell the state."),
 };
 
 // biome-ignore format: one line for each field
 export const OSI_STATUS = {
   ...osiStates(),
-  usageState: state("UsageState", "Usage", ["idle", "active", "busy"], "Idle has no users; busy has room for no more."),
+  usageState: state("UsageState", "Usage state", ["idle", "active", "busy"], "Idle has no users; busy has room for no more."),
   ...OSI_CONDITIONS,
 };
 
@@ -41,7 +41,7 @@ export const DEPENDENCY_DOWN = "Dependency down";
 
 const UNAVAILABLE = new Map([
   ["inTest", "Under test"],
-  ["failed", "It has an internal fault"],
+  ["failed", "Failed: internal fault"],
   ["powerOff", "Powered off"],
   ["offLine", "Off line"],
   ["offDuty", "Off duty by schedule"],
@@ -67,10 +67,10 @@ export function assessOsi(values: OsiValues, causes: readonly (string | null | u
   const { adminState, operationalState } = values;
   const availability = values.availabilityStatus ?? [];
   const findings: Finding[] = [
-    values.unknownStatus && ["unknown", "The switch cannot tell its state"],
+    values.unknownStatus && ["unknown", "Unknown status reported by the switch"],
     adminState === "locked" && ["locked", "Locked by an operator"],
-    adminState === "shuttingDown" && ["troubled", "Shutting down: it takes no new traffic"],
-    availability.includes("degraded") && ["troubled", "Service is degraded"],
+    adminState === "shuttingDown" && ["troubled", "Shutting down: no new traffic accepted"],
+    availability.includes("degraded") && ["troubled", "Degraded"],
   ];
   if (operationalState === "disabled") {
     const reasons = [...causes, ...availability.map((status) => unavailableBecause(status, values))];
@@ -79,7 +79,7 @@ export function assessOsi(values: OsiValues, causes: readonly (string | null | u
   } else if (operationalState !== "enabled" && adminState !== "locked") {
     findings.push([
       "unknown",
-      operationalState ? `Unfamiliar state ${operationalState}` : "Its state has not been read",
+      operationalState ? `Unrecognized operational state ${operationalState}` : "Operational state not read",
     ]);
   }
   for (const alarm of values.alarmStatus ?? []) findings.push(["troubled", ALARMS.get(alarm) ?? "Alarm on the switch"]);

@@ -1,4 +1,4 @@
-import { flag, gauge, metric, section, state, text } from "../declare/fields.ts";
+import { flag, gauge, metric, provisioned, section, state, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import { convert, textOf } from "../declare/sources.ts";
 import { instanceNumber } from "./names.ts";
@@ -21,15 +21,19 @@ export const pnniNode = defineKind({
       nodeId: text(["OpNodeId", "NodeId"], "Node id"),
       nodeAddress: text("NodeAddress", "ATM address"),
       domain: text("aRtgPnniDomain", "Routing domain"),
-      restrictTransit: flag("aRtgPnniRestrictTransit", "Refuses transit calls"),
+      topologyOverloaded: metric(flag("aRtgPnniTopologyMemoryExhaustion", "Topology database overload", "The node lacks the memory to hold the whole topology.")),
+      restrictTransit: provisioned(flag("aRtgPnniRestrictTransit", "Restricted transit")),
     }),
     ...section("Peer group", {
       peerGroupId: text(["OpPeerGroupId", "PeerGroupId"], "Peer group id", "Nodes with the same id share a full view of each other's links."),
       neighbours: metric(gauge("NumNeighbors", "Neighbours")),
-      routingChannels: metric(gauge("NumRccs", "Routing channels")),
-      electionState: metric(state("PglElectionState", "Leader election", ELECTION_STATES.split(" "))),
-      leader: flag(convert(textOf("PglElectionState"), (election) => election === "operPgl"), "Leads its peer group"),
+      routingChannels: metric(gauge("NumRccs", "Routing control channels (RCCs)")),
+      electionState: metric(state("PglElectionState", "PGL election", ELECTION_STATES.split(" "))),
+      leader: flag(convert(textOf("PglElectionState"), (election) => election === "operPgl"), "Peer group leader (PGL)"),
     }),
   },
-  assess: ({ electionState }) => [electionState === "hungElection" && ["troubled", "Its peer group cannot agree on a leader"]],
+  assess: ({ electionState, topologyOverloaded }) => [
+    topologyOverloaded && ["troubled", "PNNI topology database overload: out of memory"],
+    electionState === "hungElection" && ["troubled", "Hung election: no peer group leader"],
+  ],
 });

@@ -6,7 +6,7 @@ import { combine, convert, exists, fromRow, numberOf, remembered, textOf, textsO
 import { carriersOf, splitRemoteName } from "./names.ts";
 import { assessOsi, OSI_CONDITIONS, osiStates } from "./osi.ts";
 import { type PathHop, pathText } from "./pors-path.ts";
-import { CONNECTION_NO_ROUTE, TEARDOWNS, teardownText } from "./pors-reasons.ts";
+import { CONNECTION_NO_ROUTE, noRouteText, TEARDOWNS, teardownText } from "./pors-reasons.ts";
 import { TRAFFIC_TYPES } from "./vocabulary.ts";
 
 const TYPES: Record<string, string> = {
@@ -82,7 +82,7 @@ export const porsConnection = defineKind({
     ...section("Path", {
       costMetric: metric(gauge(whileUp(numberOf("LCoCostMetric")), "Cost", "", "The sum of its trunks' costs when the path was set up.")),
       delayMs: metric(gauge(whileUp(numberOf("LCoDelayMetric")), "One-way delay", "ms", "The sum of its trunks' delays when the path was set up.")),
-      roundTripDelayMs: metric(gauge(whileUp(numberOf("LCoRoundTripDelay")), "Round-trip delay", "ms", "Measured end to end.")),
+      roundTripDelayMs: metric(gauge(whileUp(numberOf("LCoRoundTripDelay")), "Round-trip delay", "ms", "Measured end to end. Less than 1 ms reads as 1.")),
       hopCount: metric(gauge(convert(entries, (all) => all.filter(({ component }) => trunkIn(component)).length), "Hops")),
       pathType: state("LCoPathType", "Path type", ["normal", "manual", "forced"], "Manual and forced paths are provisioned trunk by trunk."),
       pathUpAt: text(whileUp(textOf("LCoPathUpDateTime")), "Path up since", "By the switch's own clock and time zone."),
@@ -93,8 +93,8 @@ export const porsConnection = defineKind({
     ...section("Requirements", {
       txBps: metric(gauge("LCoRequiredTxBandwidth", "Reserved Tx", "bit/s", "Held on each trunk of the path, towards the far end.")),
       rxBps: gauge("LCoRequiredRxBandwidth", "Reserved Rx", "bit/s"),
-      setupPriority: gauge("LCoSetupPriority", "Setup priority", "", "0 is the highest. It may bump paths that hold at a lower priority."),
-      holdingPriority: gauge("LCoHoldingPriority", "Holding priority", "", "Only a higher setup priority can bump it."),
+      setupPriority: provisioned(gauge("LCoSetupPriority", "Setup priority", "", "0 is the highest. It may bump paths that hold at a lower priority.")),
+      holdingPriority: provisioned(gauge("LCoHoldingPriority", "Holding priority", "", "Only a higher setup priority can bump it.")),
       trafficType: state("LCoRequiredTrafficType", "Traffic type", TRAFFIC_TYPES),
       trunkTypes: list("LCoPermittedTrunkTypes", "Permitted trunk types"),
       security: gauge("LCoRequiredSecurity", "Security level", "", "Trunks with a higher number are avoided."),
@@ -105,18 +105,17 @@ export const porsConnection = defineKind({
       failureAction: state("LCoPathFailureAction", "On path failure", ["disconnectConnection", "reRoutePath"]),
     }),
     ...section("Stability", {
-      reconnections: gauge("LCoPathFailureCount", "Reconnections in all", "", "Times that the path came up again after its first setup."),
+      reconnections: gauge("LCoPathFailureCount", "Total reconnections", "", "Times that the path came up again after its first setup."),
       reconnectionsPerMinute: metric(rate(events("LCoPathFailureCount"), "Reconnections", "/min")),
       lastTearDownReason: state("LCoLastTearDownReason", "Last teardown reason", ["none", ...Object.keys(TEARDOWNS)]),
     }),
   },
   dependsOn: carriersOf(port),
   assess: (values) => {
-    if (values.pathState === null) return [["unknown", "Its path state has not been read"]];
+    if (values.pathState === null) return [["unknown", "Path state not read"]];
     if (values.pathState === "pathUp") return assessOsi({ ...values, operationalState: values.operationalState ?? "enabled" });
-    const noRoute = CONNECTION_NO_ROUTE[values.reasonForNoRoute ?? ""];
     const teardown = teardownText(values.lastTearDownReason);
-    const causes = [noRoute ? `No route: ${noRoute.replace(/^No route meets/, "none meets").replace(/^./, (initial) => initial.toLowerCase())}` : "PORS path down", teardown && `Last teardown: ${teardown}`];
+    const causes = [noRouteText(values.reasonForNoRoute) ?? "PORS path down", teardown && `Last teardown: ${teardown}`];
     // The path is the dependency that the switch reports, not the port.
     const availabilityStatus = values.availabilityStatus?.filter((status) => status !== "dependency") ?? null;
     return assessOsi({ ...values, availabilityStatus, operationalState: "disabled" }, causes);

@@ -1,4 +1,4 @@
-import { flag, link, links, list, metric, section, text } from "../declare/fields.ts";
+import { flag, link, links, list, metric, provisioned, section, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import { convert, textOf, textsOf } from "../declare/sources.ts";
 import { teardownText } from "./pors-reasons.ts";
@@ -18,11 +18,11 @@ export const porsManualPath = defineKind({
   classes: ["rtgPorsMpath"],
   fields: {
     ...section("Path", {
-      hops: list(textsOf("RouteValue"), "Trunks"),
+      hops: provisioned(list(textsOf("RouteValue"), "Trunks")),
       users: links(textsOf("UsrValue"), "Used by"),
     }),
     ...section("Last failure", {
-      hasFailed: metric(flag(convert(reason, (label) => label !== "none"), "A setup has failed", "At some time: the path may have recovered since.")),
+      hasFailed: metric(flag(convert(reason, (label) => label !== "none"), "Setup failed", "At some time: the path may have recovered since.")),
       lastFailure: text(lastFailure, "Reason"),
       lastFailurePoint: text("LastSetupFailurePoint", "Failed at"),
       lastFailedUser: link("LastSetupFailedUser", "Failed for"),

@@ -1,26 +1,26 @@
 /** Why the route selector found no route. */
 export const NO_ROUTE: Record<string, string> = {
-  destinationNameTooLong: "The destination's node name is too long",
-  destinationNotSpecified: "No destination was given",
-  unknownDestinationName: "No node of that name is known",
-  incorrectDestination: "The destination is malformed",
-  incorrectDestinationEndPoint: "The destination's end point is malformed",
-  unknownSource: "The source node is not known",
-  unknownDestination: "The destination is not known to this node",
-  sameNode: "The destination is on this node",
-  routeCostTooMuch: "Every route costs more than the request allows",
-  routeDelayTooLong: "Every route has more delay than the request allows",
-  attributesNotMet: "No route meets the request",
-  internalReason: "The route selector failed internally",
-  attributeProfileProblem: "The profile asked for cannot be used",
-  manualPathIndexProblem: "The manual path asked for cannot be used",
+  destinationNameTooLong: "Destination name too long",
+  destinationNotSpecified: "Destination not specified",
+  unknownDestinationName: "Unknown destination name",
+  incorrectDestination: "Incorrect destination",
+  incorrectDestinationEndPoint: "Incorrect destination end point",
+  unknownSource: "Unknown source",
+  unknownDestination: "Unknown destination",
+  sameNode: "Destination on the same node",
+  routeCostTooMuch: "Maximum cost exceeded",
+  routeDelayTooLong: "Maximum delay exceeded",
+  attributesNotMet: "Requirements not met",
+  internalReason: "Internal route selector error",
+  attributeProfileProblem: "Profile cannot be used",
+  manualPathIndexProblem: "Manual path cannot be used",
 };
 
 /** A logical connection has other labels for some of the selector's reasons. */
 export const CONNECTION_NO_ROUTE: Record<string, string> = {
   ...NO_ROUTE,
-  routesDelayTooLong: "Every route has more delay than the request allows",
-  anError: "The route selector failed internally",
+  routesDelayTooLong: "Maximum delay exceeded",
+  anError: "Internal route selector error",
 };
 
 /** Why a path was torn down, or could not be set up. */
@@ -52,3 +52,9 @@ export const TEARDOWNS: Record<string, string> = {
 
 export const teardownText = (label: string | null): string | null =>
   label === null || label === "none" ? null : (TEARDOWNS[label] ?? `Reason ${label}`);
+
+/** `No route: maximum cost exceeded` */
+export function noRouteText(label: string | null): string | null {
+  if (label === null || label === "none") return null;
+  return `No route: ${CONNECTION_NO_ROUTE[label]?.toLowerCase() ?? `reason ${label}`}`;
+}

@@ -2,7 +2,7 @@ import { events } from "../declare/counters.ts";
 import { gauge, group, list, metric, provisioned, rate, section, state, table, text } from "../declare/fields.ts";
 import { defineKind, type Finding } from "../declare/kind.ts";
 import { cellsOf, combine, fromRow, numberAt, textAt, textsOf, unless } from "../declare/sources.ts";
-import { LINE_ALARMS, type LineAlarm, lineAlarms, otherAlarms } from "./line-alarms.ts";
+import { alarmTerms, LINE_ALARMS, type LineAlarm, lineAlarms, otherAlarms } from "./line-alarms.ts";
 import { LINE_ERRORS } from "./line-errors.ts";
 import { lineage } from "./names.ts";
 import { assessOsi, healthOfStates, OSI_CONDITIONS, osiStates } from "./osi.ts";
@@ -49,6 +49,12 @@ const channels = combine(
     }),
 );
 
+function missingLeads(serial: Record<"leads" | "requiredLeads", string[] | null> | null): string | null {
+  const { leads, requiredLeads } = serial ?? {};
+  const missing = leads && requiredLeads?.filter((lead) => !leads.includes(lead));
+  return missing?.length ? `Leads off: ${alarmTerms(missing)}` : null;
+}
+
 // biome-ignore format: one line for each field
 export const port = defineKind({
   id: "port",
@@ -91,7 +97,7 @@ export const port = defineKind({
     const faults = [...(values.alarms ?? []).map((alarm) => LINE_ALARMS[alarm as LineAlarm]), ...(values.otherAlarms ?? [])];
     // A locked port has alarms for want of a signal, which nobody need act on.
     if (values.adminState === "locked") return assessOsi(values);
-    if (values.operationalState === "disabled") return assessOsi(values, faults);
+    if (values.operationalState === "disabled") return assessOsi(values, [...faults, missingLeads(values.serial)]);
     const failed = (values.channels ?? []).filter(({ health }) => health === "down").map(({ name }) => name.split(" ").at(-1));
     return [
       ...faults.map((fault): Finding => ["troubled", fault]),

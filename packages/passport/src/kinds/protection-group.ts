@@ -2,7 +2,7 @@ import { events } from "../declare/counters.ts";
 import { flag, gauge, link, list, metric, provisioned, rate, section, state, tracked } from "../declare/fields.ts";
 import { defineKind, type Finding } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
-import { bitsOf, combine, convert, numberOf, textOf, textsOf } from "../declare/sources.ts";
+import { bitsOf, combine, convert, isOn, numberOf, textOf, textsOf } from "../declare/sources.ts";
 import { lineage } from "./names.ts";
 import { assessOsi, OSI_CONDITIONS, osiStates } from "./osi.ts";
 import { usage } from "./users.ts";
@@ -22,7 +22,6 @@ const UNPROTECTED: Record<string, string> = {
 // The switch links to a port's only path, and operators speak of the port.
 const portOf = (attribute: string): Source<string> =>
   convert(textOf(attribute), (name) => name.replace(/ Path\/\d+$/, ""));
-const isOn = (attribute: string): Source<boolean> => convert(textOf(attribute), (alarm) => alarm === "on");
 const request = textOf("NearEndRequest");
 const isProtected = combine(
   [
@@ -73,7 +72,7 @@ export const protectionGroup = defineKind({
       revertive: provisioned(flag("Revertive", "Revertive", "Whether it returns to the working line once that has recovered.")),
     }),
     ...section("Switchovers", {
-      switchovers: gauge("Switchovers", "Switchovers in all"),
+      switchovers: gauge("Switchovers", "Total switchovers"),
       switchoversPerMinute: metric(rate(events("Switchovers"), "Switchovers", "/min")),
       nearEndRequest: state(request, "Near-end request", REQUESTS.split(" "), "What this end sends in the K1 byte."),
       requestLine: state("NearEndRequestChannel", "Near-end request is for", LINES),

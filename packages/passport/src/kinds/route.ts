@@ -1,9 +1,33 @@
 import { events, tallyOf } from "../declare/counters.ts";
-import { byPriority, gauge, group, list, metric, PRIORITIES, rate, section, state, text } from "../declare/fields.ts";
-import { defineKind } from "../declare/kind.ts";
+import {
+  byPriority,
+  flag,
+  gauge,
+  group,
+  list,
+  metric,
+  PRIORITIES,
+  provisioned,
+  rate,
+  section,
+  state,
+  text,
+} from "../declare/fields.ts";
+import { defineKind, type Finding } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
-import { cellsOf, combine, convert, exists, numberAt, textOf, textsOf, total, unless } from "../declare/sources.ts";
-import { NO_ROUTE } from "./pors-reasons.ts";
+import {
+  cellsOf,
+  combine,
+  convert,
+  exists,
+  numberAt,
+  numberOf,
+  textOf,
+  textsOf,
+  total,
+  unless,
+} from "../declare/sources.ts";
+import { NO_ROUTE, noRouteText } from "./pors-reasons.ts";
 
 const UNKNOWN_METRIC = 999_999;
 
@@ -38,25 +62,38 @@ const ROUTE_TYPES =
   "noRoute sameNode destinationNode destinationNodeLegacy gatewayNode gatewayLink routingGateway manual";
 
 const UNMET: Record<string, string> = {
-  requiredRxBandwidth: "not enough bandwidth back from the destination",
-  requiredTxBandwidth: "not enough bandwidth towards the destination",
-  requiredTrunkModes: "no trunks in the mode asked for",
-  maximumAcceptableCost: "the cost is too high",
-  maximumAcceptableDelay: "the delay is too long",
-  requiredTrafficType: "no trunks for this type of traffic",
-  permittedTrunkTypes: "no trunks of the permitted types",
-  requiredSecurity: "no trunks secure enough",
-  requiredCustomerParm: "no trunks with a fitting customer parameter",
-  maximumTransmissionUnit: "no trunks for packets this large",
-  maximumAcceptableGatewayCost: "the gateway cost is too high",
-  maximumGatewayHops: "too many gateways on the way",
+  requiredRxBandwidth: "Rx bandwidth",
+  requiredTxBandwidth: "Tx bandwidth",
+  requiredTrunkModes: "trunk mode",
+  maximumAcceptableCost: "maximum cost",
+  maximumAcceptableDelay: "maximum delay",
+  requiredTrafficType: "traffic type",
+  permittedTrunkTypes: "permitted trunk types",
+  requiredSecurity: "security level",
+  requiredCustomerParm: "customer parameter",
+  maximumTransmissionUnit: "MTU",
+  maximumAcceptableGatewayCost: "maximum gateway cost",
+  maximumGatewayHops: "maximum gateway hops",
 };
 
 const explanation = combine([textOf("RsReasonForNoRoute"), textOf("RsAttributeNotMet")], ([reason, attribute]) => {
   if (reason === null || reason === "none") return null;
   const detail = reason === "attributesNotMet" && UNMET[attribute ?? ""];
-  return `${NO_ROUTE[reason] ?? `Reason ${reason}`}${detail ? `: ${detail}` : ""}`;
+  return `${noRouteText(reason)}${detail ? ` (${detail})` : ""}`;
 });
+
+// The selector does not verify a manual route, and gives 4 for "unknown".
+const bumpingPriority = combine([numberOf("RsBumpingPriority"), textOf("RsRouteType")], ([priority, type]) =>
+  type === "manual" || type === "noRoute" ? null : priority,
+);
+const nextPass = combine([textOf("PorsNextOptimizationTime"), textOf("PorsOptimizationState")], ([at, optimization]) =>
+  optimization === "disabled" ? null : at,
+);
+
+/** Requests and selections are read moments apart, so a smaller share may be requests that were still in progress. */
+const FAILING_SHARE = 0.05;
+/** What a selector shows before its first request, and for a call within the node. */
+const HARMLESS = ["none", "destinationNotSpecified", "sameNode"];
 
 // biome-ignore format: one line for each field
 export const route = defineKind({
@@ -71,11 +108,12 @@ export const route = defineKind({
     ...section("Last decision", {
       destination: text(["RsDestination", "RsRemoteName"], "Destination", "Of the last request. The switch shows no routing table."),
       decidedAt: text("RsLastRouteSelectionTime", "Decided at", "By the switch's own clock and time zone."),
+      manualMode: flag(convert(textOf("RsOperationMode"), (mode) => mode === "manual"), "Manual mode", "An operator is trying out requests, so the last decision may be one of those."),
       routeType: state("RsRouteType", "Route type", ROUTE_TYPES.split(" ")),
       costMetric: metric(gauge(known("RsRouteCostMetric"), "Route cost", "", "The sum of its trunks' costs.")),
       delayMs: metric(gauge(known("RsRouteDelayMetric"), "Route delay", "ms", "The sum of its trunks' one-way delays.")),
       gatewayCostMetric: gauge(known("RsRouteGatewayCostMetric"), "Gateway cost"),
-      bumpingPriority: gauge("RsBumpingPriority", "Bumping priority", "", "At 4 the route displaces nothing; below, it may bump paths that hold at a higher number."),
+      bumpingPriority: gauge(bumpingPriority, "Bumping priority", "", "At 4 the route displaces nothing; below, it may bump paths that hold at a higher number."),
       hops: list(textsOf("RsSrdValue"), "Hops"),
       noRouteExplanation: text(explanation, "Why there is no route"),
       reasonForNoRoute: state("RsReasonForNoRoute", "Reason for no route", ["none", ...Object.keys(NO_ROUTE)]),
@@ -88,16 +126,16 @@ export const route = defineKind({
       requestsBySetupPriority: byPriority(requests, "Requested by setup priority", "", "Totals since the counters began. 0 is the highest priority."),
       selectedBySetupPriority: byPriority(selected, "Selected by setup priority", ""),
       failedBySetupPriority: byPriority(failed, "Failed by setup priority", ""),
-      tandemTraffic: state("TandemTraffic", "Traffic passing through", ["allowed", "denied"], "Where denied, routes may start or end at this node but not cross it."),
+      tandemTraffic: provisioned(state("TandemTraffic", "Tandem traffic", ["allowed", "denied"], "Where denied, routes may start or end at this node but not cross it.")),
     }),
     ...section("PORS optimization", {
       activeConnections: metric(gauge("PorsActiveConnections", "Active connections", "", "PORS connections of this node whose path is up.")),
       optimizationState: state("PorsOptimizationState", "Optimization", ["disabled", "scheduled", "optimizing"], "A periodic search for better routes for existing paths."),
       lastOptimizationAt: text("PorsLastOptimizationTime", "Last pass"),
-      nextOptimizationAt: text("PorsNextOptimizationTime", "Next pass"),
+      nextOptimizationAt: text(nextPass, "Next pass"),
       optimizationProgressPercent: gauge("PorsOptimizationProgress", "Progress of the pass", "%"),
-      pathsOptimized: gauge("PorsPathsOptimized", "Paths moved in the last pass"),
-      totalPathsOptimized: gauge("PorsTotalPathsOptimized", "Paths moved in all"),
+      pathsOptimized: gauge("PorsPathsOptimized", "Paths optimized in the last pass"),
+      totalPathsOptimized: gauge("PorsTotalPathsOptimized", "Total paths optimized"),
     }),
     ...section("ATM call routing", {
       atm: group(exists("aRtgRowStatus"), {
@@ -107,9 +145,14 @@ export const route = defineKind({
       pnni: group(exists("aRtgPnniRowStatus"), {
         successesPerMinute: metric(rate(events(["aRtgPnniSuccessfulRoutingAttempts", "aRtgPnniRoutingAttempts"]), "PNNI routes found", "/min")),
         failuresPerMinute: metric(rate(events("aRtgPnniFailedRoutingAttempts"), "PNNI routing failures", "/min")),
-        reroutesPerMinute: metric(rate(events(["aRtgPnniAlternateRoutingAttempts", "aRtgPnniCallsRerouted"]), "PNNI second tries", "/min", "Calls that were turned back and found another route.")),
-        failures: gauge("aRtgPnniFailedRoutingAttempts", "PNNI routing failures in all"),
+        reroutesPerMinute: metric(rate(events(["aRtgPnniAlternateRoutingAttempts", "aRtgPnniCallsRerouted"]), "PNNI alternate routes", "/min", "Calls that found another route after crankback.")),
+        failures: gauge("aRtgPnniFailedRoutingAttempts", "Total PNNI routing failures"),
       }),
     }),
   },
+  assess: ({ failuresPerMinute: failures, requestsPerMinute: asked, pnni, ...last }): Finding[] => [
+    failures !== null && failures > FAILING_SHARE * (asked ?? 0) && ["troubled", "PORS route requests failing"],
+    last.routeType === "noRoute" && !last.manualMode && !HARMLESS.includes(last.reasonForNoRoute ?? "none") && ["troubled", `Last route request failed. ${last.noRouteExplanation}`],
+    Boolean(pnni?.failuresPerMinute) && pnni?.successesPerMinute === 0 && ["troubled", "All PNNI route requests failing"],
+  ],
 });

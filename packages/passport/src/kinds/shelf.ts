@@ -106,7 +106,7 @@ export const shelf = defineKind({
     }),
   },
   assess: (values) => [
-    values.hardwareFailures === null && ["unknown", "Its hardware state has not been read"],
+    values.hardwareFailures === null && ["unknown", "Hardware state not read"],
     ...(values.hardwareFailures ?? []).map((part): Finding => ["troubled", `${HARDWARE[part] ?? `Hardware (${part})`} failure`]),
     ...(values.backplane ?? []).flatMap(({ name, health, fault, temperatureCelsius: heat, temperatureLimitCelsius: limit }): Finding[] => [
       health === "down" ? ["troubled", `${name} down${fault ? ` (${fault})` : ""}`] : fault !== null && ["troubled", `${name}: ${fault}`],

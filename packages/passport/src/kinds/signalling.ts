@@ -1,5 +1,5 @@
 import { events } from "../declare/counters.ts";
-import { gauge, group, link, metric, rate, section, state, table, text } from "../declare/fields.ts";
+import { gauge, group, link, metric, provisioned, rate, section, state, table, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import {
   cellsOf,
@@ -37,11 +37,11 @@ const neighbourPort = firstOf(
 );
 
 const HELLO_TROUBLE: Record<string, string> = {
-  down: "PNNI routing is down on this link",
-  attempt: "No PNNI hello from a neighbour",
-  oneWayInside: "The PNNI neighbour does not hear this node",
-  oneWayOutside: "The PNNI neighbour does not hear this node",
-  twoWayOutside: "No peer group in common with the PNNI neighbour",
+  down: "PNNI hello state down",
+  attempt: "PNNI hello state attempt: no hello received",
+  oneWayInside: "PNNI hello one-way: the neighbour does not receive this node",
+  oneWayOutside: "PNNI hello one-way: the neighbour does not receive this node",
+  twoWayOutside: "PNNI hello two-way outside: no common peer group",
 };
 const HELLO_STATES = ["notApplicable", ...Object.keys(HELLO_TROUBLE), "twoWayInside", "commonOutside"];
 const WEIGHT = "PNNI prefers the route with the lowest sum of weights.";
@@ -58,16 +58,16 @@ export const signalling = defineKind({
   fields: {
     ...section("State", {
       protocol: state(fromRow((row) => row.className.replace(/^atmIf(Vpt)?/, "").toLowerCase()), "Protocol", ["uni", "iisp", "pnni"]),
-      interface: link(fromRow((row) => lineage(row.name)[1] ?? null), "Runs on"),
+      interface: link(fromRow((row) => lineage(row.name)[1] ?? null), "Interface"),
       ...osiStates("Sig"),
-      version: state("Version", "Version", ["atmForum30", "atmForum31", "atmForum40", "iisp10Sig30", "iisp10Sig31"]),
-      side: state(convert(textOf("Side"), (side) => side.replace(/Side$/, "")), "Side", ["network", "user"], "The two ends must take opposite sides."),
+      version: provisioned(state("Version", "Version", ["atmForum30", "atmForum31", "atmForum40", "iisp10Sig30", "iisp10Sig31"])),
+      side: provisioned(state(convert(textOf("Side"), (side) => side.replace(/Side$/, "")), "Side", ["network", "user"], "The two ends must take opposite sides.")),
     }),
     ...section("Calls", {
-      currentCalls: metric(gauge(["SigNewCurrentConnections", "SigCurrentConnections"], "Calls up")),
+      currentCalls: metric(gauge(["SigNewCurrentConnections", "SigCurrentConnections"], "Active calls")),
       callsPerMinute: metric(rate(events("SigSuccessfulConnections"), "Calls set up", "/min")),
       failuresPerMinute: metric(rate(events("SigFailedConnections"), "Calls failed", "/min")),
-      failedCalls: gauge("SigFailedConnections", "Calls failed in all"),
+      failedCalls: gauge("SigFailedConnections", "Total failed calls"),
       lastTxCause: text(causeOf("SigLastTxCauseCode"), "Last cause sent", "Why this switch last cleared or refused a call."),
       lastRxCause: text(causeOf("SigLastRxCauseCode"), "Last cause received", "Why the other side last cleared or refused a call."),
       addresses: table(addresses, "Addresses", { address: ["text", "Address"], type: ["state", "Type"] }, "ATM addresses reached through this interface."),
@@ -84,10 +84,10 @@ export const signalling = defineKind({
         portId: gauge("PortId", "Port id"),
         remoteNodeId: text(remembered("pnni.remoteNodeId", neighbour), "Neighbour's node id", "The last one seen, while the link is down."),
         remotePortId: gauge(neighbourPort, "Neighbour's port id"),
-        cbrWeight: metric(gauge("CbrWeight", "CBR weight", "", WEIGHT)),
-        rtVbrWeight: metric(gauge("RtVbrWeight", "rt-VBR weight", "", WEIGHT)),
-        nrtVbrWeight: metric(gauge("NrtVbrWeight", "nrt-VBR weight", "", WEIGHT)),
-        ubrWeight: metric(gauge("UbrWeight", "UBR weight", "", WEIGHT)),
+        cbrWeight: provisioned(metric(gauge("CbrWeight", "CBR admin weight", "", WEIGHT))),
+        rtVbrWeight: provisioned(metric(gauge("RtVbrWeight", "rt-VBR admin weight", "", WEIGHT))),
+        nrtVbrWeight: provisioned(metric(gauge("NrtVbrWeight", "nrt-VBR admin weight", "", WEIGHT))),
+        ubrWeight: provisioned(metric(gauge("UbrWeight", "UBR admin weight", "", WEIGHT))),
         badHellosPerMinute: metric(rate(events("RccBadHelloPacketsRx+RccMismatchedHelloPacketsRx"), "Bad hellos", "/min", "Hello packets that were malformed or did not match.")),
       }),
     }),
@@ -96,9 +96,9 @@ export const signalling = defineKind({
   assess: (values) => {
     const helloTrouble = HELLO_TROUBLE[values.pnni?.helloState ?? ""];
     return [
-      ...assessOsi(values, ["The signalling channel is down"]),
+      ...assessOsi(values, ["Signalling channel down"]),
       helloTrouble ? ["troubled", helloTrouble] : null,
-      values.ilmi?.state === "disabled" && values.ilmi.mode !== "ilmiDisabled" && ["troubled", "ILMI is down"],
+      values.ilmi?.state === "disabled" && values.ilmi.mode !== "ilmiDisabled" && ["troubled", "ILMI down"],
     ];
   },
 });

@@ -10,7 +10,7 @@ export const switchStatus = defineKind({
   path: "switch-status",
   label: "Switch",
   plural: "Switches",
-  help: "Whether a switch answers, and what polling it takes.",
+  help: "Whether a switch responds to SNMP, and how long a poll takes.",
   tier: "state",
   classes: [],
   fields: {
@@ -20,8 +20,8 @@ export const switchStatus = defineKind({
     }),
     ...section("Polling", {
       pollDurationMs: metric(gauge(SUPPLIED, "Poll duration", "ms")),
-      pollRequests: metric(gauge(SUPPLIED, "Requests in a poll")),
-      pollTimeouts: metric(gauge(SUPPLIED, "Timeouts in a poll")),
+      pollRequests: metric(gauge(SUPPLIED, "SNMP requests per poll")),
+      pollTimeouts: metric(gauge(SUPPLIED, "SNMP timeouts per poll")),
     }),
   },
 });
@@ -39,8 +39,8 @@ interface PollOutcome extends Pick<SwitchReading, "uptimeSeconds" | `poll${"Dura
 export function switchReading({ partial, at, previous, ...values }: PollOutcome): SwitchReading {
   const readAt = new Date(at).toISOString();
   const verdict = judge([
-    !values.reachable && ["down", "It does not answer polls"],
-    values.reachable && partial && ["troubled", "Some values could not be read"],
+    !values.reachable && ["down", "No SNMP response"],
+    values.reachable && partial && ["troubled", "Partial poll: some values could not be read"],
   ]);
   const since = sinceOf(verdict.health, readAt, previous);
   return { name: "Node", component: "Mod", ...verdict, ...since, stale: false, readAt, ...values, dependsOn: [] };

@@ -7,10 +7,12 @@ import {
   list,
   metric,
   PRIORITIES,
+  provisioned,
   rate,
   section,
   state,
   text,
+  tracked,
 } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
@@ -23,6 +25,7 @@ import {
   numberAt,
   numberOf,
   percentOf,
+  shareOf,
   sumOf,
   textOf,
   total,
@@ -69,6 +72,10 @@ const maxPackets = combine([access, speed], ([type, bps]) =>
   bps === null ? MAX_CELLS_PER_SECOND : type === "frame" ? bps / 48 : (2 * bps) / 384,
 );
 
+const FROM_UTILIZATION = "Estimated from its speed and its utilization, which the switch gives in whole percent.";
+
+const PA_STATES: Record<string, string> = { goingDown: "going down", downWaitingRestage: "down, waiting to restage" };
+
 const held = convert(cellsOf("PaRbwValue"), (cells) => PRIORITIES.map((priority) => numberAt(cells, priority)));
 const reserved = convert(held, total);
 const reservable = numberOf("PaMaxReservableBwOut");
@@ -88,40 +95,50 @@ export const trunk = defineKind({
     ...section("Link", {
       remoteNode: text(convert(farEnd, ({ node }) => node), "Far node"),
       remoteComponent: text(convert(farEnd, ({ component }) => component), "Far trunk"),
-      remoteSource: state(convert(farEnd, ({ source }) => source), "Far end is", ["reported", "lastSeen", "expected"], "A trunk that is down may report no far end."),
-      expectedRemoteNode: text("ExpectedRemoteNodeName", "Expected far node", "The node that it was provisioned to reach."),
-      access: state(access, "Carried over", ["atm", "frame"]),
-      atmConnection: link(vcc, "ATM connection"),
-      port: link(port, "Port"),
-      speedBps: metric(gauge(speed, "Speed", "bit/s", "What it can send at present.")),
+      remoteSource: state(convert(farEnd, ({ source }) => source), "Source of the far end", ["reported", "lastSeen", "expected"], "A trunk that is down may report no far end."),
+      expectedRemoteNode: provisioned(text("ExpectedRemoteNodeName", "Expected far node", "The node that it was provisioned to reach.")),
+      access: state(access, "Access type", ["atm", "frame"]),
+      atmConnection: provisioned(link(vcc, "ATM connection")),
+      port: provisioned(link(port, "Port")),
+      speedBps: tracked(metric(gauge(speed, "Speed", "bit/s", "What it can send at present."))),
       roundTripDelayMs: metric(gauge(delay, "Round-trip delay", "ms", "Measured when the trunk last came up.")),
-      mtuBytes: gauge(unless(0, "MaxTxUnit"), "Largest packet", "bytes"),
+      mtuBytes: gauge(unless(0, "MaxTxUnit"), "MTU", "bytes"),
     }),
     ...section("Traffic", {
       utilizationPercent: metric(gauge(utilization, "Utilization", "%", "Transmit on an ATM trunk, where it can reach 200%; receive on a frame trunk.")),
-      utilizationDirection: state(direction, "Utilization is of", ["transmit", "receive"]),
-      txUtilizationPercent: metric(gauge(tx, "Transmit utilization", "%")),
-      rxUtilizationPercent: metric(gauge(rx, "Receive utilization", "%")),
-      rxPacketsPerSecond: metric(rate(count("PktFromIf+IntPktFromIf", maxPackets), "Packets received", "/s")),
+      utilizationDirection: state(direction, "Utilization direction", ["transmit", "receive"]),
+      txUtilizationPercent: metric(gauge(tx, "Tx utilization", "%")),
+      rxUtilizationPercent: metric(gauge(rx, "Rx utilization", "%")),
+      txBps: metric(gauge(shareOf(tx, speed), "Tx traffic", "bit/s", FROM_UTILIZATION)),
+      rxBps: metric(gauge(shareOf(rx, speed), "Rx traffic", "bit/s", FROM_UTILIZATION)),
+      rxPacketsPerSecond: metric(rate(count("PktFromIf+IntPktFromIf", maxPackets), "Rx packets", "/s")),
       discardsPerSecond: metric(rate(count("DiscardUnforward+DiscardIntUnforward", maxPackets), "Discards", "/s", "Packets received that could not be forwarded.")),
+    }),
+    ...section("Frame errors", {
+      framer: group(exists("UnAckedFramerCrcErrors", "UnAckedFramerAborts"), {
+        crcErrorsPerSecond: metric(rate(count("UnAckedFramerCrcErrors", maxPackets), "CRC errors", "/s", "Frames that arrived damaged: usually the line.")),
+        abortsPerSecond: metric(rate(count("UnAckedFramerAborts", maxPackets), "Aborts", "/s", "Frames that arrived cut short by an abort sequence.")),
+      }),
     }),
     ...section("Stability", {
       stagingAttempts: gauge("StagingAttempts", "Staging attempts", "", "Handshakes with the far end since the trunk was activated."),
       restagesPerMinute: metric(rate(events("StagingAttempts"), "Restaging", "/min", "New handshakes with the far end: the trunk dropped, or cannot come up.")),
-      silencesPerMinute: metric(rate(events("AreYouThereModeEntries"), "Far end silent", "/min", "Times it heard nothing and had to ask whether the far end was there.")),
+      silencesPerMinute: metric(rate(events("AreYouThereModeEntries"), "Are-you-there checks", "/min", "Times that the trunk received nothing and had to probe the far end.")),
     }),
     ...section("PORS", {
       pors: group(exists("PaRowStatus", "PaState"), {
-        state: state("PaState", "Path administrator", ["up", "down", "goingDown", "staging", "downWaitingRestage"], "New paths need it up."),
-        cost: metric(gauge(["PaNegotiatedTrunkCost", "PaTrunkCost"], "Cost", "", "What the route selector adds for this trunk: the higher of the two ends' settings.")),
-        delayMs: metric(gauge("PaNegotiatedTrunkDelay", "One-way delay", "ms", "The delay that the route selector adds for this trunk.")),
+        state: state("PaState", "Path administrator (Pa)", ["up", "down", "goingDown", "staging", "downWaitingRestage"], "New paths need it up."),
+        cost: tracked(metric(gauge(["PaNegotiatedTrunkCost", "PaTrunkCost"], "Cost", "", "What the route selector adds for this trunk: the higher of the two ends' settings."))),
+        provisionedCost: provisioned(gauge("PaTrunkCost", "Provisioned cost", "", "This end's setting.")),
+        delayMs: tracked(metric(gauge("PaNegotiatedTrunkDelay", "One-way delay", "ms", "The delay that the route selector adds for this trunk."))),
+        reservablePercent: provisioned(gauge("PaMaxReservedBwOut", "Reservable share", "%", "Of the trunk's speed.")),
         reservableBps: gauge(reservable, "Reservable", "bit/s", "The share of the speed that paths may reserve, outbound."),
         reservedBps: metric(gauge(reserved, "Reserved", "bit/s", "Held by paths, outbound, whether or not they send.")),
         unreservedBps: metric(gauge("PaUnreservedBwOut", "Unreserved", "bit/s", "What a new path can have without bumping another.")),
         reservedPercent: metric(gauge(percentOf(reserved, reservable), "Reservation", "%", "Reserved over reservable.")),
         reservedBpsByPriority: byPriority(held, "Reserved by holding priority", "bit/s", "0 is the highest. A path can bump those that hold at a lower priority."),
-        usedChannels: metric(gauge("PaUsedLc", "Channels in use", "", "Each path takes one logical channel.")),
-        maxChannels: gauge(maxChannels, "Channel limit"),
+        usedChannels: metric(gauge("PaUsedLc", "Logical channels in use", "", "Each path takes one logical channel.")),
+        maxChannels: gauge(maxChannels, "Logical channel limit"),
         adaptationLevel: metric(gauge("PaAdaptationLevel", "Adaptation level", "", "Reaction to high load: 1 refuses new paths, 2 moves some away, 3 bumps some.")),
         failuresPerMinute: metric(rate(events("PaPfcntValue"), "Path setup failures", "/min")),
         bumpsPerMinute: metric(rate(events("PaPbcntValue"), "Paths bumped", "/min", "Paths pushed off by ones of a higher priority.")),
@@ -134,5 +151,8 @@ export const trunk = defineKind({
     }),
   },
   dependsOn: combine([vcc, port], ([connection, framePort]) => [...lineage(connection), ...lineage(framePort)]),
-  assess: (values) => assessOsi(values),
+  assess: (values) => {
+    const pa = values.operationalState === "enabled" ? (values.pors?.state ?? "up") : "up";
+    return [pa !== "up" && ["troubled", `PORS path administrator (Pa) ${PA_STATES[pa] ?? pa}: no new paths`], ...assessOsi(values)];
+  },
 });

@@ -55,7 +55,7 @@ export interface FieldInfo {
   metric: boolean;
   /** A change of its value is recorded as an event. */
   tracked?: boolean;
-  /** It changes only when the switch is provisioned. Such a field is tracked too. */
+  /** It changes only by provisioning or by an operator's command. Such a field is tracked too. */
   provisioned?: boolean;
   /** The values that a `state` can take. */
   states?: readonly string[];

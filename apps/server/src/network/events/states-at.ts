@@ -22,7 +22,7 @@ export async function statesAt(db: Db, kinds: readonly KindId[], at: number): Pr
     .where("type", "in", ["health", "added", "removed"])
     .orderBy("at");
   for (let after: number | undefined = at; after !== undefined; ) {
-    const later = changes.where("at", ">", after);
+    const later: typeof changes = changes.where("at", ">", after);
     // A page ends with a whole moment, however many events share it.
     const last: { at: number } | undefined = await later.select("at").offset(PAGE).limit(1).executeTakeFirst();
     const page = last ? later.where("at", "<=", last.at) : later;

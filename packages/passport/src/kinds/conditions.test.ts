@@ -1,0 +1,132 @@
+import { FAMILIES } from "@trunkwatch/mib";
+import { describe, expect, test } from "vitest";
+import { DOWN, vector } from "../testing/settings.ts";
+import { TestSwitch } from "../testing/switch.ts";
+
+// Values whose meaning depends on another attribute, and placeholders that are no values.
+describe.each(FAMILIES)("in the %s family", (family) => {
+  const start = () => new TestSwitch(family);
+
+  test("a Vcc on reduced bandwidth is troubled, though the switch does not mark it", () => {
+    const node = start().up("AtmIf/1 Vcc/0.40", { Troubled: "no", LocalFailureCause: "bwReduced" });
+    node.up("AtmIf/1 Vcc/0.41", { Troubled: "no", LocalFailureCause: "noFailure" });
+    expect(node.poll().circuit).toMatchObject([
+      { health: "troubled", reasons: ["Bandwidth reduced: running below its booked rate"] },
+      { health: "up" },
+    ]);
+  });
+
+  test("frames discarded on arrival count as discards", () => {
+    const node = start().up("AtmIf/1 Vcc/0.40");
+    const discarded = (frames) => {
+      node.up("AtmIf/1", { RxCellDiscard: 0, RxFrameDiscard: frames });
+      return node.up("AtmIf/1 Vcc/0.40", { StatsRxCellDiscard: 0, StatsRxFrameDiscard: frames }).poll(300);
+    };
+    discarded(0);
+    expect(discarded(30_000)).toMatchObject({
+      atmInterface: [{ rxDiscardsPerSecond: 100, rxFrameDiscardsPerSecond: 100 }],
+      circuit: [{ discardsPerSecond: 100 }],
+    });
+  });
+
+  test.each([
+    ["FrUni/1 Dlci/16", "FrUni/1 Dlci/16 Sp"],
+    ["FrNni/1 Dlci/16", "FrNni/1 Dlci/16"],
+    ["FrAtm/1 Dlci/16", "FrAtm/1 Dlci/16"],
+  ])("%s has no CIR utilization while %s has rate enforcement off", (dlci, holder) => {
+    const node = start().up(dlci, { CommittedInformationRate: 64_000, BytesFromIf: 0 });
+    node.set(holder, { RateEnforcement: "off" }).poll();
+    expect(node.up(dlci, { BytesFromIf: 9_600_000 }).poll().circuit).toMatchObject([
+      { rxBps: 1_280_000, frameRelay: { cirUsedPercent: null, rateEnforcement: false } },
+    ]);
+  });
+
+  test("a failed LMI is judged by the provisioned procedure, not the one in operation", () => {
+    const node = start().up("FrUni/1").up("FrUni/2").up("FrUni/3");
+    const failed = { ProtocolStatus: "errorCondition", OpProcedures: "none" };
+    node.set("FrUni/1 Lmi", { ...failed, Procedures: "autoConfigure" }).set("FrUni/2 Lmi", failed);
+    expect(node.set("FrUni/3 Lmi", { ...failed, Procedures: "none" }).poll().frameRelayInterface).toMatchObject([
+      { health: "troubled", lmiProcedure: "autoConfigure" },
+      { health: "troubled", lmiProcedure: null },
+      { health: "up" },
+    ]);
+  });
+
+  test("a trunk without its Pa, a DLCI in loopback and a PNNI node out of memory are troubled", () => {
+    const node = start().up("Trk/1").set("Trk/1 Pa", { State: "down" }).up("Trk/2").set("Trk/2 Pa", { State: "up" });
+    node.up("Trk/3", DOWN).set("Trk/3 Pa", { State: "down" }).up("FrUni/1 Dlci/16", { LoopbackState: "on" });
+    node.set("ARtg Pnni", { TopologyMemoryExhaustion: "true" }).set("ARtg Pnni CfgNode/80");
+    expect(node.poll()).toMatchObject({
+      trunk: [{ health: "troubled" }, { health: "up" }, { reasons: ["Out of service"] }],
+      circuit: [{ health: "troubled", reasons: ["DLCI in loopback: it carries no user traffic"] }],
+      pnniNode: [{ health: "troubled" }],
+    });
+  });
+
+  test("placeholders for a priority, a time and a bandwidth are unknown", () => {
+    const node = start().set("Rtg").set("Rtg Rs", { RouteType: "manual", BumpingPriority: 4 });
+    node.set("Rtg Pors", { OptimizationState: "disabled", NextOptimizationTime: "0000-00-00 00:00:00" });
+    node.set("Rtg Pors Prof/1", { RequiredTxBandwidth: 0, RequiredRxBandwidth: 0 });
+    node.up("FrDte/1").set("FrDte/1 StDlci/16", { CommittedInformationRate: 0 });
+    expect(node.poll()).toMatchObject({
+      route: [{ bumpingPriority: null, nextOptimizationAt: null }],
+      porsProfile: [{ txBps: null, rxBps: null }],
+      frameRelayInterface: [{ staticDlcis: [{ cirBps: null }] }],
+    });
+  });
+
+  test("what a line's framing or IMA protocol cannot count is unknown, not zero", () => {
+    const node = start().up("Lp/1 DS1/0", { LineType: "d4", CrcErrors: 0 });
+    node.up("Lp/1 DS1/1", { LineType: "esf", CrcErrors: 0 }).up("Lp/2 E1/0", { Crc4Mode: "off", CrcErrors: 0 });
+    node.up("Lp/1 Ima/0", { Protocol: "proprietary", ClockingModeMismatch: "no" });
+    node.up("Lp/1 Ima/0 Lk/0", { IcpViolations: 0 }).poll();
+    const { port, imaGroup } = node.poll();
+    expect(port.map(({ pathViolationsPerSecond }) => pathViolationsPerSecond)).toEqual([null, 0, null]);
+    expect(imaGroup).toMatchObject([{ clockingMismatch: null, icpViolationsPerSecond: null }]);
+  });
+
+  test("a Frame Relay interface has its port's speed, not the rate that CAC was told to assume", () => {
+    const node = start().up("FrAtm/1").set("FrAtm/1 Ca", { LinkRate: 9_000_000, OverrideLinkRate: 9_000_000 });
+    node.up("Lp/2 E1/1 Chan/0", { ActualChannelSpeed: 64_000 }).up("Lp/2 E1/1 Chan/3", { ActualChannelSpeed: 512_000 });
+    const framer = { InterfaceName: "Lp/2 E1/1 Chan/3", NormPrioLinkUtilToIf: 25 };
+    node.set("FrAtm/1 Framer", { ...framer, OctetFromIf: 0 }).poll();
+    expect(node.set("FrAtm/1 Framer", { OctetFromIf: 600_000 }).poll().frameRelayInterface).toMatchObject([
+      { speedBps: 512_000, txBps: 128_000, rxBps: 80_000 },
+    ]);
+  });
+
+  test("a node is troubled while its route requests fail", () => {
+    const node = start().set("Rtg");
+    const after = (requested, selected, last = {}) => {
+      const RouteStatisticsValue = { at: { "0.2": requested, "5.2": selected } };
+      return node.set("Rtg Rs", { RouteStatisticsValue, ...last }).poll().route[0].reasons;
+    };
+    expect(after(0, 0, { RouteType: "noRoute", ReasonForNoRoute: "destinationNotSpecified" })).toEqual([]);
+    expect(after(100, 99, { RouteType: "destinationNode", ReasonForNoRoute: "none" })).toEqual([]);
+    expect(after(200, 150)).toEqual(["PORS route requests failing"]);
+    expect(after(200, 150, { RouteType: "noRoute", ReasonForNoRoute: "routeCostTooMuch" })).toEqual([
+      "Last route request failed. No route: maximum cost exceeded",
+    ]);
+    expect(after(200, 150, { OperationMode: "manual" })).toEqual([]);
+  });
+});
+
+test("an FrUni has pools in each direction, and lists those that CAC applies to", () => {
+  const node = new TestSwitch().up("FrUni/1");
+  node.set("FrUni/1 Framer", { NormPrioLinkUtilToIf: 10, NormPrioLinkUtilFromIf: 30 }).set("FrUni/1 Ca", {
+    LinkRate: 1000,
+    IngressApplyToCos: "cirOnly",
+    EgressApplyToCos: "cirAndEir",
+    IngCirBPValue: vector(0, 200, 0),
+    IngCirPoolAdmitBwValue: vector(0, 500, 0),
+    IngCirPoolAvailBwValue: vector(0, 1500, 0),
+    IngEirBpValue: vector(0, 100),
+    EgEirBpValue: vector(15, 100),
+    EgEirPoolAdmitBwValue: vector(15, 900),
+    EgEirPoolAvailBwValue: vector(15, 100),
+  });
+  expect(node.poll().cacPool).toMatchObject([
+    { name: "FrUni/1 egress EIR pool 15", pool: 15, usedPercent: 90, overbooked: false, linkMeasuredPercent: 10 },
+    { name: "FrUni/1 ingress CIR pool 0", capacityBps: 2000, linkBookedPercent: 50, linkMeasuredPercent: 30 },
+  ]);
+});
