@@ -88,7 +88,7 @@ test("blames a refused circuit before a DLCI that is down because of it", () => 
   const { broken, hops } = trace(nodes, "A", "FrAtm/1 Dlci/16");
   expect(hops[broken].stop.reading).toMatchObject({
     name: "AtmIf/31 Vcc/0.99",
-    reasons: ["Admission control refused it"],
+    reasons: ["Rejected by CAC"],
   });
 });
 

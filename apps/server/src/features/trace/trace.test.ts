@@ -21,7 +21,7 @@ test("traces a troubled circuit to the switch that refused it", async () => {
   expect(hops[broken]).toMatchObject({
     nodeName: "WINNIPEG",
     health: "down",
-    reasons: ["Admission control refused it"],
+    reasons: ["Rejected by CAC"],
   });
   expect(ends[1].explanation).toContain("VANCOUVER");
 
