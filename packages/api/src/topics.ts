@@ -5,6 +5,7 @@ export const TOPICS = [
   "alert-states",
   "alerts",
   "audit",
+  "availability",
   "channels",
   "events",
   "labels",
