@@ -59,7 +59,12 @@ export class UnanswerableFit extends Error {
 }
 
 function poolsOf({ pools }: FitReadings, owner: string | undefined): Pool[] {
-  return pools.filter((pool) => pool.owner?.toLowerCase() === owner?.toLowerCase());
+  const own = pools.filter(
+    (pool) => pool.owner?.toLowerCase() === owner?.toLowerCase() && !pool.poolSet?.endsWith("Eir"),
+  );
+  // An FrUni or FrNni books a CIR in both directions, so the fuller one decides.
+  const fullest = own.toSorted((a, b) => (a.available ?? 0) - (b.available ?? 0));
+  return own.filter((pool) => fullest.find((each) => each.pool === pool.pool) === pool);
 }
 
 /** Undefined where the category is known to draw on none of them. */
