@@ -57,7 +57,15 @@ function figuresOf({ type }: TopologyLink): Figure[] {
   return type === "pnni" ? both : [...both, ["Round-trip delay", (end) => end.roundTripDelayMs, "ms"]];
 }
 
-export function LinkExplanation({ link, nameOf, past }: { link: MapLink; nameOf: NodeNames; past: boolean }): ReactElement {
+export function LinkExplanation({
+  link,
+  nameOf,
+  past,
+}: {
+  link: MapLink;
+  nameOf: NodeNames;
+  past: boolean;
+}): ReactElement {
   const [near, far] = link.ends;
   const nodeAt = (end: TopologyEnd): string => link.bundle?.nodeIds[link.ends.indexOf(end)] ?? nameOf(end.nodeId);
   const notes = [

@@ -27,7 +27,7 @@ function linkDetail(link: TopologyLink, past: boolean): ReactNode {
   return (
     <>
       {link.ends[0].name} {linkCondition(link)}
-<LinkAge link={link} past={past} />
+      <LinkAge link={link} past={past} />
     </>
   );
 }

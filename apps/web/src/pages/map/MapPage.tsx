@@ -5,11 +5,9 @@ import { MAP_COLOURINGS } from "@trunkwatch/api/walls";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { formatCount } from "../../format/quantity.ts";
 import { formatDateTime } from "../../format/time.ts";
-import { Tag } from "../../ui/marks.tsx";
-import { TimeSlider } from "./TimeSlider.tsx";
-import { useReplay } from "./use-replay.ts";
 import { useUrlState } from "../../routing/url-state.ts";
 import { useCan } from "../../session/session.ts";
+import { Tag } from "../../ui/marks.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded, NoMatch } from "../../ui/states.tsx";
@@ -19,8 +17,10 @@ import { NetworkMap, type NetworkMapProps } from "./NetworkMap.tsx";
 import { useOpening } from "./opening.ts";
 import { ResetLayout } from "./ResetLayout.tsx";
 import { Selection } from "./Selection.tsx";
+import { TimeSlider } from "./TimeSlider.tsx";
 import { LAYERS, Toolbar } from "./Toolbar.tsx";
 import { useMoving } from "./use-moving.ts";
+import { useReplay } from "./use-replay.ts";
 import { useMapView } from "./use-topology.ts";
 
 function census({ nodes, links, whole }: MapView): string {
@@ -81,7 +81,9 @@ export function MapPage(): ReactElement {
       <Loaded query={query} height={500}>
         {(topology) =>
           topology.nodes.length > 0 ? (
-            <Explorer topology={topology} onAreaChange={setArea}>{slider}</Explorer>
+            <Explorer topology={topology} onAreaChange={setArea}>
+              {slider}
+            </Explorer>
           ) : (
             <Panel>{tag ? <NoMatch onClear={() => setUrl({ tag: undefined })} /> : empty}</Panel>
           )

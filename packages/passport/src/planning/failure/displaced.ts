@@ -34,7 +34,16 @@ class Rerouting {
     const [from, to] = [failed.near.node, failed.far.node];
     const [txBps, rxBps] = [reservedAt(failed.near), reservedAt(failed.far)];
     const [otherTxBps, otherRxBps] = [this.#left(failed.near), this.#left(failed.far)];
-    const displaced = { ...refOf(failed), txBps, rxBps, otherTxBps, otherRxBps, txRoomBps: null, rxRoomBps: null, detour: [] };
+    const displaced = {
+      ...refOf(failed),
+      txBps,
+      rxBps,
+      otherTxBps,
+      otherRxBps,
+      txRoomBps: null,
+      rxRoomBps: null,
+      detour: [],
+    };
     // The switches do not say how much of a node's reservations only passes through it.
     if (this.outage.nodes.has(from) || this.outage.nodes.has(to)) return { ...displaced, verdict: "endFailed" };
 
@@ -102,7 +111,13 @@ class Rerouting {
 }
 
 /** The largest reservation moves first, and bumps nothing. A trunk that is already down has nothing left to move. */
-export function* displacements(mesh: Mesh, outage: Outage, minimize: Minimized, moved: readonly Reroute[], bookings: Bookings): Steps<Displacement[]> {
+export function* displacements(
+  mesh: Mesh,
+  outage: Outage,
+  minimize: Minimized,
+  moved: readonly Reroute[],
+  bookings: Bookings,
+): Steps<Displacement[]> {
   const size = ({ near, far }: Arc): number => (reservedAt(near) ?? 0) + (reservedAt(far) ?? 0);
   const failed = mesh.trunks.filter((arc) => isInService(arc) && isHit(arc, outage)).sort((a, b) => size(b) - size(a));
   const rerouting = new Rerouting(mesh, outage, minimize, bookings);

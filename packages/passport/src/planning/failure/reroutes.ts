@@ -43,7 +43,9 @@ export function* reroutes<Known extends Connection>(
   const size = ({ end }: Connection): number => (end.txBps ?? 0) + (end.rxBps ?? 0);
   const priority = ({ end }: Connection): number => end.setupPriority ?? LOWEST_PRIORITY;
   const hit = connections
-    .filter(({ from, to, path }) => outage.nodes.has(from) || outage.nodes.has(to) || path.some((arc) => isHit(arc, outage)))
+    .filter(
+      ({ from, to, path }) => outage.nodes.has(from) || outage.nodes.has(to) || path.some((arc) => isHit(arc, outage)),
+    )
     .sort((a, b) => priority(a) - priority(b) || size(b) - size(a));
   for (const { path, end } of hit) bookings.takeAlong(path, -(end.txBps ?? 0), -(end.rxBps ?? 0));
   const moved: Reroute<Known>[] = [];

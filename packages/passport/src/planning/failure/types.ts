@@ -48,7 +48,15 @@ export interface Displacement extends TrunkRef {
 }
 
 /** Worst first. */
-export const REROUTE_OUTCOMES = ["endFailed", "noRoute", "noBandwidth", "manualPath", "unknown", "bumps", "reroutes"] as const;
+export const REROUTE_OUTCOMES = [
+  "endFailed",
+  "noRoute",
+  "noBandwidth",
+  "manualPath",
+  "unknown",
+  "bumps",
+  "reroutes",
+] as const;
 
 /** What becomes of one PORS connection whose path is known. */
 export interface Reroute<Known = Connection> {

@@ -85,7 +85,9 @@ test("PNNI paths, the matrix and failures agree with trying every route", () => 
         outcomes.add(answer.found);
 
         const { link } = mesh.trunks.find(({ near }) => near.end.name === "AtmIf/0 Pnni");
-        const { items } = finish(whatIf(mesh, { links: new Set([link]), nodes: new Set() }, "cost", { rateBps: rate })).longer;
+        const { items } = finish(
+          whatIf(mesh, { links: new Set([link]), nodes: new Set() }, "cost", { rateBps: rate }),
+        ).longer;
         const longer = nodes.flatMap((from, row) =>
           nodes.flatMap((to, column) => {
             const after = least(from.id, to.id, 0);

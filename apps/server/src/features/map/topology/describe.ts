@@ -53,7 +53,10 @@ function describeLink(link: GraphLink, network: Network): TopologyLink {
 }
 
 /** Other work gets a turn now and then. */
-export async function pacedMap<Item, Result>(items: readonly Item[], convert: (item: Item) => Result): Promise<Result[]> {
+export async function pacedMap<Item, Result>(
+  items: readonly Item[],
+  convert: (item: Item) => Result,
+): Promise<Result[]> {
   const results: Result[] = [];
   for await (const batch of paced(inBatches(items))) results.push(...batch.map(convert));
   return results;

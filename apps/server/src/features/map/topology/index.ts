@@ -63,7 +63,7 @@ export function topologyFeature(services: Services): Feature {
           response: { 200: mapViewSchema },
         }),
         async ({ query }) =>
- query.at ? replay.viewAt(Date.parse(query.at), query) : clustered(await replies.topology(query.tag), query),
+          query.at ? replay.viewAt(Date.parse(query.at), query) : clustered(await replies.topology(query.tag), query),
       );
 
       api.put(

@@ -61,7 +61,8 @@ async function survey(planner: Planner): Promise<Survey> {
     await workload.pause();
   }
   items.sort(
-    (a, b) => (b.extraCost ?? 0) - (a.extraCost ?? 0) || compareNames(a.nodeId, b.nodeId) || compareNames(a.name, b.name),
+    (a, b) =>
+      (b.extraCost ?? 0) - (a.extraCost ?? 0) || compareNames(a.nodeId, b.nodeId) || compareNames(a.name, b.name),
   );
   return { items, basis, connections };
 }

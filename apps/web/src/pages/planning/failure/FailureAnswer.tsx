@@ -27,7 +27,8 @@ function verdictOf({ verdict, detour }: Displacement): string {
   return via.length > 0 ? `Fits, via ${via.join(", ")}` : `Fits, on ${detour[0]?.from.name}`;
 }
 
-const AVAILABLE_HELP = "Unreserved between its ends over all other routes together, once the known connections and the trunks above it have moved.";
+const AVAILABLE_HELP =
+  "Unreserved between its ends over all other routes together, once the known connections and the trunks above it have moved.";
 const OTHER_HELP = "The part of the reservation that no known PORS connection holds.";
 
 const DISPLACED_COLUMNS: Column<Displacement>[] = [
@@ -106,7 +107,10 @@ function connectionsText({ items, total, down, rerouted }: FailureReply["connect
   return `${formatCount(total, "PORS connection")} hit: ${outcomes.filter(Boolean).join(", ")}.`;
 }
 
-export function FailureVerdict({ reply: { cutOff, longer, displaced, connections, basis }, pnni }: AnswerProps): ReactElement {
+export function FailureVerdict({
+  reply: { cutOff, longer, displaced, connections, basis },
+  pnni,
+}: AnswerProps): ReactElement {
   const having = (...verdicts: Displacement["verdict"][]): number =>
     displaced.filter(({ verdict }) => verdicts.includes(verdict)).length;
   const [stranded, moved, unknown, ended] = [
@@ -124,12 +128,14 @@ export function FailureVerdict({ reply: { cutOff, longer, displaced, connections
     stranded > 0 && `${reservations(stranded)} do not all fit elsewhere.`,
     moved > 0 && `${reservations(moved)} fit elsewhere.`,
     unknown > 0 && `${reservations(unknown)} depend on figures that are not known.`,
-    ended > 0 && `${reservations(ended)} end on a failed node. Beyond the known connections, the switches do not say how much of that is tandem traffic.`,
+    ended > 0 &&
+      `${reservations(ended)} end on a failed node. Beyond the known connections, the switches do not say how much of that is tandem traffic.`,
     pnni
       ? "An estimate among polled nodes, with each direction counted apart. The switches do not say which calls would move."
       : displaced.length === 0 && "What was chosen is out of service already.",
   ].filter((note) => note !== false);
-  const tone = cutOff.length + connections.down > 0 ? "down" : stranded > 0 ? "troubled" : unknown + ended > 0 ? "unknown" : "up";
+  const tone =
+    cutOff.length + connections.down > 0 ? "down" : stranded > 0 ? "troubled" : unknown + ended > 0 ? "unknown" : "up";
   const caveat =
     connections.down > 0
       ? `, but ${formatCount(connections.down, "PORS connection")} would go down`
@@ -147,7 +153,10 @@ export function FailureVerdict({ reply: { cutOff, longer, displaced, connections
   );
 }
 
-export function FailureDetails({ reply: { cutOff, longer, displaced, connections, basis }, pnni }: AnswerProps): ReactElement {
+export function FailureDetails({
+  reply: { cutOff, longer, displaced, connections, basis },
+  pnni,
+}: AnswerProps): ReactElement {
   return (
     <>
       {cutOff.length > 0 && (

@@ -63,7 +63,11 @@ function Path({ row, reply }: { row: Connection; reply: BestRoute }): ReactEleme
           )
         }
       >
-        <PathMap routing="pors" ends={[row.nodeName, row.remoteNode].flatMap((name) => name?.toUpperCase() ?? [])} hops={hops} />
+        <PathMap
+          routing="pors"
+          ends={[row.nodeName, row.remoteNode].flatMap((name) => name?.toUpperCase() ?? [])}
+          hops={hops}
+        />
         {hops.length > 0 && (
           <Table
             label="Hops"

@@ -41,7 +41,12 @@ function watchedNode(node: MapNode, reads: Reads): MapNode {
   return { ...node, health: "unknown", stale: true, faults: 0 };
 }
 
-function withFigures({ network }: Services, link: MapLink, reads: Reads, unwatched: ReadonlySet<string | null>): MapLink {
+function withFigures(
+  { network }: Services,
+  link: MapLink,
+  reads: Reads,
+  unwatched: ReadonlySet<string | null>,
+): MapLink {
   const pnni = link.type === "pnni";
   const samplesOf = ({ switchId }: TopologyEnd): Samples | undefined =>
     reads.get(switchId)?.[pnni ? "atmInterface" : "trunk"];

@@ -38,7 +38,12 @@ function pastNode(node: TopologyNode, network: Network, states: PastStates): Top
 }
 
 /** Each node and link with the health that it had at `at`, and no figures. Links made since are left out. */
-export async function withPastStates(topology: Topology, network: Network, states: PastStates, at: string): Promise<Topology> {
+export async function withPastStates(
+  topology: Topology,
+  network: Network,
+  states: PastStates,
+  at: string,
+): Promise<Topology> {
   const nodes = await pacedMap(topology.nodes, (node) => pastNode(node, network, states));
   const silent = new Set(nodes.filter(({ stale }) => stale).map(({ switchId }) => switchId));
 
