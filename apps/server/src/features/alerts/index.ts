@@ -16,6 +16,7 @@ import { liveAlerts } from "./store.ts";
 import { createTrapReceiver } from "./traps/index.ts";
 
 export { surveyIncidents } from "./incidents/survey.ts";
+export { forgetMaintenanceBefore, loadMaintenancePast } from "./maintenance/past.ts";
 export { deleteAllChannels } from "./notify/channels.ts";
 export { listMailChannels, mailThrough } from "./notify/direct-mail.ts";
 export { countChannels } from "./notify/outbox.ts";
