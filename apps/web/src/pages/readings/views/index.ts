@@ -1,4 +1,5 @@
 import type { KindId } from "@trunkwatch/passport/kinds";
+import { porsConnectionView } from "../../routes/connections/view.tsx";
 import type { KindView } from "../view.ts";
 import { atmInterfaceView, pnniNodeView, signallingView } from "./atm.tsx";
 import { cardView } from "./card.ts";
@@ -29,7 +30,7 @@ const VIEWS: { [K in KindId]: KindView<K> } = {
   imaGroup: { columns: [] },
   protectionGroup: { columns: [] },
   shelf: { columns: [] },
-  porsConnection: { columns: [] },
+  porsConnection: porsConnectionView,
 };
 
 /** Its functions must be given rows of that kind only. */
