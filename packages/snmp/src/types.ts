@@ -81,7 +81,7 @@ export interface ColumnsRead {
   columns: Map<string, Column>;
   memory: RowMemory;
   /** Makes the next read of the same list of columns cheap. That read uses it up, and with it these `columns`. */
-  known: KnownRows | undefined;
+  known?: KnownRows | undefined;
   problems: Problem[];
 }
 

@@ -9,6 +9,7 @@ import type { Polled, RawCell } from "./polled.ts";
 export const UNREAD = Symbol("unread");
 
 const NONE: readonly never[] = [];
+const NO_INDEX: number[] = [];
 /** A 64-bit counter's low bits wrap when it does, and the sum of two still fits a number exactly. */
 const WIDE_BITS = 52;
 
@@ -18,32 +19,59 @@ function countOf({ index, raw }: RawCell, lagMs: number): Count | undefined {
   return typeof raw.value === "number" ? { index, value: raw.value >>> 0, bits: 32, lagMs } : undefined;
 }
 
+const lookingBack = new Set<Source<unknown>>();
+
+/** Whether a source has ever asked for the time or for the reading before, so that it may change while its columns do not. */
+export const looksBack = (source: Source<unknown>): boolean => lookingBack.has(source);
+
 export class ComponentRow implements Row {
   readonly name: string;
   readonly className: string;
   part = 0;
-  readAt = "";
+  /** When it was read. */
+  now = "";
   /** The reading that this one replaces. */
   last: object | undefined;
   readonly #polled: Polled;
   readonly #plan: ClassPlan;
-  readonly #instance: string;
+  readonly instance: string;
   readonly #keys: string[] = [];
   #cells: Map<string, readonly Cell[]> | undefined;
   #missed = false;
+  #lookedBack = false;
+  #factorSource: Source<number> | undefined;
+  #factor: number | null = null;
 
   constructor(polled: Polled, plan: ClassPlan, instance: string, name: string) {
     this.name = name;
     this.className = plan.componentClass.name;
     this.#polled = polled;
     this.#plan = plan;
-    this.#instance = instance;
+    this.instance = instance;
   }
 
   evaluate<T>(source: Source<T>): T | null | typeof UNREAD {
     this.#missed = false;
+    this.#lookedBack = false;
     const value = source.read(this);
+    if (this.#lookedBack) lookingBack.add(source);
     return this.#missed ? UNREAD : value;
+  }
+
+  get readAt(): string {
+    this.#lookedBack = true;
+    return this.now;
+  }
+
+  presentCounters(): readonly boolean[] {
+    return this.#polled.presentCounters(this.#plan);
+  }
+
+  /** A counter's scale or ceiling. Most of a component's counters have the same one. */
+  factor(source: Source<number>): number | null {
+    if (source !== this.#factorSource) this.#factor = source.read(this);
+    this.#factorSource = source;
+    return this.#factor;
   }
 
   value(attribute: string): Value | null {
@@ -73,6 +101,12 @@ export class ComponentRow implements Row {
   counts(attribute: string): readonly Count[] {
     const access = this.#plan.accesses.get(attribute);
     if (!access) return NONE;
+    if (access.depth !== undefined) {
+      const raw = this.#only(access);
+      if (!raw) return NONE;
+      const count = countOf({ index: NO_INDEX, raw }, this.#polled.column(access).lagMs ?? 0);
+      if (count) return [count];
+    }
     const counts: Count[] = [];
     for (const cell of this.#all(access)) {
       const count = countOf(cell, this.#polled.column(access).lagMs ?? 0);
@@ -83,12 +117,18 @@ export class ComponentRow implements Row {
   }
 
   previous(key: string): unknown {
+    this.#lookedBack = true;
+    return this.lastValue(key);
+  }
+
+  lastValue(key: string): unknown {
     return this.last ? valueAt(this.last, key) : null;
   }
 
   /** A subcomponent of which there is only one has the index 1. */
   #keyAt(depth: number): string {
-    this.#keys[depth] ??= this.#instance + ".1".repeat(depth);
+    if (depth === 0) return this.instance;
+    this.#keys[depth] ??= this.instance + ".1".repeat(depth);
     return this.#keys[depth];
   }
 
@@ -112,7 +152,7 @@ export class ComponentRow implements Row {
   }
 
   #instanceIn({ scope }: Access): string {
-    if (scope === this.#plan.componentClass) return this.#instance;
-    return (scope && splitInstance(scope, this.#instance)?.component.instance) ?? "";
+    if (scope === this.#plan.componentClass) return this.instance;
+    return (scope && splitInstance(scope, this.instance)?.component.instance) ?? "";
   }
 }

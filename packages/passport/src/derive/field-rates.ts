@@ -1,10 +1,27 @@
 import type { Counter } from "../declare/counters.ts";
 import { type ComponentRow, UNREAD } from "./component-row.ts";
 import { type KindPlan, RUNNING_TIME } from "./plan.ts";
-import { advance, type Baseline, roundRate } from "./rates.ts";
+import { advance, type Baseline, roundRate, type Sample } from "./rates.ts";
+
+interface FieldSample extends Sample {
+  unread: boolean;
+  last: unknown;
+  scale: number | null;
+}
+
+const ABSENT: FieldSample = {
+  unread: false,
+  last: null,
+  scale: null,
+  tally: null,
+  lastRate: null,
+  ceiling: 0,
+  jitter: 0,
+};
+const NO_RATES: ReadonlyMap<string, unknown> = new Map();
 
 function factor(source: Counter["scale"], row: ComponentRow): number | null {
-  return typeof source === "object" ? source.read(row) : (source ?? 1);
+  return typeof source === "object" ? row.factor(source) : (source ?? 1);
 }
 
 /** A component that did not run has no share of errored time, rather than one of zero. */
@@ -13,38 +30,52 @@ function shareOfRunningTime(perSecond: number, running: number | null): number |
   return Math.min(1, perSecond / (running || 1));
 }
 
+function sampleOf(field: string, counter: Counter, row: ComponentRow): FieldSample {
+  const tally = row.evaluate(counter.tally);
+  if (tally === UNREAD) return { ...ABSENT, unread: true };
+  if (tally === null) return ABSENT;
+  const last = row.lastValue(field);
+  const scale = factor(counter.scale, row);
+  const lastRate = typeof last === "number" && scale ? last / scale : null;
+  return {
+    unread: false,
+    last,
+    scale,
+    tally,
+    lastRate,
+    ceiling: factor(counter.ceiling, row) ?? 0,
+    jitter: counter.jitter ?? 0,
+  };
+}
+
 /** The values of a component's rate fields, by their keys, and the baseline for the next read. */
 export function ratesOf(
   { counters }: KindPlan,
   row: ComponentRow,
   clockMs: number,
   previous: Baseline | undefined,
-): { rates: Map<string, unknown>; baseline: Baseline | undefined } {
-  const samples = counters.map(({ field, counter }) => {
-    const read = row.evaluate(counter.tally);
-    const tally = read === UNREAD ? null : read;
-    const last = tally && row.previous(field);
-    const scale = tally && factor(counter.scale, row);
-    const lastRate = typeof last === "number" && scale ? last / scale : null;
-    const ceiling = (tally && factor(counter.ceiling, row)) ?? 0;
-    const { jitter = 0, during } = counter;
-    return { field, unread: read === UNREAD, last, scale, tally, lastRate, ceiling, jitter, during };
-  });
+): { rates: ReadonlyMap<string, unknown>; baseline: Baseline | undefined } {
+  const present = row.presentCounters();
+  if (present.length === 0) return { rates: NO_RATES, baseline: undefined };
+  const samples = counters.map(({ field, counter }, at) => (present[at] ? sampleOf(field, counter, row) : ABSENT));
   const next = samples.some(({ tally }) => tally) ? advance(samples, clockMs, previous) : undefined;
-  const runningAt = counters.findIndex(({ key }) => key === RUNNING_TIME);
+  const runningAt = counters.at(-1)?.key === RUNNING_TIME ? counters.length - 1 : -1;
   const rates = new Map<string, unknown>();
-  for (const [at, { field, unread, last, scale, during }] of samples.entries()) {
-    const atOtherLayer = rates.get(field);
+  counters.forEach(({ field, counter }, at) => {
+    const { unread, last, scale } = samples[at] ?? ABSENT;
     if (unread) rates.set(field, UNREAD);
-    if (unread || atOtherLayer === UNREAD || !next || !scale) continue;
+    if (!next || !scale) return;
+    const atOtherLayer = rates.get(field);
+    if (atOtherLayer === UNREAD) return;
     if (next.rates === "unchanged") {
       rates.set(field, last);
-      continue;
+      return;
     }
     const counted = next.rates[at] ?? null;
-    const perSecond = counted !== null && during ? shareOfRunningTime(counted, next.rates[runningAt] ?? null) : counted;
-    if (perSecond === null) continue;
+    const perSecond =
+      counted !== null && counter.during ? shareOfRunningTime(counted, next.rates[runningAt] ?? null) : counted;
+    if (perSecond === null) return;
     rates.set(field, Math.max(roundRate(perSecond * scale), typeof atOtherLayer === "number" ? atOtherLayer : 0));
-  }
+  });
   return { rates, baseline: next?.baseline ?? (samples.some(({ unread }) => unread) ? previous : undefined) };
 }

@@ -9,6 +9,8 @@ import type { Tier } from "../kinds/types.ts";
 /** How to find one attribute's values for a component. */
 export interface Access {
   attribute: Attribute;
+  /** Its place in the tier's `columns`. */
+  column: number;
   /** The nearest class that holds both the component and the attribute. None if they share no ancestor. */
   scope: ComponentClass | undefined;
   /** How many subcomponents down the value lies, where only one can belong to the component. */
@@ -21,6 +23,10 @@ export interface ClassPlan {
   componentClass: ComponentClass;
   /** By the name that the declaration uses. */
   accesses: Map<string, Access>;
+  /** For each source that has been asked about, the columns that it reads in this class. */
+  columnsBySource: Map<Source<unknown>, number[]>;
+  /** The tally of each of the kind's counters. */
+  tallies: Source<unknown>[];
 }
 
 /** A place in a reading, for a value or for a group of them. */
@@ -30,6 +36,7 @@ export type GroupSlot = { name: string; present: Source<boolean>; members: Slot[
 export interface KindPlan {
   kind: Kind;
   slots: Slot[];
+  leaves: { key: string; leaf: Leaf }[];
   classes: ClassPlan[];
   /** `key` is that of the counter's baseline; several counters can feed one `field`. */
   counters: { key: string; field: string; counter: Counter }[];
@@ -50,6 +57,10 @@ function slotsOf(fields: Fields, prefix = ""): Slot[] {
       ? { name, present: field.present, members: slotsOf(field.members, `${name}.`) }
       : { name, key: prefix + name, leaf: field },
   );
+}
+
+function leavesOf(slot: Slot): KindPlan["leaves"] {
+  return "members" in slot ? slot.members.flatMap(leavesOf) : [slot];
 }
 
 function countersOfSlot(slot: Slot): KindPlan["counters"] {
@@ -98,21 +109,23 @@ function accessTo(attribute: Attribute, componentClass: ComponentClass): Access 
   const alone = scope === componentClass && extraIndexes.length === 0 && between.every(({ single }) => single);
   return {
     attribute,
+    column: -1,
     scope,
     depth: alone ? between.length : undefined,
     arcs: indexes.every(takesOneArc) ? indexes.length : undefined,
   };
 }
 
-function planClass(catalog: Catalog, className: string, names: readonly string[]): ClassPlan[] {
+function planClass(catalog: Catalog, className: string, kind: Kind): ClassPlan[] {
   const componentClass = catalog.attribute(`${className}RowStatus`)?.table.owner;
   if (!componentClass) return [];
   const accesses = new Map<string, Access>();
-  for (const name of ["RowStatus", ...names]) {
+  for (const name of ["RowStatus", ...attributesOf(kind)]) {
     const attribute = catalog.attribute(/^[a-z]/.test(name) ? name : className + name);
     if (attribute?.readable && attribute.table.implemented) accesses.set(name, accessTo(attribute, componentClass));
   }
-  return [{ componentClass, accesses }];
+  const tallies = countersOf(slotsOf(kind.declared)).map(({ counter }) => counter.tally);
+  return [{ componentClass, accesses, columnsBySource: new Map(), tallies }];
 }
 
 function byOid(a: string, b: string): number {
@@ -126,12 +139,16 @@ function planTier(family: Family, tier: Tier): TierPlan {
   const polled = Object.values<Kind>(KINDS).filter((kind) => kind.tier === tier && kind.classes.length > 0);
   const kinds = polled.map((kind) => ({
     kind,
-    classes: kind.classes.flatMap((className) => planClass(catalog, className, attributesOf(kind))),
+    classes: kind.classes.flatMap((className) => planClass(catalog, className, kind)),
     slots: slotsOf(kind.declared),
+    leaves: slotsOf(kind.declared).flatMap(leavesOf),
     counters: countersOf(slotsOf(kind.declared)),
   }));
   const accesses = kinds.flatMap(({ classes }) => classes.flatMap((plan) => [...plan.accesses.values()]));
-  return { catalog, kinds, columns: [...new Set(accesses.map(({ attribute }) => attribute.oid))].sort(byOid) };
+  const columns = [...new Set(accesses.map(({ attribute }) => attribute.oid))].sort(byOid);
+  const places = new Map(columns.map((oid, at) => [oid, at]));
+  for (const access of accesses) access.column = places.get(access.attribute.oid) ?? -1;
+  return { catalog, kinds, columns };
 }
 
 const plans = new Map<string, TierPlan>();

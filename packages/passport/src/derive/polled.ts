@@ -1,7 +1,7 @@
 import { type Attribute, type Catalog, splitInstance, Undecodable } from "@trunkwatch/mib";
 import type { Column, Problem, SnmpValue } from "@trunkwatch/snmp";
-import type { Value } from "../declare/row.ts";
-import type { Access } from "./plan.ts";
+import type { Source, Value } from "../declare/row.ts";
+import type { Access, ClassPlan, TierPlan } from "./plan.ts";
 
 export interface RawCell {
   index: number[];
@@ -21,20 +21,65 @@ function split({ scope, arcs }: Access, instance: string): [owner: string, rest:
   return end > 0 ? [instance.slice(0, end), instance.slice(end + 1)] : undefined;
 }
 
+function columnsOf({ accesses, columnsBySource }: ClassPlan, source: Source<unknown>): number[] {
+  let columns = columnsBySource.get(source);
+  if (!columns) {
+    columns = source.uses.flatMap((name) => accesses.get(name)?.column ?? []);
+    columnsBySource.set(source, columns);
+  }
+  return columns;
+}
+
 /** The columns of one read, with what was wrong in them. */
 export class Polled {
   readonly #catalog: Catalog;
-  readonly #columns: ReadonlyMap<string, Column>;
+  readonly #columns: Column[];
+  readonly #presentCounters = new Map<ClassPlan, readonly boolean[]>();
   readonly #grouped = new Map<Access, Map<string, RawCell[]>>();
   readonly #faults = new Map<Attribute, { code: string; example: string; components: Set<string> }>();
 
-  constructor(catalog: Catalog, columns: ReadonlyMap<string, Column>) {
-    this.#catalog = catalog;
-    this.#columns = columns;
+  /** A value that was at fault in the read before is looked at again, so that it is reported again. */
+  constructor(plan: TierPlan, columns: ReadonlyMap<string, Column>, faulty: readonly string[] = []) {
+    this.#catalog = plan.catalog;
+    this.#columns = plan.columns.map((oid) => {
+      const column = columns.get(oid) ?? UNREAD;
+      if (!faulty.includes(oid)) return column;
+      return { complete: column.complete, rows: column.rows, lagMs: column.lagMs, sameRows: column.sameRows };
+    });
   }
 
-  column({ attribute }: Access): Column {
-    return this.#columns.get(attribute.oid) ?? UNREAD;
+  column({ column }: Access): Column {
+    return this.#columns[column] ?? UNREAD;
+  }
+
+  get isComplete(): boolean {
+    return this.#columns.every(({ complete }) => complete);
+  }
+
+  get hasSameRows(): boolean {
+    return this.#columns.every(({ sameRows }) => sameRows);
+  }
+
+  hasChanged(plan: ClassPlan, source: Source<unknown>): boolean {
+    for (const column of columnsOf(plan, source)) if (!this.#columns[column]?.sameValues) return true;
+    return false;
+  }
+
+  /** For each of a kind's counters, whether any component of the class may have it. Empty if none has any. */
+  presentCounters(plan: ClassPlan): readonly boolean[] {
+    let present = this.#presentCounters.get(plan);
+    if (!present) {
+      const mayHaveRows = (at: number): boolean => !this.#columns[at]?.complete || this.#columns[at].rows.size > 0;
+      present = plan.tallies.map((tally) => columnsOf(plan, tally).some(mayHaveRows));
+      if (!present.includes(true)) present = [];
+      this.#presentCounters.set(plan, present);
+    }
+    return present;
+  }
+
+  /** The columns that had a value at fault. */
+  faulty(): string[] {
+    return Array.from(this.#faults.keys(), ({ oid }) => oid);
   }
 
   /** A column's values, by the instance of the access's scope. */
@@ -46,7 +91,7 @@ export class Polled {
       const parts = split(access, instance);
       if (!parts) continue;
       const [owner, rest] = parts;
-      const cell = { index: rest === "" ? [] : rest.split(".").map(Number), raw };
+      const cell = { index: rest === "" ? [] : rest.includes(".") ? rest.split(".").map(Number) : [Number(rest)], raw };
       const group = groups.get(owner);
       if (group) group.push(cell);
       else groups.set(owner, [cell]);

@@ -40,8 +40,8 @@ function believableWrap(counted: number, seconds: number, { ceiling, lastRate }:
 function stepOf(sample: Sample, before: number | undefined, shape: number | undefined, seconds: number): Step {
   const { tally, ceiling, jitter } = sample;
   if (tally === null || before === undefined || shape !== tally.shape) return "unknown";
-  const range = 2 ** tally.bits;
-  const counted = (tally.value - before + range) % range;
+  const range = tally.bits === 32 ? 0x1_0000_0000 : 2 ** tally.bits;
+  const counted = tally.value < before ? tally.value - before + range : tally.value - before;
   if (range - counted <= jitter) return counted - range;
   if (ceiling * seconds >= range) return "unknown";
   if (tally.value < before) return believableWrap(counted, seconds, sample) ? counted : "reset";
@@ -49,8 +49,18 @@ function stepOf(sample: Sample, before: number | undefined, shape: number | unde
 }
 
 function baselineOf(samples: readonly Sample[], nowMs: number, intervalMs: number): Baseline {
-  const baseline = [nowMs, intervalMs];
-  for (const { tally } of samples) baseline.push(tally?.value ?? 0, tally?.shape ?? 0, tally?.lagMs ?? 0);
+  // Counters that the component lacks are left off the end.
+  const kept = samples.findLastIndex(({ tally }) => tally !== null) + 1;
+  const baseline = new Array<number>(HEADER + STRIDE * kept).fill(0);
+  baseline[0] = nowMs;
+  baseline[1] = intervalMs;
+  for (let at = 0; at < kept; at++) {
+    const tally = samples[at]?.tally;
+    if (!tally) continue;
+    baseline[HEADER + STRIDE * at] = tally.value;
+    baseline[HEADER + STRIDE * at + 1] = tally.shape;
+    baseline[HEADER + STRIDE * at + 2] = tally.lagMs;
+  }
   return baseline;
 }
 
@@ -87,7 +97,7 @@ export function advance(samples: readonly Sample[], nowMs: number, previous: Bas
 export function rearrange(baseline: Baseline, from: readonly string[], to: readonly string[]): Baseline {
   const counters = to.flatMap((key) => {
     const at = HEADER + STRIDE * from.indexOf(key);
-    return at < HEADER ? [0, 0, 0] : baseline.slice(at, at + STRIDE);
+    return at < HEADER || at >= baseline.length ? [0, 0, 0] : baseline.slice(at, at + STRIDE);
   });
   return [...baseline.slice(0, HEADER), ...counters];
 }

@@ -29,7 +29,7 @@ function assemble(
   return values;
 }
 
-function verdictOf(kind: Kind, values: Values): Pick<BaseReading, "health" | "reasons"> {
+export function verdictOf(kind: Kind, values: object): Pick<BaseReading, "health" | "reasons"> {
   // The values were assembled from this kind's own fields.
   return judge(kind.assess?.(values as Parameters<NonNullable<Kind["assess"]>>[0]) ?? []);
 }
@@ -44,7 +44,7 @@ export function deriveReading(
 ): { reading: BaseReading; baseline: Baseline | undefined } {
   const { kind } = plan;
   row.last = last;
-  row.readAt = now.readAt;
+  row.now = now.readAt;
   const { rates, baseline } = ratesOf(plan, row, now.clockMs, lastBaseline);
   const heldFields: string[] = [];
   const values = assemble(

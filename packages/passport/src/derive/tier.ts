@@ -1,15 +1,18 @@
 import { componentName, type Family } from "@trunkwatch/mib";
 import type { Column, Problem } from "@trunkwatch/snmp";
-import type { Readings } from "../kinds/index.ts";
+import type { KindId, Readings } from "../kinds/index.ts";
 import { compareNames } from "../kinds/names.ts";
 import type { BaseReading, Tier } from "../kinds/types.ts";
 import { elapsedMs, type Moment } from "./clock.ts";
 import { ComponentRow, UNREAD } from "./component-row.ts";
 import { linkLayers } from "./layers.ts";
-import { type ClassPlan, type KindPlan, planOf } from "./plan.ts";
+import { layoutOf, Pool } from "./layout.ts";
+import { type Moved, movedBetween } from "./movement.ts";
+import { type ClassPlan, type KindPlan, planOf, type TierPlan } from "./plan.ts";
 import { Polled } from "./polled.ts";
 import { type Baseline, rearrange } from "./rates.ts";
 import { deriveReading, keepReading, type Now } from "./reading.ts";
+import { type Origin, updateKind } from "./update.ts";
 
 interface KindCounters {
   /** The fields that each baseline holds, in order. */
@@ -55,6 +58,7 @@ function deriveKind(
   now: Now,
   lastReadings: readonly BaseReading[],
   lastCounters: KindCounters | undefined,
+  origins: Map<BaseReading, Origin>,
 ): { readings: BaseReading[]; counters: KindCounters } {
   const { parts } = plan.kind;
   const keys = plan.counters.map(({ key }) => key);
@@ -83,6 +87,13 @@ function deriveKind(
         const name = parts?.name(row) ?? row.name;
         const { reading, baseline } = deriveReading(plan, row, now, unseen.get(name), lastBaseline(name));
         add(reading, baseline);
+        origins.set(reading, {
+          plan: classPlan,
+          instance: row.instance,
+          name: row.name,
+          part,
+          reasons: reading.reasons.join(),
+        });
       }
     }
   }
@@ -97,27 +108,93 @@ function inOrder(readings: BaseReading[], last: readonly BaseReading[]): BaseRea
   return known.length === readings.length ? known : readings.sort((a, b) => compareNames(a.name, b.name));
 }
 
-/** Turns one read of a tier's columns into readings. Only a complete column removes a component or nulls a value. */
-export function deriveTier(read: TierRead): { state: TierState; problems: Problem[] } {
+type Lists = Partial<Record<string, BaseReading[]>>;
+
+/** What lets the next read be derived in part. It is lost at a restart, and the first read then derives everything. */
+interface Sources {
+  plan: TierPlan;
+  /** By kind, in the order of its readings. */
+  origins: Origin[][];
+  faulty: string[];
+}
+
+const sourcesByState = new WeakMap<TierState, Sources>();
+
+interface Derived {
+  readings: Lists;
+  counters: Record<string, KindCounters>;
+  moved: Moved;
+  origins: Origin[][];
+}
+
+function deriveAll(
+  plan: TierPlan,
+  polled: Polled,
+  now: Now,
+  last: Lists,
+  lastCounters: TierState["counters"],
+): Derived {
+  const derived: Derived = { readings: {}, counters: {}, moved: {}, origins: [] };
+  const origins = new Map<BaseReading, Origin>();
+  for (const kindPlan of plan.kinds) {
+    const { id } = kindPlan.kind;
+    const { readings, counters } = deriveKind(kindPlan, polled, now, last[id] ?? [], lastCounters?.[id], origins);
+    derived.readings[id] = readings;
+    if (Object.keys(counters.baselines).length > 0) derived.counters[id] = counters;
+  }
+  // Each kind's readings were assembled from the declaration that its type is inferred from.
+  linkLayers(derived.readings as Readings);
+
+  const pool = new Pool();
+  for (const { kind } of plan.kinds) {
+    const [before, loose = []] = [last[kind.id], derived.readings[kind.id]];
+    const readings = loose.map((reading) => layoutOf(kind).compact(reading, pool));
+    const moved = before && movedBetween(kind, before, readings);
+    derived.readings[kind.id] = readings;
+    derived.origins.push(loose.flatMap((reading) => origins.get(reading) ?? []));
+    if (moved) derived.moved[kind.id as KindId] = moved;
+  }
+  return derived;
+}
+
+function deriveChanged({ plan, origins }: Sources, polled: Polled, now: Now, previous: TierState): Derived | undefined {
+  const derived: Derived = { readings: {}, counters: {}, moved: {}, origins };
+  for (const [at, kindPlan] of plan.kinds.entries()) {
+    const { id, parts } = kindPlan.kind;
+    if (parts && kindPlan.classes.some((classPlan) => polled.hasChanged(classPlan, parts.numbers))) return undefined;
+    const counters = previous.counters?.[id];
+    const readings = (previous.readings as Lists)[id] ?? [];
+    const update = updateKind(kindPlan, polled, now, {
+      readings,
+      origins: origins[at] ?? [],
+      baselines: counters?.baselines,
+    });
+    if (!update) return undefined;
+    derived.readings[id] = update.readings;
+    derived.moved[id as KindId] = update.moved;
+    if (counters) derived.counters[id] = { keys: counters.keys, baselines: update.baselines };
+  }
+  return derived;
+}
+
+/**
+ * Turns one read of a tier's columns into readings. Only a complete column removes a component or nulls a value.
+ * Columns that say that they are the same must be so since the read that gave `previous`.
+ */
+export function deriveTier(read: TierRead): { state: TierState; problems: Problem[]; moved: Moved } {
   const { at, uptimeTicks, previous } = read;
   const plan = planOf(read.family, read.tier);
-  const polled = new Polled(plan.catalog, read.columns);
+  const sources = previous && sourcesByState.get(previous);
+  const polled = new Polled(plan, read.columns, sources?.faulty);
   const elapsed = previous?.clock ? elapsedMs(previous.clock, read) : null;
   const clock = { at, uptimeTicks, ms: elapsed === null ? 0 : (previous?.clock?.ms ?? 0) + elapsed };
   const now = { readAt: new Date(at).toISOString(), clockMs: clock.ms };
-  const lastReadings: Partial<Record<string, BaseReading[]>> = previous?.readings ?? {};
 
-  const byKind: Partial<Record<string, BaseReading[]>> = {};
-  const counters: Record<string, KindCounters> = {};
-  for (const kindPlan of plan.kinds) {
-    const { id } = kindPlan.kind;
-    const lastCounters = elapsed === null ? undefined : previous?.counters?.[id];
-    const derived = deriveKind(kindPlan, polled, now, lastReadings[id] ?? [], lastCounters);
-    byKind[id] = derived.readings;
-    if (Object.keys(derived.counters.baselines).length > 0) counters[id] = derived.counters;
-  }
-  // Each kind's readings were assembled from the declaration that its type is inferred from.
-  const readings = byKind as Readings;
-  linkLayers(readings);
-  return { state: { readings, clock, counters }, problems: polled.problems() };
+  const mayUpdate = previous && sources?.plan === plan && elapsed !== null && polled.hasSameRows;
+  const { readings, counters, moved, origins } =
+    (mayUpdate && deriveChanged(sources, polled, now, previous)) ||
+    deriveAll(plan, polled, now, previous?.readings ?? {}, elapsed === null ? undefined : previous?.counters);
+  const state = { readings: readings as Readings, clock, counters };
+  if (polled.isComplete) sourcesByState.set(state, { plan, origins, faulty: polled.faulty() });
+  return { state, problems: polled.problems(), moved };
 }

@@ -21,7 +21,7 @@ test("every metric has a name of its own, in a base unit", () => {
   expect(new Set(FAMILIES.map(({ name }) => name)).size).toBe(METRICS.length);
   // A unit that names.ts does not know would be exported as it is.
   const unconverted = FAMILIES.filter(
-    ({ name }, index) => METRICS[index].unit && !/_(ratio|seconds|bytes|per_second)$/.test(name),
+    ({ name }, index) => METRICS[index].unit && !/_(ratio|seconds|bytes|per_second|celsius)$/.test(name),
   );
   expect(unconverted).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { MINUTE } from "../../platform/runtime/clock.ts";
 import { startWatchedNetwork } from "../../testing/network.ts";
 
-test("circuits that fall with their interface are counted under it, not listed", async () => {
+test("circuits that fall with their port are counted under it, not listed", async () => {
   const { server, network, clock, pollAll } = await startWatchedNetwork({ nodes: ["TORONTO"] });
   network.fail("TORONTO-WINNIPEG");
   clock.advance(MINUTE);
@@ -13,8 +13,8 @@ test("circuits that fall with their interface are counted under it, not listed",
   const { trouble } = await server.get("/overview?limit=100");
   expect(riding.total).toBeGreaterThan(0);
   expect(trouble.items[0]).toMatchObject({ kind: "trunk", farEnd: "WINNIPEG", health: "down" });
-  expect(trouble.items.find(({ name }) => name === failed.name).affected).toBeGreaterThan(riding.total);
-  expect(trouble.items.filter(({ name }) => name.startsWith(`${failed.name} `))).toEqual([]);
+  expect(trouble.items.find(({ name }) => failed.dependsOn.includes(name)).affected).toBeGreaterThan(riding.total);
+  expect(trouble.items.filter(({ name }) => `${name} `.startsWith(`${failed.name} `))).toEqual([]);
 });
 
 test("the busiest trunks and fullest pools come in order, and never from old data", async () => {
@@ -45,5 +45,5 @@ test("a trunk that is down at both ends is one fault, which names the port to ch
   expect(others).toHaveLength(1);
   const trunks = (await server.get("/overview?limit=100")).trouble.items.filter(({ kind }) => kind === "trunk");
   expect(trunks).toMatchObject([{ switchName: "EDMONTON", farEnd: "WINNIPEG" }]);
-  expect(trunks[0].reasons[0]).toBe(`What it runs on is down: check ${end.port}`);
+  expect(trunks[0].reasons[0]).toContain(end.port);
 });

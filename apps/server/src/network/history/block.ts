@@ -108,7 +108,7 @@ function readDifferences(input: ByteReader, length: number): number[] {
   });
 }
 
-/** docs/storage.md gives the layout. Samples must be finite; they keep three decimals. */
+/** docs/storage-formats.md gives the layout. Samples must be finite; they keep three decimals. */
 export function encodeBlock({ times, steps, readings }: Block): Buffer {
   const keys = new Set<string>();
   for (const series of readings.values()) for (const key of series.keys()) keys.add(key);

@@ -17,7 +17,7 @@ async function setUp(settings = {}) {
       const trunk = [
         { name: "Trk/1", health: "up", utilizationPercent: value === "stale" ? 99 : value, stale: value === "stale" },
       ];
-      if (value !== undefined) await appendPoll(server.services.db, switchId, { trunk }, clock.now(), stepMs);
+      if (value !== undefined) await appendPoll(server.services.db, switchId, { trunk }, clock.now(), () => stepMs);
       clock.advance(stepMs);
     }
   }

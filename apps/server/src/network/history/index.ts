@@ -1,6 +1,6 @@
 import { type History, type HistoryQuery, historyQuerySchema, historySchema } from "@trunkwatch/api";
 import type { Topic } from "@trunkwatch/api/topics";
-import { KIND_IDS, KINDS, type KindId, METRICS, type MetricInfo } from "@trunkwatch/passport/kinds";
+import { KIND_IDS, KINDS, type KindId, METRICS, type MetricInfo, type Readings } from "@trunkwatch/passport/kinds";
 import type { Db } from "../../platform/db/schema.ts";
 import { operation } from "../../platform/http/api.ts";
 import { invalidField } from "../../platform/http/errors.ts";
@@ -9,7 +9,7 @@ import type { PollOutcome } from "../polling/outcome.ts";
 import type { Feature, Services } from "../services.ts";
 import { intervalMs } from "../switches/timetable.ts";
 import { chartOf } from "./chart.ts";
-import { appendGap, appendPoll, readHistory } from "./store.ts";
+import { appendPoll, readHistory } from "./store.ts";
 import { expireHistory, packHistory } from "./upkeep.ts";
 
 /** Where one point covers this much, hourly figures draw the same picture from far less data. */
@@ -44,13 +44,14 @@ async function historyOf({ db, clock, network, settings }: Services, query: Hist
 
 async function storeSamples(transaction: Db, { before, after, readings, at }: PollOutcome): Promise<Topic[]> {
   const fellSilent = before.reachability === "reachable" && after.reachability === "unreachable";
+  const sampled: Partial<Record<KindId, unknown[]>> = {};
   for (const kind of KIND_IDS) {
-    const stepMs = intervalMs(after.record, KINDS[kind].tier);
-    const read = readings[kind];
-    if (read) await appendPoll(transaction, after.id, { [kind]: read }, at, stepMs);
-    else if (fellSilent && after.readings(kind).length > 0)
-      await appendGap(transaction, { switchId: after.id, kind }, at, stepMs);
+    // The moment that a switch fell silent is marked, so that even one missed poll shows.
+    if (after.readings(kind).length > 0 && (readings[kind] || fellSilent)) sampled[kind] = readings[kind] ?? [];
   }
+  await appendPoll(transaction, after.id, sampled as Readings, at, (kind) =>
+    intervalMs(after.record, KINDS[kind].tier),
+  );
   return [];
 }
 

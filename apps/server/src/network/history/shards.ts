@@ -1,6 +1,6 @@
 import type { Block, Sample } from "./block.ts";
 
-const MAX_HASH = 2 ** 31 - 1;
+export const MAX_HASH = 2 ** 31 - 1;
 /** Small enough that one chart inflates little that it does not draw, large enough that row overhead vanishes. */
 const SAMPLES_PER_SHARD = 6000;
 

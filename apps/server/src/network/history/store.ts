@@ -1,86 +1,54 @@
-import { isCurrent, KINDS, type KindId, type Reading, type Readings, valueAt } from "@trunkwatch/passport/kinds";
+import type { KindId, Reading, Readings } from "@trunkwatch/passport/kinds";
 import { type Db, inBatches } from "../../platform/db/schema.ts";
 import { DAY, floorTo, HOUR } from "../../platform/runtime/clock.ts";
-import { type Block, decodeBlock, encodeBlock, type Sample } from "./block.ts";
+import type { Block } from "./block.ts";
 import { maxKey, minKey } from "./hourly.ts";
-import { countSamples, mergeBlocks, nameHash, splitBlock } from "./shards.ts";
+import { blockOfRecords, countRecord, encodeRecord, type PollRecord, samplesOf } from "./poll-record.ts";
+import { ALL_KINDS, type HistoryRow, LEVELS, type Level, readRows, rowsOfBlock } from "./rows.ts";
+import { MAX_HASH, nameHash } from "./shards.ts";
+
+export { LEVELS };
 
 declare module "../../platform/db/schema.ts" {
   interface Tables {
-    history_blocks: {
-      switch_id: string;
-      kind: string;
-      level: Level;
-      start_at: number;
-      hash_from: number;
-      hash_to: number;
-      samples: number;
-      data: Buffer;
-    };
+    history_blocks: HistoryRow & { switch_id: string };
   }
 }
-
-/** A poll is written on its own, and later packed with the rest of its hour. Hourly figures do the same by the day. */
-export const LEVELS = { poll: 0, pollsOfHour: 1, hour: 2, hoursOfDay: 3 } as const;
-export type Level = (typeof LEVELS)[keyof typeof LEVELS];
 
 export interface Stream {
   switchId: string;
   kind: string;
 }
 
-export async function insertBlock(db: Db, stream: Stream, level: Level, startAt: number, block: Block): Promise<void> {
-  const rows = splitBlock(block).map((shard) => ({
-    switch_id: stream.switchId,
-    kind: stream.kind,
-    level,
-    start_at: startAt,
-    hash_from: shard.hashFrom,
-    hash_to: shard.hashTo,
-    samples: countSamples(shard.block),
-    data: encodeBlock(shard.block),
-  }));
-  for (const batch of inBatches(rows)) await db.insertInto("history_blocks").values(batch).execute();
+export async function insertRows(db: Db, switchId: string, rows: readonly HistoryRow[]): Promise<void> {
+  for (const batch of inBatches(rows))
+    await db
+      .insertInto("history_blocks")
+      .values(batch.map((row) => ({ switch_id: switchId, ...row })))
+      .execute();
 }
 
-function sampleOf(value: unknown): Sample {
-  if (typeof value === "boolean") return Number(value);
-  return typeof value === "string" || (typeof value === "number" && Number.isFinite(value)) ? value : null;
+export function insertBlock(db: Db, stream: Stream, level: Level, startAt: number, block: Block): Promise<void> {
+  return insertRows(db, stream.switchId, rowsOfBlock(stream.kind, level, startAt, block));
 }
 
-/** Values that the read missed are left out, which makes a gap. */
 export function blockOfPoll(kind: KindId, readings: readonly Reading[], at: number, stepMs: number): Block {
-  const keys = KINDS[kind].fields.filter((field) => field.metric).map((field) => field.key);
-  const block: Block = { times: [at], steps: [stepMs], readings: new Map() };
-  for (const reading of readings) {
-    const series = new Map<string, Sample[]>();
-    for (const key of keys) {
-      const sample = sampleOf(valueAt(reading, key));
-      if (sample !== null && isCurrent(reading, key)) series.set(key, [sample]);
-    }
-    block.readings.set(reading.name, series);
-  }
-  return block;
+  return blockOfRecords([{ at, samples: samplesOf(kind, readings, stepMs) }]);
 }
 
-/** `stepMs` says when the next poll is due; a much longer silence is drawn as a gap. */
-export async function appendPoll(
+/** A kind's step says when its next poll is due; a much longer silence is drawn as a gap, and so is an empty list. */
+export function appendPoll(
   db: Db,
   switchId: string,
   readings: Readings,
   at: number,
-  stepMs: number,
+  stepOf: (kind: KindId) => number,
 ): Promise<void> {
-  for (const kind of Object.keys(readings) as KindId[]) {
-    const ofKind = readings[kind] ?? [];
-    if (ofKind.length > 0)
-      await insertBlock(db, { switchId, kind }, LEVELS.poll, at, blockOfPoll(kind, ofKind, at, stepMs));
-  }
-}
-
-/** Marks the moment that a switch fell silent, so that even one missed poll shows. */
-export function appendGap(db: Db, stream: Stream, at: number, stepMs: number): Promise<void> {
-  return insertBlock(db, stream, LEVELS.poll, at, { times: [at], steps: [stepMs], readings: new Map() });
+  const record: PollRecord = {};
+  for (const kind of Object.keys(readings) as KindId[])
+    record[kind] = samplesOf(kind, readings[kind] ?? [], stepOf(kind));
+  const row = { kind: ALL_KINDS, level: LEVELS.poll, start_at: at, hash_from: 0, hash_to: MAX_HASH };
+  return insertRows(db, switchId, [{ ...row, samples: countRecord(record), data: encodeRecord(record) }]);
 }
 
 export interface HistoryRequest extends Stream {
@@ -107,9 +75,9 @@ export async function readHistory(db: Db, request: HistoryRequest): Promise<Bloc
   const hourly = resolution === "hour";
   let query = db
     .selectFrom("history_blocks")
-    .select("data")
+    .select(["kind", "level", "start_at", "data"])
     .where("switch_id", "=", request.switchId)
-    .where("kind", "=", request.kind)
+    .where("kind", "in", [request.kind, ALL_KINDS])
     .where("level", "in", hourly ? [LEVELS.poll, LEVELS.hour, LEVELS.hoursOfDay] : [LEVELS.poll, LEVELS.pollsOfHour])
     .where("start_at", ">=", floorTo(from, hourly ? DAY : HOUR))
     .where("start_at", "<=", to);
@@ -121,8 +89,7 @@ export async function readHistory(db: Db, request: HistoryRequest): Promise<Bloc
     names: names && new Set(names),
     keys: new Set(request.keys.flatMap((key) => (hourly ? [key, minKey(key), maxKey(key)] : [key]))),
   };
-  const blocks = (await query.execute()).map(({ data }) => decodeBlock(data, filter));
-  return trim(mergeBlocks(blocks), hourly ? floorTo(from, HOUR) : from, to);
+  return trim(readRows(await query.execute()).blockOf(request.kind, filter), hourly ? floorTo(from, HOUR) : from, to);
 }
 
 /** The start of the oldest block that still holds single polls. */

@@ -131,6 +131,10 @@ export function outcomeOf(before: SwitchView, visit: Visit): PollOutcome {
       settingsRevision: before.record.revision,
       address,
       otherNode: read.otherNode,
+      readAt: {
+        state: (read.tiers.state ?? before.snapshot.state)?.at,
+        bulk: (read.tiers.bulk ?? before.snapshot.bulk)?.at,
+      },
     },
   };
   return {

@@ -1,20 +1,22 @@
-import { setImmediate } from "node:timers/promises";
 import type { PollResult } from "@trunkwatch/api";
 import type { Topic } from "@trunkwatch/api/topics";
 import { TIERS, type Tier } from "@trunkwatch/passport/kinds";
-import type { Db } from "../../platform/db/schema.ts";
+import type { Db, DialectName } from "../../platform/db/schema.ts";
 import type { Bus } from "../../platform/runtime/bus.ts";
 import type { Clock } from "../../platform/runtime/clock.ts";
 import { codeOf, isUnavailable, messageOf } from "../../platform/runtime/errors.ts";
 import type { Locks } from "../../platform/runtime/locks.ts";
 import type { Log } from "../../platform/runtime/log.ts";
+import { ownTurn } from "../../platform/runtime/paced.ts";
+import { withAnySignal } from "../../platform/runtime/signals.ts";
 import type { Warnings } from "../../platform/runtime/warnings.ts";
 import type { Network } from "../snapshots/network.ts";
-import { type PackedParts, packParts, saveSnapshot, unpackParts } from "../snapshots/snapshot.ts";
+import type { Snapshot } from "../snapshots/snapshot.ts";
+import { type PackedParts, packParts, saveSnapshot } from "../snapshots/store.ts";
 import type { SwitchView } from "../snapshots/switch-view.ts";
 import { lockSwitches } from "../switches/store.ts";
-import { isDue, slotStart } from "../switches/timetable.ts";
 import type { Agents } from "./agents.ts";
+import { dueTiers, dueTime } from "./due.ts";
 import { isStorageTrouble, PollFailures } from "./failures.ts";
 import { logPoll } from "./log.ts";
 import { outcomeOf, type PollOutcome, type PollStep } from "./outcome.ts";
@@ -25,6 +27,7 @@ const isOvertaken = (error: unknown): boolean => codeOf(error) === "23505";
 
 export interface PollerNeeds {
   db: Db;
+  dialect: DialectName;
   bus: Bus;
   locks: Locks;
   clock: Clock;
@@ -33,18 +36,6 @@ export interface PollerNeeds {
   network: Network;
   agents: Agents;
   stopping: AbortSignal;
-}
-
-/** The tiers that a scheduled poll would read now; none if no poll is due. */
-export function dueTiers(view: SwitchView, now: number): Tier[] {
-  const { record, snapshot } = view;
-  const { status } = snapshot;
-  if (record.settings.paused) return [];
-  if (status?.settingsRevision !== record.revision) return [...TIERS];
-  const silent = view.reachability === "unreachable";
-  const restarted = view.isInherited("state") && !silent;
-  if (!restarted && !isDue(record, "state", Date.parse(status.lastPoll.at), now)) return [];
-  return silent || view.isInherited("bulk") || isDue(record, "bulk", snapshot.bulk?.at, now) ? [...TIERS] : ["state"];
 }
 
 /** Reads a switch, derives its readings and commits them together. Polls of one switch never overlap. */
@@ -61,17 +52,17 @@ export class Poller {
 
   /** Reads afresh, after any poll in progress. Answers undefined if the switch is gone or the server is stopping. */
   poll(switchId: string, tiers: readonly Tier[] = TIERS): Promise<PollResult | undefined> {
-    return this.needs.locks.run(`poll:${switchId}`, () => this.#run(switchId, tiers));
+    return this.needs.locks.run(`poll:${switchId}`, (lost) => this.#run(switchId, tiers, lost));
   }
 
   /** Does nothing while another poll runs, or if another server has just done this one. */
   async pollIfDue(switchId: string): Promise<void> {
-    await this.needs.locks.tryRun(`poll:${switchId}`, () => this.#run(switchId, "due"));
+    await this.needs.locks.tryRun(`poll:${switchId}`, (lost) => this.#run(switchId, "due", lost));
   }
 
-  async #run(switchId: string, wanted: readonly Tier[] | "due"): Promise<PollResult | undefined> {
+  async #run(switchId: string, wanted: readonly Tier[] | "due", lost: AbortSignal): Promise<PollResult | undefined> {
     try {
-      return await this.#pollOnce(switchId, wanted);
+      return await withAnySignal([this.needs.stopping, lost], (signal) => this.#pollOnce(switchId, wanted, signal));
     } catch (error) {
       if (!isUnavailable(error) && !isOvertaken(error))
         this.failures.record(switchId, error, "aborted", this.needs.clock.now());
@@ -84,9 +75,14 @@ export class Poller {
     return !this.failures.isBackingOff(view, now) && dueTiers(view, now).length > 0;
   }
 
-  async #pollOnce(switchId: string, wanted: readonly Tier[] | "due"): Promise<PollResult | undefined> {
-    const { network, agents, clock, stopping } = this.needs;
-    const view = await network.refresh(switchId);
+  async #pollOnce(
+    switchId: string,
+    wanted: readonly Tier[] | "due",
+    signal: AbortSignal,
+  ): Promise<PollResult | undefined> {
+    const { network, agents, clock, stopping, dialect } = this.needs;
+    // Another server may have polled or edited it, and the news may still be on its way.
+    const view = await (dialect === "postgres" ? network.refresh(switchId) : network.latest(switchId));
     const at = clock.now();
     if (!view || stopping.aborted || (wanted === "due" && !this.isDue(view, at))) return undefined;
     const tiers = wanted === "due" ? dueTiers(view, at) : wanted;
@@ -103,15 +99,17 @@ export class Poller {
         stats: reader.stats(),
         profile: reader.profile(),
       }),
-      { onRequest: trusted ? () => this.#progress() : undefined },
+      { signal, onRequest: trusted ? () => this.#progress() : undefined },
     );
     if (stopping.aborted) return undefined;
+    // With its lock lost the read was cut short, which must not pass for a silent switch.
+    signal.throwIfAborted();
     const durationMs = Math.round(performance.now() - began);
     const original = visit.read.answer && network.originalOf(view, visit.read.answer);
-    const lateMs = wanted === "due" ? lateness(view, at) : 0;
+    const lateMs = wanted === "due" ? Math.max(0, at - (dueTime(view) ?? at)) : 0;
     const outcome = outcomeOf(view, { ...visit, at, durationMs, lateMs, original });
     // Deriving and storing each take some milliseconds, and a page should not have to wait for both.
-    await setImmediate();
+    await ownTurn();
     await this.#commit(outcome);
     this.#failing.delete(switchId);
     this.#progress();
@@ -126,9 +124,9 @@ export class Poller {
   async #commit(outcome: PollOutcome): Promise<void> {
     const { bus, network, warnings } = this.needs;
     const { id, snapshot } = outcome.after;
-    const packed = packParts(outcome.changed);
+    const packed = packParts(outcome.changed, { numbersOnly: true });
     const bugs: unknown[] = [];
-    let topics: Topic[] = [];
+    let topics: Topic[] | undefined;
     try {
       topics = await this.#store(outcome, packed, this.steps, bugs);
       warnings.clear("storage");
@@ -140,10 +138,14 @@ export class Poller {
         warnings.raise("storage", message);
       } else bugs.push(error);
     }
-    await network.adopt(id, { ...snapshot, ...unpackParts(packed) });
+    await network.adopt(id, afterStoring(outcome, topics !== undefined));
     if (bugs.length === 0) this.failures.clear(id);
     for (const bug of bugs) this.failures.record(id, bug, "incomplete", outcome.at);
-    bus.publish({ topics: [...new Set<Topic>(["switches", "readings", ...topics])], switchId: id });
+    bus.publish({
+      topics: [...new Set<Topic>(["switches", "readings", ...(topics ?? [])])],
+      switchId: id,
+      pollRevision: snapshot.revision,
+    });
   }
 
   /** A step that has a bug is added to `bugs` and left out of a new attempt, so that it cannot cost an alert. */
@@ -169,14 +171,12 @@ export class Poller {
   }
 }
 
-/** Counted from the slot after the last poll's. A first poll, and the first after a restart or an edit, has no due time. */
-function lateness(view: SwitchView, at: number): number {
-  const { record, snapshot } = view;
-  if (snapshot.status?.settingsRevision !== record.revision || view.isInherited("state")) return 0;
-  const dueAt = slotStart(
-    record,
-    "state",
-    Date.parse(snapshot.status.lastPoll.at) + record.settings.pollSeconds * 1000,
-  );
-  return Math.max(0, at - dueAt);
+/** The snapshot, knowing whether the tiers that a poll read are in the database. */
+function afterStoring({ after: { snapshot }, changed }: PollOutcome, isStored: boolean): Snapshot {
+  const noted = { ...snapshot };
+  for (const tier of TIERS) {
+    const read = changed[tier];
+    if (read) noted[tier] = { ...read, movedSinceStored: isStored ? (read.movedSinceStored ?? {}) : undefined };
+  }
+  return noted;
 }

@@ -1,8 +1,10 @@
-import { columnsFor, deriveTier, type Identity, identify } from "@trunkwatch/passport";
+import { columnsFor, deriveTier, type Identity, identify, type TierState } from "@trunkwatch/passport";
 import type { Tier } from "@trunkwatch/passport/kinds";
-import type { AgentReader, Problem } from "@trunkwatch/snmp";
+import type { AgentReader, KnownRows, Problem } from "@trunkwatch/snmp";
 import type { Clock } from "../../platform/runtime/clock.ts";
+import { ownTurn } from "../../platform/runtime/paced.ts";
 import type { PollStatus, Snapshot, TierSnapshot } from "../snapshots/snapshot.ts";
+import { nextTierSnapshot } from "../snapshots/tier-snapshot.ts";
 import { withMissingNamed } from "./missing.ts";
 
 /** What one visit to a switch found. */
@@ -15,6 +17,9 @@ export interface SwitchRead {
   tiers: Partial<Record<Tier, TierSnapshot>>;
   problems: Problem[];
 }
+
+/** The values that each state was derived from. The next read overwrites them, so it takes them out of here first. */
+const rowsByState = new WeakMap<TierState, KnownRows>();
 
 function otherNodeProblem(expected: string | null | undefined, found: string | null): Problem | undefined {
   if (!expected || !found || expected.toLowerCase() === found.toLowerCase()) return undefined;
@@ -53,14 +58,22 @@ export async function readSwitch(
     };
 
     const { family } = identity;
-    const { status, columns, memory, problems } = await reader.readColumns(
-      columnsFor(family, tier),
-      previous[tier]?.memory,
-    );
+    const last = previous[tier];
+    const lastRows = last && rowsByState.get(last.state);
+    if (last) rowsByState.delete(last.state);
+    const {
+      status,
+      columns,
+      memory,
+      problems,
+      known: rows,
+    } = await reader.readColumns(columnsFor(family, tier), last?.memory, { known: lastRows });
+    await ownTurn();
     // Until a node is known, what was read before may have been another node's.
-    const earlier = known ? previous[tier]?.state : undefined;
-    const derived = deriveTier({ family, tier, columns, at, uptimeTicks, previous: earlier });
-    read.tiers[tier] = { at, memory, state: derived.state };
+    const earlier = known ? last : undefined;
+    const derived = deriveTier({ family, tier, columns, at, uptimeTicks, previous: earlier?.state });
+    if (rows) rowsByState.set(derived.state, rows);
+    read.tiers[tier] = nextTierSnapshot(earlier, { at, memory, state: derived.state }, derived.moved);
     read.problems.push(...problems.map((problem) => withMissingNamed(family, problem)), ...derived.problems);
     if (status !== "complete") read.status = "partial";
   }

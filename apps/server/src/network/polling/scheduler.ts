@@ -2,55 +2,109 @@ import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import { isUnavailable, messageOf } from "../../platform/runtime/errors.ts";
+import type { Shares } from "../../platform/runtime/shares.ts";
+import { dueTime } from "./due.ts";
+import { DueQueue } from "./due-queue.ts";
 import type { Poller, PollerNeeds } from "./poller.ts";
 
-const TICK_MS = 100;
-/** After a start every switch is due at once; this spreads them over part of their interval. */
-const CATCH_UP_FACTOR = 3;
-const MIN_STARTS_PER_TICK = 2;
-/** While the event loop is this busy, more polls at once would only take more memory. They are held for a few ticks. */
-const SATURATED = 0.9;
-const MOST_TICKS_HELD = 5;
+const TICK_MS = 25;
+/** Each holds a socket and its replies. Silent switches count too, so it allows for a large part of the network to fail. */
+const MOST_RUNNING = 1024;
+const MOST_STARTS_PER_TICK = 16;
+/** Polls without a due time read and derive everything, at many times the cost. They get the time that is left over. */
+const SPARE_TIME = { mostRunning: 256, belowUtilization: 0.9, longestWaitMs: 500 };
 /** The pause after an attempt, in case the switch is still due: another server has it, or the database is away. */
 const RETRY_MS = SECOND;
+const CLOCK_STEP_MS = SECOND;
 
-/** Starts each switch's polls as they fall due, none waiting for another. Resolves when the last has ended. */
-export async function runScheduler(poller: Poller, { network, clock, log, stopping }: PollerNeeds): Promise<void> {
-  const running = new Map<string, Promise<void>>();
+class Scheduler {
+  /** On the monotonic clock. */
+  readonly #queue = new DueQueue(TICK_MS, performance.now());
+  /** Those that are due, longest waiting first, so that an overloaded server starves no switch. */
+  readonly #timed = new Set<string>();
+  readonly #untimed = new Set<string>();
+  readonly #running = new Map<string, Promise<void>>();
+  #runningUntimed = 0;
+  #lastUntimedStart = 0;
+  #clockOffset = Number.NaN;
+  #loop = performance.eventLoopUtilization();
 
-  async function attempt(switchId: string): Promise<void> {
-    const began = performance.now();
-    await poller.pollIfDue(switchId).catch((error: unknown) => {
-      // The poller has logged the stack of a bug already.
-      if (!isUnavailable(error)) log.warn({ switchId, cause: messageOf(error) }, "A poll failed");
-    });
-    await pause(began + RETRY_MS - performance.now());
-    running.delete(switchId);
-  }
+  constructor(
+    private readonly poller: Poller,
+    private readonly needs: PollerNeeds,
+    private readonly shares: Shares,
+  ) {}
 
-  function pause(ms: number): Promise<void> {
-    return sleep(Math.max(0, ms), undefined, { signal: stopping }).catch(() => undefined);
-  }
-
-  let ticksHeld = 0;
-  let loop = performance.eventLoopUtilization();
-  while (!stopping.aborted) {
-    const saturated = performance.eventLoopUtilization(loop).utilization > SATURATED;
-    loop = performance.eventLoopUtilization();
-    if (saturated && ++ticksHeld < MOST_TICKS_HELD) {
-      await pause(TICK_MS);
-      continue;
+  async run(): Promise<void> {
+    const { network, stopping } = this.needs;
+    network.onChange((id) => this.#plan(id));
+    this.shares.onGain(() => this.#planAll());
+    this.shares.join();
+    while (!stopping.aborted) {
+      this.#tick();
+      await sleep(TICK_MS);
     }
-    ticksHeld = 0;
-    const now = clock.now();
-    const views = network.all();
-    const startsPerSecond = views.reduce((sum, view) => sum + 1 / view.record.settings.pollSeconds, 0);
-    const starts = Math.max(MIN_STARTS_PER_TICK, Math.ceil((CATCH_UP_FACTOR * startsPerSecond * TICK_MS) / SECOND));
-    const due = views.filter((view) => !running.has(view.id) && poller.isDue(view, now));
-    // Longest waiting first, so that an overloaded server starves no switch.
-    due.sort((a, b) => (a.snapshot.status?.lastPoll.at ?? "").localeCompare(b.snapshot.status?.lastPoll.at ?? ""));
-    for (const { id } of due.slice(0, starts)) running.set(id, attempt(id));
-    await pause(TICK_MS);
+    await Promise.all(this.#running.values());
   }
-  await Promise.all(running.values());
+
+  #planAll(): void {
+    for (const { id } of this.needs.network.all()) this.#plan(id);
+  }
+
+  #plan(id: string, leastWaitMs = 0): void {
+    const view = this.needs.network.find(id);
+    if (!view || view.record.settings.paused || this.#running.has(id) || !this.shares.has(id)) return;
+    const now = this.needs.clock.now();
+    const waitMs = this.poller.isDue(view, now) ? 0 : (dueTime(view) ?? now) - now;
+    this.#queue.plan(id, performance.now() + Math.max(leastWaitMs, waitMs));
+  }
+
+  #tick(): void {
+    const { network, clock } = this.needs;
+    const [now, steady] = [clock.now(), performance.now()];
+    if (!(Math.abs(now - steady - this.#clockOffset) < CLOCK_STEP_MS)) {
+      this.#clockOffset = now - steady;
+      this.#planAll();
+    }
+    for (const id of this.#queue.takeDue(steady)) {
+      const view = network.find(id);
+      if (!view || !this.poller.isDue(view, now)) this.#plan(id, TICK_MS);
+      else (dueTime(view) === undefined ? this.#untimed : this.#timed).add(id);
+    }
+
+    let room = Math.min(MOST_STARTS_PER_TICK, MOST_RUNNING - this.#running.size);
+    for (const id of this.#timed) {
+      if (room-- <= 0) break;
+      void this.#start(id);
+    }
+    const { utilization } = performance.eventLoopUtilization(this.#loop);
+    this.#loop = performance.eventLoopUtilization();
+    const hasWaited = steady - this.#lastUntimedStart > SPARE_TIME.longestWaitMs;
+    const [untimed] = this.#untimed;
+    if (untimed === undefined || this.#runningUntimed >= SPARE_TIME.mostRunning) return;
+    if (!hasWaited && (room <= 0 || utilization > SPARE_TIME.belowUtilization)) return;
+    this.#lastUntimedStart = steady;
+    this.#runningUntimed++;
+    void this.#start(untimed).then(() => this.#runningUntimed--);
+  }
+
+  async #start(id: string): Promise<void> {
+    this.#timed.delete(id);
+    this.#untimed.delete(id);
+    if (this.#running.has(id) || !this.shares.has(id)) return;
+    const began = performance.now();
+    const polling = this.poller.pollIfDue(id).catch((error: unknown) => {
+      // The poller has logged the stack of a bug already.
+      if (!isUnavailable(error)) this.needs.log.warn({ switchId: id, cause: messageOf(error) }, "A poll failed");
+    });
+    this.#running.set(id, polling);
+    await polling;
+    this.#running.delete(id);
+    this.#plan(id, began + RETRY_MS - performance.now());
+  }
+}
+
+/** Starts the polls of this server's share as they fall due, none waiting for another. Resolves when the last has ended. */
+export function runScheduler(poller: Poller, needs: PollerNeeds, shares: Shares): Promise<void> {
+  return new Scheduler(poller, needs, shares).run();
 }

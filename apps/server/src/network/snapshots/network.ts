@@ -1,15 +1,13 @@
 import { compareNames } from "@trunkwatch/passport/kinds";
 import type { Db } from "../../platform/db/schema.ts";
 import { HttpError } from "../../platform/http/errors.ts";
-import type { Bus } from "../../platform/runtime/bus.ts";
-import { isUnavailable } from "../../platform/runtime/errors.ts";
 import { createLocalLocks } from "../../platform/runtime/locks.ts";
-import type { Log } from "../../platform/runtime/log.ts";
 import type { Vault } from "../../platform/runtime/secrets.ts";
 import { loadLabels } from "../labels/store.ts";
 import { findSwitchRow, recordOf, switchIds } from "../switches/store.ts";
 import { isSameNode, type NodeMarks } from "./same-node.ts";
-import { loadSnapshot, type Snapshot } from "./snapshot.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { loadSnapshot } from "./store.ts";
 import { SwitchView } from "./switch-view.ts";
 
 export interface SwitchFilter {
@@ -31,7 +29,10 @@ export class Network {
   readonly #turns = createLocalLocks();
   readonly #refreshing = new Set<Promise<unknown>>();
   readonly #idsByNodeName = new Map<string, Set<string>>();
-  #idsByName: string[] | undefined;
+  readonly #listeners: ((id: string) => void)[] = [];
+  /** In order of name, and each one's place in that order. */
+  #sorted: { views: SwitchView[]; places: Map<string, number> } | undefined;
+  #lastOrder: string[] = [];
 
   constructor(
     private readonly db: Db,
@@ -44,24 +45,25 @@ export class Network {
       const view = await this.refresh(id, { labels: true });
       if (!view || !inherit) continue;
       const { record, snapshot, labels } = view;
-      this.#put(new SwitchView(record, snapshot, labels, { state: snapshot.state?.at, bulk: snapshot.bulk?.at }));
+      this.#put(
+        new SwitchView(record, snapshot, labels, {
+          state: snapshot.state?.at,
+          bulk: snapshot.bulk?.at,
+          revision: snapshot.revision,
+        }),
+      );
     }
   }
 
-  /** Keeps up with what any server stores. Returns the function that stops. */
-  follow(bus: Bus, log: Log): () => void {
-    return bus.subscribe(({ topics, switchId }) => {
-      if (!topics.includes("switches")) return;
-      const loading = switchId
-        ? this.refresh(switchId, { labels: topics.includes("labels") })
-        : this.load({ inherit: false });
-      const refreshing = loading
-        .catch((error: unknown) => {
-          if (!isUnavailable(error)) log.error({ err: error, switchId }, "Could not load a stored change");
-        })
-        .finally(() => this.#refreshing.delete(refreshing));
-      this.#refreshing.add(refreshing);
-    });
+  /** Calls back whenever a switch has a new view. */
+  onChange(listener: (id: string) => void): void {
+    this.#listeners.push(listener);
+  }
+
+  /** Makes `settled` wait for this loading, which must not reject. */
+  track(loading: Promise<unknown>): void {
+    this.#refreshing.add(loading);
+    void loading.then(() => this.#refreshing.delete(loading));
   }
 
   /** Resolves once the changes announced so far are in memory. */
@@ -70,24 +72,37 @@ export class Network {
   }
 
   /** Reads what is newer in the database than in memory. */
-  refresh(id: string, { labels } = { labels: false }): Promise<SwitchView | undefined> {
+  refresh(id: string, { labels = false, numbers = true } = {}): Promise<SwitchView | undefined> {
     return this.#turns.run(id, async () => {
       const row = await findSwitchRow(this.db, id);
       if (!row) {
         this.#unindex(id);
-        if (this.#views.delete(id)) this.#idsByName = undefined;
+        if (this.#views.delete(id)) this.#sorted = undefined;
         return undefined;
       }
       const known = this.#views.get(id);
       return this.#put(
         new SwitchView(
           known?.record.revision === row.revision ? known.record : recordOf(row, this.vault),
-          await loadSnapshot(this.db, id, known?.snapshot ?? { revision: 0 }),
+          await loadSnapshot(this.db, id, known?.snapshot ?? { revision: 0 }, numbers || !known),
           known && !labels ? known.labels : await loadLabels(this.db, id),
           known?.inherited,
         ),
       );
     });
+  }
+
+  /** The same for another server's poll, which changes only the snapshot. */
+  async refreshSnapshot(id: string, numbers: boolean): Promise<void> {
+    await this.#turns.run(id, async () => {
+      const view = this.#views.get(id);
+      if (view) this.#put(view.withSnapshot(await loadSnapshot(this.db, id, view.snapshot, numbers)));
+    });
+  }
+
+  /** After any refresh of it that has begun. */
+  latest(id: string): Promise<SwitchView | undefined> {
+    return this.#turns.run(id, async () => this.#views.get(id));
   }
 
   /** Takes a poll's result without reading it back, and even if it could not be stored. */
@@ -111,10 +126,19 @@ export class Network {
 
   /** In order of name. */
   all({ switchId, tag }: SwitchFilter = {}): SwitchView[] {
-    this.#idsByName ??= [...this.#views.values()].sort((a, b) => compareNames(a.name, b.name)).map((view) => view.id);
-    return (switchId ? [switchId] : this.#idsByName)
-      .flatMap((id) => this.#views.get(id) ?? [])
-      .filter((view) => !tag || view.record.settings.tags.includes(tag));
+    const views = switchId ? [this.#views.get(switchId) ?? []].flat() : this.#inOrder();
+    return tag ? views.filter((view) => view.record.settings.tags.includes(tag)) : views.slice();
+  }
+
+  #inOrder(): SwitchView[] {
+    if (!this.#sorted) {
+      // Starting from the last order, a sort has little to do.
+      const kept = this.#lastOrder.flatMap((id) => this.#views.get(id) ?? []);
+      const views = [...new Set([...kept, ...this.#views.values()])].sort((a, b) => compareNames(a.name, b.name));
+      this.#lastOrder = views.map(({ id }) => id);
+      this.#sorted = { views, places: new Map(this.#lastOrder.map((id, place) => [id, place])) };
+    }
+    return this.#sorted.views;
   }
 
   /** The switches that poll this node and are not paused, the first added first. */
@@ -148,8 +172,11 @@ export class Network {
       const key = nameKeyOf(view.nodeName);
       if (key) this.#idsByNodeName.set(key, (this.#idsByNodeName.get(key) ?? new Set<string>()).add(view.id));
     }
-    if (this.#views.get(view.id)?.name !== view.name) this.#idsByName = undefined;
+    const place = this.#views.get(view.id)?.name === view.name ? this.#sorted?.places.get(view.id) : undefined;
+    if (this.#sorted && place !== undefined) this.#sorted.views[place] = view;
+    else this.#sorted = undefined;
     this.#views.set(view.id, view);
+    for (const listener of this.#listeners) listener(view.id);
     return view;
   }
 }

@@ -15,14 +15,14 @@ interface Tally {
   stale: number;
 }
 
-const talliesByList = new WeakMap<object, Tally>();
+const talliesByOutline = new WeakMap<object, Tally>();
 
-function tally(readings: readonly Reading[]): Tally {
-  let counted = talliesByList.get(readings);
+function tally(outline: object, readings: readonly Reading[]): Tally {
+  let counted = talliesByOutline.get(outline);
   if (!counted) {
     counted = { health: noHealthCounts(), stale: readings.filter((reading) => reading.stale).length };
     for (const { health } of readings) counted.health[health]++;
-    talliesByList.set(readings, counted);
+    talliesByOutline.set(outline, counted);
   }
   return counted;
 }
@@ -40,8 +40,8 @@ export class SwitchView {
     readonly snapshot: Snapshot,
     /** By component name in lower case. */
     readonly labels: ReadonlyMap<string, Label>,
-    /** When each tier was last read before this server started. Those reads count as stale. */
-    readonly inherited: Partial<Record<Tier, number>> = {},
+    /** When each tier was last read before this server started, which counts as stale, and how many polls there had been. */
+    readonly inherited: Partial<Record<Tier | "revision", number>> = {},
   ) {
     this.#node = snapshot.status ? [snapshot.status.node] : NONE;
   }
@@ -77,10 +77,11 @@ export class SwitchView {
 
   /**
    * A key for caches. It stays the same object from poll to poll while only `readAt` and untracked numbers change: the
-   * kind's readings then have the same names, order, health, states, texts and lists.
+   * kind's readings then have the same names, order, health, states, texts and lists of texts. A route's last decision
+   * is the exception: it is no part of the outline.
    */
   outline(kind: KindId): object {
-    return this.readings(kind);
+    return this.snapshot[KINDS[kind].tier]?.outlines?.[kind] ?? this.readings(kind);
   }
 
   /** Names are compared without regard to case. */
@@ -104,6 +105,10 @@ export class SwitchView {
     return this.snapshot[tier] !== undefined && this.snapshot[tier]?.at === this.inherited[tier];
   }
 
+  get isUnpolledSinceStart(): boolean {
+    return this.snapshot.revision === this.inherited.revision;
+  }
+
   labelOf(reading: Pick<Reading, "name" | "component">): Label | undefined {
     if (this.labels.size === 0) return undefined;
     return this.labels.get(reading.name.toLowerCase()) ?? this.labels.get(reading.component.toLowerCase());
@@ -124,11 +129,11 @@ export class SwitchView {
   }
 
   counts(kind: KindId): HealthCounts {
-    return tally(this.readings(kind)).health;
+    return tally(this.outline(kind), this.readings(kind)).health;
   }
 
   staleCount(kind: KindId, now: number): number {
     const readings = this.readings(kind);
-    return this.isStale(kind, now) ? readings.length : tally(readings).stale;
+    return this.isStale(kind, now) ? readings.length : tally(this.outline(kind), readings).stale;
   }
 }

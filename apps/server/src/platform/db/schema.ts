@@ -1,6 +1,7 @@
 import type { Kysely } from "kysely";
 import type { Bus } from "../runtime/bus.ts";
 import type { Locks } from "../runtime/locks.ts";
+import type { Shares } from "../runtime/shares.ts";
 
 /**
  * Each feature's store adds its tables with `declare module`.
@@ -20,6 +21,7 @@ export interface Storage {
   dialect: DialectName;
   bus: Bus;
   locks: Locks;
+  shares: Shares;
   close(): Promise<void>;
 }
 

@@ -1,6 +1,7 @@
 import { createLocalBus } from "../runtime/bus.ts";
 import { CommandError, messageOf } from "../runtime/errors.ts";
 import { createLocalLocks } from "../runtime/locks.ts";
+import { ONLY_SERVER } from "../runtime/shares.ts";
 import type { Warnings } from "../runtime/warnings.ts";
 import type { Settings } from "../settings.ts";
 import { migrate } from "./migrate.ts";
@@ -39,5 +40,5 @@ async function openSqliteStorage(dataDir: string, warnings: Warnings): Promise<S
     await close();
     throw error;
   }
-  return { db, dialect: "sqlite", bus: createLocalBus(), locks: createLocalLocks(), close };
+  return { db, dialect: "sqlite", bus: createLocalBus(), locks: createLocalLocks(), shares: ONLY_SERVER, close };
 }

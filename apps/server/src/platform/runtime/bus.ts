@@ -4,6 +4,8 @@ export interface Message {
   /** Passed on to browsers as what to refetch. */
   topics: readonly Topic[];
   switchId?: string;
+  /** Set where all that changed in the switch is that this poll was stored. */
+  pollRevision?: number;
 }
 
 export type Listener = (message: Message) => void;

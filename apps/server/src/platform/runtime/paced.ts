@@ -14,6 +14,14 @@ export class TimeSlice {
   }
 }
 
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Waits for a turn of the event loop of its own, so that many pieces of work that are ready at once make no long pause. */
+export function ownTurn(): Promise<unknown> {
+  lastTurn = lastTurn.then(() => setImmediate());
+  return lastTurn;
+}
+
 /** Hands out the items, and yields to the event loop whenever the work on them has run for a slice. */
 export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
   const slice = new TimeSlice();

@@ -8,7 +8,12 @@ import { CHANNEL, type Link } from "./link.ts";
 /** A server can die between its commit and its NOTIFY, so each also looks for itself now and then. */
 const CATCH_UP_MS = 30 * SECOND;
 
-const envelopeSchema = z.object({ from: z.string(), topics: z.array(z.string()), switchId: z.string().optional() });
+const envelopeSchema = z.object({
+  from: z.string(),
+  topics: z.array(z.string()),
+  switchId: z.string().optional(),
+  pollRevision: z.number().optional(),
+});
 
 function parseEnvelope(payload: string): z.infer<typeof envelopeSchema> | undefined {
   try {
@@ -25,8 +30,9 @@ export function createPostgresBus(link: Link): Bus & { close(): void } {
 
   link.on("notification", (payload) => {
     const envelope = parseEnvelope(payload);
-    if (envelope && envelope.from !== self)
-      local.publish({ topics: TOPICS.filter((topic) => envelope.topics.includes(topic)), switchId: envelope.switchId });
+    if (!envelope || envelope.from === self) return;
+    const { topics, switchId, pollRevision } = envelope;
+    local.publish({ topics: TOPICS.filter((topic) => topics.includes(topic)), switchId, pollRevision });
   });
   // Whatever was announced while we were away is lost.
   link.on("up", () => local.publish({ topics: TOPICS }));

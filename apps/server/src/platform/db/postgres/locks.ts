@@ -5,7 +5,7 @@ import { Session } from "./session.ts";
 
 const KEY = "hashtextextended($1, 0)";
 /** A lock that is wanted again at once, as for a poll's next request, is kept this long before others get a turn. */
-const TURN_MS = 200;
+const TURN_MS = 500;
 const LINGER_MS = 2;
 
 interface Hold {
@@ -57,9 +57,9 @@ export function createPostgresLocks(link: Link): Locks {
     return { session, since: performance.now(), release };
   }
 
-  async function holding<T>(name: string, hold: Hold, work: () => Promise<T>): Promise<T> {
+  async function holding<T>(name: string, hold: Hold, work: (lost: AbortSignal) => Promise<T>): Promise<T> {
     try {
-      return await work();
+      return await work(hold.session.lost);
     } finally {
       hold.linger = setTimeout(() => {
         lingering.delete(name);

@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import pg from "pg";
 import { SECOND } from "../../runtime/clock.ts";
+import { UnavailableError } from "../../runtime/errors.ts";
 import { ABANDONED_AFTER_MS, connectionOptions, ignoreError } from "./pool.ts";
 import { connectByFirst, type Transport, transportsFor } from "./tls.ts";
 
@@ -11,6 +12,9 @@ const ANSWER_WITHIN_MS = 10 * SECOND;
 /** A connection of its own, for what lasts as long as a connection does: advisory locks and LISTEN. */
 export class Session extends EventEmitter<{ lost: []; notification: [payload: string] }> {
   alive = true;
+  readonly #ending = new AbortController();
+  /** Aborts when the session ends, and with it the locks that it holds. */
+  readonly lost = this.#ending.signal;
   #turn: Promise<unknown> = Promise.resolve();
   #ping: NodeJS.Timeout | undefined;
 
@@ -57,6 +61,7 @@ export class Session extends EventEmitter<{ lost: []; notification: [payload: st
     if (!this.alive) return;
     this.alive = false;
     clearTimeout(this.#ping);
+    this.#ending.abort(new UnavailableError("The database cannot be reached"));
     this.emit("lost");
     await this.client.end().catch(ignoreError);
   }

@@ -7,6 +7,7 @@ import { Link, SERVERS_LOCK } from "./link.ts";
 import { createPostgresLocks } from "./locks.ts";
 import { describeDatabase, openPostgres } from "./pool.ts";
 import { Session } from "./session.ts";
+import { createPostgresShares } from "./shares.ts";
 
 const OLDEST_VERSION = 15;
 
@@ -52,8 +53,10 @@ export async function openPostgresStorage(url: string, warnings: Warnings): Prom
   const db = openPostgres(url);
   const bus = createPostgresBus(link);
   const locks = createPostgresLocks(link);
+  const shares = createPostgresShares(link);
   async function close(): Promise<void> {
     bus.close();
+    shares.close();
     await Promise.all([link.close(), db.destroy()]);
   }
   try {
@@ -62,5 +65,5 @@ export async function openPostgresStorage(url: string, warnings: Warnings): Prom
     await close();
     throw error;
   }
-  return { db, dialect: "postgres", bus, locks, close };
+  return { db, dialect: "postgres", bus, locks, shares, close };
 }
