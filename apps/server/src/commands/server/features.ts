@@ -1,5 +1,6 @@
 import { accessFeature, auditFeature } from "../../features/access/index.ts";
 import { alertsFeature } from "../../features/alerts/index.ts";
+import { availabilityFeature } from "../../features/availability/index.ts";
 import { importFeature } from "../../features/import/index.ts";
 import { inspectorFeature } from "../../features/inspector/index.ts";
 import { labelsFeature } from "../../features/labels/index.ts";
@@ -34,6 +35,7 @@ const FACTORIES: FeatureFactory[] = [
   topologyFeature,
   wallsFeature,
   alertsFeature,
+  availabilityFeature,
   accessFeature,
   auditFeature,
   importFeature,

@@ -4,7 +4,11 @@ import { stringify } from "csv-stringify";
 import type { FastifyReply } from "fastify";
 
 /** The first row is the header. `name` becomes the file's name, so it must not come from a user. */
-export function sendCsv(reply: FastifyReply, name: string, rows: Iterable<CsvCell[]>): FastifyReply {
+export function sendCsv(
+  reply: FastifyReply,
+  name: string,
+  rows: Iterable<CsvCell[]> | AsyncIterable<CsvCell[]>,
+): FastifyReply {
   const csv = stringify(CSV_OPTIONS);
   return reply
     .type("text/csv; charset=utf-8")
