@@ -8,6 +8,7 @@ export const RANGES = [
   { value: "15m", label: "15 min", spanMs: 15 * MINUTE },
   { value: "1h", label: "1 h", spanMs: HOUR },
   { value: "6h", label: "6 h", spanMs: 6 * HOUR },
+  { value: "12h", label: "12 h", spanMs: 12 * HOUR },
   { value: "24h", label: "24 h", spanMs: DAY },
   { value: "7d", label: "7 d", spanMs: 7 * DAY },
   { value: "30d", label: "30 d", spanMs: 30 * DAY },
