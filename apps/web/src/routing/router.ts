@@ -7,7 +7,7 @@ import { mapRoutes } from "../pages/map/routes.ts";
 import { overviewRoutes } from "../pages/overview/routes.ts";
 import { planningRoutes } from "../pages/planning/routes.ts";
 import { readingRoutes } from "../pages/readings/routes.ts";
-import { routesRoute } from "../pages/routes/routes.ts";
+import { routesRoutes } from "../pages/routes/routes.ts";
 import { signInRoutes } from "../pages/sign-in/routes.ts";
 import { switchRoutes } from "../pages/switches/routes.ts";
 import { wallRoute, wallSetupRoute } from "../pages/wall/routes.ts";
@@ -29,7 +29,7 @@ const routeTree = rootRoute.addChildren([
     importRoute,
     ...inspectorRoutes,
     ...planningRoutes,
-    routesRoute,
+    ...routesRoutes,
     ...accessRoutes,
     ...readingRoutes,
   ]),
