@@ -18,6 +18,7 @@ async function bundleServer(id: string): Promise<string[]> {
   const { metafile } = await bundle({
     entryPoints: {
       trunkwatch: "apps/server/src/main.ts",
+      "packing-worker": "apps/server/src/network/history/packing-worker.ts",
       "layout-worker": "apps/server/src/features/map/topology/layout-worker.ts",
     },
     outdir: "dist",

@@ -1,4 +1,5 @@
 export { rebooted } from "./derive/clock.ts";
+export { applyMovement, type Moved, type Movement, movementOf } from "./derive/movement.ts";
 export { columnsFor } from "./derive/plan.ts";
 export { deriveTier, type TierState } from "./derive/tier.ts";
 export { type Identification, type Identity, identify } from "./identify.ts";

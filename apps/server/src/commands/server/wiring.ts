@@ -4,6 +4,7 @@ import { Agents } from "../../network/polling/agents.ts";
 import { Poller } from "../../network/polling/poller.ts";
 import { runScheduler } from "../../network/polling/scheduler.ts";
 import type { Feature, FeatureFactory, Services } from "../../network/services.ts";
+import { Follower } from "../../network/snapshots/follower.ts";
 import { Network } from "../../network/snapshots/network.ts";
 import type { Storage } from "../../platform/db/schema.ts";
 import { openVault } from "../../platform/db/secret-key.ts";
@@ -17,6 +18,9 @@ import { Warnings } from "../../platform/runtime/warnings.ts";
 import type { Settings } from "../../platform/settings.ts";
 import { buildApp } from "./app.ts";
 import { createFeatures } from "./features.ts";
+
+/** Not the pages' files, nor what a load balancer or an idle browser asks for. */
+const SHOWS_READINGS = /\/metrics$|\/api\/v1\/(?!status$|stream$|auth\/)/;
 
 /** What a test or the demo may put in place of the real thing, or add. */
 export interface Seams {
@@ -39,17 +43,22 @@ export interface Server {
 
 type Basics = Pick<Services, "settings" | "clock" | "log" | "warnings" | "stopping">;
 
-async function createServices(basics: Basics, storage: Storage, seams: Seams): Promise<Services> {
+async function createServices(
+  basics: Basics,
+  storage: Storage,
+  seams: Seams,
+): Promise<{ services: Services; follower: Follower }> {
   const { settings, log, stopping } = basics;
   const { db, dialect, bus, locks } = storage;
   const vault = await openVault(db, settings.dataDir, settings.secretKey);
   const network = new Network(db, vault);
-  stopping.addEventListener("abort", network.follow(bus, log));
+  const follower = new Follower({ db, network, log });
+  stopping.addEventListener("abort", follower.follow(bus));
   // With a shared database other servers have gone on polling, so what is stored is not old.
   await network.load({ inherit: dialect === "sqlite" });
   const agents = new Agents(seams.openReader ?? openReader, locks, basics.clock, stopping);
   const shared = { ...basics, db, dialect, bus, locks, vault, network, agents };
-  return { ...shared, poller: new Poller(shared) };
+  return { services: { ...shared, poller: new Poller(shared) }, follower };
 }
 
 async function listen(app: Api, { host, port }: Settings): Promise<string> {
@@ -77,7 +86,11 @@ export async function createServer(settings: Settings, seams: Seams = {}): Promi
   }
 
   try {
-    const services = await createServices({ settings, clock, log, warnings, stopping: stop.signal }, storage, seams);
+    const { services, follower } = await createServices(
+      { settings, clock, log, warnings, stopping: stop.signal },
+      storage,
+      seams,
+    );
     cleanups.push(() => services.network.settled());
     const features = createFeatures(services, seams.extraFeatures ?? []);
     services.poller.steps.push(...features.flatMap((feature) => feature.pollStep ?? []));
@@ -90,11 +103,16 @@ export async function createServer(settings: Settings, seams: Seams = {}): Promi
     });
     const app = await buildApp(services, features);
     cleanups.push(() => app.close());
+    if (services.dialect === "postgres") {
+      app.addHook("preHandler", async ({ routeOptions }) => {
+        if (SHOWS_READINGS.test(routeOptions.url ?? "")) await follower.wantNumbers();
+      });
+    }
 
     function startWork(): void {
       const jobs = features.flatMap((feature) => feature.jobs ?? []);
       const work = [
-        runScheduler(services.poller, services),
+        runScheduler(services.poller, services, storage.shares),
         ...jobs.map((job) => repeatJob(job, services.locks, log, stop.signal)),
       ];
       cleanups.push(() => Promise.all(work));
