@@ -1,6 +1,8 @@
 import type { Services } from "../../../network/services.ts";
 import type { Db } from "../../../platform/db/schema.ts";
+import { serviceCatalog } from "../../services/index.ts";
 import { AlertChanges } from "../changes.ts";
+import { impactOfAlert } from "../impact.ts";
 import type { OpenIncident } from "../incidents/survey.ts";
 import { siteOf } from "../scope.ts";
 import { alertsById, type StoredAlert } from "../store.ts";
@@ -8,6 +10,7 @@ import { loadChannels, type StoredChannel } from "./channels.ts";
 import { type Composer, compose } from "./compose.ts";
 import { decide, type News, type Situation } from "./decide.ts";
 import { isAlertmanager } from "./destination.ts";
+import { type MessageImpact, messageImpactOf } from "./impact.ts";
 import { loadNotices, type Notice, removeNotices, saveNotices } from "./notices.ts";
 import { enqueue, waitingQueues } from "./outbox.ts";
 import { ALERTMANAGER_REFRESH_MS } from "./send/alertmanager.ts";
@@ -16,6 +19,21 @@ const EVENT_WORDS = { resolved: "Recovery", firing: "Notification", reminder: "R
 
 function refreshMsOf({ destination }: StoredChannel): number | undefined {
   return isAlertmanager(destination.reveal()) ? ALERTMANAGER_REFRESH_MS : undefined;
+}
+
+/** An alert's impact is worked out once, however many channels hear of it. */
+function composerFor(services: Services, baseUrl: string, now: number): Composer {
+  const impacts = new Map<string, MessageImpact | null>();
+  return {
+    network: services.network,
+    baseUrl,
+    now,
+    impactOf({ data }) {
+      if (!impacts.has(data.id))
+        impacts.set(data.id, messageImpactOf(impactOfAlert(serviceCatalog(services), data, now)));
+      return impacts.get(data.id) ?? null;
+    },
+  };
 }
 
 /** The message and the note that it was sent commit together, so a crash neither loses nor repeats it. */
@@ -58,11 +76,12 @@ async function post(
 
 /** Puts what each channel should hear into its outbox. Answers when more falls due. */
 export async function announce(
-  { db, vault, bus, network }: Services,
+  services: Services,
   baseUrl: string,
   incidents: readonly OpenIncident[],
   now: number,
 ): Promise<number> {
+  const { db, vault, bus, network } = services;
   const channels = await loadChannels(db, vault);
   if (channels.length === 0) return Infinity;
   const allNotices = await loadNotices(db);
@@ -80,6 +99,7 @@ export async function announce(
   };
   const behind = new Set((await waitingQueues(db)).flatMap(({ channelId, recipient }) => (recipient ? [] : channelId)));
 
+  const composer = composerFor(services, baseUrl, now);
   let nextAt = Infinity;
   for (const channel of channels) {
     const notices = new Map(
@@ -91,9 +111,7 @@ export async function announce(
     // Reminders would only pile up behind a dead receiver.
     const news = decision.news.filter(({ event }) => event !== "reminder" || !behind.has(channel.id));
     if (news.length === 0) continue;
-    await db
-      .transaction()
-      .execute((transaction) => post(transaction, { network, baseUrl, now }, channel, notices, news));
+    await db.transaction().execute((transaction) => post(transaction, composer, channel, notices, news));
     bus.publish({ topics: ["channels", "alerts"] });
   }
   return nextAt;

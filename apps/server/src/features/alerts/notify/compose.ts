@@ -7,6 +7,7 @@ import { describeAlert } from "../describe.ts";
 import { newTrack } from "../machine.ts";
 import { NO_HANDOVER, type StoredAlert } from "../store.ts";
 import type { News } from "./decide.ts";
+import type { MessageImpact } from "./impact.ts";
 import { ALERTS_IN_A_MESSAGE, type Brief, type Message, type MessageAlert, withAlerts, worstFirst } from "./message.ts";
 import type { Notice } from "./notices.ts";
 
@@ -16,6 +17,7 @@ export interface Composer {
   network: Network;
   baseUrl: string;
   now: number;
+  impactOf(alert: StoredAlert): MessageImpact | null;
 }
 
 function labelsOf({ id, name, severity, switchName, component }: Alert): Record<string, string> {
@@ -34,7 +36,11 @@ function labelling(
   return { labels: { ...notice.labels, severity }, formerLabels: [notice.labels] };
 }
 
-function messageAlertOf({ network, baseUrl, now }: Composer, news: News, notice: Notice | undefined): MessageAlert {
+function messageAlertOf(
+  { network, baseUrl, now, impactOf }: Composer,
+  news: News,
+  notice: Notice | undefined,
+): MessageAlert {
   const brief = (stored: StoredAlert): Brief => {
     const { id, name, switchName, component, label } = describeAlert(network, stored, 0, now);
     return { id, name, switchName, component, label };
@@ -43,15 +49,17 @@ function messageAlertOf({ network, baseUrl, now }: Composer, news: News, notice:
   const isHead = head?.data.id === news.alert.data.id;
   const symptoms = isHead ? rest : [];
   const alert = describeAlert(network, news.alert, symptoms.length, now);
+  const impact = news.event === "resolved" ? null : impactOf(news.alert);
   return {
     ...alert,
+    affects: impact?.summary ?? null,
     incidentSeverity: news.severity,
     url: `${baseUrl}/alerts/${alert.id}`,
     outage: news.alert.data.outage,
     ...labelling(alert, news, notice),
     cause: head && !isHead ? brief(head) : null,
     symptoms: symptoms.slice(0, SYMPTOMS_NAMED).map(brief),
-    impact: null,
+    impact,
   };
 }
 
@@ -71,7 +79,8 @@ export function compose(
 }
 
 /** It has the shape of a real message, so that it tests the receiver's parsing too. */
-export function testMessage(composer: Composer): Message {
+export function testMessage(context: Omit<Composer, "impactOf">): Message {
+  const composer = { ...context, impactOf: () => null };
   const { now } = composer;
   const alert: StoredAlert = {
     data: {

@@ -2,6 +2,7 @@ import { valueText } from "@trunkwatch/api/alert-text";
 import { type Alert, RESOLUTIONS, SEVERITIES, type Severity } from "@trunkwatch/api/alerts";
 import { durationText } from "@trunkwatch/api/duration";
 import { rankOf } from "../store.ts";
+import { impactLines, type MessageImpact } from "./impact.ts";
 
 export const ALERTS_IN_A_MESSAGE = 500;
 
@@ -26,7 +27,7 @@ export interface MessageAlert extends Alert {
   /** The first few of `symptomCount`. */
   symptoms: Brief[];
   /** Who is affected. Null where nothing is known to ride on it. */
-  impact: { summary: string; services: { label: string; outcome: string }[]; unlisted: number } | null;
+  impact: MessageImpact | null;
 }
 
 /** What the outbox stores, and the body of a plain JSON webhook. */
@@ -101,16 +102,21 @@ export function linesOf(alert: MessageAlert, createdAt: string): string[] {
   const brief = (other: Brief): string => `${other.name}: ${whereOf(other)}`;
   const unlisted = symptomCount - symptoms.length;
   const advice = [
+    ...(alert.impact ? impactLines(alert.impact) : []),
     alert.mutedBy && `Muted: ${alert.mutedBy}`,
     ...(alert.formerLabels ?? []).slice(-1).map(({ severity }) => `Severity changed from ${severity}`),
     alert.flapping && `Flapping: it has fired ${alert.firings} times, and stays open until it settles`,
     alert.stale && "Stale: there is no fresh reading",
     cause && `Caused by ${brief(cause)}`,
-    symptoms.length > 0 && `With it: ${symptoms.map(brief).join("; ")}${unlisted > 0 ? `; and ${unlisted} more` : ""}`,
+    symptoms.length > 0 && `Symptoms: ${symptoms.map(brief).join("; ")}${unlisted > 0 ? `; and ${unlisted} more` : ""}`,
+    alert.assignee && `Assigned to ${alert.assignee}`,
     alert.labelNote,
     alert.note,
     alert.runbookUrl && `Runbook: ${alert.runbookUrl}`,
   ];
+  const ticket = alert.ticket && `Ticket ${alert.ticket}`;
   const code = alarm?.faultCode && `Fault code ${alarm.faultCode}`;
-  return [...course(alert, createdAt), code, ...(state === "resolved" ? [] : advice)].flatMap((line) => line || []);
+  return [...course(alert, createdAt), code, ticket, ...(state === "resolved" ? [] : advice)].flatMap(
+    (line) => line || [],
+  );
 }
