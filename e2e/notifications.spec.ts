@@ -7,7 +7,10 @@ test("an admin adds a syslog channel that escalates, and a heartbeat", async ({ 
   const [lines, calls] = [[], []];
   const syslog = createSocket("udp4", (line) => lines.push(line.toString())).unref();
   const watchdog = createServer((request, response) => response.end(void calls.push(request.url))).unref();
-  await Promise.all([once(syslog.bind(0, "127.0.0.1"), "listening"), once(watchdog.listen(0, "127.0.0.1"), "listening")]);
+  await Promise.all([
+    once(syslog.bind(0, "127.0.0.1"), "listening"),
+    once(watchdog.listen(0, "127.0.0.1"), "listening"),
+  ]);
 
   await page.goto(`${watched.server.url}/alerts/notifications`);
   await page.getByRole("button", { name: "Add a channel" }).click();

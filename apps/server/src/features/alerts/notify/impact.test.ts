@@ -4,7 +4,9 @@ import { addWebhook, dispatch } from "../testing/alerting-server.ts";
 import { impactLines } from "./impact.ts";
 
 it("a message says which named services are down and which have rerouted, and a reminder who has the incident", async () => {
-  const { clock, network, server, ids, pollAll } = await startWatchedNetwork({ nodes: ["OTTAWA", "TORONTO", "MONTREAL"] });
+  const { clock, network, server, ids, pollAll } = await startWatchedNetwork({
+    nodes: ["OTTAWA", "TORONTO", "MONTREAL"],
+  });
   for (const { node, component, customer } of network.customerConnections())
     if (ids[node]) await server.call("PUT", "/labels", { switchId: ids[node], component, label: customer });
   await pollAll();
@@ -14,7 +16,7 @@ it("a message says which named services are down and which have rerouted, and a 
   clock.advance(60_000);
   await pollAll();
   await dispatch(server);
-console.log(slack.bodies.map(b=>b.text).join("\n======\n"));//DEBUG
+  console.log(slack.bodies.map((b) => b.text).join("\n======\n")); //DEBUG
 
   const { id, impact } = json.bodies[0].alerts[0];
   expect(impact.services[0]).toEqual({ label: "Borealis Grid teleprotection", outcome: "down" });
@@ -25,7 +27,7 @@ console.log(slack.bodies.map(b=>b.text).join("\n======\n"));//DEBUG
   await server.call("POST", "/alerts/assign", { ids: [id], assignee: "dana" });
   clock.advance(60_000);
   await dispatch(server);
-  expect(slack.bodies.at(-1).text).toMatch(/^\[REMINDER.*\nTicket INC-4711\n.*\nAssigned to dana\n/s);
+  expect(slack.bodies.at(-1).text).toMatch(/^\[REMINDER.*\nTicket INC-4711\n.*\nAssigned to dana$/s);
 });
 
 it("lists the named services that the summary has no room for", () => {
