@@ -36,7 +36,10 @@ export function resetKeyCommand(): Command {
   return new Command("reset-key")
     .description("start again after the secret key is lost, with the server stopped: keeps history, drops credentials")
     .addOption(dataOption())
-    .requiredOption("--drop-credentials", "confirm that switches' credentials and notification channels are to go")
+    .requiredOption(
+      "--drop-credentials",
+      "confirm that switches' credentials, notification channels and directory settings are to go",
+    )
     .addHelpText("after", SECRET_VARIABLES_HELP)
     .action(async ({ data }: SettingFlags) => {
       const { resetKey } = await import("./reset-key.ts");
@@ -44,5 +47,6 @@ export function resetKeyCommand(): Command {
       console.log(
         `Switches paused until their credentials are entered again: ${switches}. Channels removed: ${channels}.`,
       );
+      console.log("Any heartbeat URL, LDAP or OpenID Connect settings must also be entered again.");
     });
 }
