@@ -1,6 +1,10 @@
 import { z } from "zod";
 import { lineSchema } from "./common.ts";
 
+/** All that discovery may scan in the demo, which resolves the domain's names itself. */
+export const DEMO_SUBNET = "127.0.0.0/16";
+export const DEMO_DOMAIN = "mgmt.example.net";
+
 const demoNodeSchema = z.object({
   name: z.string().describe("The node's own name"),
   failed: z.boolean(),

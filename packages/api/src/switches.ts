@@ -14,7 +14,7 @@ export const SWITCH_DEFAULTS = {
   acceptOtherReplyAddress: false,
 } as const;
 
-function between(min: number, max: number): z.ZodNumber {
+export function between(min: number, max: number): z.ZodNumber {
   const message = `Give a whole number from ${min} to ${max}`;
   return z.number(message).int(message).min(min, message).max(max, message);
 }
@@ -31,7 +31,7 @@ export const hostSchema = z
     "Give an IP address or a host name, without a port",
   );
 
-const communitySchema = z.string().min(1, "Give the read community").max(255);
+export const communitySchema = z.string().min(1, "Give the read community").max(255);
 const usmKeySchema = z.string().min(8, "SNMPv3 keys have at least 8 characters").max(255);
 
 const usmUserSchema = z
@@ -57,6 +57,8 @@ const usmUserSchema = z
   });
 
 export const tagSchema = lineSchema(64).min(1);
+const MAX_TAGS = 32;
+export const tagsSchema = z.array(tagSchema).max(MAX_TAGS, `A switch has at most ${MAX_TAGS} tags`);
 
 /** In a change, a field that is left out keeps its value. */
 export const switchPatchSchema = z
@@ -78,7 +80,7 @@ export const switchPatchSchema = z
       .max(8, "Give at most 8 addresses")
       .describe("Other source addresses of this switch's traps"),
     name: lineSchema(100).nullable().describe("Shown in place of the node's own name"),
-    tags: z.array(tagSchema).max(32),
+    tags: tagsSchema,
     pollSeconds: between(5, 3600),
     timeoutMs: between(100, 60_000),
     retries: between(0, 20),
@@ -96,6 +98,15 @@ export const switchInputSchema = switchPatchSchema
   })
   .refine((input) => input.version !== "3" || input.user, { path: ["user"], error: "Version 3 needs a user" });
 export type SwitchInput = z.infer<typeof switchInputSchema>;
+
+export const switchIdsSchema = z.strictObject({ ids: z.array(idSchema).min(1).max(10_000) });
+export const bulkResultSchema = z.object({ changed: z.number().describe("Without those that were as asked already") });
+
+export const bulkTagsSchema = switchIdsSchema.extend({
+  add: tagsSchema.default([]),
+  remove: z.array(tagSchema).max(1000).default([]),
+});
+export const bulkTagsResultSchema = bulkResultSchema.extend({ add: z.array(z.string()), remove: z.array(z.string()) });
 
 const pollProblemSchema = z.object({ code: z.string(), message: z.string() });
 

@@ -16,6 +16,7 @@ import { fillHistory } from "./history.ts";
 import { Past } from "./past.ts";
 import { replayPast } from "./replay.ts";
 import { HISTORY_DAYS, SPANS, type Span, WATCHED_DAYS } from "./spans.ts";
+import { resolveDemoNames, startDiscoverySubnet } from "./subnet.ts";
 import { recordPastUse } from "./use.ts";
 
 /** A short timeout, so that a node that is switched off shows within seconds. */
@@ -69,6 +70,7 @@ export async function startDemo({ seed, happenings, spans = SPANS, ...given }: D
     const [network, past] = [createNetwork(options), new Past(options)];
     const running = await startNetwork(network);
     cleanups.push(running.close);
+    cleanups.push(await startDiscoverySubnet(network, running));
 
     let phase: "replaying" | "filling" | "filled" = "replaying";
     const readPastOrPresent: OpenReader = (target, readerOptions) => {
@@ -85,6 +87,7 @@ export async function startDemo({ seed, happenings, spans = SPANS, ...given }: D
     );
     cleanups.push(server.close);
     const { services } = server;
+    resolveDemoNames(services.agents.hostNames, running);
 
     past.time -= spans.length > 0 ? WATCHED_DAYS * DAY : DAY;
     const switchIds = await addSwitches(services, network, running);

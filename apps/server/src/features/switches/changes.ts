@@ -1,4 +1,4 @@
-import type { SwitchInput, SwitchPatch } from "@trunkwatch/api";
+import { type SwitchInput, type SwitchPatch, switchPatchSchema } from "@trunkwatch/api";
 import type { Topic } from "@trunkwatch/api/topics";
 import type { Identity } from "@trunkwatch/passport";
 import { TIERS } from "@trunkwatch/passport/kinds";
@@ -15,14 +15,26 @@ import {
   alreadyAdded,
   connectionOf,
   deleteSwitch,
+  findSwitchRow,
   insertSwitch,
   lockSwitches,
+  recordOf,
+  type SwitchSettings,
+  switchIds,
   updateSwitch,
 } from "../../network/switches/store.ts";
+import { HttpError } from "../../platform/http/errors.ts";
+import { paced } from "../../platform/runtime/paced.ts";
 
 async function announce({ bus, network }: Services, switchId: string, ...topics: Topic[]): Promise<void> {
   bus.publish({ topics: ["switches", "readings", ...topics], switchId });
   await network.settled();
+}
+
+/** Announces the switches that are stored but not yet in memory. */
+export async function announceNewSwitches(services: Services): Promise<void> {
+  const unknown = (await switchIds(services.db)).filter((id) => !services.network.find(id));
+  for await (const id of paced(unknown)) await announce(services, id);
 }
 
 export async function addSwitch(services: Services, input: SwitchInput): Promise<SwitchView> {
@@ -38,6 +50,39 @@ export async function editSwitch(services: Services, id: string, patch: SwitchPa
   // Pausing mutes its alerts, and tags decide which maintenance windows cover it.
   await announce(services, id, "alert-states");
   return services.network.get(id);
+}
+
+/** Changes all or none. `patchOf` answers null to leave a switch alone. Answers how many were changed. */
+export async function editSwitches(
+  services: Services,
+  views: readonly SwitchView[],
+  patchOf: (settings: SwitchSettings) => SwitchPatch | null,
+): Promise<number> {
+  const { db, vault, bus } = services;
+  const changed: string[] = [];
+  await db.transaction().execute(async (transaction) => {
+    await lockSwitches(
+      transaction,
+      views.map(({ id }) => id),
+    );
+    for await (const { id, name } of paced(views)) {
+      const row = await findSwitchRow(transaction, id);
+      const patch = row && patchOf(recordOf(row, vault).settings);
+      if (!patch) continue;
+      try {
+        const [issue] = switchPatchSchema.safeParse(patch).error?.issues ?? [];
+        if (issue) throw new HttpError(400, issue.message);
+        await updateSwitch(transaction, vault, id, patch);
+      } catch (error) {
+        if (!(error instanceof HttpError)) throw error;
+        throw new HttpError(error.status, `${name}: ${error.message}. No switch was changed`);
+      }
+      changed.push(id);
+    }
+  });
+  for await (const id of paced(changed)) await announce(services, id);
+  bus.publish({ topics: ["alert-states"] });
+  return changed.length;
 }
 
 export async function removeSwitch(services: Services, features: readonly Feature[], id: string): Promise<void> {

@@ -21,10 +21,11 @@ import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { type Connection, connectionOf, patchConnection } from "../../network/switches/store.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { HttpError } from "../../platform/http/errors.ts";
+import { bulkRoutes } from "./bulk-routes.ts";
 import { acceptNodeName, addSwitch, editSwitch, removeSwitch } from "./changes.ts";
 import { describeSwitch, listSwitches } from "./describe.ts";
 
-export { addSwitch } from "./changes.ts";
+export { addSwitch, announceNewSwitches } from "./changes.ts";
 export { COMPONENT_KINDS, describeSwitch, HEALTH_KINDS } from "./describe.ts";
 
 const params = idParamsSchema;
@@ -147,6 +148,7 @@ export function switchesFeature(services: Services, features: readonly Feature[]
   return {
     routes(api) {
       inventoryRoutes(api, services, features);
+      bulkRoutes(api, services, features);
       pollingRoutes(api, services, features);
     },
   };
