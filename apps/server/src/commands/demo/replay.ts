@@ -1,4 +1,5 @@
 import { surveyIncidents } from "../../features/alerts/index.ts";
+import { clearAvailabilityGaps } from "../../features/availability/index.ts";
 import { clearHistory } from "../../network/history/store.ts";
 import { clearPollLog } from "../../network/polling/log.ts";
 import type { Services } from "../../network/services.ts";
@@ -40,4 +41,5 @@ export async function replayPast(
   // Rates over such long intervals would be kinks in the charts, and no request was really sent.
   await clearHistory(db);
   await clearPollLog(db);
+  await clearAvailabilityGaps(db);
 }
