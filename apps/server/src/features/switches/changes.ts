@@ -3,13 +3,8 @@ import type { Topic } from "@trunkwatch/api/topics";
 import type { Identity } from "@trunkwatch/passport";
 import { TIERS } from "@trunkwatch/passport/kinds";
 import type { Feature, Services } from "../../network/services.ts";
-import {
-  type PollStatus,
-  packParts,
-  type Snapshot,
-  type SnapshotParts,
-  saveSnapshot,
-} from "../../network/snapshots/snapshot.ts";
+import type { PollStatus, Snapshot, SnapshotParts } from "../../network/snapshots/snapshot.ts";
+import { packParts, saveSnapshot } from "../../network/snapshots/store.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import {
   alreadyAdded,
@@ -116,5 +111,6 @@ export async function acceptNodeName(services: Services, features: readonly Feat
       await saveSnapshot(transaction, id, snapshot.revision + 1, parts);
       for (const feature of features) await feature.onNodeRenamed?.(transaction, identity.nodeName, otherNode);
     });
+    await network.refresh(id);
   });
 }
