@@ -1,6 +1,7 @@
 import { accessFeature, auditFeature } from "../../features/access/index.ts";
 import { alertsFeature } from "../../features/alerts/index.ts";
 import { availabilityFeature } from "../../features/availability/index.ts";
+import { discoveryFeature } from "../../features/discovery/index.ts";
 import { importFeature } from "../../features/import/index.ts";
 import { inspectorFeature } from "../../features/inspector/index.ts";
 import { labelsFeature } from "../../features/labels/index.ts";
@@ -39,6 +40,7 @@ const FACTORIES: FeatureFactory[] = [
   accessFeature,
   auditFeature,
   importFeature,
+  discoveryFeature,
   metricsFeature,
 ];
 

@@ -9,7 +9,7 @@ const PUBLIC =
 
 /** The policy, stated apart from the routes. The first match holds, and a write that has none fails the test. */
 const POLICY: [RegExp, string][] = [
-  [/^\w+ \/(users|directories|tokens|display-links|audit-log|report-schedules|channels)\b/, "admin"],
+  [/^\w+ \/(users|directories|discoveries|tokens|display-links|audit-log|report-schedules|channels)\b/, "admin"],
   [/^(GET|HEAD) /, "viewer"],
   [/^(POST \/(paths|planning\/\w+)|PUT \/auth\/password)$/, "viewer"],
   [/^POST \/switches\/:id\/poll$/, "operator"],
