@@ -21,6 +21,23 @@ export const AVAILABILITY_TITLES: Record<AvailabilityKind, string> = {
   service: "Services",
 };
 
+export const AVAILABILITY_LABELS: Record<AvailabilityKind, string> = {
+  switch: "Switch",
+  trunk: "Trunk end",
+  atmInterface: "ATM interface",
+  frameRelayInterface: "Frame Relay interface",
+  port: "Port",
+  service: "Service",
+};
+
+/** The footnote of a report, on the page and in the mail. */
+export const METHOD =
+  "Availability is time up over time up plus time down. Maintenance and time not watched count as neither. MTTR is the mean time to repair of outages that began and ended in the month. Times are accurate to one poll.";
+
+export function reportScopeText({ tag, customer }: { tag?: string | null; customer?: string | null }): string {
+  return [customer, tag && `tag ${tag}`].filter(Boolean).join(", ") || "whole network";
+}
+
 /** Rounded down, so that anything with an outage never reads 100%. */
 export function availabilityText(percent: number | null): string {
   if (percent === null) return "–";
@@ -61,6 +78,7 @@ const subjectSchema = z.object({
   switchName: z.string(),
   name: z.string(),
   label: z.string().nullable(),
+  farNode: z.string().nullable().describe("Where a trunk or a service leads"),
   serviceId: z.string().nullable(),
 });
 export type AvailabilitySubject = z.infer<typeof subjectSchema>;

@@ -78,6 +78,7 @@ export const impactSchema = z.object({
   counts: z
     .object({ services: count, named: count, down: count, unconfirmed: count, rerouted: count })
     .describe("Of services"),
+  failedAt: timeSchema.nullable().describe("When it failed, or `since`. What has left it since then is listed too"),
   summary: z.string().nullable().describe("One line. Null if nothing rides on it"),
   unknowns: z.array(z.string()).describe("What the list cannot show"),
 });

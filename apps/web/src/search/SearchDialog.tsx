@@ -7,11 +7,22 @@ import { KINDS } from "@trunkwatch/passport/kinds";
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from "react";
 import { useApi } from "../api/queries.ts";
 import { formatNumber } from "../format/quantity.ts";
+import { serviceLink } from "../pages/services/links.tsx";
 import { componentLink } from "../readings/links.tsx";
 import { HealthMark } from "../ui/marks.tsx";
 import styles from "./search.module.css";
 
 const HITS = 12;
+
+function titleOf({ kind, switchName, name, label, serviceId }: SearchHit): string {
+  if (serviceId && label) return label;
+  return kind === "switch" ? name : `${switchName} ${name}`;
+}
+
+function asideOf({ kind, label, detail, serviceId }: SearchHit): string {
+  const parts = serviceId ? ["Service", detail] : [kind ? KINDS[kind].label : "Component", label, detail];
+  return parts.filter(Boolean).join(" · ");
+}
 
 export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement {
   const navigate = useNavigate();
@@ -30,7 +41,7 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement
   function follow(hit: SearchHit | undefined): void {
     if (!hit) return;
     onClose();
-    void navigate(componentLink(hit));
+    void navigate(hit.serviceId ? serviceLink(hit.serviceId) : componentLink(hit));
   }
 
   // A quick typist's Enter is for the hits of the whole text, which may still be on their way.
@@ -49,7 +60,8 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement
 
   function footer(): string {
     if (query.error) return query.error.message;
-    if (!q) return "A node, a component as typed on the console (atmif/31), a VPI.VCI, a DLCI, a far end or a label.";
+    if (!q)
+      return "A service, a node, a component as typed on the console (atmif/31), a VPI.VCI, a DLCI, a far end or a label.";
     if (total === 0) return isSettled ? "Nothing matches." : "Searching…";
     return total > hits.length
       ? `${hits.length} of ${formatNumber(total)}. Add a node's name to narrow them.`
@@ -84,7 +96,7 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement
         <div id="search-hits" role="listbox" aria-label="Hits">
           {hits.map((hit, index) => (
             <button
-              key={`${hit.switchId} ${hit.kind} ${hit.name}`}
+              key={`${hit.switchId} ${hit.kind} ${hit.name} ${hit.serviceId}`}
               id={`search-hit-${index}`}
               type="button"
               role="option"
@@ -95,10 +107,8 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactElement
               onClick={() => follow(hit)}
             >
               <span>
-                <b>{hit.kind === "switch" ? hit.name : `${hit.switchName} ${hit.name}`}</b>
-                <small>
-                  {[hit.kind ? KINDS[hit.kind].label : "Component", hit.label, hit.detail].filter(Boolean).join(" · ")}
-                </small>
+                <b>{titleOf(hit)}</b>
+                <small>{asideOf(hit)}</small>
               </span>
               {hit.kind && <HealthMark health={hit.health} stale={hit.stale} />}
             </button>

@@ -8,6 +8,9 @@ export const crossing = (nodeName: string): string => `crosses ${nodeName.toUppe
 /** The key of the named circuits and the PORS connections whose home is a switch: the few that each poll looks at. */
 export const accounted = (switchId: string): string => `accounted ${switchId}`;
 
+/** The key of all services that have a name. */
+export const NAMED = "named services";
+
 /** A switch's id for each hop, past or present; `crossing` for each trunk; and the directory keys that it awaits. */
 function keysOf(service: TracedService): Set<string> {
   const routes = [service, ...service.former];
@@ -30,15 +33,17 @@ export class Register {
 
   delete(service: TracedService): void {
     this.byId.delete(service.id);
-    for (const key of [...keysOf(service), accounted(service.home.switchId)]) this.#unfile(key, service);
+    for (const key of [...keysOf(service), accounted(service.home.switchId), NAMED]) this.#unfile(key, service);
   }
 
   /** Call once its label is set or changed. */
   refile(service: TracedService): void {
     const key = accounted(service.home.switchId);
-    if (service.type === "porsConnection" || (service.type === "circuit" && service.label !== null))
-      this.#file(key, service);
+    const isNamed = service.type !== "trunk" && service.label !== null;
+    if (isNamed || service.type === "porsConnection") this.#file(key, service);
     else this.#unfile(key, service);
+    if (isNamed) this.#file(NAMED, service);
+    else this.#unfile(NAMED, service);
   }
 
   #file(key: string, service: TracedService): void {

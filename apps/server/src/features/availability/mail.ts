@@ -3,6 +3,7 @@ import {
   type AvailabilityFigures,
   type AvailabilityReport,
   availabilityText,
+  METHOD,
   type ReportQuery,
   type ReportScheduleInput,
   subjectTitle,
@@ -47,7 +48,7 @@ function reportText({ title, sections }: AvailabilityReport, timeZone: string, i
       ].join("\n"),
     ),
     ...(sections.length === 0 ? ["Nothing in this scope was watched in that month."] : []),
-    "Availability is time up over time up plus time down. Maintenance and time that was not watched count as neither.",
+    METHOD,
     isCut
       ? `The attached files stop at ${MAX_ATTACHED_ROWS} rows, and list what had an outage first. The report's page exports all rows.`
       : "The attached files list each item and each outage.",

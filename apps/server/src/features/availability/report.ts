@@ -6,6 +6,7 @@ import {
   type AvailabilitySelection,
   type Outage,
   type ReportQuery,
+  reportScopeText,
 } from "@trunkwatch/api/availability";
 import { DateTime } from "luxon";
 import type { Services } from "../../network/services.ts";
@@ -40,7 +41,7 @@ interface Section {
 }
 
 export async function buildReport(services: Services, query: ReportQuery): Promise<AvailabilityReport> {
-  const { month, timeZone, tag, customer } = query;
+  const { month, timeZone, customer } = query;
   const start = monthStart(month, timeZone);
   if (start.toMillis() > services.clock.now()) throw invalidField("month", "That month has not begun");
   const selection = selectionOf(query);
@@ -66,9 +67,8 @@ export async function buildReport(services: Services, query: ReportQuery): Promi
     const item = itemOf(account);
     section.worst.offer(item.availabilityPercent, item);
   }
-  const scope = [customer, tag && `tag ${tag}`].filter(Boolean).join(", ") || "whole network";
   return {
-    title: `Availability, ${start.toFormat("LLLL yyyy")}: ${scope}`,
+    title: `Availability, ${start.toFormat("LLLL yyyy")}: ${reportScopeText(query)}`,
     from: isoTime(from),
     to: isoTime(to),
     sections: AVAILABILITY_KINDS.flatMap((kind) => {

@@ -60,7 +60,18 @@ const wholeWords = (text: string): string =>
 function subjectOf(catalog: ServiceCatalog, view: SwitchView, { kind, name, label }: StateRow): AvailabilitySubject {
   const service = kind === "service" ? catalog.map.homedAt(view.id, name) : undefined;
   const own = kind === "service" ? (service?.label ?? label) : view.labels.get(name.toLowerCase())?.label;
-  return { kind, switchId: view.id, switchName: view.name, name, label: own ?? null, serviceId: service?.id ?? null };
+  const farId = service?.hops.findLast(({ switchId }) => switchId !== view.id)?.switchId;
+  const farNode =
+    kind === "trunk" ? view.reading(kind, name)?.remoteNode : farId && catalog.map.switchOf(farId)?.nodeName;
+  return {
+    kind,
+    switchId: view.id,
+    switchName: view.name,
+    name,
+    label: own ?? null,
+    farNode: farNode ?? null,
+    serviceId: service?.id ?? null,
+  };
 }
 
 function matcherOf({ q, name, customer }: AvailabilitySelection): (subject: AvailabilitySubject) => boolean {

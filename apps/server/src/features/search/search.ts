@@ -1,12 +1,14 @@
 import type { List, SearchHit } from "@trunkwatch/api";
 import { type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
+import { NAMED } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { Ranking, searchableFields, switchText, wordMatcher, wordsBeyondSwitch, wordsOf } from "../readings/index.ts";
+import type { ServiceCatalog } from "../services/index.ts";
 import { COMPONENT_KINDS, describeSwitch } from "../switches/index.ts";
 
 /** Lower ranks come first. */
-const RANK = { switch: 0, exactName: 1, instance: 2, label: 3, name: 4, other: 5 };
+const RANK = { switch: 0, exactName: 1, instance: 2, service: 3, label: 4, name: 5, other: 6 };
 
 function rankOf(name: string, label: string, words: readonly string[]): number {
   const phrase = words.join(" ");
@@ -80,10 +82,28 @@ function offerComponents(hits: Hits, view: SwitchView, words: readonly string[],
   }
 }
 
+function offerServices(hits: Hits, catalog: ServiceCatalog, words: readonly string[], now: number): void {
+  for (const service of catalog.map.register.under(NAMED)) {
+    const text = service.label?.toLowerCase() ?? "";
+    if (!words.every((word) => text.includes(word))) continue;
+    hits.offer(RANK.service, () => {
+      const { id, kind, switchId, switchName, name, health, stale, label, ends } = catalog.describe(service, now);
+      return { kind, switchId, switchName, name, health, stale, label, detail: ends.join(" to "), serviceId: id };
+    });
+  }
+}
+
 /** Takes names as the console writes them, `EM/OTTAWA ATMIF/31`, or any words of a name, far end or label. */
-export function search(network: Network, text: string, limit: number, now: number): List<SearchHit> {
+export function search(
+  network: Network,
+  catalog: ServiceCatalog,
+  text: string,
+  limit: number,
+  now: number,
+): List<SearchHit> {
   const words = wordsOf(text).map((word) => word.replace(/^em\/(?=.)/, ""));
   const hits: Hits = new Ranking(limit);
+  offerServices(hits, catalog, words, now);
   for (const view of network.all()) {
     offerSwitch(hits, view, words, now);
     const rest = wordsBeyondSwitch(view, words);

@@ -118,10 +118,14 @@ export class ServiceCatalog {
     ];
   }
 
+  describe(service: TracedService, now: number): Service {
+    return describeService(service, this.outlook(now));
+  }
+
   /** The service that a hop belongs to. */
   find(switchId: string, name: string, now: number): Service | undefined {
     const service = this.map.at(switchId, name);
-    return service && service.type !== "trunk" ? describeService(service, this.outlook(now)) : undefined;
+    return service && service.type !== "trunk" ? this.describe(service, now) : undefined;
   }
 
   /** The hops of a hop's service, and both ends of its trunks. While it is not up, those that it was last on too. */

@@ -12,6 +12,7 @@ import { compareNames, HEALTHS, type Reading } from "@trunkwatch/passport/kinds"
 import type { ServiceMap, ServiceSwitch } from "@trunkwatch/passport/services";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../network/switches/timetable.ts";
+import { isoTime } from "../../platform/runtime/clock.ts";
 import { describeService, isStale, type Outlook, switchNameOf } from "./describe.ts";
 import { summaryOf } from "./summary.ts";
 
@@ -36,14 +37,15 @@ function failedAt(view: SwitchView, on: ServiceSwitch, component: string | null)
   return failed ? Date.parse(failed.since) : null;
 }
 
-function trace(map: ServiceMap, outlook: Outlook, target: ImpactTarget): TracedImpact {
+function trace(map: ServiceMap, outlook: Outlook, target: ImpactTarget): TracedImpact & { onset: number | null } {
   const [view, on] = [outlook.viewOf(target.switchId), outlook.switchOf(target.switchId)];
-  if (!view || !on) return { services: [], components: [], unknowns: ["The switch has not been read yet."] };
+  if (!view || !on)
+    return { services: [], components: [], unknowns: ["The switch has not been read yet."], onset: null };
   const component = !target.name || target.name.toLowerCase() === "node" ? null : target.name;
   const onset = target.since ?? failedAt(view, on, component);
   // Another switch may report the reroute before this one reports the failure.
   const since = onset === null ? null : onset - 2 * intervalMs(view.record, "state");
-  return impactOf(map, { on, component, since });
+  return { ...impactOf(map, { on, component, since }), onset };
 }
 
 function serviceItem({ service, hop, outcome }: AffectedService, outlook: Outlook): ImpactItem {
@@ -103,6 +105,7 @@ export function describeImpact(
     ...new Map(traced.flatMap((one) => one.components).map((one) => [one.reading, one])).values(),
   ].sort((a, b) => HEALTHS.indexOf(a.reading.health) - HEALTHS.indexOf(b.reading.health));
   const count = (wanted: string): number => services.filter(({ outcome }) => outcome === wanted).length;
+  const onsets = traced.flatMap(({ onset }) => onset ?? []);
   return {
     items: [...services, ...components]
       .slice(offset, offset + limit)
@@ -115,6 +118,7 @@ export function describeImpact(
       unconfirmed: count("unconfirmed"),
       rerouted: count("rerouted"),
     },
+    failedAt: onsets.length > 0 ? isoTime(Math.min(...onsets)) : null,
     summary: summaryOf(services, components),
     unknowns: [...new Set(traced.flatMap(({ unknowns }) => unknowns))],
   };

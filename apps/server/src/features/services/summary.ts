@@ -3,7 +3,7 @@ import type { AffectedService } from "@trunkwatch/passport/impact";
 
 const NAMES_SHOWN = 3;
 
-const OUTCOME_WORDS = { down: "down", unconfirmed: "not yet reread", rerouted: "rerouted", riding: "still up" };
+const OUTCOME_WORDS = { down: "down", unconfirmed: "awaiting poll", rerouted: "rerouted", riding: "still up" };
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

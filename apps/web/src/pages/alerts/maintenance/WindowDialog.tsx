@@ -2,18 +2,22 @@ import { Chip, Group, Input, NumberInput, SegmentedControl, Select, Textarea, Te
 import { useForm } from "@mantine/form";
 import type { Scope } from "@trunkwatch/api/alert-scope";
 import { type Maintenance, maintenanceInputSchema, WEEKDAYS } from "@trunkwatch/api/maintenance";
-import type { ReactElement } from "react";
+import { DateTime } from "luxon";
+import { type ReactElement, useRef } from "react";
 import { request } from "../../../api/client.ts";
 import { useAction } from "../../../api/queries.ts";
-import { HOUR, MINUTE } from "../../../chart/range.ts";
+import { HOUR } from "../../../chart/range.ts";
+import { formatDuration } from "../../../format/quantity.ts";
+import { zoned } from "../../../format/typed-time.ts";
 import { capitalize } from "../../../format/words.ts";
+import { currentZone } from "../../../format/zone.ts";
+import { OWN_ZONE, zoneNames } from "../../../format/zone-names.ts";
 import { serverNow } from "../../../live/store.ts";
 import { FormDialog } from "../../../ui/FormDialog.tsx";
+import { ScopeImpact } from "../../services/ScopeImpact.tsx";
 import styles from "../alerts.module.css";
 import { ScopeField } from "../ScopeField.tsx";
 import { choiceOf, formErrors, type ScopeChoice } from "../scope-choice.ts";
-
-const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 interface Values {
   name: string;
@@ -26,14 +30,14 @@ interface Values {
   };
 }
 
-function localTime(time: number): string {
-  return new Date(time - new Date(time).getTimezoneOffset() * MINUTE).toISOString().slice(0, 16);
-}
+/** To and from a `datetime-local` field, in the zone that the operator chose. An empty field gives NaN. */
+const fieldText = (time: number): string => zoned(time).toFormat("yyyy-MM-dd'T'HH:mm");
+const fieldTime = (text: string): number => DateTime.fromISO(text, { zone: zoned(0).zone }).toMillis();
 
 function initialValues(stored: Maintenance | undefined, scope: Scope): Values {
   const once = stored?.schedule.type === "once" ? stored.schedule : undefined;
-  const startsAt = localTime(once ? Date.parse(once.startsAt) : serverNow());
-  const endsAt = localTime(once ? Date.parse(once.endsAt) : serverNow() + 2 * HOUR);
+  const startsAt = fieldText(once ? Date.parse(once.startsAt) : serverNow());
+  const endsAt = fieldText(once ? Date.parse(once.endsAt) : serverNow() + 2 * HOUR);
   const weekly = { days: ["sun"], startTime: "02:00", durationMinutes: 120, timeZone: OWN_ZONE };
   const choice = choiceOf(stored?.scope ?? scope);
   return {
@@ -46,7 +50,7 @@ function initialValues(stored: Maintenance | undefined, scope: Scope): Values {
 }
 
 function toBody({ name, note, scope, schedule: { type, startsAt, endsAt, ...weekly } }: Values): unknown {
-  const once = { startsAt: new Date(startsAt).toJSON(), endsAt: new Date(endsAt).toJSON() };
+  const once = { startsAt: new Date(fieldTime(startsAt)).toJSON(), endsAt: new Date(fieldTime(endsAt)).toJSON() };
   return {
     name,
     note: note.trim() || null,
@@ -82,7 +86,16 @@ export function WindowDialog({ stored, scope, onClose }: WindowDialogProps): Rea
     onSuccess: onClose,
     form,
   });
-  const { type, days, timeZone } = form.values.schedule;
+  const { type, days, timeZone, startsAt, endsAt } = form.values.schedule;
+  const lengthMs = fieldTime(endsAt) - fieldTime(startsAt);
+  // The field is empty while a date is half typed, so the length from before that is kept.
+  const keptLengthMs = useRef(lengthMs);
+  function moveStart(text: string): void {
+    if (lengthMs > 0) keptLengthMs.current = lengthMs;
+    form.setFieldValue("schedule.startsAt", text);
+    const end = fieldTime(text) + keptLengthMs.current;
+    if (Number.isFinite(end)) form.setFieldValue("schedule.endsAt", fieldText(end));
+  }
   const types = [
     { value: "once", label: "Once" },
     { value: "weekly", label: "Every week" },
@@ -109,6 +122,7 @@ export function WindowDialog({ stored, scope, onClose }: WindowDialogProps): Rea
         error={form.errors.scope}
         onChange={(choice) => form.setFieldValue("scope", choice)}
       />
+      <ScopeImpact scope={form.values.scope.scope} />
       <Input.Wrapper label="When" labelElement="div">
         <SegmentedControl aria-label="When" fullWidth data={types} {...form.getInputProps("schedule.type")} />
       </Input.Wrapper>
@@ -117,10 +131,16 @@ export function WindowDialog({ stored, scope, onClose }: WindowDialogProps): Rea
           <TextInput
             type="datetime-local"
             label="Starts"
-            description={`In ${OWN_ZONE}`}
+            description={`In ${currentZone() === "utc" ? "UTC" : OWN_ZONE}`}
             {...form.getInputProps("schedule.startsAt")}
+            onChange={({ currentTarget }) => moveStart(currentTarget.value)}
           />
-          <TextInput type="datetime-local" label="Ends" {...form.getInputProps("schedule.endsAt")} />
+          <TextInput
+            type="datetime-local"
+            label="Ends"
+            description={lengthMs > 0 && `Lasts ${formatDuration(lengthMs / 1000)}`}
+            {...form.getInputProps("schedule.endsAt")}
+          />
         </Group>
       ) : (
         <>
@@ -148,7 +168,7 @@ export function WindowDialog({ stored, scope, onClose }: WindowDialogProps): Rea
               label="Time zone"
               searchable
               allowDeselect={false}
-              data={[...new Set([timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])]}
+              data={zoneNames(timeZone)}
               {...form.getInputProps("schedule.timeZone")}
             />
           </div>
