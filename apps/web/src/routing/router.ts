@@ -8,6 +8,7 @@ import { overviewRoutes } from "../pages/overview/routes.ts";
 import { planningRoutes } from "../pages/planning/routes.ts";
 import { readingRoutes } from "../pages/readings/routes.ts";
 import { routesRoutes } from "../pages/routes/routes.ts";
+import { serviceRoutes } from "../pages/services/routes.ts";
 import { signInRoutes } from "../pages/sign-in/routes.ts";
 import { switchRoutes } from "../pages/switches/routes.ts";
 import { wallRoute, wallSetupRoute } from "../pages/wall/routes.ts";
@@ -23,6 +24,7 @@ const routeTree = rootRoute.addChildren([
   shellRoute.addChildren([
     ...overviewRoutes,
     ...alertRoutes,
+    ...serviceRoutes,
     ...mapRoutes,
     wallSetupRoute,
     ...switchRoutes,

@@ -4,7 +4,6 @@ import { type Service, serviceSchema } from "@trunkwatch/api/services";
 import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
 import { formatNumber } from "../../format/quantity.ts";
-import { ComponentLink } from "../../readings/links.tsx";
 import styles from "../../readings/readings.module.css";
 import type { Column } from "../../table/columns.ts";
 import { Table } from "../../table/Table.tsx";
@@ -12,6 +11,7 @@ import { Age } from "../../ui/Age.tsx";
 import { HealthMark } from "../../ui/marks.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
+import { endsText, ServiceLink } from "../services/links.tsx";
 
 const COLUMNS: Column<Service>[] = [
   {
@@ -24,14 +24,10 @@ const COLUMNS: Column<Service>[] = [
     key: "label",
     label: "Service and cause",
     wrap: true,
-    render: ({ switchId, kind, name, label, ends, cause, reasons }) => (
+    render: ({ id, label, ends, reasons }) => (
       <>
-        <ComponentLink {...{ switchId, kind, name }} main>
-          {label ?? ends.join(" to ")}
-        </ComponentLink>
-        <div className={styles.why}>
-          {[cause && `${cause.switchName} ${cause.name}`, reasons[0]].filter(Boolean).join(" · ")}
-        </div>
+        <ServiceLink id={id}>{label ?? endsText(ends)}</ServiceLink>
+        <div className={styles.why}>{reasons[0]}</div>
       </>
     ),
   },
@@ -50,7 +46,7 @@ export function AffectedServices({ tag, limit }: { tag: string | undefined; limi
       title="Affected services"
       note={total > limit && `${limit} of ${formatNumber(total)}, worst first`}
       actions={
-        <Link to="/$kindPath" params={{ kindPath: "services" }} search={{ tag }}>
+        <Link to="/services" search={{ tag }}>
           All services
         </Link>
       }
