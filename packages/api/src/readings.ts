@@ -117,5 +117,6 @@ export const searchHitSchema = z.object({
   stale: z.boolean(),
   label: z.string().nullable(),
   detail: z.string().nullable().describe("What matched, where it was not the name"),
+  serviceId: z.string().optional().describe("Only where the hit is a named service; `name` is then its home hop"),
 });
 export type SearchHit = z.infer<typeof searchHitSchema>;

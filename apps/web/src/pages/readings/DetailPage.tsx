@@ -19,7 +19,7 @@ import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { AlertTimeline } from "../alerts/AlertTimeline.tsx";
 import { MaintenanceNotices } from "../alerts/console/Notices.tsx";
-import { ADDED_PANELS } from "./added-panels.ts";
+import { ADDED_FOLDS, ADDED_PANELS } from "./added-panels.ts";
 import { Charts } from "./Charts.tsx";
 import { Condition } from "./Condition.tsx";
 import { FieldSections } from "./FieldSections.tsx";
@@ -71,6 +71,9 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
   // The open ones are listed first.
   const hasOpenAlert = pastAlerts?.items.some(({ state }) => OPEN.includes(state));
   const alerts = <AlertTimeline switchId={switchId} component={name} />;
+  const added = (panels: typeof ADDED_PANELS): ReactElement[] =>
+    // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed
+    panels.map((Added, index) => <Added key={index} row={row} />);
   return (
     <Page
       title={`${switchName} ${name}`}
@@ -95,18 +98,17 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
     >
       <Condition row={row} />
       <MaintenanceNotices switchId={switchId} />
+      {row.health !== "up" && added(ADDED_PANELS)}
       {view.figures ? <Figures facts={view.figures(row)} /> : fields}
       {hasOpenAlert && alerts}
       {view.panels?.(row)}
-      {ADDED_PANELS.map((Added, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed
-        <Added key={index} row={row} />
-      ))}
+      {row.health === "up" && added(ADDED_PANELS)}
       <Charts kind={kind} row={row} charts={view.charts ?? []} />
       {view.holds?.map((held) => (
         <Held key={held} kind={held} switchId={switchId} under={name} />
       ))}
       <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} hideEmpty />
+      {added(ADDED_FOLDS)}
       {!hasOpenAlert && (
         <Fold title="Alert history" note={pastAlerts && (pastAlerts.total || "none")}>
           {alerts}

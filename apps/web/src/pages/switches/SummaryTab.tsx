@@ -11,6 +11,8 @@ import { TroubleCsv, TroubleTable } from "../../readings/TroubleTable.tsx";
 import { Age } from "../../ui/Age.tsx";
 import { Facts } from "../../ui/Facts.tsx";
 import { Columns, Panel } from "../../ui/Panel.tsx";
+import { AvailabilityFold } from "../availability/AvailabilityPanel.tsx";
+import { ImpactPanel } from "../services/ImpactPanel.tsx";
 import { addressOf, tabLink } from "./parts.tsx";
 import { Shelf } from "./Shelf.tsx";
 import styles from "./switches.module.css";
@@ -62,6 +64,8 @@ export function SummaryTab({ node }: { node: Switch }): ReactElement {
         <Components node={node} />
         <RecentChanges switchId={switchId} />
       </Columns>
+      <ImpactPanel switchId={switchId} />
+      <AvailabilityFold kind="switch" switchId={switchId} />
     </>
   );
 }
