@@ -93,6 +93,11 @@ export const readingQuerySchema = listQuerySchema.extend({
 });
 export type ReadingQuery = z.infer<typeof readingQuerySchema>;
 
+export const poolLinksQuerySchema = readingQuerySchema
+  .omit({ sort: true, order: true, offset: true })
+  .extend({ limit: z.coerce.number().int().min(1).max(50).default(8).describe("The most links to give") });
+export const poolLinksSchema = z.object({ items: z.array(z.object({ pools: z.array(rowSchema("cacPool")) })) });
+
 /** An empty label and note remove both. */
 export const labelInputSchema = z.strictObject({
   switchId: idSchema,

@@ -40,18 +40,19 @@ export function PhoneOnlySwitch({ name }: { name: string }): ReactElement {
 }
 
 /** The name, the operator's label, and the first reason for not being up. `withSwitch` adds the switch on a phone. */
-export function nameColumn(label: string, withSwitch = false): Column<Row> {
+export function nameColumn(label: string, withSwitch = false, phoneNote?: (row: Row) => ReactNode): Column<Row> {
   return {
     key: "name",
     label,
     value: (row) => row.name,
-    render: ({ switchId, switchName, name, kind, label, reasons }) => (
+    render: (row) => (
       <>
-        {withSwitch && <PhoneOnlySwitch name={switchName} />}
-        <NamedLink switchId={switchId} name={name} kind={kind} label={label} />
-        {reasons[0] && (
-          <div className={styles.reason} title={reasons.join("\n")}>
-            {reasons[0]}
+        {withSwitch && <PhoneOnlySwitch name={row.switchName} />}
+        <NamedLink switchId={row.switchId} name={row.name} kind={row.kind} label={row.label} />
+        {phoneNote && <div className={styles.phoneNote}>{phoneNote(row)}</div>}
+        {row.reasons[0] && (
+          <div className={styles.reason} title={row.reasons.join("\n")}>
+            {row.reasons[0]}
           </div>
         )}
       </>

@@ -68,7 +68,7 @@ export function showValue(row: Row, field: FieldInfo, value: unknown): ReactNode
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value !== "string" || value === "") return null;
   if (field.type === "component" || field.links) return <ComponentLink switchId={row.switchId} name={value} />;
-  return field.type === "text" ? value : formatState(value);
+  return field.type === "text" || field.verbatim ? value : formatState(value);
 }
 
 export function factOf<R extends Row>(row: R, key: Paths<R>, changes?: Partial<Fact>): Fact {

@@ -12,10 +12,16 @@ test.each([
   ["McsMgr Frf5EpG/1", "frf5Group", "McsMgr Frf5EpG/1"],
   ["McsMgr Frf5EpG/1 Ep/2 Lmi", "frf5EndPoint", "McsMgr Frf5EpG/1 Ep/2"],
   ["Shelf Card/0", "card", "Shelf Card/0"],
+  ["Lp/3 Sonet/0 Path/0 Cell", "port", "Lp/3 Sonet/0"],
+  ["Lp/3 DS3/0 CBit", "port", "Lp/3 DS3/0"],
+  ["Lp/3 DS3/0 DS1/7 Chan/1", "port", "Lp/3 DS3/0 DS1/7"],
+  ["Lp/3 DS3/0 Ima/1 Lk/2", "imaGroup", "Lp/3 DS3/0 Ima/1"],
+  ["Aps/1", "protectionGroup", "Aps/1"],
+  ["Vs/12 LCo", "porsConnection", "Vs/12"],
 ])("%s leads to the %s %s", (component, kind, name) => {
   expect(readingFor(component)).toEqual({ kind, name });
 });
 
 test("a component that is not polled has no reading", () => {
-  expect(readingFor("Lp/3 Sonet/0 Path/0")).toBeNull();
+  expect(readingFor("Lp/3 Eng Arc")).toBeNull();
 });

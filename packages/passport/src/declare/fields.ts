@@ -78,6 +78,10 @@ export function list(from: From<string[]>, label: string, help?: string): ValueF
   return { info: describe("texts", label, help), source: bitsOf(from) };
 }
 
+export function texts(source: Source<string[]>, label: string, help?: string): ValueField<string[]> {
+  return { info: { ...describe("texts", label, help), verbatim: true }, source };
+}
+
 export function links(source: Source<string[]>, label: string, help?: string): ValueField<string[]> {
   return { info: { ...describe("texts", label, help), links: true }, source };
 }

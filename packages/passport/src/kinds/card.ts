@@ -48,7 +48,7 @@ export const card = defineKind({
       empty: flag(empty, "Slot is empty"),
       cardType: tracked(text(cardType("InsertedCardType"), "Card type")),
       provisionedType: provisioned(text(cardType("CardType"), "Provisioned type")),
-      productCode: text("ProductCode", "Product code"),
+      productCode: text("ProductCode", "Product code", "The product engineering code (PEC), with the card's release."),
       serialNumber: tracked(text("SerialNumber", "Serial number")),
       processors: tracked(links(textsOf("CurrentLpValue", "CurrentLP"), "Logical processors", "The logical processors (Lp) on it now. Ports are named after these.")),
       provisionedProcessors: links(textsOf("ConfiguredLPsValue"), "Provisioned logical processors"),
@@ -61,8 +61,10 @@ export const card = defineKind({
     }),
   },
   // A slot that is meant to be empty is disabled, but nothing is wrong with it.
-  assess: (values) =>
-    values.empty && values.provisionedType === null
-      ? []
-      : assessOsi(values, [values.empty && "Card missing from its slot", FAILURES[values.failureCause ?? ""]]),
+  assess: (values) => {
+    if (values.empty && values.provisionedType === null) return [];
+    // The cause of a failure may outlive it, so it counts only while the switch gives no other reason.
+    const hasFailed = !values.availabilityStatus?.length || values.availabilityStatus.includes("failed");
+    return assessOsi(values, [values.empty && "Card missing from its slot", hasFailed && FAILURES[values.failureCause ?? ""]]);
+  },
 });

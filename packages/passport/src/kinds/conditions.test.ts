@@ -41,14 +41,14 @@ describe.each(FAMILIES)("in the %s family", (family) => {
     ]);
   });
 
-  test("a failed LMI is judged by the provisioned procedure, not the one in operation", () => {
+  test("a failed LMI is troubled whatever the procedure in operation, and shows the provisioned one", () => {
     const node = start().up("FrUni/1").up("FrUni/2").up("FrUni/3");
     const failed = { ProtocolStatus: "errorCondition", OpProcedures: "none" };
     node.set("FrUni/1 Lmi", { ...failed, Procedures: "autoConfigure" }).set("FrUni/2 Lmi", failed);
     expect(node.set("FrUni/3 Lmi", { ...failed, Procedures: "none" }).poll().frameRelayInterface).toMatchObject([
       { health: "troubled", lmiProcedure: "autoConfigure" },
       { health: "troubled", lmiProcedure: null },
-      { health: "up" },
+      { health: "troubled", lmiProcedure: "none" },
     ]);
   });
 
@@ -60,6 +60,63 @@ describe.each(FAMILIES)("in the %s family", (family) => {
       trunk: [{ health: "troubled" }, { health: "up" }, { reasons: ["Out of service"] }],
       circuit: [{ health: "troubled", reasons: ["DLCI in loopback: it carries no user traffic"] }],
       pnniNode: [{ health: "troubled" }],
+    });
+  });
+
+  test("the requirement that a route did not meet is named only in manual mode", () => {
+    const explained = (OperationMode) =>
+      start()
+        .set("Rtg")
+        .set("Rtg Rs", { ReasonForNoRoute: "attributesNotMet", AttributeNotMet: "requiredSecurity", OperationMode })
+        .poll().route[0].noRouteExplanation;
+    expect(explained("manual")).toBe("No route: requirements not met (security level)");
+    expect(explained("automatic")).toBe("No route: requirements not met, or no connectivity");
+  });
+
+  test("a card's failure cause counts only while it has failed", () => {
+    const card = { ...DOWN, InsertedCardType: "dS3", FailureCause: "notResponding" };
+    const node = start().up("Shelf Card/1", { ...card, AvailabilityStatus: ["failed"] });
+    expect(node.up("Shelf Card/2", { ...card, AvailabilityStatus: ["inTest"] }).poll().card).toMatchObject([
+      { reasons: ["Card not responding"] },
+      { reasons: ["Under test"] },
+    ]);
+  });
+
+  test("a PORS connection has no reconnection rate once its counter has stopped, nor a name that it does not call", () => {
+    const node = start().up("Vs/1").set("Vs/1 LCo", { State: "pathDown", PathFailureCount: 65_535 });
+    node.set("Vs/1 Plc", { RemoteName: "EM/OLD VS/1", AddressToCall: "4700" });
+    node.up("Vs/2").set("Vs/2 LCo", { State: "pathDown", PathFailureCount: 1 });
+    node.set("Vs/2 Plc", { RemoteName: "EM/FAR VS/2", AddressToCall: "" }).poll();
+    expect(node.set("Vs/2 LCo", { PathFailureCount: 3 }).poll().porsConnection).toMatchObject([
+      { reconnectionsPerMinute: null, remoteNode: null },
+      { reconnectionsPerMinute: 2, remoteNode: "FAR" },
+    ]);
+  });
+
+  test("slips are known only on a voice card", () => {
+    const node = start();
+    for (const [slot, InsertedCardType] of [
+      [1, "n1pE1V"],
+      [2, "e1"],
+    ]) {
+      node.up(`Shelf Card/${slot}`, { InsertedCardType }).set(`Lp/${slot}`, { ActiveCard: `Shelf Card/${slot}` });
+      node.up(`Lp/${slot} E1/0`, { SlipErrors: 0 });
+    }
+    node.poll();
+    expect(node.poll().port).toMatchObject([{ slipsPerMinute: 0 }, { slipsPerMinute: null }]);
+    expect(node.up("Lp/1 E1/0", { SlipErrors: 4 }).poll().port[0].slipsPerMinute).toBe(4);
+  });
+
+  test("what the far end reports of a DS3 or an IMA group is a reason, while it can be received", () => {
+    const node = start().up("Lp/1 DS3/0").set("Lp/1 DS3/0 CBit", { FarEndAlarm: "equipmentFailure" });
+    node.up("Lp/1 DS3/1", { ...DOWN, LosAlarm: "on" }).set("Lp/1 DS3/1 CBit", { FarEndAlarm: "ais" });
+    node.up("Lp/2 Ima/0", { ...DOWN, FailureCause: "remoteFailure", RemoteDefect: "blocked" });
+    expect(node.poll()).toMatchObject({
+      port: [
+        { health: "troubled", reasons: ["FEAC: the far end reports an equipment failure"] },
+        { reasons: ["LOS: loss of signal"] },
+      ],
+      imaGroup: [{ reasons: ["Far-end failure", "Far-end defect: group blocked"] }],
     });
   });
 

@@ -103,6 +103,6 @@ export const frameRelayInterface = defineKind({
   dependsOn: carriersOf(port),
   assess: (values) => [
     ...assessOsi(values),
-    values.lmiState === "failed" && values.lmiProcedure !== "none" && ["troubled", "LMI timeout: no valid status exchange with the attached device"],
+    values.lmiState === "failed" && ["troubled", "LMI timeout: no valid status exchange with the attached device"],
   ],
 });

@@ -1,4 +1,4 @@
-import { gauge, list, metric, section, text } from "../declare/fields.ts";
+import { gauge, metric, section, text, texts } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import { cellsOf, combine, fromRow, textsOf } from "../declare/sources.ts";
 import { lineage } from "./names.ts";
@@ -22,7 +22,7 @@ export const frf5Group = defineKind({
   fields: section("Group", {
     remoteAddress: text("AddrRemoteAddress", "Remote ATM address"),
     comment: text("AddrCommentText", "Comment"),
-    addressPrefixes: list(textsOf("AddrAddrPreValue"), "Address prefixes"),
+    addressPrefixes: texts(textsOf("AddrAddrPreValue"), "Address prefixes"),
     endPoints: gauge(endPoints, "End points"),
     endPointsDown: metric(gauge(down, "End points down")),
   }),

@@ -17,14 +17,15 @@ const FAILURES: Record<string, string> = {
   remoteFailure: "Far-end failure",
   unsupportedSymmetryInStartup: "Unsupported symmetry",
 };
-const REMOTE_DEFECTS = [
-  "noDefect",
-  ...Object.keys(FAILURES),
-  "locked",
-  "otherAbortStartup",
-  "insufficientLinks",
-  "blocked",
-];
+const REMOTE_DEFECTS: Record<string, string> = {
+  ...FAILURES,
+  locked: "Group locked",
+  otherAbortStartup: "Start-up aborted",
+  insufficientLinks: "Insufficient links, or group locked",
+  blocked: "Group blocked",
+};
+const farEndDefect = (label: string | null): string | undefined =>
+  REMOTE_DEFECTS[label ?? ""]?.replace(/^./, (initial) => `Far-end defect: ${initial.toLowerCase()}`);
 
 const LINK_FAILURES: Record<string, string> = {
   interfaceDown: "port down",
@@ -82,7 +83,7 @@ export const imaGroup = defineKind({
       ...osiStates(),
       ...OSI_CONDITIONS,
       failureCause: state("FailureCause", "Failure cause", ["noFailure", ...Object.keys(FAILURES)]),
-      remoteDefect: state("RemoteDefect", "Far-end defect", REMOTE_DEFECTS),
+      remoteDefect: state("RemoteDefect", "Far-end defect", ["noDefect", ...Object.keys(REMOTE_DEFECTS)]),
       clockingMismatch: flag(ifStandard(truthOf("ClockingModeMismatch")), "Clock mode mismatch", "One end uses common transmit clocking (CTC) and the other independent (ITC)."),
       ...usage(textsOf("ApplicationFramerName")),
     }),
@@ -107,6 +108,6 @@ export const imaGroup = defineKind({
       return ["troubled", `IMA link down: ${line ?? name}${cause ? ` (${cause})` : ""}`];
     }),
     values.clockingMismatch && ["troubled", "Transmit clock mode differs from the far end's"],
-    ...assessOsi(values, [FAILURES[values.failureCause ?? ""]]),
+    ...assessOsi(values, [FAILURES[values.failureCause ?? ""], farEndDefect(values.remoteDefect)]),
   ],
 });

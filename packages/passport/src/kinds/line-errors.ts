@@ -1,7 +1,7 @@
 import { count, events, MAX_CELLS_PER_SECOND, secondsPercent, type Tally, tallyOf } from "../declare/counters.ts";
 import { gauge, group, metric, rate, section } from "../declare/fields.ts";
 import type { Source } from "../declare/row.ts";
-import { combine, exists, firstOf, highestOf, textOf } from "../declare/sources.ts";
+import { cellsOf, combine, exists, firstOf, highestOf, numberOf, textOf } from "../declare/sources.ts";
 
 /** Every bit of an E1. Faster ports stop counting violations in a severely errored second. */
 const MAX_VIOLATIONS_PER_SECOND = 2_048_000;
@@ -40,6 +40,16 @@ const whereChecked = combine([textOf("LineType"), textOf("Crc4Mode")], ([framing
   crc4 === "off" || /^(d4|unframed)/.test(framing ?? "") ? null : 1,
 );
 const pathViolations = { ...count(PATH_VIOLATIONS, MAX_VIOLATIONS_PER_SECOND), scale: whereChecked };
+// Only voice cards count slips. On any other the count stays at zero, whatever the line does.
+const VOICE_CARD = /(V|Mvpe?)$/;
+const whereSlipsCount = combine(
+  [numberOf("SlipErrors"), textOf("lpActiveCard"), cellsOf("shelfCardInsertedCardType")],
+  ([counted, card, types]) => {
+    const type = types?.find(({ index }) => card === `Shelf Card/${index.at(-1)}`)?.value;
+    return counted || typeof type !== "string" || VOICE_CARD.test(type) ? 60 : null;
+  },
+);
+const slips = { ...events("SlipErrors"), scale: whereSlipsCount };
 const HEC_ERRORS = ["Cell", "ChanCell", "PathCell"].map((cell) => `${cell}UncorrectableHecErrors`);
 const FAR_VIOLATIONS = [...farLayer("CodeViolations"), "PlcpFarEndCodingViolations"];
 const SINCE_ACTIVATED = "Since the port was activated.";
@@ -52,7 +62,7 @@ export const LINE_ERRORS = {
     unavailableSecondsPercent: metric(rate(secondsPercent(...nearEnd("UnavailSec")), "Unavailable seconds (UAS)", "%", "Counted from the start of ten SES in a row.")),
     codeViolationsPerSecond: metric(rate(count(LINE_VIOLATIONS, MAX_VIOLATIONS_PER_SECOND), "Line code violations", "/s", "Bipolar violations, or line parity errors on Sonet and Sdh: usually the nearest span.")),
     pathViolationsPerSecond: metric(rate(pathViolations, "Path code violations", "/s", "CRC or path parity errors, from anywhere along the circuit.")),
-    slipsPerMinute: metric(rate(events("SlipErrors"), "Slips", "/min", "Frames repeated or dropped because the two ends' clocks differ. Only voice cards count them.")),
+    slipsPerMinute: metric(rate(slips, "Slips", "/min", "Frames repeated or dropped because the two ends' clocks differ. Only voice cards count them.")),
     hecErrorsPerSecond: metric(rate(count(HEC_ERRORS, MAX_CELLS_PER_SECOND), "HEC errors", "/s", "Cells lost to header errors that could not be corrected.")),
   }),
   ...section("Far-end errors", {

@@ -123,7 +123,10 @@ describe.each(FAMILIES)("in the %s family", (family) => {
     node.set("Vs/1 LCo", { State: "pathDown", ReasonForNoRoute: "attributesNotMet", LastTearDownReason: "bumped" });
     expect(node.poll().porsConnection[0]).toMatchObject({
       health: "down",
-      reasons: ["No route: requirements not met", "Last teardown: Bumped by a path of higher priority"],
+      reasons: [
+        "No route: requirements not met, or no connectivity",
+        "Last teardown: Bumped by a path of higher priority",
+      ],
       costMetric: null,
       remoteComponent: "Vs/9",
       pathTrunks: [],

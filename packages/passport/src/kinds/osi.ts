@@ -73,7 +73,9 @@ export function assessOsi(values: OsiValues, causes: readonly (string | null | u
     availability.includes("degraded") && ["troubled", "Degraded"],
   ];
   if (operationalState === "disabled") {
-    const reasons = [...causes, ...availability.map((status) => unavailableBecause(status, values))];
+    // Beside a known cause, "failed" adds nothing, and would point at the card when the line is cut.
+    const statuses = causes.some(Boolean) ? availability.filter((status) => status !== "failed") : availability;
+    const reasons = [...causes, ...statuses.map((status) => unavailableBecause(status, values))];
     for (const reason of reasons) if (reason) findings.push(["down", reason]);
     if (!reasons.some(Boolean)) findings.push(["down", "Out of service"]);
   } else if (operationalState !== "enabled" && adminState !== "locked") {

@@ -35,5 +35,6 @@ export const pnniNode = defineKind({
   assess: ({ electionState, topologyOverloaded }) => [
     topologyOverloaded && ["troubled", "PNNI topology database overload: out of memory"],
     electionState === "hungElection" && ["troubled", "Hung election: no peer group leader"],
+    electionState === "awaitReElection" && ["troubled", "Connectivity to the peer group leader lost"],
   ],
 });

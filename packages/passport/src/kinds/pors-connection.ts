@@ -2,7 +2,17 @@ import { events } from "../declare/counters.ts";
 import { gauge, link, list, metric, provisioned, rate, section, state, table, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import type { Row, Source } from "../declare/row.ts";
-import { combine, convert, exists, fromRow, numberOf, remembered, textOf, textsOf } from "../declare/sources.ts";
+import {
+  combine,
+  convert,
+  exists,
+  fromRow,
+  numberOf,
+  remembered,
+  textOf,
+  textsOf,
+  unless,
+} from "../declare/sources.ts";
 import { carriersOf, splitRemoteName } from "./names.ts";
 import { assessOsi, OSI_CONDITIONS, osiStates } from "./osi.ts";
 import { type PathHop, pathText } from "./pors-path.ts";
@@ -31,7 +41,12 @@ const trunks = combine([entries], ([all]): PathHop[] =>
     return trunk ? [{ node, trunk }] : [];
   }),
 );
-const farEnd = combine([entries, textOf(["PlcRemoteName", "LCoOverrideRemoteName"])], ([all, provisionedName]) => {
+// An address to call takes precedence over a name.
+const calledName = combine(
+  [textOf(["PlcRemoteName", "LCoOverrideRemoteName"]), textOf("PlcAddressToCall")],
+  ([name, address]) => (address ? null : name),
+);
+const farEnd = combine([entries, calledName], ([all, provisionedName]) => {
   const reached = all?.find(({ component }) => !trunkIn(component));
   return reached ?? (provisionedName ? splitRemoteName(provisionedName) : null);
 });
@@ -50,6 +65,13 @@ const pathLeftAt = remembered(
   "pathLeftAt",
   convert(trunks, (now, row) => (pathLeft(now, row) ? row.readAt : null)),
 );
+
+// This counter stops at its maximum, and would then read as a stable path.
+const MAX_RECONNECTIONS = 65_535;
+const reconnections = {
+  ...events("LCoPathFailureCount"),
+  scale: convert(unless(MAX_RECONNECTIONS, "LCoPathFailureCount"), () => 60),
+};
 
 const port = textOf(["FramerInterfaceName", "InterfaceName"]);
 const HOP_COLUMNS = { node: ["text", "Node"], trunk: ["text", "Trunk"] } as const;
@@ -106,7 +128,7 @@ export const porsConnection = defineKind({
     }),
     ...section("Stability", {
       reconnections: gauge("LCoPathFailureCount", "Total reconnections", "", "Times that the path came up again after its first setup."),
-      reconnectionsPerMinute: metric(rate(events("LCoPathFailureCount"), "Reconnections", "/min")),
+      reconnectionsPerMinute: metric(rate(reconnections, "Reconnections", "/min")),
       lastTearDownReason: state("LCoLastTearDownReason", "Last teardown reason", ["none", ...Object.keys(TEARDOWNS)]),
     }),
   },

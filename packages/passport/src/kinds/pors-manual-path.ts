@@ -1,4 +1,4 @@
-import { flag, link, links, list, metric, provisioned, section, text } from "../declare/fields.ts";
+import { flag, link, links, metric, provisioned, section, text, texts } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
 import { convert, textOf, textsOf } from "../declare/sources.ts";
 import { teardownText } from "./pors-reasons.ts";
@@ -18,7 +18,7 @@ export const porsManualPath = defineKind({
   classes: ["rtgPorsMpath"],
   fields: {
     ...section("Path", {
-      hops: provisioned(list(textsOf("RouteValue"), "Trunks")),
+      hops: provisioned(texts(textsOf("RouteValue"), "Trunks")),
       users: links(textsOf("UsrValue"), "Used by"),
     }),
     ...section("Last failure", {

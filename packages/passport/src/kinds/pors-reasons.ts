@@ -10,7 +10,8 @@ export const NO_ROUTE: Record<string, string> = {
   sameNode: "Destination on the same node",
   routeCostTooMuch: "Maximum cost exceeded",
   routeDelayTooLong: "Maximum delay exceeded",
-  attributesNotMet: "Requirements not met",
+  // The switch gives this reason too where no trunks lead to the destination at all.
+  attributesNotMet: "Requirements not met, or no connectivity",
   internalReason: "Internal route selector error",
   attributeProfileProblem: "Profile cannot be used",
   manualPathIndexProblem: "Manual path cannot be used",

@@ -23,7 +23,13 @@ const TYPES: Record<string, string> = {
 };
 const SERIAL_CLASSES = ["lpV35", "lpX21", "lpHssi"];
 const CLOCK_SOURCES = ["local", "line", "module", "otherPort", "srtsMode", "adaptiveMode"];
-const FAR_END_ALARMS = ["none", "equipmentFailure", "los", "sef", "ais", "idle"];
+const FAR_END_ALARMS: Record<string, string> = {
+  equipmentFailure: "an equipment failure",
+  los: "LOS",
+  sef: "LOF",
+  ais: "AIS",
+  idle: "an idle signal",
+};
 
 const ofChannel = (name: string): string[] => [`Chan${name}`, `Path${name}`];
 const channels = combine(
@@ -71,7 +77,7 @@ export const port = defineKind({
       ...OSI_CONDITIONS,
       alarms: list(lineAlarms, "Line alarms", "LOS and LOF: what this end receives is bad. AIS: a fault further up the line. RAI: the far end does not receive this end."),
       otherAlarms: list(otherAlarms, "Other line alarms"),
-      farEndAlarm: state("CBitFarEndAlarm", "Far-end alarm (FEAC)", FAR_END_ALARMS, "What the far end of a C-bit DS3 reports about itself."),
+      farEndAlarm: state("CBitFarEndAlarm", "Far-end alarm (FEAC)", ["none", ...Object.keys(FAR_END_ALARMS)], "What the far end of a C-bit DS3 reports about itself."),
     }),
     ...section("Circuit", {
       vendor: provisioned(text("Vendor", "Carrier", "The port's vendor attribute, as typed on the switch.")),
@@ -94,7 +100,10 @@ export const port = defineKind({
   },
   dependsOn: fromRow((row) => lineage(row.name).slice(1)),
   assess: (values) => {
-    const faults = [...(values.alarms ?? []).map((alarm) => LINE_ALARMS[alarm as LineAlarm]), ...(values.otherAlarms ?? [])];
+    const alarms = values.alarms ?? [];
+    // FEAC arrives in the frame, so it means nothing while this end cannot read that.
+    const farEnd = alarms.every((alarm) => alarm === "rai") && FAR_END_ALARMS[values.farEndAlarm ?? ""];
+    const faults = [...alarms.map((alarm) => LINE_ALARMS[alarm as LineAlarm]), ...(values.otherAlarms ?? []), ...(farEnd ? [`FEAC: the far end reports ${farEnd}`] : [])];
     // A locked port has alarms for want of a signal, which nobody need act on.
     if (values.adminState === "locked") return assessOsi(values);
     if (values.operationalState === "disabled") return assessOsi(values, [...faults, missingLeads(values.serial)]);

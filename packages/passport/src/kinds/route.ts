@@ -4,7 +4,6 @@ import {
   flag,
   gauge,
   group,
-  list,
   metric,
   PRIORITIES,
   provisioned,
@@ -12,6 +11,7 @@ import {
   section,
   state,
   text,
+  texts,
 } from "../declare/fields.ts";
 import { defineKind, type Finding } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
@@ -76,11 +76,15 @@ const UNMET: Record<string, string> = {
   maximumGatewayHops: "maximum gateway hops",
 };
 
-const explanation = combine([textOf("RsReasonForNoRoute"), textOf("RsAttributeNotMet")], ([reason, attribute]) => {
-  if (reason === null || reason === "none") return null;
-  const detail = reason === "attributesNotMet" && UNMET[attribute ?? ""];
-  return `${noRouteText(reason)}${detail ? ` (${detail})` : ""}`;
-});
+// The selector works out which requirement failed only for an operator's own request. Otherwise that value is old.
+const explanation = combine(
+  [textOf("RsReasonForNoRoute"), textOf("RsAttributeNotMet"), textOf("RsOperationMode")],
+  ([reason, attribute, mode]) => {
+    if (reason === null || reason === "none") return null;
+    const unmet = reason === "attributesNotMet" && mode !== "automatic" && UNMET[attribute ?? ""];
+    return unmet ? `No route: requirements not met (${unmet})` : noRouteText(reason);
+  },
+);
 
 // The selector does not verify a manual route, and gives 4 for "unknown".
 const bumpingPriority = combine([numberOf("RsBumpingPriority"), textOf("RsRouteType")], ([priority, type]) =>
@@ -114,10 +118,10 @@ export const route = defineKind({
       delayMs: metric(gauge(known("RsRouteDelayMetric"), "Route delay", "ms", "The sum of its trunks' one-way delays.")),
       gatewayCostMetric: gauge(known("RsRouteGatewayCostMetric"), "Gateway cost"),
       bumpingPriority: gauge(bumpingPriority, "Bumping priority", "", "At 4 the route displaces nothing; below, it may bump paths that hold at a higher number."),
-      hops: list(textsOf("RsSrdValue"), "Hops"),
+      hops: texts(textsOf("RsSrdValue"), "Hops"),
       noRouteExplanation: text(explanation, "Why there is no route"),
       reasonForNoRoute: state("RsReasonForNoRoute", "Reason for no route", ["none", ...Object.keys(NO_ROUTE)]),
-      attributeNotMet: state("RsAttributeNotMet", "Requirement not met", ["unknownAttributeNotMet", "allAttributesMet", ...Object.keys(UNMET)]),
+      attributeNotMet: state("RsAttributeNotMet", "Requirement not met", ["unknownAttributeNotMet", "allAttributesMet", ...Object.keys(UNMET)], "Worked out only in manual mode."),
     }),
     ...section("Requests", {
       requestsPerMinute: metric(rate(requestEvents, "Route requests", "/min")),

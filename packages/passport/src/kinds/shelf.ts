@@ -10,6 +10,7 @@ import {
   state,
   table,
   text,
+  texts,
   tracked,
 } from "../declare/fields.ts";
 import { defineKind, type Finding } from "../declare/kind.ts";
@@ -99,8 +100,8 @@ export const shelf = defineKind({
       committedFile: tracked(text("provCommittedFileName", "Committed file", "What a restart loads.")),
     }),
     ...section("Software and disk", {
-      software: provisioned(list(sorted("swAvlValue"), "Software", "The application version list (AVL).")),
-      patches: provisioned(list(combine([sorted("swPatlValue")], ([names]) => names ?? []), "Patches")),
+      software: provisioned(texts(sorted("swAvlValue"), "Software", "The application version list (AVL).")),
+      patches: provisioned(texts(combine([sorted("swPatlValue")], ([names]) => names ?? []), "Patches")),
       diskUsagePercent: metric(gauge(diskUsage, "Disk usage", "%")),
       diskSyncState: state("fsSyncStatus", "Standby disk", ["synchronized", "unSynchronized", "synchronizing"], "Whether the standby control processor's disk matches the active one."),
     }),

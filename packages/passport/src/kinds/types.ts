@@ -62,6 +62,8 @@ export interface FieldInfo {
   columns?: readonly FieldInfo[];
   /** True where each of the `texts` is the name of a component. */
   links?: boolean;
+  /** True where the `texts` are free text, and not labels that may be respelled for display. */
+  verbatim?: boolean;
   /** What each element of `numbers` stands for. */
   elements?: readonly string[];
 }

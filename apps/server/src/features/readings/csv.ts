@@ -2,7 +2,7 @@ import type { Row } from "@trunkwatch/api";
 import type { CsvCell } from "@trunkwatch/api/csv";
 import { KINDS, type KindId, valueAt } from "@trunkwatch/passport/kinds";
 
-function cellOf(value: unknown): CsvCell {
+export function cellOf(value: unknown): CsvCell {
   if (Array.isArray(value))
     return value.map((member) => (member && typeof member === "object" ? JSON.stringify(member) : member)).join(", ");
   return typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? value : null;

@@ -6,9 +6,24 @@ import { Age, Moment } from "../../ui/Age.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Notice } from "../../ui/states.tsx";
 
+/** As in `Port down: Lp/3 DS3/0 (LOS)` and `Dependency down: check AtmIf/31 Vcc/0.32`. */
+const BLAMED_LAYER = /^(.* (?:down|locked): (?:check )?)((?:Shelf )?\w+\/\d+(?: \w+\/\d+(?:\.\d+)?)*)(.*)$/;
+
+/** Turns the name of the lower layer that a reason blames into a link. */
+function Reason({ row, text }: { row: Row; text: string }): ReactElement {
+  const [, before, name, after] = BLAMED_LAYER.exec(text) ?? [];
+  if (!name) return <>{text}</>;
+  return (
+    <>
+      {before}
+      <ComponentLink switchId={row.switchId} name={name} />
+      {after}
+    </>
+  );
+}
+
 /** What is wrong with a reading, since when, and the operators' note on it. */
 export function Condition({ row }: { row: Row }): ReactElement {
-  const [carrier] = row.dependsOn ?? [];
   return (
     <>
       {row.stale && (
@@ -28,12 +43,9 @@ export function Condition({ row }: { row: Row }): ReactElement {
             </>
           }
         >
-          {row.reasons.map((reason) => reason.replace(/\.?$/, ". ")).join("")}
-          {carrier && row.health === "down" && (
-            <>
-              Depends on <ComponentLink switchId={row.switchId} name={carrier} />.
-            </>
-          )}
+          {row.reasons.map((reason) => (
+            <Reason key={reason} row={row} text={reason.replace(/\.?$/, ". ")} />
+          ))}
         </Notice>
       )}
       {row.note && (

@@ -4,6 +4,7 @@ import type { Row } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { OPEN, useAlerts } from "../../alerts/queries.ts";
+import { fieldOf } from "../../readings/fields.tsx";
 import { inspectorLink } from "../../readings/inspector-link.ts";
 import { listLink, switchLink } from "../../readings/links.tsx";
 import { RecentChanges } from "../../readings/RecentChanges.tsx";
@@ -25,6 +26,7 @@ import { Condition } from "./Condition.tsx";
 import { FieldSections } from "./FieldSections.tsx";
 import { LabelButton } from "./LabelButton.tsx";
 import { ReadingTable } from "./ReadingTable.tsx";
+import { TablePanel } from "./TablePanel.tsx";
 import { kindAt } from "./view.ts";
 import { viewOf } from "./views/index.ts";
 
@@ -66,7 +68,7 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
   const view = viewOf(kind);
   const { switchId, switchName, name } = row;
   // Where a kind has no headline figures, its fields lead the page.
-  const fields = view.fields?.(row) ?? <FieldSections row={row} />;
+  const fields = view.fields?.(row) ?? <FieldSections row={row} shown={view.tables} />;
   const pastAlerts = useAlerts({ switchId, component: name, limit: 1 }).data;
   // The open ones are listed first.
   const hasOpenAlert = pastAlerts?.items.some(({ state }) => OPEN.includes(state));
@@ -102,8 +104,15 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
       {view.figures ? <Figures facts={view.figures(row)} /> : fields}
       {hasOpenAlert && alerts}
       {view.panels?.(row)}
+      {view.tables?.map((key) => (
+        <TablePanel key={key} row={row} field={fieldOf(kind, key)} />
+      ))}
       {row.health === "up" && added(ADDED_PANELS)}
-      <Charts kind={kind} row={row} charts={view.charts ?? []} />
+      <Charts
+        kind={kind}
+        row={row}
+        charts={typeof view.charts === "function" ? view.charts(row) : (view.charts ?? [])}
+      />
       {view.holds?.map((held) => (
         <Held key={held} kind={held} switchId={switchId} under={name} />
       ))}

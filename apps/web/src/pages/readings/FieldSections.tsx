@@ -1,13 +1,11 @@
 import type { Row } from "@trunkwatch/api";
 import { type FieldInfo, KINDS, valueAt } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
-import { applies, cellAt, showField, showValue } from "../../readings/fields.tsx";
-import { CsvButton } from "../../table/CsvButton.tsx";
-import { toCells } from "../../table/columns.ts";
-import { Table } from "../../table/Table.tsx";
+import { applies, showField } from "../../readings/fields.tsx";
 import { Facts } from "../../ui/Facts.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import styles from "./detail.module.css";
+import { TablePanel } from "./TablePanel.tsx";
 
 /** A kind's fields under their headings, without the sections of which none of `rows` has anything. */
 export function sectionsOf(rows: readonly Row[]): [string, FieldInfo[]][] {
@@ -19,45 +17,28 @@ export function sectionsOf(rows: readonly Row[]): [string, FieldInfo[]][] {
     .filter(([, members]) => members.some(isKnown));
 }
 
-/** Every polled value of a reading. */
-export function FieldSections({ row }: { row: Row }): ReactElement {
-  return (
-    <div className={styles.sections}>
-      {sectionsOf([row]).map(([section, fields]) => (
-        <Panel key={section} title={section}>
-          <Facts
-            facts={fields
-              .filter(({ type }) => type !== "table" && type !== "numbers")
-              .map((field) => ({ label: field.label, help: field.help, value: showField(row, field) }))}
-          />
-          {fields
-            .filter(({ type }) => type === "table")
-            .map((field) => (
-              <TableField key={field.key} row={row} field={field} />
-            ))}
-        </Panel>
-      ))}
-    </div>
-  );
-}
+const isFact = ({ type }: FieldInfo): boolean => type !== "table" && type !== "numbers";
 
-function TableField({ row, field }: { row: Row; field: FieldInfo }): ReactElement | null {
-  const entries = valueAt(row, field.key);
-  if (!Array.isArray(entries) || entries.length === 0) return null;
-  const columns = (field.columns ?? []).map((column) => ({
-    key: column.key,
-    label: column.label,
-    wrap: column.type === "text",
-    value: (entry: object) => cellAt(entry, column.key),
-    render: (entry: object) => showValue(row, column, valueAt(entry, column.key)),
-  }));
+/** Every polled value of a reading, but for the tables in `shown`. */
+export function FieldSections({ row, shown = [] }: { row: Row; shown?: readonly string[] }): ReactElement {
   return (
-    <div className={styles.tableField}>
-      <div className={styles.tableHeading}>
-        <h3>{field.label}</h3>
-        <CsvButton name={field.label} source={() => toCells(entries, columns)} />
+    <>
+      <div className={styles.sections}>
+        {sectionsOf([row]).map(([section, fields]) => (
+          <Panel key={section} title={section}>
+            <Facts
+              facts={fields
+                .filter(isFact)
+                .map((field) => ({ label: field.label, help: field.help, value: showField(row, field) }))}
+            />
+          </Panel>
+        ))}
       </div>
-      <Table label={field.label} columns={columns} rows={entries} rowKey={(_, index) => String(index)} />
-    </div>
+      {KINDS[row.kind].fields
+        .filter(({ key, type }) => type === "table" && !shown.includes(key))
+        .map((field) => (
+          <TablePanel key={field.key} row={row} field={field} />
+        ))}
+    </>
   );
 }

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { PageNotFound } from "../../shell/PageFailure.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
-import { ReadingTable } from "./ReadingTable.tsx";
+import { ListPicture, ReadingTable } from "./ReadingTable.tsx";
 import { sectionTabs } from "./tabs.ts";
 import { kindAt } from "./view.ts";
 
@@ -13,6 +13,7 @@ export function ListPage(): ReactElement {
   if (!kind) return <PageNotFound />;
   return (
     <Page title={KINDS[kind].plural} description={KINDS[kind].help} tabs={sectionTabs(kind)}>
+      <ListPicture kind={kind} />
       <Panel flush>
         <ReadingTable key={kind} kind={kind} />
       </Panel>

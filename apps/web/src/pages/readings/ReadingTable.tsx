@@ -5,7 +5,7 @@ import type { Params } from "../../api/client.ts";
 import { inSentence } from "../../format/words.ts";
 import { healthColumn, nameColumn, rowKey, switchColumn } from "../../readings/columns.tsx";
 import { HEALTH_FILTER, useSwitchFilter, useTagFilters } from "../../readings/filters.ts";
-import type { UrlState } from "../../routing/url-state.ts";
+import { type UrlState, useUrlState } from "../../routing/url-state.ts";
 import type { Column } from "../../table/columns.ts";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import { Empty } from "../../ui/states.tsx";
@@ -39,6 +39,15 @@ function toParams({ q, health, switchId, tag, ...fieldFilters }: UrlState): Para
   };
 }
 
+/** The picture of a kind that has one, following the filters of the list below it. */
+export function ListPicture({ kind }: { kind: KindId }): ReactElement | null {
+  const [url] = useUrlState();
+  const { picture: Picture, filters = [] } = viewOf(kind);
+  const names = ["q", "health", "switchId", "tag", ...filters.map(({ name }) => name)];
+  const chosen = Object.fromEntries(names.map((name) => [name, url[name] || undefined]));
+  return Picture ? <Picture params={toParams(chosen)} /> : null;
+}
+
 export function ReadingTable({ kind, switchId, under, embedded }: ReadingTableProps): ReactElement {
   const { path, label, plural } = KINDS[kind];
   const view = viewOf(kind);
@@ -50,7 +59,7 @@ export function ReadingTable({ kind, switchId, under, embedded }: ReadingTablePr
       ...(picking ? [PICK_COLUMN] : []),
       healthColumn,
       ...(switchId ? [] : [{ ...switchColumn, secondary: true }]),
-      nameColumn(label, !switchId),
+      nameColumn(label, !switchId, view.phoneNote),
       ...view.columns,
     ],
     [picking, switchId, label, view],

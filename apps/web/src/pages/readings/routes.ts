@@ -7,6 +7,11 @@ const getParentRoute = (): typeof shellRoute => shellRoute;
 export const readingRoutes = [
   createRoute({
     getParentRoute,
+    path: "/switches/inventory",
+    component: lazyRouteComponent(() => import("./inventory/InventoryPage.tsx"), "InventoryPage"),
+  }),
+  createRoute({
+    getParentRoute,
     path: "/$kindPath",
     component: lazyRouteComponent(() => import("./ListPage.tsx"), "ListPage"),
   }),

@@ -6,5 +6,7 @@ import type { PageTab } from "../../ui/Page.tsx";
 /** The lists that share an entry in the navigation with this kind's, if there are any. */
 export function sectionTabs(kind: KindId): PageTab[] | undefined {
   const kinds = Object.values<KindId[]>(SECTIONS).find((section) => section.includes(kind)) ?? [];
-  return kinds.length > 1 ? kinds.map((one) => ({ label: KINDS[one].plural, link: listLink(one) })) : undefined;
+  const tabs: PageTab[] = kinds.map((one) => ({ label: KINDS[one].plural, link: listLink(one) }));
+  if (kinds.includes("card")) tabs.push({ label: "Inventory", link: { to: "/switches/inventory" } });
+  return tabs.length > 1 ? tabs : undefined;
 }

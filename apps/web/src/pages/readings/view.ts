@@ -1,6 +1,6 @@
 import type { Row } from "@trunkwatch/api";
 import { KIND_IDS, KINDS, type KindId } from "@trunkwatch/passport/kinds";
-import type { ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
 import type { Params } from "../../api/client.ts";
 import { capitalize, formatState } from "../../format/words.ts";
 import { type FieldKey, fieldOf } from "../../readings/fields.tsx";
@@ -18,6 +18,10 @@ export interface ChartSpec<K extends KindId> {
 export interface KindView<K extends KindId> {
   /** After health, switch and name. */
   columns: readonly Column<Row<K>>[];
+  /** Under the name on a phone, where most columns are left out. */
+  phoneNote?: (row: Row<K>) => ReactNode;
+  /** Above the list. It is given the list's filters, as parameters of the API. */
+  picture?: ComponentType<{ params: Params }>;
   /** Each option's value is a `filter` of the API, such as `type=vcc`. */
   filters?: readonly Filter[];
   /** The list's order, where it is not worst first. */
@@ -29,9 +33,11 @@ export interface KindView<K extends KindId> {
   figures?: (row: Row<K>) => Fact[];
   /** Between the figures and the history. */
   panels?: (row: Row<K>) => ReactNode;
+  /** Fields that are tables, and are shown after the panels. Any others are folded with the rest. */
+  tables?: readonly FieldKey<K>[];
   /** Replaces the plain listing of every field. */
   fields?: (row: Row<K>) => ReactNode;
-  charts?: readonly ChartSpec<K>[];
+  charts?: readonly ChartSpec<K>[] | ((row: Row<K>) => readonly ChartSpec<K>[]);
   /** Kinds whose readings lie under this one's component. */
   holds?: readonly KindId[];
 }

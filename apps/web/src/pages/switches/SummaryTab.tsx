@@ -6,6 +6,7 @@ import { useApi } from "../../api/queries.ts";
 import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { capitalize } from "../../format/words.ts";
 import { Counts, totalOf } from "../../readings/Counts.tsx";
+import { ComponentLink } from "../../readings/links.tsx";
 import { RecentChanges } from "../../readings/RecentChanges.tsx";
 import { TroubleCsv, TroubleTable } from "../../readings/TroubleTable.tsx";
 import { Age } from "../../ui/Age.tsx";
@@ -37,7 +38,16 @@ export function SummaryTab({ node }: { node: Switch }): ReactElement {
           <TroubleTable rows={trouble.items} />
         </Panel>
       )}
-      <Shelf switchId={switchId} />
+      <Shelf
+        switchId={switchId}
+        actions={
+          totalOf(node.counts.shelf) > 0 && (
+            <ComponentLink switchId={switchId} kind="shelf" name="Shelf">
+              Power, clock and software
+            </ComponentLink>
+          )
+        }
+      />
       <Columns minWidth={340}>
         <Panel title="Node">
           <Facts

@@ -11,7 +11,7 @@ export const cardView: KindView<"card"> = {
     column("processors"),
     column("cpuPercent", { meter: true, secondary: false }),
     column("memoryPercent", { meter: true }),
-    column("serialNumber"),
+    column("productCode"),
   ],
   filters: [
     showFilter({ "Fitted cards": "empty=false", "Empty slots": "empty=true", "Busy (80% or more)": "cpuPercent>=80" }),

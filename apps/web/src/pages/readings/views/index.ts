@@ -6,7 +6,10 @@ import { cardView } from "./card.ts";
 import { circuitView } from "./circuit.tsx";
 import { frameRelayInterfaceView, frf5EndPointView, frf5GroupView, mcsManagerView } from "./frame-relay.tsx";
 import { cacPoolView } from "./pool.tsx";
+import { portView } from "./port.tsx";
+import { imaGroupView, protectionGroupView } from "./port-groups.tsx";
 import { porsManualPathView, porsProfileView, routeView } from "./routing.tsx";
+import { shelfView } from "./shelf.tsx";
 import { trunkView } from "./trunk.tsx";
 
 const VIEWS: { [K in KindId]: KindView<K> } = {
@@ -26,10 +29,10 @@ const VIEWS: { [K in KindId]: KindView<K> } = {
   frf5EndPoint: frf5EndPointView,
   porsProfile: porsProfileView,
   porsManualPath: porsManualPathView,
-  port: { columns: [] },
-  imaGroup: { columns: [] },
-  protectionGroup: { columns: [] },
-  shelf: { columns: [] },
+  port: portView,
+  imaGroup: imaGroupView,
+  protectionGroup: protectionGroupView,
+  shelf: shelfView,
   porsConnection: porsConnectionView,
 };
 

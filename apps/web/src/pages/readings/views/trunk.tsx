@@ -34,6 +34,7 @@ export const trunkView: KindView<"trunk"> = {
     column("roundTripDelayMs", { label: "Round trip", decimals: 1 }),
     column("discardsPerSecond", { decimals: 1, fault: true }),
   ],
+  phoneNote: (row) => row.remoteNode && <>to {farEnd(row)}</>,
   filters: [
     stateFilter("trunk", "access"),
     showFilter({
@@ -41,7 +42,7 @@ export const trunkView: KindView<"trunk"> = {
       "Reserved 80% or more": "pors.reservedPercent>=80",
       Discarding: "discardsPerSecond>=0.001",
       Restaging: "restagesPerMinute>=0.001",
-      "Adapting to load": "pors.adaptationLevel>=1",
+      "PORS adaptation active": "pors.adaptationLevel>=1",
     }),
   ],
   summary: (row) => (
@@ -55,7 +56,14 @@ export const trunkView: KindView<"trunk"> = {
     factOf(row, "speedBps"),
     factOf(row, "roundTripDelayMs"),
     factOf(row, "discardsPerSecond"),
-    factOf(row, "restagesPerMinute", { note: `${formatNumber(row.stagingAttempts)} in all` }),
+    ...(row.framer
+      ? [
+          factOf(row, "framer.crcErrorsPerSecond", {
+            note: `aborts ${formatQuantity(row.framer.abortsPerSecond, "/s")}`,
+          }),
+        ]
+      : []),
+    factOf(row, "restagesPerMinute", { note: `${formatNumber(row.stagingAttempts)} attempts in all` }),
     ...(row.pors
       ? [
           factOf(row, "pors.reservedPercent", { note: `of ${formatQuantity(row.pors.reservableBps, "bit/s")}` }),
@@ -74,7 +82,8 @@ export const trunkView: KindView<"trunk"> = {
   fields: (row) => <TrunkFields near={row} />,
   charts: [
     { title: "Utilization", keys: ["utilizationPercent"] },
-    { title: "Load each way", keys: ["txUtilizationPercent", "rxUtilizationPercent"] },
+    { title: "Traffic", keys: ["txBps", "rxBps"] },
+    { title: "Frame errors", keys: ["framer.crcErrorsPerSecond", "framer.abortsPerSecond"] },
     { title: "PORS bandwidth", keys: ["pors.reservedBps", "pors.unreservedBps"] },
     { title: "PORS channels", keys: ["pors.usedChannels"] },
     { title: "PORS cost", keys: ["pors.cost"] },
