@@ -8,6 +8,9 @@ const SPELLINGS: Record<string, string> = {
   frf5: "FRF.5",
   frf8: "FRF.8",
   frameRelay: "Frame Relay",
+  v35: "V.35",
+  x21: "X.21",
+  unSynchronized: "not synchronized",
   operPgl: "operating as PGL",
   operNotPgl: "operating, not PGL",
   reRoutePath: "reroute path",
@@ -16,7 +19,7 @@ const SPELLINGS: Record<string, string> = {
   atmForum40: "ATM Forum 4.0",
 };
 const ACRONYMS = new Set(
-  "abr ais ansi aps atm cac cbr ccitt dlci dte dce fr iisp ilmi ima itu lcd lmi lof lop los mcs mtu nni oam pnni pors pvc pvp rai rdi rfi sdh sonet spvc spvp svc ubr uni vbr vcc vp vpc vpt".split(
+  "abr ais ansi aps atm ca cac cbr ccitt cir dcd dlci dte dce ds1 ds3 dsr dtr e1 e3 eir fr hdlc hssi icp iisp ilmi ima itu jt2 lcd la lb lif lmi lods lof lop los mac mcs mtu nni oam pnni pors pvc pvp rai rdi rfi rfs rts sdh sef sonet spvc spvp srts svc ta tm ubr uni vbr vcc vp vpc vpt".split(
     " ",
   ),
 );
