@@ -52,7 +52,7 @@ function variantBreaks(old, now, at, direction) {
 }
 
 /** What a program written for `old` can no longer send, or no longer gets. New fields and enum values break nothing. */
-export function schemaBreaks(old, now, at, direction) {
+function schemaBreaks(old, now, at, direction) {
   const [before, after] = [variantsOf(old), variantsOf(now)];
   const isNullable = (variants) => variants.some(({ type }) => type === "null");
   const newNull = direction === "reply" && isNullable(after) && !isNullable(before) ? [`${at} may be null`] : [];
