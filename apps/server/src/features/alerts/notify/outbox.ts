@@ -87,7 +87,7 @@ export type Backlog = Pick<Channel, "waiting" | "lastError">;
  * By channel, for those with messages waiting. Only the first in a queue is ever tried, so it has the error.
  * One deferred recipient does not make a channel fail.
  */
-export async function backlogs(db: Db): Promise<Map<string, Backlog>> {
+async function backlogs(db: Db): Promise<Map<string, Backlog>> {
   const rows = await db
     .selectFrom("deliveries")
     .select(({ fn }) => [
