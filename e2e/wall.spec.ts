@@ -191,7 +191,7 @@ test("it greys out when polling stalls, and reloads after an upgrade", async ({ 
 test("one failing route is enough to grey it out", async ({ page, demo }) => {
   await page.goto(`${demo.url}/wall`);
   await expect(page.locator("header")).toContainText("alert");
-  await page.route("**/api/v1/topology*", (route) => route.fulfill({ status: 500 }));
+  await page.route("**/api/v1/topology/view*", (route) => route.fulfill({ status: 500 }));
   await expect(headline(page)).toContainText("Not live since");
   await page.unrouteAll();
   await expect(page.locator("header")).toContainText("alert");

@@ -41,13 +41,14 @@ export type OffRouteQuery = z.infer<typeof offRouteQuerySchema>;
 const offRouteSchema = connectionRefSchema.extend({
   extraCost: comparisonSchema.shape.extraCost,
   extraDelayMs: comparisonSchema.shape.extraDelayMs,
-  nodes: z.array(z.string()).describe("Along its path"),
-  bestNodes: z.array(z.string()).describe("Along its best route"),
+  manualPath: z.boolean().describe("Its path is provisioned trunk by trunk, so path optimization will not move it"),
+  path: z.array(z.string()).describe("The trunk by which it leaves each node, as `OTTAWA Trk/10`"),
+  best: z.array(z.string()).describe("Likewise for its best route"),
 });
 export type OffRoute = z.infer<typeof offRouteSchema>;
 
 export const offRoutesSchema = z.object({
-  items: z.array(offRouteSchema).describe("Each connection once, the most extra cost first"),
+  items: z.array(offRouteSchema).describe("Each connection once, the most extra cost first and manual paths last"),
   total: z.number().int(),
   basis: basisSchema,
 });

@@ -50,7 +50,9 @@ export const trunkRefSchema = z.object({
 });
 export type TrunkRef = z.infer<typeof trunkRefSchema>;
 
-export const routeSchema = figuresSchema.extend({ trunks: z.array(trunkRefSchema) });
+export const routeSchema = figuresSchema.extend({
+  trunks: z.array(trunkRefSchema.extend({ cost: z.number().nullable(), delayMs: z.number().nullable() })),
+});
 export type Route = z.infer<typeof routeSchema>;
 
 const upTo = (most: number): z.ZodNumber => z.number().int().min(0).max(most);

@@ -1,5 +1,5 @@
-export { compareWithBest, describeRoute, type RouteComparison } from "./connections/best-route.ts";
-export { type Connection, type ConnectionEnd, PathIndex } from "./connections/connection.ts";
+export { compareWithBest, describeRoute } from "./connections/best-route.ts";
+export { type Connection, type ConnectionEnd, hasManualPath, PathIndex } from "./connections/connection.ts";
 export { type Inventory, singlePoints } from "./failure/single-points.ts";
 export * from "./failure/types.ts";
 export { whatIf } from "./failure/what-if.ts";

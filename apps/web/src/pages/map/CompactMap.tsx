@@ -5,7 +5,7 @@ import { Loaded } from "../../ui/states.tsx";
 import styles from "./MapPage.module.css";
 import { NetworkMap } from "./NetworkMap.tsx";
 import { useOpening } from "./opening.ts";
-import { useMapView } from "./use-topology.ts";
+import { useMapView } from "./use-map-view.ts";
 
 /** The overview's panel. It grows to the height of its row. */
 export function CompactMap({ tag }: { tag?: string }): ReactElement {

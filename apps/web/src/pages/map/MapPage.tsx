@@ -21,7 +21,7 @@ import { TimeSlider } from "./TimeSlider.tsx";
 import { LAYERS, Toolbar } from "./Toolbar.tsx";
 import { useMoving } from "./use-moving.ts";
 import { useReplay } from "./use-replay.ts";
-import { useMapView } from "./use-topology.ts";
+import { useMapView } from "./use-map-view.ts";
 
 function census({ nodes, links, whole }: MapView): string {
   const trunks = whole?.trunks ?? links.filter(({ type }) => type === "trunk").length;

@@ -2,8 +2,8 @@ import { NativeSelect, SegmentedControl, Select } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import type { MapView } from "@trunkwatch/api/topology";
 import { MAP_COLOURINGS, type MapColouring } from "@trunkwatch/api/walls";
-import { type ReactElement, useMemo } from "react";
-import { useDirectory } from "../../readings/directory.ts";
+import type { ReactElement } from "react";
+import { useNodeOptions } from "./use-node-options.ts";
 import { useUrlState } from "../../routing/url-state.ts";
 import { COLOURINGS } from "./colouring.ts";
 import styles from "./MapPage.module.css";
@@ -16,13 +16,7 @@ export const LAYERS = [
 
 export function Toolbar({ topology, colouring }: { topology: MapView; colouring: MapColouring }): ReactElement {
   const [{ tag, layer, node }, setUrl] = useUrlState();
-  const directory = useDirectory();
-  const nodes = useMemo(() => {
-    const clustered =
-      topology.whole && directory?.map(({ nodeName, name }) => [(nodeName ?? name).toUpperCase(), name] as const);
-    const shown = topology.nodes.filter(({ cluster }) => !cluster).map(({ id, name }) => [id, name] as const);
-    return [...new Map([...(clustered ?? []), ...shown])].map(([value, label]) => ({ value, label }));
-  }, [topology, directory]);
+  const nodes = useNodeOptions(topology);
   const tags = new Set(tag ? [...topology.tags, tag] : topology.tags);
   return (
     <div className={styles.toolbar}>

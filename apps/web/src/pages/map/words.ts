@@ -33,6 +33,6 @@ export function nodeCondition({ reachability, stale, faults, health, cluster }: 
 }
 
 /** It carries no traffic, so its load says nothing. */
-export function isOut({ health }: TopologyLink): boolean {
+export function isOut({ health }: Pick<TopologyLink, "health">): boolean {
   return health === "down" || health === "locked";
 }

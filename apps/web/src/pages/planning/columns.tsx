@@ -1,4 +1,4 @@
-import type { TrunkRef } from "@trunkwatch/api/planning";
+import type { Route, TrunkRef } from "@trunkwatch/api/planning";
 import type { ReactElement } from "react";
 import { formatFixed } from "../../format/quantity.ts";
 import { ComponentLink } from "../../readings/links.tsx";
@@ -23,6 +23,12 @@ export const END_COLUMNS: Column<TrunkRef>[] = (["from", "to"] as const).map((ke
   value: (trunk) => endName(trunk[key]),
   render: (trunk) => <EndLink end={trunk[key]} />,
 }));
+
+export const METRIC_COLUMNS: Column<Route["trunks"][number]>[] = [
+  ...END_COLUMNS,
+  { key: "cost", label: "Cost", numeric: true, value: (hop) => hop.cost },
+  { key: "delayMs", label: "Delay", unit: "ms", numeric: true, value: (hop) => hop.delayMs },
+];
 
 export function mbitColumn<Row>(key: keyof Row & string, label: string, help?: string): Column<Row> {
   const value = (row: Row): number | null => {

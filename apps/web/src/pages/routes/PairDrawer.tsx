@@ -10,7 +10,7 @@ import { planningLink } from "../planning/links.ts";
 import styles from "../planning/planning.module.css";
 import { RouteDetails, RouteVerdict } from "../planning/route/RouteAnswer.tsx";
 import { routingIn } from "../planning/routing.tsx";
-import { PathMap } from "./PathMap.tsx";
+import { PathMap } from "../planning/RoutingMap.tsx";
 import { RouteHistory } from "./RouteHistory.tsx";
 
 /** One cell of the matrix: its path, and how that has changed. */

@@ -1,5 +1,5 @@
 import { type AlertSummary, SEVERITIES, type Severity } from "@trunkwatch/api/alerts";
-import type { Topology } from "@trunkwatch/api/topology";
+import { type MapView, statesOf } from "@trunkwatch/api/topology";
 import { formatCount, formatNumber } from "../../format/quantity.ts";
 import type { Tone } from "../../ui/marks.tsx";
 
@@ -24,12 +24,13 @@ function share(good: number, bad: number, total: number, what: string): Statemen
 }
 
 /** The worst that can be said. It is "All clear" only when that is known: rules may be off, and readings old. */
-export function headlineOf({ firing, unattended }: AlertSummary, topology: Topology, late = false): Headline {
-  const switches = topology.nodes.filter(({ switchId, inScope }) => switchId && inScope);
+export function headlineOf({ firing, unattended }: AlertSummary, topology: MapView, late = false): Headline {
+  const { nodes, links } = statesOf(topology);
+  const switches = nodes.filter(({ reachability, inScope }) => reachability && inScope);
   const polled = switches.filter(({ reachability }) => reachability !== "paused");
   const unreachable = polled.filter(({ reachability }) => reachability === "unreachable").length;
   const answering = polled.filter(({ reachability, stale }) => reachability === "reachable" && !stale);
-  const current = topology.links.filter(({ stale }) => !stale);
+  const current = links.filter(({ stale }) => !stale);
   const trunks = current.filter(({ type }) => type === "trunk");
   const count = (links: typeof current, ...healths: string[]): number =>
     links.filter(({ health }) => healths.includes(health)).length;
@@ -52,7 +53,7 @@ export function headlineOf({ firing, unattended }: AlertSummary, topology: Topol
 
   const leading = SEVERITIES.find((severity) => severity === worst.tone);
   const others = SEVERITIES.filter((severity) => severity !== leading && firing[severity] > 0);
-  const allTrunks = topology.links.filter(({ type }) => type === "trunk").length;
+  const allTrunks = links.filter(({ type }) => type === "trunk").length;
   return {
     ...worst,
     text: leading && unattended[leading] === 0 ? `${worst.text}, acknowledged` : worst.text,

@@ -1,6 +1,6 @@
 import type { List, Row } from "@trunkwatch/api";
 import type { Alert } from "@trunkwatch/api/alerts";
-import type { Topology } from "@trunkwatch/api/topology";
+import { type MapStates, type MapView, statesOf } from "@trunkwatch/api/topology";
 import { type ReactElement, type ReactNode, useRef } from "react";
 import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { useClock } from "../../live/hooks.ts";
@@ -119,10 +119,13 @@ function LoadPanel({
   return <ListPanel {...panel} rowHeight={1.75} rows={(count) => loads.slice(0, count).map(row)} />;
 }
 
+const isMeasuredTrunk = (link: MapStates["links"][number]): boolean => link.type === "trunk" && !link.stale && !isOut(link);
+
 /** Each trunk once, in its busier direction. */
-export function TrunksPanel({ topology }: { topology: Topology }): ReactElement {
-  const nameOf = nodeNames(topology.nodes);
-  const loads = topology.links
+export function TrunksPanel({ topology }: { topology: MapView }): ReactElement {
+  const { nodes, links } = topology.whole?.busiest ?? topology;
+  const nameOf = nodeNames(nodes);
+  const loads = links
     .filter((link) => link.type === "trunk" && !isOut(link))
     .flatMap(({ id, ends: [a, b] }) => {
       const [from, to] = (b.utilizationPercent ?? -1) > (a.utilizationPercent ?? -1) ? [b, a] : [a, b];
@@ -132,7 +135,8 @@ export function TrunksPanel({ topology }: { topology: Topology }): ReactElement 
         : { key: id, name, detail: from.name, percent: from.utilizationPercent };
     })
     .sort((a, b) => b.percent - a.percent);
-  return <LoadPanel title="Busiest trunks" empty="No current utilization data" total={loads.length} loads={loads} />;
+  const total = topology.whole && loads.length > 0 ? statesOf(topology).links.filter(isMeasuredTrunk).length : loads.length;
+  return <LoadPanel title="Busiest trunks" empty="No current utilization data" total={total} loads={loads} />;
 }
 
 export function PoolsPanel({ pools }: { pools: List<Row<"cacPool">> }): ReactElement {

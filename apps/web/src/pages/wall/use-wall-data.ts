@@ -1,7 +1,7 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { HEARTBEAT_SECONDS, type List, listOf, type Row, rowSchema } from "@trunkwatch/api";
 import { type Alert, type AlertSummary, alertSchema, alertSummarySchema } from "@trunkwatch/api/alerts";
-import type { Topology } from "@trunkwatch/api/topology";
+import type { MapView } from "@trunkwatch/api/topology";
 import { MAX_WALLS, type Wall, wallSchema } from "@trunkwatch/api/walls";
 import { useMemo } from "react";
 import type { z } from "zod";
@@ -9,7 +9,7 @@ import { ApiError, type Params, request } from "../../api/client.ts";
 import { useClock, useOutage } from "../../live/hooks.ts";
 import { contact, SILENCE_MS } from "../../live/store.ts";
 import { OUTAGE_WORDS } from "../../shell/Banners.tsx";
-import { RECHECK_MS, useTopology } from "../map/use-topology.ts";
+import { RECHECK_MS, useMapView } from "../map/use-map-view.ts";
 import { namedByTrunk } from "./alert-order.ts";
 
 /** More than any screen has room for. */
@@ -43,7 +43,7 @@ export function useWalls(): UseQueryResult<List<Wall>> {
 }
 
 export interface WallData {
-  topology: Topology;
+  topology: MapView;
   alerts: List<Alert>;
   summary: AlertSummary;
   pools: List<Row<"cacPool">>;
@@ -92,7 +92,7 @@ function useLate(queries: readonly UseQueryResult[]): boolean {
 }
 
 export function useWallData(tag: string | null): { data: WallData | null; lapse: Lapse | null } {
-  const topology = useTopology(tag);
+  const topology = useMapView(tag);
   const firing = { tag, state: "firing", limit: MOST_ALERTS };
   const incidents = useUnattended("alerts", "/alerts", alertsSchema, { ...firing, grouped: true });
   const onTrunks = useUnattended("alerts", "/alerts", alertsSchema, { ...firing, q: "Trk/" }).data;

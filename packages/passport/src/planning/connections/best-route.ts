@@ -1,11 +1,11 @@
 import { type Arc, type Mesh, refOf, type TrunkRef } from "../mesh.ts";
 import { carriesPaths, roomFaults } from "../route/rules.ts";
 import { figuresOf, totalOf } from "../route/search.ts";
-import type { RouteFigures } from "../route/types.ts";
-import { attemptOf, type Connection, routeFor, suits } from "./connection.ts";
+import type { Minimized, RouteFigures } from "../route/types.ts";
+import { attemptOf, type Connection, minimizedBy, routeFor, suits } from "./connection.ts";
 
 export interface DescribedRoute extends RouteFigures {
-  trunks: TrunkRef[];
+  trunks: (TrunkRef & Pick<Arc, "cost" | "delayMs">)[];
 }
 
 export interface RouteComparison {
@@ -19,7 +19,7 @@ export interface RouteComparison {
 
 export const describeRoute = (route: readonly Arc[]): DescribedRoute => ({
   ...figuresOf(route),
-  trunks: route.map(refOf),
+  trunks: route.map((arc) => ({ cost: arc.cost, delayMs: arc.delayMs, ...refOf(arc) })),
 });
 
 /** How much more `route` has of a figure than `other`. */
@@ -35,19 +35,27 @@ const verdict = (offBestRoute: false | null): RouteComparison => ({
   best: null,
 });
 
-/** Compares a path, at today's trunk metrics, with the best route that it could move to now without bumping. */
-export function compareWithBest(mesh: Mesh, connection: Connection): RouteComparison {
+/** Null where the path is as good as any, and undefined where that cannot be told. */
+function betterRoute(mesh: Mesh, connection: Connection, minimize: Minimized): Arc[] | null | undefined {
   const { path, complete } = connection;
-  const attempt = attemptOf(connection);
-  const figure = attempt.minimize === "cost" ? "cost" : "delayMs";
+  const attempt = { ...attemptOf(connection), minimize };
+  const figure = minimize === "cost" ? "cost" : "delayMs";
   const present = totalOf(path, figure);
-  if (!complete || present === null || !path.every(carriesPaths)) return verdict(null);
+  if (!complete || present === null || !path.every(carriesPaths)) return undefined;
   // It already holds its bandwidth on its own trunks. A trunk with no metric would seem to be free.
   const usable = (arc: Arc): boolean =>
     arc[figure] !== null && (path.includes(arc) || roomFaults(arc, attempt) === 0) && suits(connection, attempt, arc);
   const best = routeFor(mesh, attempt, usable, present);
-  if (best === undefined) return verdict(null);
-  if (!best || totalOf(best, figure) === present) return verdict(false);
+  return best && totalOf(best, figure) === present ? null : best;
+}
+
+/** Compares a path, at today's trunk metrics, with the best route that it could move to now without bumping. */
+export function compareWithBest(mesh: Mesh, connection: Connection): RouteComparison {
+  const { path, end } = connection;
+  const best = betterRoute(mesh, connection, minimizedBy(end));
+  if (!best) return verdict(best === null ? false : null);
+  // Only a connection with a Plc says which metric it minimizes. Any other may be on the route of least delay.
+  if (end.minimize === null && betterRoute(mesh, connection, "delay") === null) return verdict(false);
   return {
     offBestRoute: true,
     extraCost: excess(path, best, "cost"),

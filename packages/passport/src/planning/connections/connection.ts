@@ -55,6 +55,8 @@ export class PathIndex {
 
 export const minimizedBy = ({ minimize }: ConnectionEnd): Minimized => (minimize === "delay" ? "delay" : "cost");
 
+export const hasManualPath = ({ pathType }: ConnectionEnd): boolean => pathType === "manual" || pathType === "forced";
+
 export function attemptOf({ end, from, to }: Connection): Attempt {
   return {
     from,

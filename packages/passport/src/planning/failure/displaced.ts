@@ -13,7 +13,9 @@ const reservedAt = ({ trunk }: ArcEnd): number | null => (trunk ? (trunk.pors ? 
 const VERDICT_OF: Record<Reroute["outcome"], Displacement["verdict"]> = {
   endFailed: "endFailed",
   noRoute: "noRoute",
+  overLimit: "noRoute",
   manualPath: "noRoute",
+  mayBeRefused: "unknown",
   noBandwidth: "noRoom",
   bumps: "noRoom",
   unknown: "unknown",

@@ -1,3 +1,4 @@
+import { breadthFirst } from "../../graph/index.ts";
 import type { Arc, Mesh, MeshNode } from "../mesh.ts";
 import { carriesPaths, hasRoom } from "../route/rules.ts";
 import { arcsOf, bestRoutes, figuresOf, type PartialRoute } from "../route/search.ts";
@@ -6,6 +7,8 @@ import { isHit, islandsOf, type Outage } from "./outage.ts";
 import type { FailureAnswer, LongerRoute, Steps } from "./types.ts";
 
 const MAX_LONGER_ROUTES = 1000;
+/** Sources times trunks, since each source takes a search of the whole network. */
+const SEARCH_BUDGET = 5_000_000;
 
 interface Change {
   from: MeshNode;
@@ -28,38 +31,48 @@ function describe({ from, to, before, after }: Change): LongerRoute {
 
 const worst = (changes: Change[]): Change[] => changes.sort((a, b) => b.added - a.added).slice(0, MAX_LONGER_ROUTES);
 
-/** Compares the best route with room for `rateBps` between every two nodes that stay joined. */
+/** Every node, or in a network that is too large for that, those nearest to the outage. */
+function sourcesFor(mesh: Mesh, outage: Outage, mostSources: number): readonly MeshNode[] {
+  if (mesh.nodes.length <= mostSources) return mesh.nodes;
+  const ends = mesh.trunks.filter((arc) => isHit(arc, outage)).flatMap(({ near, far }) => [near.node, far.node]);
+  const nearest = breadthFirst<MeshNode | null>(null, (node) => node?.arcs.map(({ far }) => far.node) ?? ends);
+  return [...nearest.keys()].filter((node) => node !== null).slice(0, mostSources);
+}
+
+/** Compares the best route with `rateBps` available between every two nodes that stay joined. */
 export function* longerRoutes(
   mesh: Mesh,
   outage: Outage,
   minimize: Minimized,
   rateBps: number,
+  mostSources = Math.ceil(SEARCH_BUDGET / (1 + mesh.trunks.length)),
 ): Steps<FailureAnswer["longer"]> {
-  const working = new Set(
-    mesh.trunks.filter((arc) => carriesPaths(arc) && hasRoom(arc, rateBps)).map(({ link }) => link),
-  );
-  const surviving = new Set(
-    mesh.trunks.filter((arc) => working.has(arc.link) && !isHit(arc, outage)).map(({ link }) => link),
-  );
+  const working = mesh.trunks.map((arc) => carriesPaths(arc) && hasRoom(arc, rateBps));
+  const surviving = mesh.trunks.map((arc, at) => working[at] === true && !isHit(arc, outage));
+  yield;
   const islands = islandsOf(mesh, outage).map((island) => new Set(island));
+  yield;
+  const sources = sourcesFor(mesh, outage, mostSources);
+  const compared = new Set<MeshNode>();
   let changes: Change[] = [];
   let total = 0;
 
-  for (const from of mesh.nodes) {
-    const routesOver = (links: typeof working): (PartialRoute | undefined)[] =>
+  for (const from of sources) {
+    const routesOver = (open: readonly boolean[]): (PartialRoute | undefined)[] =>
       bestRoutes<Arc>(mesh, {
         from,
         minimize,
-        usable: ({ link, near }) => links.has(link) && (near.node.transit || near.node === from),
+        usable: ({ index, near }) => open[index >> 1] === true && (near.node.transit || near.node === from),
       });
     const own = islands.filter((island) => island.has(from));
     const routesBefore = routesOver(working);
     let routesAfter: typeof routesBefore | undefined;
     // A PORS cost is the same in both directions. Each end of a PNNI link has its own weight.
-    for (const to of mesh.routing === "pors" ? mesh.nodes.slice(from.index + 1) : mesh.nodes) {
+    if (mesh.routing === "pors") compared.add(from);
+    for (const to of mesh.nodes) {
       const before = routesBefore[to.index];
-      if (!before || !own.some((island) => island.has(to))) continue;
-      if (arcsOf(before).every(({ link }) => surviving.has(link))) continue;
+      if (!before || compared.has(to) || !own.some((island) => island.has(to))) continue;
+      if (arcsOf(before).every(({ index }) => surviving[index >> 1])) continue;
       routesAfter ??= routesOver(surviving);
       const after = routesAfter[to.index];
       if (after?.minimizedSum === before.minimizedSum) continue;
@@ -70,5 +83,5 @@ export function* longerRoutes(
     if (changes.length > 4 * MAX_LONGER_ROUTES) changes = worst(changes);
     yield;
   }
-  return { items: worst(changes).map(describe), total };
+  return { items: worst(changes).map(describe), total, complete: sources === mesh.nodes };
 }

@@ -48,15 +48,7 @@ export interface Displacement extends TrunkRef {
 }
 
 /** Worst first. */
-export const REROUTE_OUTCOMES = [
-  "endFailed",
-  "noRoute",
-  "noBandwidth",
-  "manualPath",
-  "unknown",
-  "bumps",
-  "reroutes",
-] as const;
+export const REROUTE_OUTCOMES = ["endFailed", "noRoute", "overLimit", "noBandwidth", "manualPath", "unknown", "mayBeRefused", "bumps", "reroutes"] as const;
 
 /** What becomes of one PORS connection whose path is known. */
 export interface Reroute<Known = Connection> {
@@ -70,8 +62,8 @@ export interface Reroute<Known = Connection> {
 export interface FailureAnswer<Known = Connection> {
   reroutes: Reroute<Known>[];
   cutOff: NodeRef[];
-  /** Pairs of nodes. `items` holds the worst of `total`. */
-  longer: { items: LongerRoute[]; total: number };
+  /** Pairs of nodes. `items` holds the worst of `total`. Unless `complete`, only routes from near the outage count. */
+  longer: { items: LongerRoute[]; total: number; complete: boolean };
   displaced: Displacement[];
 }
 

@@ -16,6 +16,7 @@ export function* whatIf<Known extends Connection>(
   { rateBps = 0, connections = [] }: { rateBps?: number; connections?: readonly Known[] } = {},
 ): Steps<FailureAnswer<Known>> {
   const cutOff = cutOffBy(mesh, islandsOf(mesh, NO_OUTAGE), outage).map(nodeRef);
+  yield;
   const longer = yield* longerRoutes(mesh, outage, minimize, rateBps);
   // A pool does not say how much of its bookings PNNI routed, and would move.
   if (mesh.routing === "pnni") return { cutOff, longer, reroutes: [], displaced: [] };

@@ -1,3 +1,4 @@
+import type { Route } from "@trunkwatch/api/planning";
 import {
   type BestRoute,
   type BestRouteQuery,
@@ -10,7 +11,7 @@ import {
   offRoutesSchema,
 } from "@trunkwatch/api/planning-connections";
 import { compareNames } from "@trunkwatch/passport/kinds";
-import { compareWithBest, describeRoute, PathIndex } from "@trunkwatch/passport/planning";
+import { compareWithBest, describeRoute, hasManualPath, PathIndex } from "@trunkwatch/passport/planning";
 import { type Api, operation } from "../../../platform/http/api.ts";
 import { HttpError } from "../../../platform/http/errors.ts";
 import { serviceCatalog } from "../../services/index.ts";
@@ -37,6 +38,8 @@ async function bestRouteFor(planner: Planner, { switchId, name }: BestRouteQuery
   return { ...compareWithBest(mesh, connection), path: describeRoute(path), complete, basis };
 }
 
+const trunkNames = ({ trunks }: Route): string[] => trunks.map(({ from }) => [from.nodeId, from.name].join(" ").trim());
+
 type Survey = Omit<OffRoutes, "total"> & { connections: number };
 
 async function survey(planner: Planner): Promise<Survey> {
@@ -53,16 +56,15 @@ async function survey(planner: Planner): Promise<Survey> {
     connections++;
     const { best, extraCost, extraDelayMs } = compareWithBest(mesh, connection);
     if (best) {
-      const { ref, path } = connection;
-      const nodes = [ref.nodeId, ...path.map(({ far }) => far.node.id)];
-      const bestNodes = [ref.nodeId, ...best.trunks.map(({ to }) => to.nodeId)];
-      items.push({ extraCost, extraDelayMs, nodes, bestNodes, ...ref });
+      const { ref, path, end } = connection;
+      const route = { path: trunkNames(describeRoute(path)), best: trunkNames(best) };
+      items.push({ extraCost, extraDelayMs, manualPath: hasManualPath(end), ...route, ...ref });
     }
     await workload.pause();
   }
   items.sort(
     (a, b) =>
-      (b.extraCost ?? 0) - (a.extraCost ?? 0) || compareNames(a.nodeId, b.nodeId) || compareNames(a.name, b.name),
+      Number(a.manualPath) - Number(b.manualPath) || (b.extraCost ?? 0) - (a.extraCost ?? 0) || compareNames(a.nodeId, b.nodeId) || compareNames(a.name, b.name),
   );
   return { items, basis, connections };
 }

@@ -8,11 +8,13 @@ import { Panel } from "../../../ui/Panel.tsx";
 import { CONNECTION_COLUMNS, EXTRA_COLUMNS } from "../../routes/connections/columns.tsx";
 
 const OUTCOMES: Record<Reroute["outcome"], [Tone, string]> = {
-  endFailed: ["down", "Down: its end node fails"],
+  endFailed: ["down", "Down: end node failed"],
   noRoute: ["down", "Down: no route"],
-  noBandwidth: ["down", "Down: not enough bandwidth"],
+  overLimit: ["down", "Down: maximum cost or delay exceeded"],
+  noBandwidth: ["down", "Down: insufficient bandwidth"],
   manualPath: ["down", "Down: manual path"],
-  unknown: ["unknown", "Not known"],
+  unknown: ["unknown", "Unknown"],
+  mayBeRefused: ["troubled", "May be refused: best route exceeds a limit"],
   bumps: ["troubled", "Reroutes by bumping"],
   reroutes: ["up", "Reroutes"],
 };
@@ -38,13 +40,13 @@ const COLUMNS: Column<Reroute>[] = [
 export function Connections({ connections: { items, total } }: Pick<FailureReply, "connections">): ReactElement {
   return (
     <Panel
-      title="PORS connections hit"
-      help="By the paths that they really take. Each is routed anew from its own end, with its own requirements."
+      title="Affected PORS connections"
+      help="Those whose real path crosses the failure. Each is rerouted from its own end, with its own requirements."
       note={`${total > items.length ? `the first ${formatNumber(items.length)} of ` : ""}${formatNumber(total)}`}
       flush
     >
       <LocalTable
-        label="PORS connections hit"
+        label="Affected PORS connections"
         rows={items}
         columns={COLUMNS}
         rowKey={({ switchId, name }) => `${switchId} ${name}`}

@@ -12,13 +12,13 @@ import { Connections } from "./Connections.tsx";
 import { NodeNames } from "./NodeNames.tsx";
 
 const VERDICTS: Record<Displacement["verdict"], [Tone, string]> = {
-  noRoute: ["down", "No other route"],
-  noRoom: ["down", "Not enough bandwidth"],
-  unknown: ["unknown", "Not known"],
+  noRoute: ["down", "No alternate route"],
+  noRoom: ["down", "Insufficient bandwidth"],
+  unknown: ["unknown", "Unknown"],
   endFailed: ["unknown", "End node fails"],
   fitsSplit: ["troubled", "Fits, split over several routes"],
   fits: ["up", "Fits"],
-  nothing: ["up", "Nothing is reserved"],
+  nothing: ["up", "Nothing reserved"],
 };
 
 function verdictOf({ verdict, detour }: Displacement): string {
@@ -29,7 +29,7 @@ function verdictOf({ verdict, detour }: Displacement): string {
 
 const AVAILABLE_HELP =
   "Unreserved between its ends over all other routes together, once the known connections and the trunks above it have moved.";
-const OTHER_HELP = "The part of the reservation that no known PORS connection holds.";
+const OTHER_HELP = "Reserved by paths that are not known, such as those between nodes that are not polled.";
 
 const DISPLACED_COLUMNS: Column<Displacement>[] = [
   ...END_COLUMNS,
@@ -41,10 +41,10 @@ const DISPLACED_COLUMNS: Column<Displacement>[] = [
     render: (row) => <Mark tone={VERDICTS[row.verdict][0]}>{verdictOf(row)}</Mark>,
   },
   mbitColumn("txBps", "Reserved Tx"),
-  mbitColumn("otherTxBps", "Unknown paths Tx", OTHER_HELP),
+  mbitColumn("otherTxBps", "Other paths Tx", OTHER_HELP),
   mbitColumn("txRoomBps", "Available Tx", AVAILABLE_HELP),
   mbitColumn("rxBps", "Reserved Rx"),
-  mbitColumn("otherRxBps", "Unknown paths Rx", OTHER_HELP),
+  mbitColumn("otherRxBps", "Other paths Rx", OTHER_HELP),
   mbitColumn("rxRoomBps", "Available Rx", AVAILABLE_HELP),
 ];
 
@@ -59,12 +59,12 @@ function changeColumns(figure: keyof LongerRoute["before"], label: string, unit?
 const viaOf = ({ after, via }: LongerRoute): string => (after ? via.join(", ") || "direct" : "no usable route");
 
 const LONGER_COLUMNS: Column<LongerRoute>[] = [
-  { key: "from", label: "Between", value: ({ from }) => from },
-  { key: "to", label: "And", value: ({ to }) => to },
+  { key: "from", label: "From", value: ({ from }) => from },
+  { key: "to", label: "To", value: ({ to }) => to },
   ...changeColumns("cost", "Cost"),
   ...changeColumns("delayMs", "Delay", "ms"),
   ...changeColumns("hops", "Hops"),
-  { key: "via", label: "Via, after", wrap: true, value: viaOf },
+  { key: "via", label: "New route via", wrap: true, value: viaOf },
 ];
 
 const PNNI_LONGER_COLUMNS: Column<LongerRoute>[] = [
@@ -72,7 +72,7 @@ const PNNI_LONGER_COLUMNS: Column<LongerRoute>[] = [
   { key: "to", label: "To", value: ({ to }) => to },
   ...changeColumns("cost", "Admin weight"),
   ...changeColumns("hops", "Hops"),
-  { key: "via", label: "Via, after", wrap: true, value: viaOf },
+  { key: "via", label: "New route via", wrap: true, value: viaOf },
 ];
 
 interface AnswerProps {
@@ -84,12 +84,12 @@ const CUT_OFF_COLUMNS: Column<NodeRef>[] = [
   { key: "node", label: "Node", value: ({ nodeId }) => nodeId, render: (node) => <NodeNames nodes={[node]} /> },
   {
     key: "known",
-    label: "Why",
+    label: "Reason",
     wrap: true,
     value: ({ switchId }) =>
       switchId
-        ? "No links are left that lead to the rest of the network"
-        : "No known trunks are left, but it may have others",
+        ? "No remaining link to the rest of the network"
+        : "No remaining known trunk. It is not polled, and may have others",
   },
 ];
 
@@ -102,9 +102,9 @@ function connectionsText({ items, total, down, rerouted }: FailureReply["connect
   const outcomes = [
     down > 0 && `${formatNumber(down)} would go down${named}`,
     rerouted > 0 && `${formatNumber(rerouted)} would reroute`,
-    total > down + rerouted && `${formatNumber(total - down - rerouted)} not known`,
+    total > down + rerouted && `${formatNumber(total - down - rerouted)} unknown`,
   ];
-  return `${formatCount(total, "PORS connection")} hit: ${outcomes.filter(Boolean).join(", ")}.`;
+  return `${formatCount(total, "PORS connection")} affected: ${outcomes.filter(Boolean).join(", ")}.`;
 }
 
 export function FailureVerdict({
@@ -123,8 +123,9 @@ export function FailureVerdict({
   const notes = [
     connections.total > 0 && connectionsText(connections),
     longer.total > 0
-      ? `Routes get longer between ${formatCount(longer.total, "pair")} of nodes.`
-      : "No route gets longer.",
+      ? `Routes get longer between ${longer.complete ? "" : "at least "}${formatCount(longer.total, "pair")} of nodes.`
+      : longer.complete && "No route gets longer.",
+    !longer.complete && "In a network this large, only the routes from nodes near the failure are compared.",
     stranded > 0 && `${reservations(stranded)} do not all fit elsewhere.`,
     moved > 0 && `${reservations(moved)} fit elsewhere.`,
     unknown > 0 && `${reservations(unknown)} depend on figures that are not known.`,
@@ -132,7 +133,7 @@ export function FailureVerdict({
       `${reservations(ended)} end on a failed node. Beyond the known connections, the switches do not say how much of that is tandem traffic.`,
     pnni
       ? "An estimate among polled nodes, with each direction counted apart. The switches do not say which calls would move."
-      : displaced.length === 0 && "What was chosen is out of service already.",
+      : displaced.length === 0 && "The selection is already out of service.",
   ].filter((note) => note !== false);
   const tone =
     cutOff.length + connections.down > 0 ? "down" : stranded > 0 ? "troubled" : unknown + ended > 0 ? "unknown" : "up";
@@ -166,7 +167,7 @@ export function FailureDetails({
       {displaced.length > 0 && (
         <Report
           title="Displaced reservations"
-          help="What no known connection holds is moved between the failed trunk's own ends, the largest first, bumping nothing."
+          help="Known connections reroute first. The rest of each reservation is rerouted between the failed trunk's ends, the largest first and without bumping."
           rows={displaced}
           columns={DISPLACED_COLUMNS}
           readAt={({ readAt }) => readAt}

@@ -1,11 +1,13 @@
-import { Button, MultiSelect } from "@mantine/core";
-import { failureReplySchema, MAX_FAILED } from "@trunkwatch/api/planning-failure";
-import type { Topology, TopologyLink } from "@trunkwatch/api/topology";
+import { Button } from "@mantine/core";
+import { failureReplySchema } from "@trunkwatch/api/planning-failure";
+import type { MapView, TopologyLink } from "@trunkwatch/api/topology";
 import type { ReactElement } from "react";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Notice } from "../../../ui/states.tsx";
-import { NetworkMap } from "../../map/NetworkMap.tsx";
+import { useNodeOptions } from "../../map/use-node-options.ts";
+import { RoutingMap } from "../RoutingMap.tsx";
+import { LinkPicker, Picker } from "./Pickers.tsx";
 import { Answer } from "../Answer.tsx";
 import { listIn, numberIn, useAnswer } from "../answers.ts";
 import { RateField } from "../fields.tsx";
@@ -18,22 +20,20 @@ import { SinglePoints } from "./SinglePoints.tsx";
 
 type Part = "links" | "nodes";
 
-const linkName = ({ ends: [near, far] }: TopologyLink): string => `${near.nodeId} ${near.name} – ${far.nodeId}`;
-
 /** A trunk's own page names it by its own end, which need not be the link's first. */
-function linkId(name: string, { links }: Topology): string {
+function linkId(name: string, { links }: MapView): string {
   const isNamed = ({ ends }: TopologyLink): boolean =>
     ends.some((end) => `${end.nodeId}:${end.name}`.toUpperCase() === name.toUpperCase());
   return links.find(isNamed)?.id ?? name;
 }
 
-function busiestLink({ links }: Topology): TopologyLink | undefined {
+function busiestLink({ links }: MapView): TopologyLink | undefined {
   const weight = ({ ends: [near] }: TopologyLink): number =>
     (near.reservedPercent ?? near.utilizationPercent ?? 0) * (near.speedBps ?? 0);
   return links.toSorted((a, b) => weight(b) - weight(a))[0];
 }
 
-function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
+function FailurePlanner({ topology }: { topology: MapView }): ReactElement {
   const [url, setUrl] = useUrlState();
   const failed = {
     links: [...new Set(listIn(url.links).map((name) => linkId(name, topology)))],
@@ -49,40 +49,24 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
   );
   const { cutOff = [], displaced = [] } = query.data ?? {};
   const busiest = busiestLink(topology);
+  const nodes = useNodeOptions(topology);
+  const failedEnds = [
+    ...failed.links.map((id) => id.slice(0, id.lastIndexOf(":"))),
+    ...displaced.flatMap(({ from, to }) => [from.nodeId, to.nodeId]),
+  ];
 
   const choose = (part: Part, ids: string[]): void =>
     setUrl({ [part]: ids.join(","), "routes.page": undefined, "connections.page": undefined }, { push: true });
   const toggle = (part: Part, id: string): void =>
     choose(part, failed[part].includes(id) ? failed[part].filter((other) => other !== id) : [...failed[part], id]);
-  const picker = (part: Part, label: string, data: { value: string; label: string }[]): ReactElement => (
-    <MultiSelect
-      className={styles.wide}
-      label={label}
-      placeholder="Add"
-      data={data}
-      value={failed[part]}
-      onChange={(ids) => choose(part, ids)}
-      searchable
-      limit={200}
-      maxValues={MAX_FAILED}
-    />
-  );
 
   return (
     <>
       <div className={styles.split}>
-        <Panel title="What fails">
+        <Panel title="Failure to simulate">
           <div className={styles.form}>
-            {picker(
-              "links",
-              pnni ? "PNNI links" : "Trunks",
-              topology.links.map((link) => ({ value: link.id, label: linkName(link) })),
-            )}
-            {picker(
-              "nodes",
-              "Nodes",
-              topology.nodes.map(({ id, name }) => ({ value: id, label: name })),
-            )}
+            <LinkPicker topology={topology} pnni={pnni} value={failed.links} onChange={(ids) => choose("links", ids)} />
+            <Picker label="Nodes" data={nodes} value={failed.nodes} onChange={(ids) => choose("nodes", ids)} />
             <RoutingFields clears={{ links: undefined }} />
             {pnni && <RateField name="rateBps" label="Rate" />}
             <Button
@@ -90,7 +74,7 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
               disabled={!isAsked}
               onClick={() => setUrl({ links: undefined, nodes: undefined }, { push: true })}
             >
-              Start again
+              Clear
             </Button>
           </div>
         </Panel>
@@ -108,24 +92,22 @@ function FailurePlanner({ topology }: { topology: Topology }): ReactElement {
                 )
               }
             >
-              Pick trunks or nodes on the map. This only computes: nothing is done to the network.
+              Pick trunks or nodes on the map. This is a calculation only: nothing is sent to the network.
             </Notice>
           )}
           <Panel
-            title="The network without them"
+            title="Network after the failure"
             note="Click a trunk or a node to fail it, and again to restore it"
             flush
           >
-            <div className={styles.map}>
-              <NetworkMap
-                topology={topology}
-                colouring="reservation"
-                failed={{ nodes: failed.nodes, links: [...failed.links, ...displaced.map((trunk) => trunk.linkId)] }}
-                cutOff={cutOff.map(({ nodeId }) => nodeId)}
-                onSelectNode={({ id }) => toggle("nodes", id)}
-                onSelectLink={({ id }) => toggle("links", id)}
-              />
-            </div>
+            <RoutingMap
+              routing={asked.routing}
+              nodes={[...new Set([...failed.nodes, ...failedEnds])]}
+              failed={{ nodes: failed.nodes, links: [...failed.links, ...displaced.map((trunk) => trunk.linkId)] }}
+              cutOff={cutOff.map(({ nodeId }) => nodeId)}
+              onSelectNode={({ id }) => toggle("nodes", id)}
+              onSelectLink={({ id }) => toggle("links", id)}
+            />
           </Panel>
         </div>
       </div>

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { formatCount, formatNumber, formatQuantity } from "../../../format/quantity.ts";
 import type { Column } from "../../../table/columns.ts";
 import { Mark } from "../../../ui/marks.tsx";
-import { END_COLUMNS, mbitColumn } from "../columns.tsx";
+import { END_COLUMNS, METRIC_COLUMNS, mbitColumn } from "../columns.tsx";
 import { Report } from "../Report.tsx";
 import { Verdict } from "../Verdict.tsx";
 
@@ -35,9 +35,7 @@ const bumpsOf = ({ bumps }: PathHop): string =>
     .join(", ");
 
 const HOP_COLUMNS: Column<PathHop>[] = [
-  ...END_COLUMNS,
-  { key: "cost", label: "Cost", numeric: true, value: (hop) => hop.cost },
-  { key: "delayMs", label: "Delay", unit: "ms", numeric: true, value: (hop) => hop.delayMs },
+  ...METRIC_COLUMNS,
   mbitColumn("txRoomBps", "Available Tx", "Unreserved towards the destination, before this path."),
   mbitColumn("rxRoomBps", "Available Rx", "Unreserved from the destination, before this path."),
   {

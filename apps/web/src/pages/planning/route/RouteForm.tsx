@@ -1,7 +1,9 @@
 import { MultiSelect, Select } from "@mantine/core";
-import type { Topology } from "@trunkwatch/api/topology";
-import { compareNames, TRAFFIC_TYPES, TRUNK_TYPES } from "@trunkwatch/passport/kinds";
+import type { MapView } from "@trunkwatch/api/topology";
+import { TRAFFIC_TYPES, TRUNK_TYPES } from "@trunkwatch/passport/kinds";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { useNode } from "../../../readings/directory.ts";
+import { useNodeOptions } from "../../map/use-node-options.ts";
 import { useReadings } from "../../../readings/use-readings.ts";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Panel } from "../../../ui/Panel.tsx";
@@ -45,7 +47,7 @@ function Constraints(): ReactElement {
       <div className={styles.form}>
         <UrlNumber name="maxCost" label="Maximum cost" max={65_535} whole />
         <UrlNumber name="maxDelayMs" label="Maximum delay" unit="ms" max={100_000} whole />
-        <UrlSelect name="security" label="Security, up to" data={LEVELS} />
+        <UrlSelect name="security" label="Required security" data={LEVELS} />
         <UrlSelect name="customerParameter" label="Customer parameter" data={LEVELS} />
         <UrlSelect name="trafficType" label="Traffic type" data={stateOptions(TRAFFIC_TYPES)} />
         <UrlNumber name="mtuBytes" label="MTU" unit="bytes" max={8192} whole />
@@ -61,20 +63,18 @@ function Constraints(): ReactElement {
         <UrlSelect
           name="bumpPreference"
           fallback="bumpWhenNecessary"
-          label="Bump"
-          data={optionsOf({ bumpWhenNecessary: "If necessary", bumpToObtainBestRoute: "For best route" })}
+          label="Bump preference"
+          data={optionsOf({ bumpWhenNecessary: "When necessary", bumpToObtainBestRoute: "For best route" })}
         />
       </div>
     </details>
   );
 }
 
-export function RouteForm({ topology, ends }: { topology: Topology; ends: Ends }): ReactElement {
+export function RouteForm({ topology, ends }: { topology: MapView; ends: Ends }): ReactElement {
   const [url, setUrl] = useUrlState();
-  const nodes = topology.nodes
-    .map(({ id, name }) => ({ value: id, label: name }))
-    .sort((a, b) => compareNames(a.label, b.label));
-  const source = topology.nodes.find(({ id }) => id === ends.from)?.switchId;
+  const nodes = useNodeOptions(topology);
+  const source = useNode(ends.from)?.id;
   const endField = (name: keyof Ends, label: string): ReactElement => (
     <UrlSelect
       name={name}

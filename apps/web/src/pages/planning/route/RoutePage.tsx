@@ -1,10 +1,9 @@
 import { pathReplySchema } from "@trunkwatch/api/planning";
-import type { Topology } from "@trunkwatch/api/topology";
+import type { MapView } from "@trunkwatch/api/topology";
 import { type ReactElement, useState } from "react";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Panel } from "../../../ui/Panel.tsx";
-import { NetworkMap } from "../../map/NetworkMap.tsx";
-import { LEGIBLE_NODES } from "../../routes/PathMap.tsx";
+import { PathMap } from "../RoutingMap.tsx";
 import { Answer } from "../Answer.tsx";
 import { useAnswer } from "../answers.ts";
 import { PlanningPage } from "../PlanningPage.tsx";
@@ -15,7 +14,7 @@ import { type Ends, endsOf, requestOf } from "./question.ts";
 import { RouteDetails, RouteVerdict } from "./RouteAnswer.tsx";
 import { RouteForm } from "./RouteForm.tsx";
 
-function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
+function RoutePlanner({ topology }: { topology: MapView }): ReactElement {
   const [url, setUrl] = useUrlState();
   const [picking, setPicking] = useState<keyof Ends>("from");
   const { routing } = routingIn(url);
@@ -23,7 +22,6 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
   const query = useAnswer("/paths", requestOf(url, ends), pathReplySchema);
   const { hops = [], blockers = [] } = query.data ?? {};
   const blocking = blockers.flatMap(({ trunks }) => trunks);
-  const nodes = [ends.from, ...hops.map(({ to }) => to.nodeId), ends.to];
 
   function pick(id: string): void {
     setUrl({ ...ends, [picking]: id }, { push: true });
@@ -36,19 +34,11 @@ function RoutePlanner({ topology }: { topology: Topology }): ReactElement {
       <div className={styles.stack}>
         <Answer query={query}>{(reply) => <RouteVerdict reply={reply} routing={routing} />}</Answer>
         <Panel
-          title={blocking.length > 0 ? "What blocks it" : "The route"}
-          note={`Click a node to set where it ${picking === "from" ? "starts" : "ends"}`}
+          title={blocking.length > 0 ? "Blocked route" : "Route"}
+          note={`Click a node to set the ${picking === "from" ? "source" : "destination"}`}
           flush
         >
-          <div className={styles.map}>
-            <NetworkMap
-              topology={topology}
-              colouring="reservation"
-              highlighted={{ nodes, links: [...hops, ...blocking].map(({ linkId }) => linkId) }}
-              focus={topology.nodes.length > LEGIBLE_NODES ? nodes : undefined}
-              onSelectNode={({ id }) => pick(id)}
-            />
-          </div>
+          <PathMap routing={routing} ends={[ends.from, ends.to]} hops={[...hops, ...blocking]} onSelectNode={({ id }) => pick(id)} />
         </Panel>
         {query.data && <RouteDetails reply={query.data} routing={routing} />}
       </div>

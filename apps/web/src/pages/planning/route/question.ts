@@ -1,5 +1,5 @@
 import type { Row } from "@trunkwatch/api";
-import type { Topology } from "@trunkwatch/api/topology";
+import type { MapView } from "@trunkwatch/api/topology";
 import { breadthFirst } from "@trunkwatch/passport/graph";
 import type { UrlState } from "../../../routing/url-state.ts";
 import { listIn, numberIn } from "../answers.ts";
@@ -15,8 +15,8 @@ export interface Ends {
   to: string;
 }
 
-/** The polled node that is the most hops away. */
-function farthestFrom(start: string, { nodes, links }: Topology): string {
+/** The polled node that is the most hops away. A cluster's hub stands in for it. */
+function farthestFrom(start: string, { nodes, links }: MapView): string {
   const neighbours = new Map<string | null, (string | null)[]>(nodes.map(({ id }) => [id, []]));
   for (const {
     ends: [near, far],
@@ -27,11 +27,12 @@ function farthestFrom(start: string, { nodes, links }: Topology): string {
   const reached = breadthFirst<string | null>(start, (id) => neighbours.get(id) ?? []).keys();
   const polled = new Set<string | null>(nodes.filter(({ switchId }) => switchId).map(({ id }) => id));
   const others = [...reached].slice(1);
-  return others.findLast((id) => polled.has(id)) ?? others.at(-1) ?? start;
+  const farthest = others.findLast((id) => polled.has(id)) ?? others.at(-1) ?? nodes.find(({ cluster }) => cluster)?.id;
+  return nodes.find(({ id }) => id === farthest)?.cluster?.hubId ?? farthest ?? start;
 }
 
 /** An end that the URL leaves out lies across the network from the other. */
-export function endsOf(url: UrlState, topology: Topology): Ends {
+export function endsOf(url: UrlState, topology: MapView): Ends {
   const idOf = (name: string): string =>
     topology.nodes.find(({ id }) => id.toUpperCase() === name.toUpperCase())?.id ?? name;
   const from = idOf(url.from ?? farthestFrom(idOf(url.to ?? topology.links[0]?.ends[0].nodeId ?? ""), topology));

@@ -48,7 +48,7 @@ export function RoutePanels({ route }: { route: Route }): ReactElement {
       <Columns>
         <Weights title="Trunk cost and delay" kind="trunk" switchId={switchId} columns={TRUNK_COLUMNS} />
         <Weights
-          title="PNNI weights"
+          title="PNNI admin weights"
           kind="signalling"
           filter="protocol=pnni"
           switchId={switchId}
@@ -68,8 +68,8 @@ function Decision({ route }: { route: Route }): ReactElement {
       note={route.decidedAt}
     >
       {noRouteExplanation ? (
-        <Notice tone="troubled" title={destination ? `No route to ${destination}.` : "No route."}>
-          {noRouteExplanation}.
+        <Notice tone="troubled" title={`${noRouteExplanation}.`}>
+          {destination && `The request was for ${destination}.`}
         </Notice>
       ) : hops?.length ? (
         <>
@@ -91,7 +91,7 @@ function Decision({ route }: { route: Route }): ReactElement {
           />
         </>
       ) : (
-        <Empty title="It reports no route">
+        <Empty title="No route decision reported">
           The selector has not been asked yet, or the last destination was this node.
         </Empty>
       )}
@@ -128,7 +128,7 @@ function Priorities({ route }: { route: Route }): ReactElement {
   return (
     <Panel
       title="Requests by priority"
-      note="since the counters began"
+      note="since the counters were last reset"
       actions={<CsvButton name="Requests by priority" source={() => toCells(PRIORITIES, columns)} />}
       flush
     >

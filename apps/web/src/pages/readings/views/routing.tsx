@@ -5,7 +5,6 @@ import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
 import { Mark } from "../../../ui/marks.tsx";
-import styles from "../detail.module.css";
 import { type KindView, showFilter } from "../view.ts";
 import { RoutePanels } from "./RoutePanels.tsx";
 
@@ -13,16 +12,10 @@ const route = fieldColumns("route");
 
 function outcome({ noRouteExplanation, hops }: Row<"route">): ReactElement | string | null {
   if (!noRouteExplanation) return hops?.length ? formatCount(hops.length, "hop") : null;
-  return (
-    <>
-      <Mark tone="troubled">No route</Mark>
-      <div className={styles.remark}>{noRouteExplanation}</div>
-    </>
-  );
+  return <Mark tone="troubled">{noRouteExplanation}</Mark>;
 }
 
 export const routeView: KindView<"route"> = {
-  order: { sort: "failuresPerMinute", order: "desc" },
   columns: [
     route("destination", {
       label: "Last destination",

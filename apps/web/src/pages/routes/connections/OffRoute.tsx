@@ -25,14 +25,20 @@ export function OffRouteFlag({ row: { switchId, name, pathState } }: { row: Row<
     (one) =>
       (one.switchId === switchId && one.name === name) || (one.remoteSwitchId === switchId && one.remoteName === name),
   );
-  return found && pathState === "pathUp" && <Mark tone="warning">Off best route: {extraText(found)}</Mark>;
+  return found && pathState === "pathUp" && !found.manualPath && <Mark tone="warning">Off best route: {extraText(found)}</Mark>;
 }
 
 const COLUMNS: Column<OffRoute>[] = [
   ...CONNECTION_COLUMNS,
   ...EXTRA_COLUMNS,
-  { key: "nodes", label: "Path", wrap: true, secondary: true, value: ({ nodes }) => nodes.join(" → ") },
-  { key: "best", label: "Best route", wrap: true, secondary: true, value: ({ bestNodes }) => bestNodes.join(" → ") },
+  {
+    key: "path",
+    label: "Path taken",
+    wrap: true,
+    secondary: true,
+    value: ({ path, manualPath }) => path.join(" → ") + (manualPath ? " (manual path)" : ""),
+  },
+  { key: "best", label: "Best route", wrap: true, secondary: true, value: ({ best }) => best.join(" → ") },
 ];
 
 export function OffRoutePanel(): ReactElement | null {
@@ -41,7 +47,7 @@ export function OffRoutePanel(): ReactElement | null {
   const listed = data && data.total > data.items.length ? `the ${formatNumber(data.items.length)} worst of ` : "";
   return (
     <Panel
-      title="Off their best route"
+      title="Off best route"
       help="A path stays on its detour after a repair, until path optimization moves it back. The best route is an estimate from polled trunks."
       note={data && listed + formatNumber(data.total)}
       flush

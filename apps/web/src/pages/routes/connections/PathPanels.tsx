@@ -1,7 +1,8 @@
 import { SegmentedControl } from "@mantine/core";
 import { eventSchema, listOf, type Row } from "@trunkwatch/api";
-import type { Route, TrunkRef } from "@trunkwatch/api/planning";
+import type { Route } from "@trunkwatch/api/planning";
 import { type BestRoute, bestRouteSchema } from "@trunkwatch/api/planning-connections";
+import { hasManualPath } from "@trunkwatch/passport/planning";
 import type { ReactElement, ReactNode } from "react";
 import { useApi } from "../../../api/queries.ts";
 import { formatNumber } from "../../../format/quantity.ts";
@@ -10,8 +11,8 @@ import { Table } from "../../../table/Table.tsx";
 import { Moment } from "../../../ui/Age.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Loaded, Notice } from "../../../ui/states.tsx";
-import { END_COLUMNS } from "../../planning/columns.tsx";
-import { PathMap } from "../PathMap.tsx";
+import { endName, METRIC_COLUMNS } from "../../planning/columns.tsx";
+import { PathMap } from "../../planning/RoutingMap.tsx";
 import styles from "../routes.module.css";
 import { extraText } from "./columns.tsx";
 
@@ -21,8 +22,7 @@ const REROUTES_SHOWN = 10;
 /** Changes of health come between them. */
 const EVENTS_SEARCHED = 100;
 
-const nodesOf = ({ trunks }: Route): string =>
-  [trunks[0]?.from.nodeId, ...trunks.map(({ to }) => to.nodeId)].join(" → ");
+const trunksOf = ({ trunks }: Route): string => trunks.map(({ from }) => endName(from)).join(" → ");
 
 function noteOf({ path, complete, offBestRoute }: BestRoute): string | undefined {
   if (!path) return "down, so only its ends are marked";
@@ -34,13 +34,13 @@ function Path({ row, reply }: { row: Connection; reply: BestRoute }): ReactEleme
   const [url, setUrl] = useUrlState();
   const { path, best } = reply;
   const drawn = best && url.draw === "best" ? best : path;
-  const hops: TrunkRef[] = drawn?.trunks ?? [];
-  const pinned = row.pathType === "manual" || row.pathType === "forced";
+  const hops = drawn?.trunks ?? [];
+  const pinned = hasManualPath(row);
   return (
     <>
       {best && (
         <Notice tone="warning" title={`Off its best route: ${extraText(reply)}.`}>
-          The best that it could take now is {nodesOf(best)}, by an estimate from polled trunks.{" "}
+          Its best route now is {trunksOf(best)}, as estimated from polled trunks.{" "}
           {pinned ? `Its path is ${row.pathType}, so it will not move.` : "Path optimization may move it back."}
         </Notice>
       )}
@@ -71,7 +71,7 @@ function Path({ row, reply }: { row: Connection; reply: BestRoute }): ReactEleme
         {hops.length > 0 && (
           <Table
             label="Hops"
-            columns={END_COLUMNS}
+            columns={METRIC_COLUMNS}
             rows={hops}
             rowKey={({ linkId }) => linkId}
             isStale={({ stale }) => stale}

@@ -30,14 +30,13 @@ export const porsConnectionView: KindView<"porsConnection"> = {
         </>
       ),
     }),
-    column("type"),
-    column("end", { label: "End" }),
+    column("type", { wrap: true }),
     column("hopCount"),
     column("costMetric"),
     column("delayMs", { label: "Delay" }),
     column("roundTripDelayMs", { label: "Round trip" }),
     column("txBps", { divisor: 1e3 }),
-    column("reconnections", { label: "Reconnections" }),
+    column("reconnections", { label: "Reconnects" }),
   ],
   filters: [
     stateFilter("porsConnection", "type"),
