@@ -7,8 +7,8 @@ import { KINDS } from "@trunkwatch/passport/kinds";
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from "react";
 import { useApi } from "../api/queries.ts";
 import { formatNumber } from "../format/quantity.ts";
-import { serviceLink } from "../pages/services/links.tsx";
 import { componentLink } from "../readings/links.tsx";
+import { serviceLink } from "../services/links.tsx";
 import { HealthMark } from "../ui/marks.tsx";
 import styles from "./search.module.css";
 

@@ -12,8 +12,8 @@ import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { formatClock, formatDay } from "../../format/time.ts";
 import { ComponentLink } from "../../readings/links.tsx";
 import readingStyles from "../../readings/readings.module.css";
+import { ServiceLink } from "../../services/links.tsx";
 import type { Column } from "../../table/columns.ts";
-import { ServiceLink } from "../services/links.tsx";
 
 export const subjectKey = ({ kind, switchId, name }: AvailabilitySubject): string => `${kind} ${switchId} ${name}`;
 export const outageKey = (outage: Outage): string => `${subjectKey(outage)} ${outage.startedAt}`;

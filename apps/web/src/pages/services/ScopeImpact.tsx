@@ -4,9 +4,9 @@ import { impactSchema } from "@trunkwatch/api/services";
 import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
 import { formatCount, formatNumber } from "../../format/quantity.ts";
+import { endsText } from "../../services/links.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { ImpactCsv, impactKey, impactTitle, Unknowns } from "./impact-parts.tsx";
-import { endsText } from "./links.tsx";
 import styles from "./services.module.css";
 
 const SHOWN = 6;

@@ -5,6 +5,7 @@ import { Fragment, type ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
 import { capitalize } from "../../format/words.ts";
 import { ComponentLink, NodeLink } from "../../readings/links.tsx";
+import { endsText } from "../../services/links.tsx";
 import { Age, Moment } from "../../ui/Age.tsx";
 import { Facts } from "../../ui/Facts.tsx";
 import { HealthMark } from "../../ui/marks.tsx";
@@ -14,7 +15,6 @@ import { Loaded, Notice } from "../../ui/states.tsx";
 import { AvailabilityPanel } from "../availability/AvailabilityPanel.tsx";
 import { LabelButton } from "../readings/LabelButton.tsx";
 import { Trace } from "../readings/views/Trace.tsx";
-import { endsText } from "./links.tsx";
 import styles from "./services.module.css";
 
 export function ServicePage(): ReactElement {

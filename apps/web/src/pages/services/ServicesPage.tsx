@@ -3,6 +3,7 @@ import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { HEALTH_FILTER, useSwitchFilter, useTagFilters } from "../../readings/filters.ts";
 import readingStyles from "../../readings/readings.module.css";
+import { endsText, ServiceLink } from "../../services/links.tsx";
 import type { Column } from "../../table/columns.ts";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import type { Filter } from "../../table/Toolbar.tsx";
@@ -11,7 +12,6 @@ import { HealthMark } from "../../ui/marks.tsx";
 import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty } from "../../ui/states.tsx";
-import { endsText, ServiceLink } from "./links.tsx";
 import styles from "./services.module.css";
 import { SERVICE_TABS } from "./tabs.ts";
 

@@ -4,10 +4,10 @@ import { serviceSchema } from "@trunkwatch/api/services";
 import type { KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
+import { endsText, ServiceLink } from "../../services/links.tsx";
 import { HealthMark } from "../../ui/marks.tsx";
 import { AvailabilityFold } from "../availability/AvailabilityPanel.tsx";
 import { ImpactPanel } from "./ImpactPanel.tsx";
-import { endsText, ServiceLink } from "./links.tsx";
 import { StackPanel } from "./StackPanel.tsx";
 
 interface Place {

@@ -3,10 +3,10 @@ import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { type Params, requestAll } from "../../api/client.ts";
 import { ComponentLink } from "../../readings/links.tsx";
+import { endsText, ServiceLink } from "../../services/links.tsx";
 import { CsvButton } from "../../table/CsvButton.tsx";
 import { type Column, toCells } from "../../table/columns.ts";
 import { HealthMark, Mark } from "../../ui/marks.tsx";
-import { endsText, ServiceLink } from "./links.tsx";
 import styles from "./services.module.css";
 
 export const impactKey = ({ serviceId, switchId, name }: ImpactItem): string => serviceId ?? `${switchId} ${name}`;
