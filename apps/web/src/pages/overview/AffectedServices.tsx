@@ -5,13 +5,13 @@ import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
 import { formatNumber } from "../../format/quantity.ts";
 import styles from "../../readings/readings.module.css";
+import { endsText, ServiceLink } from "../../services/links.tsx";
 import type { Column } from "../../table/columns.ts";
 import { Table } from "../../table/Table.tsx";
 import { Age } from "../../ui/Age.tsx";
 import { HealthMark } from "../../ui/marks.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
-import { endsText, ServiceLink } from "../services/links.tsx";
 
 const COLUMNS: Column<Service>[] = [
   {
