@@ -1,13 +1,10 @@
-import type { StateEvent } from "@trunkwatch/api";
 import { KINDS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import type { PollOutcome } from "../polling/outcome.ts";
 import type { Network } from "../snapshots/network.ts";
 import type { SwitchView } from "../snapshots/switch-view.ts";
 import { reroutesOf } from "./reroutes.ts";
+import type { StateChange } from "./store.ts";
 import { valueChanges } from "./value-changes.ts";
-
-export type StateChange = Pick<StateEvent, "type" | "kind" | "name" | "from" | "to" | "message"> &
-  Partial<Pick<StateEvent, "field" | "oldValue" | "newValue" | "switched">>;
 
 function healthMessage(kind: KindId, { health, reasons }: Reading): string {
   if (reasons.length > 0) return reasons.join("; ");

@@ -1,7 +1,7 @@
 import { orderPath, type PathHop, pathText, teardownText } from "@trunkwatch/passport/kinds";
 import type { Network } from "../snapshots/network.ts";
 import type { SwitchView } from "../snapshots/switch-view.ts";
-import type { StateChange } from "./changes.ts";
+import type { StateChange } from "./store.ts";
 import { trunkFinder } from "./trunk-finder.ts";
 
 /** The PORS connections that are up on another path than they last had, whether or not a poll saw them down between. */

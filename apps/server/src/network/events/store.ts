@@ -5,7 +5,10 @@ import { type Db, inBatches } from "../../platform/db/schema.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
 import { newId } from "../../platform/runtime/ids.ts";
 import type { Network } from "../snapshots/network.ts";
-import type { StateChange } from "./changes.ts";
+
+/** An event before it is given its id, switch and time. */
+export type StateChange = Pick<StateEvent, "type" | "kind" | "name" | "from" | "to" | "message"> &
+  Partial<Pick<StateEvent, "field" | "oldValue" | "newValue" | "switched">>;
 
 declare module "../../platform/db/schema.ts" {
   interface Tables {

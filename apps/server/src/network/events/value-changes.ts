@@ -1,5 +1,5 @@
 import { type FieldInfo, KIND_IDS, KINDS, type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
-import type { StateChange } from "./changes.ts";
+import type { StateChange } from "./store.ts";
 
 const TRACKED = new Map(KIND_IDS.map((kind) => [kind, KINDS[kind].fields.filter(({ tracked }) => tracked)]));
 const NUMBER = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
