@@ -1,5 +1,5 @@
 import type { ChangedRoutes, RecordedLink, RouteCause } from "@trunkwatch/passport/planning";
-import type { StateChange } from "../../../network/events/changes.ts";
+import type { StateChange } from "../../../network/events/store.ts";
 
 const PAIRS_NAMED = 3;
 
