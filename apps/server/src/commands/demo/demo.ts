@@ -6,7 +6,7 @@ import { createNetwork, type Network, type RunningNetwork, startNetwork } from "
 import { type OpenReader, openReader } from "@trunkwatch/snmp";
 import { boundTrapPort } from "../../features/alerts/index.ts";
 import { addSwitch } from "../../features/switches/index.ts";
-import { saveLabel } from "../../network/labels/store.ts";
+import { saveLabels } from "../../network/labels/store.ts";
 import type { Services } from "../../network/services.ts";
 import { DAY } from "../../platform/runtime/clock.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../../platform/settings.ts";
@@ -50,7 +50,7 @@ async function addSwitches(
   }
   for (const { node, component, customer } of [...network.customerCircuits(), ...network.customerConnections()]) {
     const switchId = switchIds.get(node);
-    if (switchId) await saveLabel(services.db, { switchId, component, label: customer, note: null });
+    if (switchId) await saveLabels(services.db, [{ switchId, component, label: customer, note: null }]);
   }
   await services.network.load({ inherit: false });
   return switchIds;

@@ -11,7 +11,7 @@ type ImportFlags = SettingFlags & FileOptions & { json?: boolean };
 
 export function importCommand(): Command {
   return new Command("import")
-    .description("add switches from a CSV file, while the server runs or not")
+    .description("add switches from a CSV or .xlsx file, while the server runs or not")
     .argument("<file>", "the switch list, or - for standard input")
     .addOption(dataOption())
     .option("--dry-run", "only say what would be done")

@@ -1,7 +1,7 @@
-/**
- * The headers of each column, without case, spaces or punctuation, the surest first. A header goes to the first
- * column that wants it: `Hostname` is the address, unless the file has an `IP Address` too, and then it is the name.
- */
+import { MAX_IMPORT_ROWS } from "@trunkwatch/api/import";
+import type { SheetFormat } from "../../platform/files/sheet/index.ts";
+
+/** `Hostname` is the address, unless the file has an `IP Address` too, and then it is the name. */
 const HEADERS = {
   host: "managementip mgmtip managementipaddress mgmtipaddress ipaddress ipaddr ip ipv4 ipv4address ipv6 ipv6address hostip managementaddress host hostname fqdn dnsname address",
   port: "snmpport udpport port portnumber",
@@ -27,26 +27,12 @@ const HEADERS = {
 export type ColumnName = keyof typeof HEADERS;
 export const COLUMN_NAMES = Object.keys(HEADERS) as ColumnName[];
 
-export function plainHeader(header: string): string {
-  return header
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\d]/gu, "");
-}
-
-/** Where each column is, if this row is the header. */
-export function locateColumns(row: readonly string[]): Map<ColumnName, number> {
-  const untaken: (string | null)[] = row.map(plainHeader);
-  const places = new Map<ColumnName, number>();
-  for (const name of COLUMN_NAMES) {
-    const header = HEADERS[name].split(" ").find((candidate) => untaken.includes(candidate));
-    if (!header) continue;
-    const place = untaken.indexOf(header);
-    places.set(name, place);
-    untaken[place] = null;
-  }
-  return places;
-}
+export const SWITCH_LIST: SheetFormat<ColumnName> = {
+  headers: HEADERS,
+  keyColumn: "host",
+  headerAdvice: 'One column must be headed "host" or "IP Address".',
+  maxRows: MAX_IMPORT_ROWS,
+};
 
 /** The addresses are reserved for documentation. */
 export const TEMPLATE: Partial<Record<ColumnName, string | number>>[] = [

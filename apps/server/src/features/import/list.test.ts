@@ -1,9 +1,10 @@
 import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readSheet } from "../../platform/files/sheet/index.ts";
 import { HttpError } from "../../platform/http/errors.ts";
+import { SWITCH_LIST } from "./columns.ts";
 import { readList } from "./list.ts";
-import { readSheet } from "./sheet.ts";
 
 async function read(file: string | Buffer, codePage?: string) {
   const { entries, ...rest } = await readList(Buffer.from(file), codePage);
@@ -134,10 +135,10 @@ test("two stray quotation marks do not swallow a row unnoticed", async () => {
   expect((await read('host,community\n192.0.2.1,"a\n192.0.2.2,b"')).errors).toMatchObject([{ row: 2 }]);
 });
 
-test("takes 10,000 rows and no more, not counting the empty ones below", () => {
+test("takes 10,000 rows and no more, not counting the empty ones below", async () => {
   const file = `Title,\nhost,community\n${"a,b\n".repeat(10_000)}`;
-  expect(readSheet(file + ",\n".repeat(100_000)).rows).toHaveLength(10_000);
-  expect(() => readSheet(`${file}a,b`)).toThrow("more than 10,000 rows");
+  expect((await readSheet(Buffer.from(file + ",\n".repeat(100_000)), SWITCH_LIST)).records).toHaveLength(10_000);
+  await expect(read(`${file}a,b`)).rejects.toThrow("more than 10,000 rows");
 });
 
 test("any community survives any delimiter and Unicode encoding", async () => {

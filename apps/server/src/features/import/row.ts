@@ -1,4 +1,5 @@
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, SNMP_VERSIONS, type SwitchInput, switchInputSchema } from "@trunkwatch/api";
+import { isSpoiled, plainText, SPOILED_ADVICE } from "../../platform/files/sheet/index.ts";
 import { MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import type { ColumnName } from "./columns.ts";
 
@@ -6,8 +7,6 @@ export type Cells = Partial<Record<ColumnName, string>>;
 export type Faults = Map<ColumnName, string>;
 
 const NOTHING = /^(|-|–|—|n\/a|none|null|default)$/i;
-/** What a spreadsheet leaves of text that it took for a formula or a long number. */
-const SPOILED = /^(#(NAME\?|VALUE!|REF!|N\/A|DIV\/0!)|\d[.,]\d+E\+\d+)$/;
 const SECRETS = ["community", "trapCommunity", "authKey", "privKey"] as const;
 const YES_OR_NO = "Give yes or no";
 /** In place of the schema's words, which speak of JSON. */
@@ -52,11 +51,6 @@ function protocol(text: string): string {
     .toLowerCase()
     .replace(/[\s_-]/g, "")
     .replace(/^(sha)1$|^(aes)128$/, "$1$2");
-}
-
-/** Our own exports put an apostrophe before text that looks like a formula. */
-function plainText(text: string): string {
-  return text.replace(/^'(?=[=+\-@])/, "").normalize("NFC");
 }
 
 function tags(text: string): string[] {
@@ -107,7 +101,7 @@ function inputOf(cells: Cells, faults: Faults): object {
 export function readRow(cells: Cells): SwitchInput | Faults {
   const faults: Faults = new Map();
   for (const name of SECRETS) {
-    if (SPOILED.test(cells[name] ?? "")) faults.set(name, "The spreadsheet has changed this. Format the cell as text");
+    if (isSpoiled(cells[name] ?? "")) faults.set(name, SPOILED_ADVICE);
     if (/[\r\n]/.test(cells[name] ?? "")) faults.set(name, "This runs over several lines. Check its quotation marks");
   }
   const given = Object.entries(inputOf(cells, faults)).filter(([, value]) => value !== undefined);

@@ -1,11 +1,41 @@
-import { idSchema, labelInputSchema, labelSchema, listOf, pageQuerySchema } from "@trunkwatch/api";
-import { saveLabel } from "../../network/labels/store.ts";
+import { idSchema, labelInputSchema, labelSchema, listOf, pageQuerySchema, tagSchema } from "@trunkwatch/api";
+import { labelImportResultSchema, MAX_IMPORT_BYTES } from "@trunkwatch/api/import";
+import { z } from "zod";
+import { saveLabels } from "../../network/labels/store.ts";
 import type { Feature, Services } from "../../network/services.ts";
-import { operation } from "../../platform/http/api.ts";
+import { type Api, operation } from "../../platform/http/api.ts";
+import { sendCsv } from "../../platform/http/csv.ts";
+import { addUploadRoutes, dryRunQuerySchema, SHEET_TYPES, uploadOf } from "../../platform/http/upload.ts";
+import { labelRows } from "./export.ts";
+import { announceLabels, importLabels } from "./import.ts";
 
-export function labelsFeature({ db, bus, network }: Services): Feature {
+const exportQuerySchema = z.object({
+  switchId: idSchema.optional(),
+  tag: tagSchema.optional(),
+  unlabelled: z.stringbool().default(false).describe("Adds an empty row for each circuit that has no label"),
+});
+
+function importRoute(api: Api, services: Services): void {
+  const schemas = { consumes: SHEET_TYPES, querystring: dryRunQuerySchema, response: { 200: labelImportResultSchema } };
+  api.post(
+    "/labels/import",
+    { ...operation("operator", "Import labels", schemas), bodyLimit: MAX_IMPORT_BYTES },
+    (request) => importLabels(services, uploadOf(request), request.query.dryRun ?? false),
+  );
+}
+
+export function labelsFeature(services: Services): Feature {
+  const { db, network } = services;
   return {
-    routes(api) {
+    async routes(api) {
+      await addUploadRoutes(api, (uploads) => importRoute(uploads, services));
+
+      api.get(
+        "/labels.csv",
+        operation("viewer", "Labels and notes, in the form that the import takes", { querystring: exportQuerySchema }),
+        ({ query }, reply) => sendCsv(reply, "labels", labelRows(network, query)),
+      );
+
       api.get(
         "/labels",
         operation("viewer", "Operators' labels and notes", {
@@ -37,9 +67,8 @@ export function labelsFeature({ db, bus, network }: Services): Feature {
             label: body.label || null,
             note: body.note || null,
           };
-          await saveLabel(db, label);
-          bus.publish({ topics: ["switches", "labels", "readings"], switchId: label.switchId });
-          await network.settled();
+          await saveLabels(db, [label]);
+          await announceLabels(services, label.switchId);
           return label;
         },
       );

@@ -128,3 +128,38 @@ test("removing a switch removes all that was stored of it", async () => {
     expect(await server.services.db.selectFrom(table).selectAll().execute()).toEqual([]);
   }
 });
+
+test("many switches are tagged, paused, resumed and removed at once, and the audit log names them", async () => {
+  const server = await startTestServer();
+  const add = (port, name, more) => server.addSwitch(port, { name, ...more });
+  const ids = [await add(1, "A", { tags: ["old"], paused: true }), await add(2, "B"), await add(3, "C")].slice(0, 2);
+  const change = async (action, more) => (await server.call("POST", `/switches/${action}`, { ids, ...more })).changed;
+  const listed = async (field) => (await server.get("/switches?sort=name")).items.map((item) => item[field]);
+
+  expect(await change("tag", { add: ["east"], remove: ["old"] })).toBe(2);
+  expect(await change("tag", { add: ["east"] })).toBe(0);
+  expect(await listed("tags")).toEqual([["east"], ["east"], []]);
+  expect(await change("pause")).toBe(1);
+  expect(await listed("paused")).toEqual([true, true, false]);
+  expect(await change("resume")).toBe(2);
+  expect(await listed("paused")).toEqual([false, false, false]);
+  expect(await change("remove")).toBe(2);
+  expect(await listed("name")).toEqual(["C"]);
+  expect((await server.get("/audit-log?q=add: east")).items.at(-1)).toMatchObject({
+    subject: "A, B",
+    details: "add: east; remove: old",
+  });
+  expect((await server.get("/audit-log")).items[0]).toMatchObject({ subject: "A, B", details: "changed: 2" });
+});
+
+test("a change of many switches that one of them cannot take changes none", async () => {
+  const server = await startTestServer();
+  const tags = Array.from({ length: 32 }, (_, at) => `tag ${at}`);
+  const ids = [await server.addSwitch(1, { name: "A" }), await server.addSwitch(2, { name: "Full", tags })];
+  expect((await server.request("POST", "/switches/tag", { ids, add: ["east"] })).json().detail).toBe(
+    "Full: A switch has at most 32 tags. No switch was changed",
+  );
+  expect((await server.request("POST", "/switches/remove", { ids: [...ids, "gone"] })).statusCode).toBe(404);
+  await server.services.network.load({ inherit: false });
+  expect((await server.get("/switches?sort=name")).items).toMatchObject([{ tags: [] }, { tags }]);
+});

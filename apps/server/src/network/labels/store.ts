@@ -1,5 +1,6 @@
 import type { Label } from "@trunkwatch/api";
-import type { Db } from "../../platform/db/schema.ts";
+import { type Db, inBatches } from "../../platform/db/schema.ts";
+import { paced } from "../../platform/runtime/paced.ts";
 
 declare module "../../platform/db/schema.ts" {
   interface Tables {
@@ -15,15 +16,33 @@ export async function loadLabels(db: Db, switchId: string): Promise<Map<string, 
   );
 }
 
-export async function saveLabel(db: Db, { switchId, component, label, note }: Label): Promise<void> {
-  const key = component.toLowerCase();
-  if (!label && !note) {
-    await db.deleteFrom("labels").where("switch_id", "=", switchId).where("component_key", "=", key).execute();
-    return;
+/** One with neither label nor note is deleted. No component may come twice. */
+export async function saveLabels(db: Db, labels: readonly Label[]): Promise<void> {
+  const rows = labels.map(({ switchId, component, label, note }) => ({
+    switch_id: switchId,
+    component_key: component.toLowerCase(),
+    component,
+    label,
+    note,
+  }));
+  for await (const { switch_id, component_key } of paced(rows.filter(({ label, note }) => !label && !note))) {
+    await db
+      .deleteFrom("labels")
+      .where("switch_id", "=", switch_id)
+      .where("component_key", "=", component_key)
+      .execute();
   }
-  await db
-    .insertInto("labels")
-    .values({ switch_id: switchId, component_key: key, component, label, note })
-    .onConflict((conflict) => conflict.columns(["switch_id", "component_key"]).doUpdateSet({ component, label, note }))
-    .execute();
+  for await (const batch of paced(inBatches(rows.filter(({ label, note }) => label || note)))) {
+    await db
+      .insertInto("labels")
+      .values(batch)
+      .onConflict((conflict) =>
+        conflict.columns(["switch_id", "component_key"]).doUpdateSet(({ ref }) => ({
+          component: ref("excluded.component"),
+          label: ref("excluded.label"),
+          note: ref("excluded.note"),
+        })),
+      )
+      .execute();
+  }
 }
