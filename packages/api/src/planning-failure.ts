@@ -1,6 +1,6 @@
 import { DISPLACEMENT_VERDICTS, REROUTE_OUTCOMES } from "@trunkwatch/passport/planning";
 import { z } from "zod";
-import { idSchema, lineSchema, listOf } from "./common.ts";
+import { idSchema, lineSchema } from "./common.ts";
 import {
   bandwidthSchema,
   basisSchema,
@@ -60,7 +60,9 @@ const displacementSchema = trunkRefSchema.extend({
 export type Displacement = z.infer<typeof displacementSchema>;
 
 const rerouteSchema = connectionRefSchema.extend({
-  outcome: z.enum(REROUTE_OUTCOMES).describe("`overLimit`: every route exceeds its maximum cost or delay. `mayBeRefused`: only the best one does"),
+  outcome: z
+    .enum(REROUTE_OUTCOMES)
+    .describe("`overLimit`: every route exceeds its maximum cost or delay. `mayBeRefused`: only the best one does"),
   after: routeSchema.nullable().describe("The route that it would take"),
   extraCost: z.number().nullable(),
   extraDelayMs: z.number().nullable(),
@@ -77,7 +79,15 @@ export const failureReplySchema = z.object({
     })
     .describe("The PORS connections whose real paths would be hit"),
   cutOff: z.array(nodeRefSchema).describe("From the largest part of the network that is left"),
-  longer: listOf(longerRouteSchema).extend({complete: z.boolean().describe("False in a very large network, where only the routes from nodes near the failure are compared")}).describe("Pairs of nodes, the worst 1,000"),
+  longer: z
+    .object({
+      items: z.array(longerRouteSchema),
+      total: z.number().int(),
+      complete: z
+        .boolean()
+        .describe("False in a very large network, where only the routes from nodes near the failure are compared"),
+    })
+    .describe("Pairs of nodes, the worst 1,000"),
   displaced: z.array(displacementSchema),
   basis: basisSchema,
 });

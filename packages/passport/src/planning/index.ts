@@ -10,7 +10,7 @@ export { type RecordedLink, recordLink, routesAlike } from "./history/recorded-l
 export * from "./history/route-changes.ts";
 export { buildMesh, findNode, findTrunk, type Mesh, type MeshNode } from "./mesh.ts";
 export { buildPnniMesh } from "./pnni-mesh.ts";
-export { type MatrixCell, routeMatrix } from "./route/matrix.ts";
+export { routeMatrix } from "./route/matrix.ts";
 export { findPath } from "./route/path.ts";
 export { TooComplex } from "./route/search.ts";
 export * from "./route/types.ts";

@@ -1,3 +1,3 @@
 export { buildGraph, buildGraphInSteps } from "./graph.ts";
 export { layOut, type Point } from "./layout.ts";
-export type { Graph, GraphLink, GraphNode, LinkEnd, PolledSwitch, TrunkLink } from "./types.ts";
+export type { Graph, GraphLink, GraphNode, LinkEnd, PolledSwitch } from "./types.ts";

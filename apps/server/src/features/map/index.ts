@@ -1,4 +1,4 @@
-export { graphOf, pacedGraphOf, recentGraphOf } from "./topology/graph.ts";
+export { pacedGraphOf, recentGraphOf } from "./topology/graph.ts";
 export { topologyFeature } from "./topology/index.ts";
 export { wallsFeature } from "./walls/index.ts";
 export { loadWalls } from "./walls/store.ts";

@@ -7,7 +7,7 @@ import { invalidField } from "../../platform/http/errors.ts";
 import { recentGraphOf } from "../map/index.ts";
 import { basisOf } from "./basis.ts";
 
-export const PORS: Routing = { routing: "pors", serviceCategory: "cbr" };
+const PORS: Routing = { routing: "pors", serviceCategory: "cbr" };
 
 export const deniesTandem = (view: SwitchView): boolean =>
   view.readings("route").some(({ tandemTraffic }) => tandemTraffic === "denied");

@@ -19,9 +19,9 @@ import { ResetLayout } from "./ResetLayout.tsx";
 import { Selection } from "./Selection.tsx";
 import { TimeSlider } from "./TimeSlider.tsx";
 import { LAYERS, Toolbar } from "./Toolbar.tsx";
+import { useMapView } from "./use-map-view.ts";
 import { useMoving } from "./use-moving.ts";
 import { useReplay } from "./use-replay.ts";
-import { useMapView } from "./use-map-view.ts";
 
 function census({ nodes, links, whole }: MapView): string {
   const trunks = whole?.trunks ?? links.filter(({ type }) => type === "trunk").length;

@@ -22,11 +22,15 @@ interface Change {
 
 /** When switches, trunks and PNNI links changed health in the range, newest first. */
 function useChanges(): Change[] {
-  const params = { ...useRangeParams(REPLAY_RANGE), kind: ["switch", "trunk", "signalling"], limit: MAX_PAGE_SIZE };
+  const params = {
+    ...useRangeParams(REPLAY_RANGE),
+    type: "health",
+    kind: ["switch", "trunk", "signalling"],
+    limit: MAX_PAGE_SIZE,
+  };
   // Not at every event: in a large network they never stop. The range moves once a minute.
   const { data } = useApi("directory", "/events", listOf(eventSchema), { params, keepPrevious: true });
-  const changes = data?.items.filter(({ type }) => type === "health") ?? [];
-  return changes.map(({ at, to }) => ({ at: Date.parse(at), down: to === "down" }));
+  return (data?.items ?? []).map(({ at, to }) => ({ at: Date.parse(at), down: to === "down" }));
 }
 
 function Ticks({ changes, stopOf }: { changes: readonly Change[]; stopOf: (at: number) => number }): ReactElement {

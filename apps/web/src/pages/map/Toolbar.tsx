@@ -3,10 +3,10 @@ import { IconSearch } from "@tabler/icons-react";
 import type { MapView } from "@trunkwatch/api/topology";
 import { MAP_COLOURINGS, type MapColouring } from "@trunkwatch/api/walls";
 import type { ReactElement } from "react";
-import { useNodeOptions } from "./use-node-options.ts";
 import { useUrlState } from "../../routing/url-state.ts";
 import { COLOURINGS } from "./colouring.ts";
 import styles from "./MapPage.module.css";
+import { useNodeOptions } from "./use-node-options.ts";
 
 export const LAYERS = [
   { value: "", label: "Trunks and PNNI" },

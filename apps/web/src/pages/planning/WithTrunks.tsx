@@ -17,7 +17,9 @@ export function routable(topology: MapView, routing: Routing["routing"]): MapVie
       far.nodeId !== near.nodeId,
   );
   const joined = new Set(links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)));
-  const nodes = topology.nodes.filter(({ id, switchId, cluster }) => joined.has(id) || cluster || (switchId && routing === "pors"));
+  const nodes = topology.nodes.filter(
+    ({ id, switchId, cluster }) => joined.has(id) || cluster || (switchId && routing === "pors"),
+  );
   return { ...topology, links, nodes };
 }
 

@@ -8,9 +8,9 @@ import { Answer } from "../planning/Answer.tsx";
 import { numberIn, useAnswer } from "../planning/answers.ts";
 import { planningLink } from "../planning/links.ts";
 import styles from "../planning/planning.module.css";
+import { PathMap } from "../planning/RoutingMap.tsx";
 import { RouteDetails, RouteVerdict } from "../planning/route/RouteAnswer.tsx";
 import { routingIn } from "../planning/routing.tsx";
-import { PathMap } from "../planning/RoutingMap.tsx";
 import { RouteHistory } from "./RouteHistory.tsx";
 
 /** One cell of the matrix: its path, and how that has changed. */

@@ -119,7 +119,8 @@ function LoadPanel({
   return <ListPanel {...panel} rowHeight={1.75} rows={(count) => loads.slice(0, count).map(row)} />;
 }
 
-const isMeasuredTrunk = (link: MapStates["links"][number]): boolean => link.type === "trunk" && !link.stale && !isOut(link);
+const isMeasuredTrunk = (link: MapStates["links"][number]): boolean =>
+  link.type === "trunk" && !link.stale && !isOut(link);
 
 /** Each trunk once, in its busier direction. */
 export function TrunksPanel({ topology }: { topology: MapView }): ReactElement {
@@ -135,7 +136,8 @@ export function TrunksPanel({ topology }: { topology: MapView }): ReactElement {
         : { key: id, name, detail: from.name, percent: from.utilizationPercent };
     })
     .sort((a, b) => b.percent - a.percent);
-  const total = topology.whole && loads.length > 0 ? statesOf(topology).links.filter(isMeasuredTrunk).length : loads.length;
+  const total =
+    topology.whole && loads.length > 0 ? statesOf(topology).links.filter(isMeasuredTrunk).length : loads.length;
   return <LoadPanel title="Busiest trunks" empty="No current utilization data" total={total} loads={loads} />;
 }
 

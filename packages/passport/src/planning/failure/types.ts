@@ -48,7 +48,17 @@ export interface Displacement extends TrunkRef {
 }
 
 /** Worst first. */
-export const REROUTE_OUTCOMES = ["endFailed", "noRoute", "overLimit", "noBandwidth", "manualPath", "unknown", "mayBeRefused", "bumps", "reroutes"] as const;
+export const REROUTE_OUTCOMES = [
+  "endFailed",
+  "noRoute",
+  "overLimit",
+  "noBandwidth",
+  "manualPath",
+  "unknown",
+  "mayBeRefused",
+  "bumps",
+  "reroutes",
+] as const;
 
 /** What becomes of one PORS connection whose path is known. */
 export interface Reroute<Known = Connection> {

@@ -4,7 +4,7 @@ import { hasRoom, roomAt, takesNewPaths } from "./rules.ts";
 import { arcsOf, bestRoutes, figuresOf } from "./search.ts";
 import type { Minimized, RouteFigures } from "./types.ts";
 
-export interface MatrixCell extends RouteFigures {
+interface MatrixCell extends RouteFigures {
   /** The least on any hop, towards the destination. Null if a hop's is not known. */
   availableBps: number | null;
 }

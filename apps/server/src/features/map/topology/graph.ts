@@ -1,4 +1,4 @@
-import { buildGraph, buildGraphInSteps, type Graph, type PolledSwitch } from "@trunkwatch/passport";
+import { buildGraphInSteps, type Graph, type PolledSwitch } from "@trunkwatch/passport";
 import type { KindId, ReadingOf } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
@@ -22,12 +22,7 @@ function polledSwitch(view: SwitchView, now: number): PolledSwitch {
   };
 }
 
-/** The whole network's nodes and links as of now. */
-export function graphOf(network: Network, now: number): Graph {
-  return buildGraph(network.all().map((view) => polledSwitch(view, now)));
-}
-
-/** The same, built a slice at a time so that polls and requests go on. */
+/** The whole network's nodes and links, built a slice at a time so that polls and requests go on. */
 export async function pacedGraphOf(network: Network, now: number): Promise<Graph> {
   const steps = buildGraphInSteps(network.all().map((view) => polledSwitch(view, now)));
   const slice = new TimeSlice();

@@ -64,7 +64,10 @@ async function survey(planner: Planner): Promise<Survey> {
   }
   items.sort(
     (a, b) =>
-      Number(a.manualPath) - Number(b.manualPath) || (b.extraCost ?? 0) - (a.extraCost ?? 0) || compareNames(a.nodeId, b.nodeId) || compareNames(a.name, b.name),
+      Number(a.manualPath) - Number(b.manualPath) ||
+      (b.extraCost ?? 0) - (a.extraCost ?? 0) ||
+      compareNames(a.nodeId, b.nodeId) ||
+      compareNames(a.name, b.name),
   );
   return { items, basis, connections };
 }

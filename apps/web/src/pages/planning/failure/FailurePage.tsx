@@ -6,16 +6,16 @@ import { useUrlState } from "../../../routing/url-state.ts";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { useNodeOptions } from "../../map/use-node-options.ts";
-import { RoutingMap } from "../RoutingMap.tsx";
-import { LinkPicker, Picker } from "./Pickers.tsx";
 import { Answer } from "../Answer.tsx";
 import { listIn, numberIn, useAnswer } from "../answers.ts";
 import { RateField } from "../fields.tsx";
 import { PlanningPage } from "../PlanningPage.tsx";
 import styles from "../planning.module.css";
+import { RoutingMap } from "../RoutingMap.tsx";
 import { RoutingFields, routingIn } from "../routing.tsx";
 import { WithTrunks } from "../WithTrunks.tsx";
 import { FailureDetails, FailureVerdict } from "./FailureAnswer.tsx";
+import { LinkPicker, Picker } from "./Pickers.tsx";
 import { SinglePoints } from "./SinglePoints.tsx";
 
 type Part = "links" | "nodes";

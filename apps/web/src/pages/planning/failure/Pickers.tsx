@@ -10,7 +10,16 @@ const MOST_OFFERED = 200;
 const TYPING_MS = 250;
 
 export function Picker(props: MultiSelectProps): ReactElement {
-  return <MultiSelect className={styles.wide} placeholder="Add" searchable limit={MOST_OFFERED} maxValues={MAX_FAILED} {...props} />;
+  return (
+    <MultiSelect
+      className={styles.wide}
+      placeholder="Add"
+      searchable
+      limit={MOST_OFFERED}
+      maxValues={MAX_FAILED}
+      {...props}
+    />
+  );
 }
 
 /** Where clusters hide most links, the server is searched for what is typed. */

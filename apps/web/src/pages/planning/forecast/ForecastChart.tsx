@@ -4,11 +4,12 @@ import type { ReactElement } from "react";
 import { DAY } from "../../../chart/range.ts";
 import { type ChartData, chartCells } from "../../../chart/series.ts";
 import { TimeChart } from "../../../chart/TimeChart.tsx";
+import { formatDate } from "../../../format/time.ts";
 import { ComponentLink } from "../../../readings/links.tsx";
 import { CsvButton } from "../../../table/CsvButton.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Verdict } from "../Verdict.tsx";
-import { explain, formatDate, MEASURE_NAMES, OUTLOOK_NAMES, toneOf } from "./words.ts";
+import { explain, MEASURE_NAMES, OUTLOOK_NAMES, toneOf } from "./words.ts";
 
 /** The trend runs on to the date, where there is one. */
 function chartOf(row: Forecast, fullPercent: number): ChartData {

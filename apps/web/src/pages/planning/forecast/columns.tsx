@@ -2,13 +2,14 @@ import { Link } from "@tanstack/react-router";
 import type { Forecast } from "@trunkwatch/api/planning-forecast";
 import type { ReactElement, ReactNode } from "react";
 import { formatFixed } from "../../../format/quantity.ts";
+import { formatDate } from "../../../format/time.ts";
 import { ComponentLink } from "../../../readings/links.tsx";
 import type { UrlState } from "../../../routing/url-state.ts";
 import type { Column } from "../../../table/columns.ts";
 import { Meter } from "../../../ui/Meter.tsx";
 import { Mark } from "../../../ui/marks.tsx";
 import { SWITCH_COLUMN } from "../columns.tsx";
-import { explain, formatDate, MEASURE_NAMES, OUTLOOK_NAMES, toneOf } from "./words.ts";
+import { explain, MEASURE_NAMES, OUTLOOK_NAMES, toneOf } from "./words.ts";
 
 /** Below this, a percentile says how much of its period was watched. */
 const WELL_COVERED_PERCENT = 90;

@@ -2,12 +2,10 @@ import type { Forecast, Measure } from "@trunkwatch/api/planning-forecast";
 import { MIN_TREND_DAYS } from "@trunkwatch/passport/planning";
 import { DAY } from "../../../chart/range.ts";
 import { formatCount, formatFixed } from "../../../format/quantity.ts";
+import { formatDate } from "../../../format/time.ts";
 import type { Tone } from "../../../ui/marks.tsx";
 
 const SOON_MS = 30 * DAY;
-const date = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium" });
-
-export const formatDate = (time: string): string => date.format(new Date(time));
 
 export const MEASURE_NAMES: Record<Measure, string> = {
   booked: "Pool booked",

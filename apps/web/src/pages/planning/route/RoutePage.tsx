@@ -3,11 +3,11 @@ import type { MapView } from "@trunkwatch/api/topology";
 import { type ReactElement, useState } from "react";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Panel } from "../../../ui/Panel.tsx";
-import { PathMap } from "../RoutingMap.tsx";
 import { Answer } from "../Answer.tsx";
 import { useAnswer } from "../answers.ts";
 import { PlanningPage } from "../PlanningPage.tsx";
 import styles from "../planning.module.css";
+import { PathMap } from "../RoutingMap.tsx";
 import { routingIn } from "../routing.tsx";
 import { WithTrunks } from "../WithTrunks.tsx";
 import { type Ends, endsOf, requestOf } from "./question.ts";
@@ -38,7 +38,12 @@ function RoutePlanner({ topology }: { topology: MapView }): ReactElement {
           note={`Click a node to set the ${picking === "from" ? "source" : "destination"}`}
           flush
         >
-          <PathMap routing={routing} ends={[ends.from, ends.to]} hops={[...hops, ...blocking]} onSelectNode={({ id }) => pick(id)} />
+          <PathMap
+            routing={routing}
+            ends={[ends.from, ends.to]}
+            hops={[...hops, ...blocking]}
+            onSelectNode={({ id }) => pick(id)}
+          />
         </Panel>
         {query.data && <RouteDetails reply={query.data} routing={routing} />}
       </div>

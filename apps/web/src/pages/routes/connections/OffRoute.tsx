@@ -25,7 +25,11 @@ export function OffRouteFlag({ row: { switchId, name, pathState } }: { row: Row<
     (one) =>
       (one.switchId === switchId && one.name === name) || (one.remoteSwitchId === switchId && one.remoteName === name),
   );
-  return found && pathState === "pathUp" && !found.manualPath && <Mark tone="warning">Off best route: {extraText(found)}</Mark>;
+  return (
+    found &&
+    pathState === "pathUp" &&
+    !found.manualPath && <Mark tone="warning">Off best route: {extraText(found)}</Mark>
+  );
 }
 
 const COLUMNS: Column<OffRoute>[] = [

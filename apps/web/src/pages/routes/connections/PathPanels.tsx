@@ -19,8 +19,6 @@ import { extraText } from "./columns.tsx";
 type Connection = Row<"porsConnection">;
 
 const REROUTES_SHOWN = 10;
-/** Changes of health come between them. */
-const EVENTS_SEARCHED = 100;
 
 const trunksOf = ({ trunks }: Route): string => trunks.map(({ from }) => endName(from)).join(" → ");
 
@@ -83,14 +81,16 @@ function Path({ row, reply }: { row: Connection; reply: BestRoute }): ReactEleme
 }
 
 function Reroutes({ row: { switchId, name } }: { row: Connection }): ReactNode {
-  const params = { switchId, name, kind: "porsConnection", limit: EVENTS_SEARCHED };
+  const params = { switchId, name, kind: "porsConnection", type: "reroute", limit: REROUTES_SHOWN };
   const { data } = useApi("events", "/events", listOf(eventSchema), { params, switchId });
-  const reroutes = data?.items.filter(({ type }) => type === "reroute") ?? [];
-  if (reroutes.length === 0) return null;
+  if (!data?.total) return null;
   return (
-    <Panel title="Reroutes" note={reroutes.length > REROUTES_SHOWN && `the last ${formatNumber(REROUTES_SHOWN)}`}>
+    <Panel
+      title="Reroutes"
+      note={data.total > REROUTES_SHOWN && `the last ${REROUTES_SHOWN} of ${formatNumber(data.total)}`}
+    >
       <ol className={styles.history}>
-        {reroutes.slice(0, REROUTES_SHOWN).map(({ id, at, message }) => (
+        {data.items.map(({ id, at, message }) => (
           <li key={id}>
             <span className="muted">
               <Moment at={at} />

@@ -8,8 +8,6 @@ import { kindOf } from "./states.ts";
 
 /** Each explanation is a query. */
 const MOST_EXPLAINED = 100;
-/** Events that are no change of health, such as route changes, can come after the one that is wanted. */
-const EVENTS_SEARCHED = 20;
 
 interface PastReads {
   watched: boolean;
@@ -73,8 +71,8 @@ async function explain({ db, network }: Services, link: MapLink, at: number): Pr
   for (const end of link.ends) {
     const { switchId, name, health } = end;
     if (!switchId || !name || health === "up") continue;
-    const query = { switchId, name, kind: [kindOf(link)], to: isoTime(at), limit: EVENTS_SEARCHED, offset: 0 };
-    const last = (await listEvents(db, network, query)).items.find(({ to }) => to !== null);
+    const query = { switchId: [switchId], name, kind: [kindOf(link)], to: isoTime(at), limit: 1, offset: 0 };
+    const [last] = (await listEvents(db, network, { ...query, type: ["health", "added"] })).items;
     if (last?.to !== health) continue;
     if (last.type === "health") end.reasons = [last.message];
     if (health === link.health && (!link.sinceKnown || last.at < link.since))
