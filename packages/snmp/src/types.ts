@@ -1,7 +1,3 @@
-import type { KnownRows } from "./read/known-rows.ts";
-
-export type { KnownRows };
-
 /** A value as it arrived on the wire. OIDs are dotted decimal without a leading dot. */
 export type SnmpValue =
   | { type: "integer" | "gauge" | "counter32" | "timeTicks"; value: number }
@@ -76,20 +72,29 @@ export interface Column {
 /** Which instances a read found, so that the next one can fill its datagrams. Plain JSON, opaque to callers. */
 export type RowMemory = Record<string, unknown>;
 
+/** The rows and values of a read, kept in memory. Opaque to callers. */
+export type ReadCache = object;
+
 export interface ColumnsRead {
   status: ReadStatus;
   columns: Map<string, Column>;
   memory: RowMemory;
   /** Makes the next read of the same list of columns cheap. That read uses it up, and with it these `columns`. */
-  known?: KnownRows | undefined;
+  known?: ReadCache | undefined;
   problems: Problem[];
+}
+
+/** Columns that need not be read this time, where their values are known. */
+export interface Postponement {
+  columns: ReadonlySet<string>;
+  /** They are read after all if one of these has changed, or if a row has come or gone anywhere. */
+  unlessChanged: ReadonlySet<string>;
 }
 
 export interface RepeatOptions {
   /** From the read that gave `memory`. */
-  known?: KnownRows | undefined;
-  /** Columns that need not be read this time, if their values are known and no row has come or gone. */
-  postponed?: ReadonlySet<string> | undefined;
+  known?: ReadCache | undefined;
+  postponed?: Postponement | undefined;
 }
 
 export interface ValuesRead {

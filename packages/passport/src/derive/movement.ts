@@ -3,7 +3,7 @@ import { KINDS, type KindId } from "../kinds/index.ts";
 import type { BaseReading } from "../kinds/types.ts";
 import { valueAt } from "../kinds/values.ts";
 import { layoutOf, valueIn } from "./layout.ts";
-import type { TierState } from "./tier.ts";
+import type { TierState } from "./state.ts";
 
 /**
  * For each kind that kept its outline from one read to the next, the keys of the numbers that changed. The outline is

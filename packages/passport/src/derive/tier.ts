@@ -12,22 +12,8 @@ import { type ClassPlan, type KindPlan, planOf, type TierPlan } from "./plan.ts"
 import { Polled } from "./polled.ts";
 import { type Baseline, rearrange } from "./rates.ts";
 import { deriveReading, keepReading, type Now } from "./reading.ts";
+import type { KindCounters, TierState } from "./state.ts";
 import { type Origin, updateKind } from "./update.ts";
-
-interface KindCounters {
-  /** The fields that each baseline holds, in order. */
-  keys: string[];
-  /** By the reading's name. */
-  baselines: Record<string, Baseline>;
-}
-
-/** All that the next read of a tier needs from this one. Plain JSON. */
-export interface TierState {
-  readings: Readings;
-  /** `ms` adds up the intervals between reads, so it neither steps nor wraps. */
-  clock?: Moment & { ms: number };
-  counters?: Record<string, KindCounters>;
-}
 
 export interface TierRead extends Moment {
   family: Family;
@@ -198,3 +184,4 @@ export function deriveTier(read: TierRead): { state: TierState; problems: Proble
   if (polled.isComplete) sourcesByState.set(state, { plan, origins, faulty: polled.faulty() });
   return { state, problems: polled.problems(), moved };
 }
+export type { TierState };

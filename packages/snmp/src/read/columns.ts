@@ -145,7 +145,8 @@ export async function readColumns(
 
   let found: Found = set.outer.map(() => undefined);
   let [memory, values] = [lastMemory, 0];
-  let known = options.known?.set === set && options.known.memory === memory ? options.known : undefined;
+  const cache = options.known instanceof KnownRows ? options.known : undefined;
+  let known = cache?.set === set && cache.memory === memory ? cache : undefined;
   const message = memory.columns ? batcher.newMessage() : undefined;
   if (message) {
     known ??= new KnownRows(set, memory, unpackMemory(memory));

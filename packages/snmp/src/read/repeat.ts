@@ -1,6 +1,6 @@
 import { BEFORE, BEYOND, locate, TAG } from "../session/wire.ts";
 import type { WireMessage } from "../session/wire-message.ts";
-import type { Column, SnmpValue } from "../types.ts";
+import type { Column, Postponement, SnmpValue } from "../types.ts";
 import type { Batcher } from "./batcher.ts";
 import { CHANGED, type KnownRows, UNRECOGNIZED } from "./known-rows.ts";
 import { RepeatPlan } from "./repeat-plan.ts";
@@ -50,13 +50,12 @@ export class Repeat {
   #lagMs: number | undefined;
   #surprises = 0;
 
-  /** The `postponed` columns keep their last values, unless other columns show that rows have come or gone. */
   constructor(
     private readonly known: KnownRows,
-    postponed: ReadonlySet<string> | undefined,
+    private readonly postponed: Postponement | undefined,
   ) {
     for (const [column, { oid }] of known.set.outer.entries()) {
-      const canWait = postponed !== undefined && known.hasValues(column) && postponed.has(oid);
+      const canWait = postponed !== undefined && known.hasValues(column) && postponed.columns.has(oid);
       this.#states.push(known.list[column] === -1 ? "left" : canWait ? "postponed" : "wanted");
       this.#lags.push(undefined);
     }
@@ -64,6 +63,26 @@ export class Repeat {
   }
 
   async run(batcher: Batcher, message: WireMessage, lagMs: (() => number) | undefined): Promise<void> {
+    await this.#readWanted(batcher, message, lagMs);
+    if (this.#states.includes("postponed") && !this.#mayPostpone()) {
+      // Whatever the first pass did not reach is the sweep's, and then so are these.
+      const state = this.#states.includes("wanted") ? "left" : "wanted";
+      for (const [column, was] of this.#states.entries()) if (was === "postponed") this.#states[column] = state;
+      if (state === "wanted") await this.#readWanted(batcher, message, lagMs);
+    }
+    this.known.tidy();
+  }
+
+  #mayPostpone(): boolean {
+    const { outer } = this.known.set;
+    const isWitness = (column: number): boolean => this.postponed?.unlessChanged.has(outer[column]?.oid ?? "") === true;
+    return (
+      this.#surprises === 0 &&
+      !this.#states.some((state, column) => state === "wanted" || (state === "changed" && isWitness(column)))
+    );
+  }
+
+  async #readWanted(batcher: Batcher, message: WireMessage, lagMs: (() => number) | undefined): Promise<void> {
     const plan = this.#plan;
     const room = { bytes: batcher.mostBytes, canBulk: batcher.canBulk, isV1: batcher.isV1 };
     this.#moveTo(0);
@@ -76,14 +95,12 @@ export class Repeat {
         this.#takeAnswer(message, undefined);
       else break;
     }
-    this.known.tidy();
   }
 
   /** For each column, what was found, or nothing if it is left to the sweep. */
   columns(): (Column | undefined)[] {
-    const isAsBefore = this.#surprises === 0 && !this.#states.includes("wanted");
     return this.#states.map((state, column) => {
-      if (state === "left" || state === "wanted" || (state === "postponed" && !isAsBefore)) return undefined;
+      if (state === "left" || state === "wanted") return undefined;
       const rows = this.known.rowCount(column);
       if (state !== "postponed") this.values += rows;
       return rows === 0 ? EMPTY : new RepeatedColumn(this, column, state !== "changed", this.#lags[column]);

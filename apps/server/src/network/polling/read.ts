@@ -1,6 +1,6 @@
 import { columnsFor, deriveTier, type Identity, identify, type TierState } from "@trunkwatch/passport";
 import type { Tier } from "@trunkwatch/passport/kinds";
-import type { AgentReader, KnownRows, Problem } from "@trunkwatch/snmp";
+import type { AgentReader, ReadCache, Problem } from "@trunkwatch/snmp";
 import type { Clock } from "../../platform/runtime/clock.ts";
 import { ownTurn } from "../../platform/runtime/paced.ts";
 import type { PollStatus, Snapshot, TierSnapshot } from "../snapshots/snapshot.ts";
@@ -19,7 +19,7 @@ export interface SwitchRead {
 }
 
 /** The values that each state was derived from. The next read overwrites them, so it takes them out of here first. */
-const rowsByState = new WeakMap<TierState, KnownRows>();
+const rowsByState = new WeakMap<TierState, ReadCache>();
 
 function otherNodeProblem(expected: string | null | undefined, found: string | null): Problem | undefined {
   if (!expected || !found || expected.toLowerCase() === found.toLowerCase()) return undefined;
