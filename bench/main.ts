@@ -7,6 +7,7 @@ import { benchHistory } from "./history.ts";
 import { benchFleet, benchPostgres } from "./load.ts";
 import { measurePaths } from "./paths.ts";
 import { benchPeer } from "./peer.ts";
+import { benchPlanning } from "./planning.ts";
 import { cleanUp } from "./processes.ts";
 import { printTable } from "./report.ts";
 
@@ -43,6 +44,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   fleet: () => benchFleet(load, false),
   restart: () => benchFleet(load, true),
   postgres: () => benchPostgres(load),
+  planning: () => benchPlanning(load),
 };
 
 const isWithin = (value: number, least: number, most: number): boolean =>
