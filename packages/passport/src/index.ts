@@ -1,7 +1,9 @@
 export { rebooted } from "./derive/clock.ts";
 export { applyMovement, type Moved, type Movement, movementOf } from "./derive/movement.ts";
 export { columnsFor } from "./derive/plan.ts";
-export { deriveTier, type TierState } from "./derive/tier.ts";
+export { provisionedColumns } from "./derive/provisioned.ts";
+export type { TierState } from "./derive/state.ts";
+export { deriveTier } from "./derive/tier.ts";
 export { type Identification, type Identity, identify } from "./identify.ts";
 export * from "./kinds/index.ts";
 export * from "./topology/index.ts";
