@@ -33,6 +33,7 @@ it.each([0, 45, 120, 7200])("saves a rule that lasts %i s as it found it", (forS
     severity: "minor",
     scope,
     overrides: null,
+    includeUnused: false,
     note: null,
     runbookUrl: null,
   };
