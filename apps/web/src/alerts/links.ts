@@ -1,7 +1,8 @@
 import type { LinkProps } from "@tanstack/react-router";
 import type { UrlState } from "../routing/url-state.ts";
 
-export type AlertsPath = "" | `/${"shift" | "history" | "rules" | "rules/new" | "maintenance" | "notifications" | "traps"}`;
+export type AlertsPath =
+  "" | `/${"shift" | "history" | "rules" | "rules/new" | "maintenance" | "notifications" | "traps"}`;
 
 export function alertsLink(path: AlertsPath = "", search: UrlState = {}): LinkProps {
   return { to: `/alerts${path}`, search };

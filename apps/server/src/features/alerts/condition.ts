@@ -2,6 +2,7 @@ import { type Comparison, type Condition, METRICS_BY_ID, type Metric } from "@tr
 import { valueText } from "@trunkwatch/api/alert-text";
 import type { AlertValue } from "@trunkwatch/api/alerts";
 import { isCurrent, type Reading, valueAt } from "@trunkwatch/passport/kinds";
+import { isLineKind } from "./lookup.ts";
 import type { Verdict } from "./machine.ts";
 
 function holds(value: AlertValue, comparison: Comparison, threshold: AlertValue): boolean {
@@ -16,9 +17,13 @@ function asksFor({ comparison, threshold }: Condition, state: string): boolean {
   return comparison === "==" && threshold === state;
 }
 
-/** A locked component is out of service on purpose, so its states raise nothing unless the rule asks for `locked`. */
-export function isExcused(condition: Condition, locked: boolean): boolean {
-  return locked && typeof condition.threshold !== "number" && !asksFor(condition, "locked");
+/**
+ * A locked component is out of service on purpose, so its states raise nothing unless the rule asks for `locked`.
+ * Nor do a locked line's errors, which whoever works on it causes.
+ */
+export function isExcusedByLock(condition: Condition): boolean {
+  if (typeof condition.threshold !== "number") return !asksFor(condition, "locked");
+  return isLineKind(METRICS_BY_ID.get(condition.metric)?.kind ?? null);
 }
 
 export function verdictOf(condition: Condition, value: AlertValue | null): Verdict {

@@ -32,6 +32,7 @@ export function describeAlert(network: Network, stored: StoredAlert, symptomCoun
     labelNote: label?.note ?? null,
     severity,
     state: track.state,
+    outage: data.outage,
     acknowledged: acknowledgement !== null,
     muted: mutedBy !== null,
     stale: !resolved && (data.stale || isUnread),

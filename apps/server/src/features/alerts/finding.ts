@@ -3,7 +3,7 @@ import type { AlertValue } from "@trunkwatch/api/alerts";
 import type { Reading, ReadingOf } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { isOutage, summaryOf } from "./condition.ts";
-import { findReading } from "./lookup.ts";
+import { findReading, GROUPS } from "./lookup.ts";
 import type { AlertData } from "./store.ts";
 
 /** What a value past its threshold means for the component. */
@@ -22,7 +22,6 @@ const REASONS_BY_METRIC: Partial<Record<string, RegExp>> = {
   "imaGroup.linksDown": /^IMA link down/,
 };
 
-const GROUPS = ["imaGroup", "protectionGroup"] as const;
 const PORT_USERS = [...GROUPS, "atmInterface", "frameRelayInterface", "trunk"] as const;
 
 export const failedChannelsOf = ({ channels }: ReadingOf<"port">): string[] =>

@@ -2,6 +2,11 @@ import type { Label } from "@trunkwatch/api";
 import { KIND_IDS, type KindId, lineage, type Reading } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 
+export const GROUPS = ["imaGroup", "protectionGroup"] as const;
+export const LINE_KINDS: readonly KindId[] = ["port", ...GROUPS];
+
+export const isLineKind = (kind: KindId | null): boolean => kind !== null && LINE_KINDS.includes(kind);
+
 const positions = new WeakMap<object, Map<string, number>>();
 
 /** As `view.reading`, but quick enough to do for thousands of alerts. */

@@ -2,7 +2,7 @@ import type { AlertValue } from "@trunkwatch/api/alerts";
 import { KIND_IDS, KINDS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../network/switches/timetable.ts";
-import { currentValue, isExcused, verdictOf } from "./condition.ts";
+import { currentValue, isExcusedByLock, verdictOf } from "./condition.ts";
 import { flapWindowMs, type Verdict } from "./machine.ts";
 import type { RuleInForce } from "./rules/in-force.ts";
 
@@ -46,7 +46,7 @@ export interface Observation {
 export function observe(inForce: RuleInForce, view: SwitchView, reading: Reading): Observation {
   const { rule, metric } = inForce;
   const value = currentValue(reading, metric.key);
-  if (isExcused(rule, isLocked(view, reading))) return { verdict: "clear", value, excuse: "locked" };
+  if (isExcusedByLock(rule) && isLocked(view, reading)) return { verdict: "clear", value, excuse: "locked" };
   if (isUnused(reading) && ignoresUnused(inForce)) return { verdict: "clear", value, excuse: "unused" };
   return { verdict: verdictOf(rule, value), value, excuse: null };
 }

@@ -27,8 +27,9 @@ async function logOf(db: Db, from: number, to: number): Promise<Shift["log"]> {
     .limit(LISTED)
     .execute();
   const items = rows.map(({ data, ...event }) => {
-    const { name, switchName, component }: AlertData = JSON.parse(data);
-    return { ...describeEvent(event), subject: `${name}: ${switchName}${component === "Node" ? "" : ` ${component}`}` };
+    const { name, rule, service, switchName, component }: AlertData = JSON.parse(data);
+    const place = service?.label ?? (component === "Node" ? switchName : `${switchName} ${component}`);
+    return { ...describeEvent(event), subject: `${rule?.title ?? name}: ${place}` };
   });
   return { items, total };
 }

@@ -3,7 +3,7 @@ import type { AlertData } from "../store.ts";
 
 const SERVER_DEPTHS = { link: -2, dns: -1 };
 
-/** Lowest layer first. Any other kind comes after these, and a service last. */
+/** Lowest layer first. Any other kind comes after these. */
 const LAYERS: readonly (readonly KindId[])[] = [
   ["switch"],
   ["card"],
@@ -19,9 +19,10 @@ const LAYER_SIZE = 10;
 const REDUNDANT_LINE = 999;
 const ONLY_REPORTED = 1000;
 const NO_OUTAGE = 2000;
+/** A service is never the cause of anything. */
+const SERVICE = 3000;
 
-function layerDepth({ kind, component, service }: AlertData): number {
-  if (service) return (LAYERS.length + 1) * LAYER_SIZE;
+function layerDepth({ kind, component }: AlertData): number {
   const layer = LAYER_OF.get(kind ?? (component.startsWith("Lp/") ? "port" : "circuit")) ?? LAYERS.length;
   const isNested = kind === "port" || layer === LAYERS.length;
   return layer * LAYER_SIZE + (isNested ? Math.min(component.split(" ").length, LAYER_SIZE - 1) : 0);
@@ -29,8 +30,9 @@ function layerDepth({ kind, component, service }: AlertData): number {
 
 /** Lower is nearer to the root of a failure. What a poll found down comes before what only a trap reports. */
 export function depthOf(alert: AlertData): number {
-  const { outage, redundant, rule, kind, serverFault } = alert;
+  const { outage, redundant, rule, kind, serverFault, service } = alert;
   if (serverFault) return SERVER_DEPTHS[serverFault];
+  if (service) return SERVICE;
   if (redundant) return REDUNDANT_LINE;
   // A shelf goes on running without one of its fans or converters.
   if (!outage || kind === "shelf") return NO_OUTAGE;

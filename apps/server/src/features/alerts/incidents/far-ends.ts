@@ -1,7 +1,7 @@
-import type { KindId, Reading, ReadingOf } from "@trunkwatch/passport/kinds";
+import type { Reading, ReadingOf } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
-import { type Found, findReading, readingOf } from "../lookup.ts";
+import { type Found, findReading, GROUPS, isLineKind, LINE_KINDS, readingOf } from "../lookup.ts";
 import { isLocked } from "../observe.ts";
 
 /** The other end of a link, on a switch that is polled. */
@@ -12,11 +12,6 @@ export interface FarEnd {
   carriers: string[];
   locked: boolean;
 }
-
-const GROUPS = ["imaGroup", "protectionGroup"] as const;
-const LINE_KINDS: readonly KindId[] = ["port", ...GROUPS];
-
-export const isLineKind = (kind: KindId | null): boolean => kind !== null && LINE_KINDS.includes(kind);
 
 /** Finds switches by the names that their neighbours know them by. */
 export class NodeIndex {

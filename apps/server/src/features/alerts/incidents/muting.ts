@@ -1,7 +1,7 @@
 import type { Maintenance } from "@trunkwatch/api/maintenance";
+import { isLineKind } from "../lookup.ts";
 import { covers, type Site } from "../scope.ts";
 import { activeSilence, type StoredAlert } from "../store.ts";
-import { isLineKind } from "./far-ends.ts";
 import type { Incident } from "./group.ts";
 import type { LocatedAlert } from "./relations.ts";
 

@@ -1,7 +1,7 @@
 import { SERVER_ID } from "@trunkwatch/api/alerts";
 import { MINUTE } from "../../../platform/runtime/clock.ts";
-import type { AlertData, StoredAlert } from "../store.ts";
-import { isLineKind } from "./far-ends.ts";
+import { isLineKind } from "../lookup.ts";
+import { type AlertData, rankOf, type StoredAlert } from "../store.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** An open alert, with its place in the network. */
@@ -12,8 +12,10 @@ export interface LocatedAlert extends StoredAlert {
 /** The name of a switch's own reading. */
 const NODE = "Node";
 
-/** A failed fabric card is both of these. */
-const FABRIC_METRICS = ["shelf.hardwareFailed", "shelf.backplaneDown"];
+const HARDWARE_METRICS = ["shelf.hardwareFailed", "shelf.backplaneDown"];
+const HARDWARE_ALARM_TYPES = ["equipment", "environmental"];
+
+const metricOf = ({ rule }: AlertData): string => rule?.condition.metric ?? "";
 
 /** Two signs of one failure are seen at most this far apart: each switch has its own timetable, and a poll can be lost. */
 export const onsetSlackMs = (readMs: number): number => 2 * readMs + MINUTE;
@@ -54,11 +56,19 @@ function mirrors(far: LocatedAlert, near: LocatedAlert): boolean {
 
 /** One break shows as LOS at one end and RAI at the other, and one noisy span as near-end and far-end errors. */
 function facesSameLine(far: LocatedAlert, near: LocatedAlert): boolean {
+  const [farMetric, nearMetric] = [metricOf(far.data), metricOf(near.data)];
+  if (farMetric !== nearMetric && farMetric.replace(".farEnd.", ".") === nearMetric) return true;
   return (isLineKind(far.data.kind) || (far.data.kind === "card" && far.data.outage)) && beganTogether(far, near);
 }
 
 function isSameAlarm(far: LocatedAlert, near: LocatedAlert): boolean {
   return far.data.trap?.alarm.faultCode === near.data.trap?.alarm.faultCode && beganTogether(far, near);
+}
+
+/** A failed fabric card shows in both metrics, and sends an alarm. */
+function isHardwareFault(alert: AlertData): boolean {
+  if (!alert.trap) return HARDWARE_METRICS.includes(metricOf(alert));
+  return alert.kind === "shelf" && HARDWARE_ALARM_TYPES.includes(alert.trap.alarm.type ?? "");
 }
 
 const isLinkLoss = ({ kind, rule }: AlertData): boolean => kind === "imaGroup" && rule !== undefined;
@@ -74,12 +84,8 @@ function isSameProblem(otherAlert: LocatedAlert, alert: LocatedAlert): boolean {
   if (other.component !== data.component) return false;
   if (isLineKind(data.kind)) return true;
   if (!data.rule) return false;
-  const metrics = [data, other].map(({ rule }) => rule?.condition.metric ?? "");
-  return (
-    data.kind === "cacPool" ||
-    metrics[0] === metrics[1] ||
-    (metrics.every((id) => FABRIC_METRICS.includes(id)) && beganTogether(otherAlert, alert))
-  );
+  if (data.kind === "cacPool" || metricOf(data) === metricOf(other)) return true;
+  return isHardwareFault(data) && isHardwareFault(other) && beganTogether(otherAlert, alert);
 }
 
 /** Of the failures along a service's route, the one that began nearest in time. Two causes stay two incidents. */
@@ -92,6 +98,15 @@ function likeliestCause(candidates: readonly LocatedAlert[], alert: LocatedAlert
         Number(!a.data.rule) - Number(!b.data.rule) || gapOf(a) - gapOf(b) || a.data.id.localeCompare(b.data.id),
     )
     .slice(0, 1);
+}
+
+/**
+ * A pool that refuses a service's hop is its cause. Where the pool's incident is as grave without it, the service
+ * stays apart: as one more symptom, its outage would be notified to nobody.
+ */
+function refusingPool(onPool: readonly LocatedAlert[], service: LocatedAlert): LocatedAlert[] {
+  if (onPool.some(({ data }) => !data.service && rankOf(data.severity) <= rankOf(service.data.severity))) return [];
+  return onPool.filter((pool) => metricOf(pool.data) === "cacPool.waitingConnections" && beganTogether(pool, service));
 }
 
 /** Alerts on one component that share this key have the same relatives. */
@@ -143,7 +158,9 @@ export function relatives(candidates: readonly LocatedAlert[]): (alert: LocatedA
     const sameProblem = near.filter((other) => other !== alert && isSameProblem(other, alert));
     if (around.route.length > 0) {
       const alongRoute = around.route.flatMap(({ switchId, names }) => on(switchId, [...names, NODE]));
-      return [...sameProblem, ...likeliestCause([...near, ...alongRoute], alert)];
+      const causes = likeliestCause([...near, ...alongRoute], alert);
+      const onPool = around.route.flatMap(({ switchId, refusedBy }) => on(switchId, refusedBy));
+      return [...sameProblem, ...(causes.length > 0 ? causes : refusingPool(onPool, alert).slice(0, 1))];
     }
     const causes = [...near.filter((cause) => explains(cause, alert)), ...acrossLinks(alert)];
     return [...serverFaults, ...sameProblem, ...causes.filter((other) => other !== alert)];

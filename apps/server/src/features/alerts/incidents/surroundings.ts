@@ -16,6 +16,8 @@ interface RouteStop {
   switchId: string;
   names: string[];
   locked: boolean;
+  /** For a hop that CAC has rejected: the pools that keep connections waiting there, and their interface. */
+  refusedBy: string[];
 }
 
 /** Where an alert's component is in the network. */
@@ -79,6 +81,13 @@ function portFacts(port: ReadingOf<"port">): Pick<Surroundings, "lineAlarms" | "
   return { lineAlarms, failedChannels: port.health === "down" || lineAlarms.length > 0 ? [] : failedChannelsOf(port) };
 }
 
+function refusingPools(view: SwitchView, { name, atm, frameRelay }: ReadingOf<"circuit">): string[] {
+  if (atm?.failureCause !== "notAdmitted" && frameRelay?.troubledReason !== "notAdmitted") return [];
+  const owners = lineage(name).slice(1);
+  const pools = view.readings("cacPool").filter((pool) => pool.waitingConnections && owners.includes(pool.owner ?? ""));
+  return [...pools.map((pool) => pool.name), ...owners];
+}
+
 interface Cached {
   around: Surroundings;
   outage: boolean;
@@ -130,7 +139,8 @@ class Locator {
       if (!view) return [];
       const reading = findReading(view, name, ["trunk", "porsConnection", "circuit"])?.reading;
       const names = [...new Set([...lineage(name), ...(reading?.dependsOn ?? [])])];
-      return { switchId, names, locked: reading !== undefined && isLocked(view, reading) };
+      const refusedBy = reading && "softPvc" in reading ? refusingPools(view, reading) : [];
+      return { switchId, names, locked: reading !== undefined && isLocked(view, reading), refusedBy };
     });
   }
 

@@ -9,7 +9,7 @@ import { intervalMs } from "../../../network/switches/timetable.ts";
 import { DAY, floorTo, HOUR, isoTime, SECOND } from "../../../platform/runtime/clock.ts";
 import { paced } from "../../../platform/runtime/paced.ts";
 import { serviceCatalog } from "../../services/index.ts";
-import { unitOf } from "../condition.ts";
+import { isExcusedByLock, unitOf } from "../condition.ts";
 import { namedServiceOf, namedServicesOn } from "../named-services.ts";
 import { flapWindowOf, ignoresUnused, isUnused, observe } from "../observe.ts";
 import { siteOf } from "../scope.ts";
@@ -64,7 +64,7 @@ async function replaySwitch(
 ): Promise<{ replays: Map<string, Replay>; samples: number }> {
   const timing = { forMs: rule.forSeconds * SECOND, flapMs: flapWindowOf(view, metric.kind) };
   const replays = new Map(names.map((name) => [name, new Replay(rule, timing, chart)]));
-  const keys = metric.type === "number" ? [metric.key] : [metric.key, "health"];
+  const keys = isExcusedByLock(rule) ? [metric.key, "health"] : [metric.key];
   let samples = 0;
   for (let start = floorTo(chart.from, READ_MS); start <= until; start += READ_MS) {
     const range = { from: Math.max(start, chart.from), to: Math.min(start + READ_MS - 1, until) };

@@ -1,6 +1,6 @@
 import type { Condition } from "@trunkwatch/api/alert-rules";
 import type { Sample } from "../../../network/history/block.ts";
-import { isExcused, verdictOf } from "../condition.ts";
+import { isExcusedByLock, verdictOf } from "../condition.ts";
 import { advance, close, isLive, type Timing, type Track } from "../machine.ts";
 
 /** What all the replayed components did, in equal slices of time. */
@@ -46,7 +46,7 @@ export class Replay {
     const { condition } = this;
     const before = this.#track && isLive(this.#track, at) ? this.#track : undefined;
     if (before?.state === "firing") this.firingMs += at - this.#lastAt;
-    const excused = isExcused(condition, locked);
+    const excused = locked && isExcusedByLock(condition);
     const { track, reason } =
       excused && before && before.state !== "resolved"
         ? close(before, at)

@@ -25,7 +25,8 @@ export interface AlertAction {
 
 export const actionOn = (name: AlertAction["name"], alert: Alert): AlertAction => ({ name, ids: [alert.id], alert });
 
-export function titleOf({ name, switchName, component }: Alert): string {
+export function titleOf({ name, switchName, component, serviceId, label }: Alert): string {
+  if (serviceId) return `${name}: ${label}`;
   return `${name} on ${switchName}${component === "Node" ? "" : ` ${component}`}`;
 }
 

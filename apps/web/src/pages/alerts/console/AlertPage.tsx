@@ -7,12 +7,16 @@ import { alertLink, alertsLink } from "../../../alerts/links.ts";
 import { useApi } from "../../../api/queries.ts";
 import { HistoryChart } from "../../../chart/HistoryChart.tsx";
 import { RangePicker } from "../../../chart/RangePicker.tsx";
+import { HOUR } from "../../../chart/range.ts";
+import { useClock } from "../../../live/hooks.ts";
 import { Needs } from "../../../session/Needs.tsx";
 import { ServerTable } from "../../../table/ServerTable.tsx";
 import { Mark } from "../../../ui/marks.tsx";
 import { Page } from "../../../ui/Page.tsx";
 import { Columns, Panel } from "../../../ui/Panel.tsx";
 import { Loaded, Notice } from "../../../ui/states.tsx";
+import { FaultPanels } from "../../services/component-panels.tsx";
+import { ImpactPanel } from "../../services/ImpactPanel.tsx";
 import { LinkButton } from "../parts.tsx";
 import { ActionDialog, type AlertAction, actionOn } from "./ActionDialog.tsx";
 import { AlertEvents, AlertFacts } from "./AlertPanels.tsx";
@@ -58,6 +62,16 @@ function Actions({ alert, onAction }: { alert: Alert; onAction: (action: AlertAc
   );
 }
 
+/** These show the network as it is now. Just after a recovery, the impact still says what has not come back. */
+function LivePanels({ alert }: { alert: Alert }): ReactElement | null {
+  const { kind, switchId, component: name, outage, startedAt, resolvedAt, serviceId } = alert;
+  const isRecent = useClock((now) => now - Date.parse(resolvedAt ?? "") < HOUR);
+  const since = outage ? startedAt : undefined;
+  if (serviceId || kind === "circuit" || kind === "porsConnection") return null;
+  if (!resolvedAt) return <FaultPanels {...{ kind, switchId, name, since }} />;
+  return outage && isRecent ? <ImpactPanel {...{ switchId, name, since }} /> : null;
+}
+
 function Details({ alert }: { alert: Alert }): ReactElement {
   const { state, switchId, component, unit } = alert;
   const metric = METRICS_BY_ID.get(alert.metric ?? "");
@@ -82,6 +96,7 @@ function Details({ alert }: { alert: Alert }): ReactElement {
         <AlertFacts alert={alert} />
         {head && <HandoverPanel alert={head} onAction={setAction} />}
       </Columns>
+      {isOnSwitch && <LivePanels alert={alert} />}
       {alert.symptomCount > 0 && (
         <Panel title="Symptoms" help="Alerts that this one explains. They send no notifications of their own." flush>
           <ServerTable

@@ -10,6 +10,7 @@ import { ComponentLink, SwitchLink } from "../../../readings/links.tsx";
 import { Moment } from "../../../ui/Age.tsx";
 import { StaleMark, Tag, ToneIcon } from "../../../ui/marks.tsx";
 import { Loaded } from "../../../ui/states.tsx";
+import { ServiceLink } from "../../services/links.tsx";
 import styles from "../alerts.module.css";
 
 const SYMPTOMS_INLINE = 8;
@@ -40,6 +41,7 @@ export function Where({ alert }: { alert: Alert }): ReactElement {
   const { switchId, switchName, component, kind, farEnd, resolution } = alert;
   if (switchId === SERVER_ID) return <>{switchName}</>;
   if (resolution === "switchRemoved") return <>{`${switchName} ${component}`}</>;
+  if (alert.serviceId) return <ServiceLink id={alert.serviceId}>{alert.label}</ServiceLink>;
   if (component === "Node") return <SwitchLink switchId={switchId}>{switchName}</SwitchLink>;
   return (
     <>
@@ -51,11 +53,16 @@ export function Where({ alert }: { alert: Alert }): ReactElement {
   );
 }
 
+/** What goes beside `Where`: the operator's label or, for a service, the hop that it is alerted on. */
+const asideOf = ({ serviceId, switchName, component, label }: Alert): string | null =>
+  serviceId ? `${switchName} ${component}` : label;
+
 export function WhereCell({ alert }: { alert: Alert }): ReactElement {
+  const aside = asideOf(alert);
   return (
     <>
       <Where alert={alert} />
-      {alert.label && <div className={styles.aside}>{alert.label}</div>}
+      {aside && <div className={styles.aside}>{aside}</div>}
     </>
   );
 }
@@ -98,7 +105,7 @@ function Symptoms({ cause }: { cause: Alert }): ReactElement {
               <Link {...alertLink(alert.id)}>{alert.name}</Link>
               {" on "}
               <Where alert={alert} />
-              {alert.label && <span className="muted"> · {alert.label}</span>}
+              {asideOf(alert) && <span className="muted"> · {asideOf(alert)}</span>}
             </li>
           ))}
           {total > items.length && (
