@@ -33,7 +33,8 @@ const ITEM_TYPES: Record<StateEvent["type"], ContextItem["type"]> = {
   reboot: "restart",
   added: "provisioning",
   removed: "provisioning",
-  changed: "provisioning",
+  provisioning: "provisioning",
+  value: "state",
   reroute: "reroute",
   route: "reroute",
 };
@@ -141,7 +142,11 @@ export async function contextOf(services: Services, alert: AlertData, minutes: n
     (await events({ switchId, switched: true, type: [type], limit: 1 })).total;
   // Changes of state come by the thousand when a card fails, and must not crowd out the rest.
   const states = await events({ switchId, switched: false, type: ["health"] });
-  const others = await events({ switchId, switched: false, type: ["reboot", "added", "removed", "changed", "route"] });
+  const others = await events({
+    switchId,
+    switched: false,
+    type: ["reboot", "added", "removed", "provisioning", "value", "route"],
+  });
   const reroutes = (await events({ type: ["reroute"] })).items.filter((event) => crossesAny(event, views));
   const items = [...others.items, ...reroutes, ...states.items].map(itemOf);
   items.push(...(await alarmsOf(services, switchId, period)));

@@ -33,6 +33,7 @@ function atRisk({ items, counts, unknowns }: Impact): Impact | null {
     counts: { services, named, down: 0, unconfirmed: 0, rerouted: 0 },
     summary: `${services} service${services === 1 ? "" : "s"}, still up${examples}`,
     unknowns,
+    failedAt: null,
   };
 }
 

@@ -14,6 +14,7 @@ import { installDefaultRules } from "./rules/defaults.ts";
 import { ruleRoutes } from "./rules/routes.ts";
 import { liveAlerts } from "./store.ts";
 import { createTrapReceiver } from "./traps/index.ts";
+import { reconcileAlarms } from "./traps/reconcile.ts";
 
 export { surveyIncidents } from "./incidents/survey.ts";
 export { forgetMaintenanceBefore, loadMaintenancePast } from "./maintenance/past.ts";
@@ -41,7 +42,9 @@ export function alertsFeature(services: Services): Feature {
   }
 
   return {
-    pollStep: alertsPollStep(services, rereads),
+    pollStep: alertsPollStep(services, (outcome, live, changes) =>
+      reconcileAlarms(outcome, live, rereads.isReading(outcome.after.id), changes),
+    ),
     expire,
     async onSwitchRemoved(transaction, switchId) {
       await lockSwitches(transaction, [switchId]);

@@ -7,11 +7,9 @@ import { AlertChanges, REGROUP } from "./changes.ts";
 import { evaluatePoll } from "./evaluate.ts";
 import { isLive } from "./machine.ts";
 import { namedServicesOn } from "./named-services.ts";
-import type { Rereads } from "./rereads.ts";
 import { RuleSet } from "./rules/in-force.ts";
 import { loadRules } from "./rules/store.ts";
 import { type AlertData, liveAlerts } from "./store.ts";
-import { reconcileAlarms } from "./traps/reconcile.ts";
 
 /** Bounds the delay if another server dies between a commit and its message. */
 const TRUSTED_MS = 15 * MINUTE;
@@ -23,11 +21,14 @@ interface Remembered {
   at: number;
 }
 
+/** Checks the alarms among a switch's live alerts against a poll. */
+type AlarmCheck = (outcome: PollOutcome, live: readonly AlertData[], changes: AlertChanges) => void;
+
 /**
- * Holds each poll against the rules and the open alarms. Memory only decides that a poll changes nothing, which then
+ * Checks each poll against the rules and the open alarms. Memory only decides that a poll changes nothing, which then
  * costs no query. Every change is worked out again from the database, with the switch locked.
  */
-export function alertsPollStep(services: Services, rereads: Rereads): PollStep {
+export function alertsPollStep(services: Services, checkAlarms: AlarmCheck): PollStep {
   const catalog = serviceCatalog(services);
   const remembered = new Map<string, Remembered>();
   let latestRules = new RuleSet([]);
@@ -45,7 +46,7 @@ export function alertsPollStep(services: Services, rereads: Rereads): PollStep {
     const changes = new AlertChanges(at);
     const live = alerts.filter(({ track }) => isLive(track, at));
     evaluatePoll(outcome, namedServicesOn(catalog, after, at), rules, live, changes);
-    reconcileAlarms(outcome, live, rereads.isReading(after.id), changes);
+    checkAlarms(outcome, live, changes);
     return changes;
   }
 

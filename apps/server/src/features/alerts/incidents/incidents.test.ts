@@ -229,7 +229,7 @@ it(
     await minutes(2);
 
     for (const [target, cause] of [
-      ["TORONTO-OTTAWA", "ATM interface down"],
+      ["TORONTO-OTTAWA", "Port down"],
       ["MONTREAL", "Switch unreachable"],
     ]) {
       hook.bodies.length = 0;

@@ -24,7 +24,7 @@ const TYPES: Record<ContextItem["type"], string> = {
 const TYPE_FILTER = {
   name: "type",
   label: "Type",
-  options: Object.entries(TYPES).map(([value, label]) => ({ value, label })),
+  options: Object.values(TYPES).map((label) => ({ value: label, label })),
 };
 
 const SPANS = [
@@ -119,7 +119,7 @@ export function ContextPanel({ alert }: { alert: Alert }): ReactElement {
               urlPrefix="around."
               rows={context.items}
               columns={columnsFor(alert)}
-              filters={[{ ...TYPE_FILTER, test: ({ type }, wanted) => type === wanted }]}
+              filters={[TYPE_FILTER]}
               pageSize={15}
               rowKey={(_, index) => String(index)}
               empty={<Empty title="No alarms, line errors, reroutes or provisioning changes" />}

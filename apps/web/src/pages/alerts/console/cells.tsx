@@ -7,10 +7,10 @@ import { useAlerts } from "../../../alerts/queries.ts";
 import { formatCount } from "../../../format/quantity.ts";
 import { formatDateTime } from "../../../format/time.ts";
 import { ComponentLink, SwitchLink } from "../../../readings/links.tsx";
+import { ServiceLink } from "../../../services/links.tsx";
 import { Moment } from "../../../ui/Age.tsx";
 import { StaleMark, Tag, ToneIcon } from "../../../ui/marks.tsx";
 import { Loaded } from "../../../ui/states.tsx";
-import { ServiceLink } from "../../services/links.tsx";
 import styles from "../alerts.module.css";
 
 const SYMPTOMS_INLINE = 8;
