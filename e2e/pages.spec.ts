@@ -52,6 +52,7 @@ const PAGES = {
   "/switches": "Switches",
   "/switches/new": "Add a switch",
   "/switches/import": ANY_TITLE,
+  "/switches/inventory": ANY_TITLE,
   "/switches/{id}": "WINNIPEG",
   "/switches/{id}/polling": "WINNIPEG",
   "/switches/{id}/alerts": "WINNIPEG",
@@ -63,10 +64,16 @@ const PAGES = {
   "/alerts/rules/new": ANY_TITLE,
   "/alerts/rules/{rule}": ANY_TITLE,
   "/alerts/{alert}": ANY_TITLE,
+  "/alerts/shift": ANY_TITLE,
   "/alerts/history": ANY_TITLE,
   "/alerts/maintenance": ANY_TITLE,
   "/alerts/notifications": ANY_TITLE,
   "/alerts/traps": ANY_TITLE,
+  "/services": ANY_TITLE,
+  "/services/{service}": ANY_TITLE,
+  "/availability": ANY_TITLE,
+  "/availability/outages": ANY_TITLE,
+  "/availability/report": ANY_TITLE,
   "/map": ANY_TITLE,
   "/walls": ANY_TITLE,
   "/planning/route": ANY_TITLE,
@@ -76,12 +83,17 @@ const PAGES = {
   "/planning/usage": ANY_TITLE,
 };
 
-const FIRST_OF = { "{id}": "/switches?q=winnipeg", "{rule}": "/alert-rules", "{alert}": "/alerts?grouped=true" };
+const FIRST_OF = {
+  "{id}": "/switches?q=winnipeg",
+  "{rule}": "/alert-rules",
+  "{alert}": "/alerts?grouped=true",
+  "{service}": "/services",
+};
 
 for (const [path, title] of Object.entries(PAGES)) {
   test(path, async ({ page, demo }) => {
     const [mark, list] = Object.entries(FIRST_OF).find(([mark]) => path.includes(mark)) ?? [];
-    const filled = mark ? path.replace(mark, (await demo.api("GET", list)).items[0].id) : path;
+    const filled = mark ? path.replace(mark, encodeURIComponent((await demo.api("GET", list)).items[0].id)) : path;
     await check(page, demo.url + filled, title);
   });
 }
