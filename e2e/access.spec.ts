@@ -70,7 +70,7 @@ test("from the printed link to an admin, a second user, a token and the audit lo
   await fill(dialog, "Password", PASSWORD);
   await inspect(page);
   await press(dialog, "Add");
-  await expect(page.getByRole("row", { name: /night\.shift Operator Never/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /night\.shift Operator Local Never/ })).toBeVisible();
   await inspect(page);
 
   await page.getByRole("link", { name: "API tokens" }).click();

@@ -50,7 +50,7 @@ test("from a new install to the first switch, threshold and fault", async ({ pag
     await page.getByRole("link", { name: "Rules" }).click();
     await page.getByRole("link", { name: "New rule" }).click();
     await page.getByRole("combobox", { name: "Metric" }).fill("trunk utilization");
-    await page.getByRole("option", { name: "Trunk: Utilization", exact: true }).click();
+    await page.getByRole("option", { name: "Trunk: Utilization (%)" }).click();
     await page.getByLabel("Threshold", { exact: true }).fill("30");
     await expect(page.getByRole("region", { name: "Preview" })).toContainText("Would fire now");
     await picture(page, "rule");
