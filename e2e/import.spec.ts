@@ -15,7 +15,7 @@ test("a list is previewed with its errors, imported, and adds nothing the second
   await expect(page.getByRole("alert").filter({ hasText: "No header row" })).toBeVisible();
 
   await upload(page, list);
-  await expect(page.getByRole("table", { name: "Errors and notes" })).toContainText(/5.*Port.*whole number/);
+  await expect(page.getByRole("table", { name: "Errors and warnings" })).toContainText(/5.*Port.*whole number/);
   await expect(page.getByRole("table", { name: "Switches in the file" })).toContainText("<b>Zürich");
   await expect(page.locator("body")).not.toContainText("s3cret");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

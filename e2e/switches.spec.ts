@@ -57,3 +57,63 @@ test("a switch that does not answer is not added unasked, and the form says what
   expect((await demo.api("GET", "/switches")).total).toBe(before);
   silent.close();
 });
+
+test("many switches are tagged, paused, resumed and removed at once", async ({ page, watched: { server } }) => {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const names = async (query) =>
+    (await server.api("GET", `/switches?sort=name&${query}`)).items.map(({ name }) => name);
+  await page.goto(`${server.url}/switches`);
+  await button("Select all").click();
+  await button("Tag…").click();
+  await page.getByRole("dialog").getByLabel("Add tags").first().fill("north");
+  await button("Save").click();
+  await expect(page.getByText("Changed the tags of 2 switches.")).toBeVisible();
+  expect(await names("tag=north")).toEqual(["IQALUIT", "REGINA"]);
+
+  await page.getByLabel("Select REGINA").check();
+  await button("Pause").click();
+  await expect(page.getByRole("row", { name: /REGINA/ })).toContainText("Paused");
+  await button("Select all").click();
+  await button("Resume").click();
+  await expect(page.getByText("Resumed 1 switch.")).toBeVisible();
+
+  await page.getByRole("searchbox", { name: "Filter Switches" }).fill("iqaluit");
+  await expect(page.getByText("1 row", { exact: true })).toBeVisible();
+  await button("Select all").click();
+  await button("Remove…").click();
+  await expect(page.getByRole("dialog")).toContainText("IQALUIT");
+  await button("Remove 1 switch").click();
+  await expect(page.getByText("Removed 1 switch.")).toBeVisible();
+  expect(await names("")).toEqual(["REGINA"]);
+});
+
+test("a renamed node is named both ways, and keeps its labels once accepted", async ({ page, watched }) => {
+  const { server, network } = watched;
+  const [{ id }] = (await server.api("GET", "/switches?q=REGINA")).items;
+  await server.api("PUT", "/labels", { switchId: id, component: "Lp/1", label: "Kept" });
+  network.rename("REGINA", "QUAPPELLE");
+  await page.goto(`${server.url}/switches/${id}`);
+  await expect(page.getByRole("main")).toContainText(/Node name changed.*QUAPPELLE/);
+  await expect
+    .poll(async () => (await server.api("GET", `/alerts?switchId=${id}`)).items.map(({ name }) => name))
+    .toContain("Node name changed");
+
+  await page.getByRole("button", { name: "Accept QUAPPELLE" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("QUAPPELLE");
+  expect((await server.api("GET", "/labels")).items).toMatchObject([{ switchName: "QUAPPELLE", label: "Kept" }]);
+});
+
+test("a node that is added twice is warned of, and shown as a problem", async ({ page, watched: { server } }) => {
+  const [{ port }] = (await server.api("GET", "/switches?q=REGINA")).items;
+  await page.goto(`${server.url}/switches/new`);
+  await page.getByLabel("Host").fill("localhost");
+  await page.getByLabel("Port", { exact: true }).fill(String(port));
+  await page.getByLabel("Read community").fill("public");
+  await page.getByRole("button", { name: "Add switch" }).click();
+  await expect(page.getByRole("region", { name: "Connection test" })).toContainText("already polled");
+
+  await page.getByRole("button", { name: "Add anyway" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("REGINA");
+  await expect(page.getByRole("main")).toContainText("Duplicate: this node is already polled");
+  expect((await server.api("GET", "/switches?q=localhost")).items).toMatchObject([{ health: "troubled" }]);
+});

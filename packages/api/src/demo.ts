@@ -3,6 +3,8 @@ import { lineSchema } from "./common.ts";
 
 /** All that discovery may scan in the demo, which resolves the domain's names itself. */
 export const DEMO_SUBNET = "127.0.0.0/16";
+/** Where its agents are. */
+export const DEMO_DISCOVERY_RANGE = "127.0.0.0/28";
 export const DEMO_DOMAIN = "mgmt.example.net";
 
 const demoNodeSchema = z.object({

@@ -22,6 +22,11 @@ const importRemarkSchema = z.object({
 });
 export type ImportRemark = z.infer<typeof importRemarkSchema>;
 
+export interface Remarks {
+  errors: ImportRemark[];
+  warnings: ImportRemark[];
+}
+
 const remarksShape = {
   errors: z.array(importRemarkSchema).describe("Rows with an error are left out; the others are imported"),
   warnings: z.array(importRemarkSchema),

@@ -1,5 +1,6 @@
+import type { Remarks } from "@trunkwatch/api/import";
 import { type Connection, connectionOf } from "../../network/switches/store.ts";
-import { inRowOrder, type Remarks, readSheet } from "../../platform/files/sheet/index.ts";
+import { inRowOrder, readSheet } from "../../platform/files/sheet/index.ts";
 import { HttpError } from "../../platform/http/errors.ts";
 import { paced } from "../../platform/runtime/paced.ts";
 import { SWITCH_LIST } from "./columns.ts";

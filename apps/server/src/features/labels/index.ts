@@ -1,6 +1,6 @@
-import { idSchema, labelInputSchema, labelSchema, listOf, pageQuerySchema, tagSchema } from "@trunkwatch/api";
+import { labelInputSchema, labelSchema, listOf } from "@trunkwatch/api";
 import { labelImportResultSchema, MAX_IMPORT_BYTES } from "@trunkwatch/api/import";
-import { z } from "zod";
+import { labelExportQuerySchema, labelQuerySchema, listedLabelSchema } from "@trunkwatch/api/labels";
 import { saveLabels } from "../../network/labels/store.ts";
 import type { Feature, Services } from "../../network/services.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
@@ -8,12 +8,7 @@ import { sendCsv } from "../../platform/http/csv.ts";
 import { addUploadRoutes, dryRunQuerySchema, SHEET_TYPES, uploadOf } from "../../platform/http/upload.ts";
 import { labelRows } from "./export.ts";
 import { announceLabels, importLabels } from "./import.ts";
-
-const exportQuerySchema = z.object({
-  switchId: idSchema.optional(),
-  tag: tagSchema.optional(),
-  unlabelled: z.stringbool().default(false).describe("Adds an empty row for each circuit that has no label"),
-});
+import { listLabels } from "./list.ts";
 
 function importRoute(api: Api, services: Services): void {
   const schemas = { consumes: SHEET_TYPES, querystring: dryRunQuerySchema, response: { 200: labelImportResultSchema } };
@@ -32,26 +27,19 @@ export function labelsFeature(services: Services): Feature {
 
       api.get(
         "/labels.csv",
-        operation("viewer", "Labels and notes, in the form that the import takes", { querystring: exportQuerySchema }),
+        operation("viewer", "Labels and notes, in the form that the import takes", {
+          querystring: labelExportQuerySchema,
+        }),
         ({ query }, reply) => sendCsv(reply, "labels", labelRows(network, query)),
       );
 
       api.get(
         "/labels",
         operation("viewer", "Operators' labels and notes", {
-          querystring: pageQuerySchema.extend({
-            switchId: idSchema.optional(),
-            component: labelSchema.shape.component.optional(),
-          }),
-          response: { 200: listOf(labelSchema) },
+          querystring: labelQuerySchema,
+          response: { 200: listOf(listedLabelSchema) },
         }),
-        ({ query }) => {
-          const wanted = query.component?.toLowerCase();
-          const labels = network
-            .all(query)
-            .flatMap((view) => (wanted ? (view.labels.get(wanted) ?? []) : [...view.labels.values()]));
-          return { items: labels.slice(query.offset, query.offset + query.limit), total: labels.length };
-        },
+        ({ query }) => listLabels(network, query),
       );
 
       api.put(

@@ -46,6 +46,16 @@ test("a preview stores nothing, an import labels the circuits, and a second one 
   expect(await post(file)).toMatchObject({ applied: 0, unchanged: 2, changes: [] });
 });
 
+test("the list is filtered, sorted and paged, and the export follows its filter", async () => {
+  const { server, first, second, post, exported } = await setUp();
+  await post(`node,component,label,note\nREGINA,${first},Zinc Mines,gold\nREGINA,${second},Acme,\nREGINA,Lp/1,,gold`);
+  const listed = async (query) => (await server.get(`/labels?${query}`)).items.map(({ component }) => component);
+  expect(await listed("")).toEqual([first, second, "Lp/1"]);
+  expect(await listed("sort=label&offset=1")).toEqual([first, "Lp/1"]);
+  expect(await listed("q=regina GOLD zinc")).toEqual([first]);
+  expect((await exported("?q=acme")).trim().split("\r\n").slice(1)).toEqual([`REGINA,${second},Acme,`]);
+});
+
 test("a missing column or row keeps what is stored, and an empty cell clears it", async () => {
   const { first, second, post, labels } = await setUp();
   await post(`node,component,label,note\nREGINA,${first},A,kept\nREGINA,${second},B,`);

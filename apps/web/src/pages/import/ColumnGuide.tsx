@@ -1,37 +1,27 @@
-import { SWITCH_DEFAULTS } from "@trunkwatch/api";
 import { Fragment, type ReactElement } from "react";
 import { Panel } from "../../ui/Panel.tsx";
 import styles from "./import.module.css";
 
-const { port, pollSeconds, timeoutMs, retries } = SWITCH_DEFAULTS;
-const GUIDE = {
-  Host: "Required. An IP address or a host name.",
-  Community: "Required, except for SNMPv3. The read community. It is stored encrypted.",
-  Name: "Shown in place of the node's own name.",
-  Port: `${port} if empty.`,
-  Version: "1, 2c or 3. If empty, v2c is tried and then v1.",
-  Tags: "Such as a region. Separate several with commas.",
-  "Poll interval": `${pollSeconds} s if empty.`,
-  Timeout: `${timeoutMs} ms if empty.`,
-  Retries: `${retries} if empty.`,
-  User: "For SNMPv3, with Auth protocol, Auth key, Privacy protocol, Privacy key and Context as needed.",
-  "Trap community": "If traps carry another community.",
-  Paused: "Yes adds the switch without polling it.",
-};
+interface ColumnGuideProps {
+  /** What each column holds, by its header. */
+  columns: Record<string, string>;
+  /** Other headers that are understood. */
+  examples: string;
+}
 
-export function ColumnGuide(): ReactElement {
+export function ColumnGuide({ columns, examples }: ColumnGuideProps): ReactElement {
   return (
     <Panel title="Columns">
       <dl className={styles.guide}>
-        {Object.entries(GUIDE).map(([names, meaning]) => (
-          <Fragment key={names}>
-            <dt>{names}</dt>
+        {Object.entries(columns).map(([header, meaning]) => (
+          <Fragment key={header}>
+            <dt>{header}</dt>
             <dd>{meaning}</dd>
           </Fragment>
         ))}
       </dl>
       <p className="muted">
-        Any order and case will do, and so will usual headers such as “IP Address” and “SNMP Version”. Other columns are
+        Columns may be in any order and case. Common headers such as {examples} are understood, and other columns are
         ignored.
       </p>
     </Panel>

@@ -1,5 +1,5 @@
 import { Button, FileButton } from "@mantine/core";
-import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS } from "@trunkwatch/api/import";
+import { MAX_IMPORT_BYTES } from "@trunkwatch/api/import";
 import { type DragEvent, type ReactElement, useRef, useState } from "react";
 import { formatNumber } from "../../format/quantity.ts";
 import styles from "./import.module.css";
@@ -7,16 +7,17 @@ import styles from "./import.module.css";
 interface FilePickerProps {
   /** The file's name. */
   chosen: string | undefined;
+  maxRows: number;
   onPick: (file: File) => void;
 }
 
-export function FilePicker({ chosen, onPick }: FilePickerProps): ReactElement {
+export function FilePicker({ chosen, maxRows, onPick }: FilePickerProps): ReactElement {
   const reset = useRef<() => void>(null);
   const [isOver, setOver] = useState(false);
 
   function pick(file: File | null | undefined): void {
     if (file) onPick(file);
-    // Or choosing the same file again, once it is mended, would do nothing.
+    // Or choosing the same file again, once it is corrected, would do nothing.
     reset.current?.();
   }
 
@@ -35,7 +36,7 @@ export function FilePicker({ chosen, onPick }: FilePickerProps): ReactElement {
       onDragLeave={drag}
       onDrop={drag}
     >
-      <FileButton resetRef={reset} onChange={pick} accept=".csv,.tsv,.txt,text/csv">
+      <FileButton resetRef={reset} onChange={pick} accept=".xlsx,.csv,.tsv,.txt,text/csv">
         {(props) => (
           <Button {...props} variant={chosen ? "default" : "filled"}>
             {chosen ? "Choose again" : "Choose a file"}
@@ -46,7 +47,7 @@ export function FilePicker({ chosen, onPick }: FilePickerProps): ReactElement {
         <strong>{chosen}</strong>
       ) : (
         <span className="muted">
-          or drop it here. Up to {formatNumber(MAX_IMPORT_ROWS)} rows and {MAX_IMPORT_BYTES / 1e6} MB.
+          or drop it here. Up to {formatNumber(maxRows)} rows and {MAX_IMPORT_BYTES / 1e6} MB.
         </span>
       )}
     </section>

@@ -4,5 +4,5 @@ import { shellRoute } from "../../routing/roots.ts";
 export const importRoute = createRoute({
   getParentRoute: () => shellRoute,
   path: "/switches/import",
-  component: lazyRouteComponent(() => import("./ImportPage.tsx"), "ImportPage"),
+  component: lazyRouteComponent(() => import("./ImportSwitchesPage.tsx"), "ImportSwitchesPage"),
 });

@@ -7,8 +7,13 @@ export function AddButtons(): ReactElement {
   return (
     <>
       <Needs least="admin">
+        <Button component={Link} to="/switches/discover" variant="default">
+          Discover
+        </Button>
+      </Needs>
+      <Needs least="admin">
         <Button component={Link} to="/switches/import" variant="default">
-          Import from CSV
+          Import a list
         </Button>
       </Needs>
       <Needs least="admin">

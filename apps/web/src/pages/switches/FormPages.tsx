@@ -9,21 +9,19 @@ import { UnpolledDemoNode } from "../../demo/controls.tsx";
 import { switchLink } from "../../readings/links.tsx";
 import { useUrlState } from "../../routing/url-state.ts";
 import { PageNeeds } from "../../session/Needs.tsx";
-import { Page, type PageLink } from "../../ui/Page.tsx";
+import { Page } from "../../ui/Page.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { type FormValues, fieldErrors, initialValues, toBody } from "./form-values.ts";
 import { ProbeReport } from "./ProbeReport.tsx";
-import { SWITCH_TOPICS, switchPath, useSwitch } from "./parts.tsx";
+import { SWITCH_TOPICS, SWITCHES_PAGE, switchPath, useSwitch } from "./parts.tsx";
 import { SwitchFields } from "./SwitchFields.tsx";
 import styles from "./switches.module.css";
-
-const SWITCHES: PageLink = { label: "Switches", link: { to: "/switches" } };
 
 export function AddSwitchPage(): ReactElement {
   return (
     <PageNeeds least="admin">
-      <Page title="Add a switch" parents={[SWITCHES]}>
+      <Page title="Add a switch" parents={[SWITCHES_PAGE]}>
         <SwitchForm />
       </Page>
     </PageNeeds>
@@ -36,7 +34,10 @@ export function EditSwitchPage(): ReactElement {
     <PageNeeds least="admin">
       <Loaded query={useSwitch(switchId)}>
         {(stored) => (
-          <Page title={`Edit ${stored.name}`} parents={[SWITCHES, { label: stored.name, link: switchLink(switchId) }]}>
+          <Page
+            title={`Edit ${stored.name}`}
+            parents={[SWITCHES_PAGE, { label: stored.name, link: switchLink(switchId) }]}
+          >
             <SwitchForm key={stored.id} stored={stored} />
           </Page>
         )}
@@ -98,7 +99,11 @@ function SwitchForm({ stored }: { stored?: Switch }): ReactElement {
             variant="default"
             ml="auto"
             renderRoot={(props) => (
-              <Link {...props} {...(stored ? switchLink(stored.id) : SWITCHES.link)} activeOptions={{ exact: true }} />
+              <Link
+                {...props}
+                {...(stored ? switchLink(stored.id) : SWITCHES_PAGE.link)}
+                activeOptions={{ exact: true }}
+              />
             )}
           >
             Cancel

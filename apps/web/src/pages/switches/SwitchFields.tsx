@@ -45,7 +45,7 @@ export function SwitchFields({ form, stored }: FieldsProps): ReactElement {
       <Credentials form={form} stored={stored} />
       <div className={styles.row}>
         <TextInput label="Name" placeholder="The node's own name" autoComplete="off" {...input("name")} />
-        <NumberField label="Poll every" unit="s" whole {...input("pollSeconds")} />
+        <NumberField label="Poll interval" unit="s" whole {...input("pollSeconds")} />
       </div>
       <TagsInput
         label="Tags"

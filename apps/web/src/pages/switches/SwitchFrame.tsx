@@ -12,7 +12,7 @@ import { Page, type PageTab } from "../../ui/Page.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
 import { MaintenanceNotices } from "../alerts/console/Notices.tsx";
 import { kindAt } from "../readings/view.ts";
-import { addressOf, SwitchMark, tabLink, useSwitch } from "./parts.tsx";
+import { addressOf, SWITCHES_PAGE, SwitchMark, tabLink, useSwitch } from "./parts.tsx";
 import { AcceptNodeButton, SwitchActions } from "./SwitchActions.tsx";
 
 /** The header and tabs of the switch that the route's `switchId` names. */
@@ -23,7 +23,7 @@ export function SwitchFrame({ children }: { children: (node: Switch) => ReactNod
       {(node) => (
         <Page
           title={node.name}
-          parents={[{ label: "Switches", link: { to: "/switches" } }]}
+          parents={[SWITCHES_PAGE]}
           marks={
             <>
               <SwitchMark node={node} />

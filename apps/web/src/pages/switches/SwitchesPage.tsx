@@ -2,14 +2,18 @@ import { Group } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import { type Switch, switchSchema } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo, useState } from "react";
+import type { Params } from "../../api/client.ts";
 import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { totalOf } from "../../readings/Counts.tsx";
 import { HEALTH_FILTER, useTagFilters } from "../../readings/filters.ts";
 import { SwitchLink } from "../../readings/links.tsx";
+import type { UrlState } from "../../routing/url-state.ts";
+import { useCan } from "../../session/session.ts";
 import type { Column } from "../../table/columns.ts";
 import { ServerTable } from "../../table/ServerTable.tsx";
 import type { Filter } from "../../table/Toolbar.tsx";
+import { useTableState } from "../../table/table-state.ts";
 import { Age } from "../../ui/Age.tsx";
 import { Mark, Tag } from "../../ui/marks.tsx";
 import { Page } from "../../ui/Page.tsx";
@@ -17,8 +21,10 @@ import { Panel } from "../../ui/Panel.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { sectionTabs } from "../readings/tabs.ts";
 import { AddButtons } from "./AddButtons.tsx";
+import { BulkActions, type SelectedSwitch } from "./BulkActions.tsx";
 import { addressOf, SwitchMark, tabLink } from "./parts.tsx";
 import { REACHABILITY } from "./reachability.ts";
+import { selectColumn } from "./selection.tsx";
 import styles from "./switches.module.css";
 
 function countColumn(kind: KindId, label: string): Column<Switch> {
@@ -106,7 +112,23 @@ const POLLING_FILTER: Filter = {
   options: Object.entries(REACHABILITY).map(([value, { label }]) => ({ value, label })),
 };
 
+function toParams(filters: UrlState): Params {
+  return { ...filters, health: filters.health?.split(",") };
+}
+
 export function SwitchesPage(): ReactElement {
+  const isAdmin = useCan("admin");
+  const filters = [HEALTH_FILTER, POLLING_FILTER, ...useTagFilters()];
+  const state = useTableState(filters.map(({ name }) => name));
+  const [selected, setSelected] = useState<SelectedSwitch[]>([]);
+  const columns = useMemo(() => {
+    const choice = selectColumn<Switch>({
+      nameOf: ({ name }) => name,
+      isSelected: (node) => selected.some(({ id }) => id === node.id),
+      onChange: (node, on) => setSelected(on ? [...selected, node] : selected.filter(({ id }) => id !== node.id)),
+    });
+    return isAdmin ? [choice, ...COLUMNS] : COLUMNS;
+  }, [isAdmin, selected]);
   return (
     <Page
       title="Switches"
@@ -120,12 +142,19 @@ export function SwitchesPage(): ReactElement {
           topic="switches"
           path="/switches"
           schema={switchSchema}
-          columns={COLUMNS}
+          columns={columns}
           rowKey={({ id }) => id}
           isStale={({ stale }) => stale}
-          filters={[HEALTH_FILTER, POLLING_FILTER, ...useTagFilters()]}
-          toParams={(filters) => ({ ...filters, health: filters.health?.split(",") })}
-          empty={<Empty title="No switches yet">Add one with its address and read community, or import a list.</Empty>}
+          filters={filters}
+          toParams={toParams}
+          controls={
+            isAdmin && <BulkActions selected={selected} filters={toParams(state.filters)} onSelect={setSelected} />
+          }
+          empty={
+            <Empty title="No switches yet">
+              Add one with its address and read community, discover a subnet, or import a list.
+            </Empty>
+          }
         />
       </Panel>
     </Page>

@@ -3,12 +3,20 @@ import type { LinkProps } from "@tanstack/react-router";
 import { type Switch, switchSchema } from "@trunkwatch/api";
 import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
+import { formatCount } from "../../format/quantity.ts";
 import type { UrlState } from "../../routing/url-state.ts";
 import { HealthMark, Mark } from "../../ui/marks.tsx";
+import type { PageLink } from "../../ui/Page.tsx";
 import { REACHABILITY } from "./reachability.ts";
 
 /** What any change to a switch can put out of date. */
 export const SWITCH_TOPICS = ["switches", "readings", "directory"] as const;
+
+export const SWITCHES_PAGE: PageLink = { label: "Switches", link: { to: "/switches" } };
+
+export function countSwitches(count: number): string {
+  return formatCount(count, "switch", "switches");
+}
 
 export function switchPath(switchId: string): string {
   return `/switches/${encodeURIComponent(switchId)}`;

@@ -12,6 +12,11 @@ export const switchRoutes = [
     component: lazyRouteComponent(() => import("./SwitchesPage.tsx"), "SwitchesPage"),
   }),
   createRoute({ getParentRoute, path: "/switches/new", component: lazyRouteComponent(formPages, "AddSwitchPage") }),
+  createRoute({
+    getParentRoute,
+    path: "/switches/discover",
+    component: lazyRouteComponent(() => import("../discovery/DiscoveryPage.tsx"), "DiscoveryPage"),
+  }),
   createRoute({ getParentRoute, path: "/switches/$switchId", component: switchPage }),
   createRoute({
     getParentRoute,

@@ -1,4 +1,4 @@
-import { IMPORT_TOO_LARGE, type ImportRemark, MAX_IMPORT_BYTES } from "@trunkwatch/api/import";
+import { IMPORT_TOO_LARGE, type ImportRemark, MAX_IMPORT_BYTES, type Remarks } from "@trunkwatch/api/import";
 import { HttpError } from "../../http/errors.ts";
 import { paced } from "../../runtime/paced.ts";
 import { decode } from "../decode.ts";
@@ -10,11 +10,6 @@ export type { SheetFormat } from "./header.ts";
 
 const MOST_NAMED_COLUMNS = 20;
 const ZIP_SIGNATURE = "504b0304";
-
-export interface Remarks {
-  errors: ImportRemark[];
-  warnings: ImportRemark[];
-}
 
 export interface Sheet<Column extends string> extends Remarks {
   headerRow: number;
