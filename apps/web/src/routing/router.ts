@@ -3,6 +3,7 @@ import { accessRoutes } from "../pages/access/routes.ts";
 import { alertRoutes } from "../pages/alerts/routes.ts";
 import { importRoute } from "../pages/import/routes.ts";
 import { inspectorRoutes } from "../pages/inspector/routes.ts";
+import { labelRoutes } from "../pages/labels/routes.ts";
 import { mapRoutes } from "../pages/map/routes.ts";
 import { overviewRoutes } from "../pages/overview/routes.ts";
 import { planningRoutes } from "../pages/planning/routes.ts";
@@ -29,6 +30,7 @@ const routeTree = rootRoute.addChildren([
     wallSetupRoute,
     ...switchRoutes,
     importRoute,
+    ...labelRoutes,
     ...inspectorRoutes,
     ...planningRoutes,
     ...routesRoutes,
