@@ -26,7 +26,7 @@ const formatYear = formatter({ year: "numeric" });
 const formatWeekday = formatter({ weekday: "short" });
 
 /** `CET`, `GMT-5`, `UTC`. */
-export function formatZone(time: Time): string {
+function formatZone(time: Time): string {
   return formatDateTime(time).split(" ").at(-1) ?? "";
 }
 
