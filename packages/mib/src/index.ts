@@ -6,4 +6,5 @@ export { passportModule } from "./module-name.ts";
 export { ComponentNameError, classByWord, componentName, rowStatusOid, splitInstance, splitNode } from "./names.ts";
 export * from "./oids.ts";
 export { neutralName } from "./spelling.ts";
+export { INTERFACE_SUBTREES, oidOfName } from "./standard-names.ts";
 export * from "./types.ts";
