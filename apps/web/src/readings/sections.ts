@@ -18,7 +18,7 @@ export const MAIN_KINDS: readonly { kind: KindId; label: string }[] = [
   { kind: "atmInterface", label: "ATM interfaces" },
   { kind: "frameRelayInterface", label: "Frame Relay" },
   { kind: "circuit", label: "Circuits" },
-  { kind: "porsConnection", label: "PORS connections" },
+  { kind: "porsConnection", label: "PORS" },
   { kind: "cacPool", label: "CAC pools" },
   { kind: "signalling", label: "Signalling" },
   { kind: "card", label: "Cards" },
