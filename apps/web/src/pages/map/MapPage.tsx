@@ -34,7 +34,8 @@ function census({ nodes, links, whole }: MapView): string {
   return counts.filter(Boolean).join(" · ");
 }
 
-function pastText({ at, resolution }: NonNullable<MapView["past"]>): string {
+function pastText({ at, resolution }: NonNullable<MapView["past"]>, nodes: MapView["nodes"]): string {
+  if (!nodes.some(({ health }) => health !== "unknown")) return `Not live: no readings for ${formatDateTime(at)}`;
   return `Not live: as at ${formatDateTime(at)}${resolution === "hour" ? ", with hourly averages" : ""}`;
 }
 
@@ -71,7 +72,7 @@ export function MapPage(): ReactElement {
       marks={
         query.data && (
           <>
-            {query.data.past && <Tag tone="warning">{pastText(query.data.past)}</Tag>}
+            {query.data.past && <Tag tone="warning">{pastText(query.data.past, query.data.nodes)}</Tag>}
             <span className="muted">{census(query.data)}</span>
           </>
         )

@@ -12,7 +12,7 @@ export function RoutesPage(): ReactElement {
   return (
     <Page
       title="Routes"
-      description="The best route between every two nodes, and how each node's route selector fares."
+      description="The best route between every two nodes, and each node's route requests and failures."
       tabs={sectionTabs("route")}
     >
       <MatrixPanel />

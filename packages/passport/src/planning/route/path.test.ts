@@ -57,8 +57,8 @@ test("a refusal names the trunks that matter, the most that fits, and the priori
   expect(blockers).toMatchObject([
     {
       constraint: "txBps",
-      explanation: "No route has room for 2 Mbit/s towards Z. The most that would fit is 1.234 Mbit/s.",
-      trunks: [{ reason: "B Trk/1 has room for 1.234 Mbit/s" }, { reason: "A Trk/2 has room for 64 kbit/s" }],
+      explanation: "No route has 2 Mbit/s available towards Z. The most that would fit is 1.234 Mbit/s.",
+      trunks: [{ reason: "B Trk/1 has 1.234 Mbit/s available" }, { reason: "A Trk/2 has 64 kbit/s available" }],
     },
   ]);
   expect(notes).toEqual(["Setup priority 2 would find a route, by bumping other paths."]);
@@ -78,7 +78,7 @@ test("what is unknown excludes no trunk, and is neither summed nor hidden", () =
   const answer = ask([["A", "Z", { delayMs: null }]], { rxBps: 1e9, maxDelayMs: 1 }, { unpolled: ["Z"] });
   expect(answer).toMatchObject({ found: true, cost: 10, delayMs: null, hops: [{ rxRoomBps: null, bumps: [] }] });
   expect(answer.notes).toEqual([
-    "The room at Z Trk/0 is not known, and was taken to be enough.",
+    "The bandwidth available at Z Trk/0 is not known, and was taken to be enough.",
     "The delay of A Trk/0 is not known, and was not counted.",
   ]);
 });

@@ -21,7 +21,9 @@ const VERDICTS: Record<Displacement["verdict"], [Tone, string]> = {
   nothing: ["up", "Nothing reserved"],
 };
 
-function verdictOf({ verdict, detour }: Displacement): string {
+function verdictOf({ verdict, detour, txRoomBps }: Displacement): string {
+  // Other routes exist, but a connection's own limits or its manual path rule them out.
+  if (verdict === "noRoute" && txRoomBps) return "No route for some paths";
   if (verdict !== "fits" || detour.length === 0) return VERDICTS[verdict][1];
   const via = detour.slice(1).map(({ from }) => from.nodeId);
   return via.length > 0 ? `Fits, via ${via.join(", ")}` : `Fits, on ${detour[0]?.from.name}`;
@@ -126,7 +128,7 @@ export function FailureVerdict({
       ? `Routes get longer between ${longer.complete ? "" : "at least "}${formatCount(longer.total, "pair")} of nodes.`
       : longer.complete && "No route gets longer.",
     !longer.complete && "In a network this large, only the routes from nodes near the failure are compared.",
-    stranded > 0 && `${reservations(stranded)} do not all fit elsewhere.`,
+    stranded > 0 && `${reservations(stranded)} cannot all be rerouted.`,
     moved > 0 && `${reservations(moved)} fit elsewhere.`,
     unknown > 0 && `${reservations(unknown)} depend on figures that are not known.`,
     ended > 0 &&

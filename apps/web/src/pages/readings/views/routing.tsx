@@ -12,7 +12,11 @@ const route = fieldColumns("route");
 
 function outcome({ noRouteExplanation, hops }: Row<"route">): ReactElement | string | null {
   if (!noRouteExplanation) return hops?.length ? formatCount(hops.length, "hop") : null;
-  return <Mark tone="troubled">{noRouteExplanation}</Mark>;
+  return (
+    <span title={noRouteExplanation}>
+      <Mark tone="troubled">No route</Mark>
+    </span>
+  );
 }
 
 export const routeView: KindView<"route"> = {
@@ -22,7 +26,7 @@ export const routeView: KindView<"route"> = {
       secondary: false,
       render: ({ destination }) => destination && <NodeLink nodeName={destination.replace(/^EM\//i, "")} />,
     }),
-    route("hops", { label: "Outcome", wrap: true, width: 260, render: outcome }),
+    route("hops", { label: "Outcome", render: outcome }),
     route("costMetric", { label: "Cost" }),
     route("delayMs", { label: "Delay", decimals: 1 }),
     route("requestsPerMinute", { label: "Requests", decimals: 1 }),

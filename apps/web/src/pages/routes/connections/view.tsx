@@ -7,7 +7,7 @@ import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
 import { type KindView, showFilter, stateFilter } from "../../readings/view.ts";
 import { OffRouteFlag } from "./OffRoute.tsx";
-import { PathPanels } from "./PathPanels.tsx";
+import { PathPanel } from "./PathPanel.tsx";
 
 const column = fieldColumns("porsConnection");
 
@@ -30,7 +30,6 @@ export const porsConnectionView: KindView<"porsConnection"> = {
         </>
       ),
     }),
-    column("type", { wrap: true }),
     column("hopCount"),
     column("costMetric"),
     column("delayMs", { label: "Delay" }),
@@ -58,7 +57,7 @@ export const porsConnectionView: KindView<"porsConnection"> = {
       note: row.lastTearDownReason && `last teardown: ${formatState(row.lastTearDownReason)}`,
     }),
   ],
-  panels: (row) => <PathPanels row={row} />,
+  panels: (row) => row.hopCount !== 0 && <PathPanel row={row} />,
   charts: [
     { title: "Delay", keys: ["delayMs", "roundTripDelayMs"] },
     { title: "Cost", keys: ["costMetric"] },

@@ -3,9 +3,11 @@ import { readHistory } from "../../../../network/history/store.ts";
 import type { SwitchView } from "../../../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../../../network/switches/timetable.ts";
 import type { Db } from "../../../../platform/db/schema.ts";
+import { HOUR } from "../../../../platform/runtime/clock.ts";
 
 /** Polls jitter, so a sample stands for this many intervals, as on a chart. */
 const GAP_STEPS = 2.5;
+const LONGEST_STEP_MS = HOUR;
 
 const LOAD_KEYS = ["txUtilizationPercent", "rxUtilizationPercent"];
 const KEYS = {
@@ -32,10 +34,11 @@ export async function samplesAt(
   kind: keyof typeof KEYS,
   { at, resolution }: Moment,
 ): Promise<Samples | undefined> {
-  // The interval may have been longer then, and the demo's past is coarser than its present.
-  const from = at - GAP_STEPS * Math.max(intervalMs(view.record, "state"), intervalMs(view.record, "bulk"));
-  const request = { switchId: view.id, kind, keys: KEYS[kind], from, to: at, resolution };
-  const { times, steps, readings } = await readHistory(db, request);
+  const read = (stepMs: number): ReturnType<typeof readHistory> =>
+    readHistory(db, { switchId: view.id, kind, keys: KEYS[kind], from: at - GAP_STEPS * stepMs, to: at, resolution });
+  const near = await read(intervalMs(view.record, "state"));
+  // The interval may have been longer then.
+  const { times, steps, readings } = near.times.length > 0 ? near : await read(LONGEST_STEP_MS);
   const [readAt, stepMs = 0] = [times.at(-1), steps.at(-1)];
   if (readAt === undefined || at - readAt > GAP_STEPS * stepMs) return undefined;
   return {

@@ -1,24 +1,19 @@
 import { SegmentedControl } from "@mantine/core";
-import { eventSchema, listOf, type Row } from "@trunkwatch/api";
+import type { Row } from "@trunkwatch/api";
 import type { Route } from "@trunkwatch/api/planning";
 import { type BestRoute, bestRouteSchema } from "@trunkwatch/api/planning-connections";
 import { hasManualPath } from "@trunkwatch/passport/planning";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { useApi } from "../../../api/queries.ts";
-import { formatNumber } from "../../../format/quantity.ts";
 import { useUrlState } from "../../../routing/url-state.ts";
 import { Table } from "../../../table/Table.tsx";
-import { Moment } from "../../../ui/Age.tsx";
 import { Panel } from "../../../ui/Panel.tsx";
 import { Loaded, Notice } from "../../../ui/states.tsx";
 import { endName, METRIC_COLUMNS } from "../../planning/columns.tsx";
 import { PathMap } from "../../planning/RoutingMap.tsx";
-import styles from "../routes.module.css";
 import { extraText } from "./columns.tsx";
 
 type Connection = Row<"porsConnection">;
-
-const REROUTES_SHOWN = 10;
 
 const trunksOf = ({ trunks }: Route): string => trunks.map(({ from }) => endName(from)).join(" → ");
 
@@ -39,7 +34,9 @@ function Path({ row, reply }: { row: Connection; reply: BestRoute }): ReactEleme
       {best && (
         <Notice tone="warning" title={`Off its best route: ${extraText(reply)}.`}>
           Its best route now is {trunksOf(best)}, as estimated from polled trunks.{" "}
-          {pinned ? `Its path is ${row.pathType}, so it will not move.` : "Path optimization may move it back."}
+          {pinned
+            ? `Its path is ${row.pathType}, so it will not move.`
+            : "Path optimization will move it, where that is enabled."}
         </Notice>
       )}
       <Panel
@@ -80,43 +77,15 @@ function Path({ row, reply }: { row: Connection; reply: BestRoute }): ReactEleme
   );
 }
 
-function Reroutes({ row: { switchId, name } }: { row: Connection }): ReactNode {
-  const params = { switchId, name, kind: "porsConnection", type: "reroute", limit: REROUTES_SHOWN };
-  const { data } = useApi("events", "/events", listOf(eventSchema), { params, switchId });
-  if (!data?.total) return null;
-  return (
-    <Panel
-      title="Reroutes"
-      note={data.total > REROUTES_SHOWN && `the last ${REROUTES_SHOWN} of ${formatNumber(data.total)}`}
-    >
-      <ol className={styles.history}>
-        {data.items.map(({ id, at, message }) => (
-          <li key={id}>
-            <span className="muted">
-              <Moment at={at} />
-            </span>{" "}
-            {message}
-          </li>
-        ))}
-      </ol>
-    </Panel>
-  );
-}
-
-export function PathPanels({ row }: { row: Connection }): ReactElement {
+export function PathPanel({ row }: { row: Connection }): ReactElement {
   const { switchId, name } = row;
   const query = useApi("readings", "/pors-connections/best-route", bestRouteSchema, {
     params: { switchId, name },
     switchId,
   });
   return (
-    <>
-      {row.hopCount !== 0 && (
-        <Loaded query={query} height={400}>
-          {(reply) => <Path row={row} reply={reply} />}
-        </Loaded>
-      )}
-      <Reroutes row={row} />
-    </>
+    <Loaded query={query} height={400}>
+      {(reply) => <Path row={row} reply={reply} />}
+    </Loaded>
   );
 }
