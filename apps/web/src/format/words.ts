@@ -19,7 +19,7 @@ const SPELLINGS: Record<string, string> = {
   atmForum40: "ATM Forum 4.0",
 };
 const ACRONYMS = new Set(
-  "abr ais ansi aps atm ca cac cbr ccitt cir dcd dlci dte dce ds1 ds3 dsr dtr e1 e3 eir fr hdlc hssi icp iisp ilmi ima itu jt2 lcd la lb lif lmi lods lof lop los mac mcs mtu nni oam pnni pors pvc pvp rai rdi rfi rfs rts sdh sef sonet spvc spvp srts svc ta tm ubr uni vbr vcc vp vpc vpt".split(
+  "abr ais ansi aps atm ca cac cbr ccitt cir dcd dlci dprs dte dce ds1 ds3 dsr dtr e1 e3 eir fr hdlc hssi icp iisp ilmi ima itu jt2 lcd la lb lif lmi lods lof lop los mac mcs mtu nni oam pnni pors pvc pvp rai rdi rfi rfs rts sdh sef sonet spvc spvp srts svc ta tm ubr uni vbr vcc vp vpc vpt".split(
     " ",
   ),
 );
