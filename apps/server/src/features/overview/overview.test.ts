@@ -38,12 +38,23 @@ test("the busiest trunks and fullest pools come in order, and never from old dat
   ]);
 });
 
-test("a trunk that is down at both ends is one fault, which names the port to check", async () => {
+test("a trunk that is down at both ends is one fault, told by the end in LOS", async () => {
   const { server, pollAll } = await startWatchedNetwork({ nodes: ["WINNIPEG", "EDMONTON"] });
   await pollAll();
   const [end, ...others] = (await server.get("/trunks?health=down")).items;
   expect(others).toHaveLength(1);
   const trunks = (await server.get("/overview?limit=100")).trouble.items.filter(({ kind }) => kind === "trunk");
-  expect(trunks).toMatchObject([{ switchName: "EDMONTON", farEnd: "WINNIPEG" }]);
-  expect(trunks[0].reasons[0]).toContain(end.port);
+  expect(trunks).toMatchObject([{ switchName: "WINNIPEG", farEnd: "EDMONTON" }]);
+  expect(trunks[0].reasons[0]).toContain(`${end.port} (LOS)`);
+});
+
+test("a port on which nothing runs needs no attention", async () => {
+  const { server, pollAll } = await startWatchedNetwork({ nodes: ["WINNIPEG"] });
+  await pollAll();
+  const down = (await server.get("/ports?health=down")).items;
+  const { trouble } = await server.get("/overview?limit=100");
+  expect(down.map(({ inUse }) => inUse).sort()).toEqual([false, true]);
+  expect(trouble.items.filter(({ kind, health }) => kind === "port" && health === "down")).toMatchObject([
+    { name: down.find(({ inUse }) => inUse).name },
+  ]);
 });

@@ -9,6 +9,8 @@ interface Fault {
   kind: KindId;
   reading: Reading;
   affected: number;
+  /** Whether something beneath it on the same switch is down. */
+  explained?: boolean;
 }
 
 /** The kinds that matter most to the network come first among faults of one health. */
@@ -23,8 +25,10 @@ const KIND_ORDER: KindId[] = [
   ]),
 ];
 
-function isFault({ health }: Reading): boolean {
-  return health === "down" || health === "troubled";
+/** A port on which nothing runs is in LOS for as long as it has no cable. */
+function isFault(reading: Reading): boolean {
+  if ("inUse" in reading && reading.inUse === false) return false;
+  return reading.health === "down" || reading.health === "troubled";
 }
 
 /** A silent switch is one fault, whatever was wrong on it before. Elsewhere a symptom is counted under its cause. */
@@ -63,6 +67,7 @@ function findFaults(view: SwitchView): Fault[] {
       seen.add(cause);
     }
     cause.affected++;
+    fault.explained = true;
     // The far end and the map speak of the trunk, so it stays listed beside its cause.
     return fault.kind === "trunk";
   });
@@ -76,8 +81,12 @@ function faultsOf(view: SwitchView): Fault[] {
   return faults;
 }
 
-/** A trunk with trouble at both ends is one fault. These are the ends to leave out. */
+/** A trunk with trouble at both ends is one fault, told by the end nearest its cause. These are the ends to leave out. */
 function secondEnds(views: readonly SwitchView[]): Set<Reading> {
+  const explained = new Set(
+    views.flatMap((view) => faultsOf(view).flatMap((fault) => (fault.explained ? [fault.reading] : []))),
+  );
+  const weight = (end: Reading): number => (end.health === "down" ? 2 : 0) + (explained.has(end) ? 1 : 0);
   const { links } = buildGraph(
     views
       .filter((view) => faultsOf(view).some(({ kind }) => kind === "trunk"))
@@ -94,8 +103,7 @@ function secondEnds(views: readonly SwitchView[]): Set<Reading> {
   const second = new Set<Reading>();
   for (const link of links) {
     const [near, far] = link.type === "trunk" ? link.trunks : [];
-    if (near && far && isFault(near) && isFault(far))
-      second.add(near.health === "down" || far.health !== "down" ? far : near);
+    if (near && far && isFault(near) && isFault(far)) second.add(weight(near) >= weight(far) ? far : near);
   }
   return second;
 }
