@@ -87,11 +87,16 @@ test("many switches are tagged, paused, resumed and removed at once", async ({ p
   expect(await names("")).toEqual(["REGINA"]);
 });
 
+function rename(view, from: string, to: string) {
+  const get = view.get.bind(view);
+  view.get = (oid) => (String(get(oid)?.value) === from ? { type: "octets", value: Buffer.from(to) } : get(oid));
+}
+
 test("a renamed node is named both ways, and keeps its labels once accepted", async ({ page, watched }) => {
   const { server, network } = watched;
   const [{ id }] = (await server.api("GET", "/switches?q=REGINA")).items;
   await server.api("PUT", "/labels", { switchId: id, component: "Lp/1", label: "Kept" });
-  network.rename("REGINA", "QUAPPELLE");
+  rename(network.node("REGINA").view, "REGINA", "QUAPPELLE");
   await page.goto(`${server.url}/switches/${id}`);
   await expect(page.getByRole("main")).toContainText(/Node name changed.*QUAPPELLE/);
   await expect

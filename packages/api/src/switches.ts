@@ -163,7 +163,9 @@ export const switchSchema = z.object({
   uptimeSeconds: z.number().nullable(),
   reachability: reachabilitySchema,
   reachabilitySince: timeSchema.nullable(),
-  health: healthSchema.describe("Down when unreachable, troubled when a card, trunk or interface is down or troubled"),
+  health: healthSchema.describe(
+    "Down when unreachable, troubled when its shelf, a card, trunk or interface is down or troubled",
+  ),
   stale: z.boolean(),
   lastAnswerAt: timeSchema.nullable(),
   lastPoll: pollResultSchema.nullable(),

@@ -1,5 +1,5 @@
 import { isIPv4 } from "node:net";
-import { isOid, type SnmpValue } from "@trunkwatch/snmp";
+import { isOid, type SnmpValue, type Varbind } from "@trunkwatch/snmp";
 
 type WrittenType = Exclude<SnmpValue["type"], "octets">;
 
@@ -13,7 +13,7 @@ const RANGES = {
 
 export function parseOid(text: string): string {
   const oid = text.replace(/^\./, "");
-  if (!isOid(oid)) throw new Error(`"${text.slice(0, 80)}" is not a numeric OID`);
+  if (!isOid(oid)) throw new Error("an OID is not valid");
   return oid;
 }
 
@@ -36,11 +36,33 @@ export function parseValue(type: WrittenType, text: string): SnmpValue {
   return type === "counter64" ? { type, value } : { type, value: Number(value) };
 }
 
-/** Names the line in any error that `parse` throws. */
-export function atLine<T>(line: number, parse: () => T): T {
+/** `line` counts from 1. The reason never quotes the line, which may be a command with a community in it. */
+export type OnBadLine = (line: number, reason: string) => void;
+
+export function refuseLine(line: number, reason: string): never {
+  throw new Error(`Line ${line}: ${reason}.`);
+}
+
+/** What `parse` answers, or nothing if it throws. */
+export function atLine(line: number, onBadLine: OnBadLine, parse: () => Varbind[]): Varbind[] {
   try {
     return parse();
   } catch (error) {
-    throw new Error(`Line ${line}: ${error instanceof Error ? error.message : error}.`);
+    onBadLine(line, error instanceof Error ? error.message : String(error));
+    return [];
   }
+}
+
+/** A lone CR ends lines only in a file that has no LF. `script` logs end them with CR CR LF. */
+export function linesOf(text: string): string[] {
+  return text.split(text.includes("\n") ? /\r{0,2}\n/ : "\r");
+}
+
+/** Unlike `trim`, keeps the byte A0, with which the UTF-8 of "à" ends. */
+export function trimBlanks(text: string): string {
+  const isBlank = (at: number): boolean => " \t\r\n\x1a".includes(text.charAt(at));
+  let [start, end] = [0, text.length];
+  while (start < end && isBlank(start)) start++;
+  while (end > start && isBlank(end - 1)) end--;
+  return text.slice(start, end);
 }

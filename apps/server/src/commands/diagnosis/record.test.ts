@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isForbidden } from "@trunkwatch/mib";
+import { catalogOf, isForbidden } from "@trunkwatch/mib";
 import { WRITE_COMMUNITY } from "@trunkwatch/simulator";
-import { formatSnmprec, parseRecording } from "@trunkwatch/simulator/agent";
+import { formatSnmprec, parseRecording, sortedView } from "@trunkwatch/simulator/agent";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../testing/server.ts";
 import { record } from "./record.ts";
@@ -59,4 +59,34 @@ test("a silent switch leaves no file", async () => {
   const target = targetAt(agent.port, { timeoutMs: 100, retries: 0 });
   await expect(record(target, { output }, terminal, NEVER)).rejects.toThrow("No answer");
   expect(existsSync(output)).toBe(false);
+});
+
+async function recordOf(lines: string[]) {
+  const { agent, output, terminal } = await setUp({ view: sortedView(parseRecording(lines.join("\n"))) });
+  const outcome = await record(targetAt(agent.port), { output }, terminal, NEVER).catch((error) => error.message);
+  return { outcome, saved: existsSync(output) && readFileSync(output, "utf8") };
+}
+
+test("the interface tables are recorded, and no other standard MIB", async () => {
+  const kept = [
+    "1.3.6.1.2.1.1.2.0|6|1.3.6.1.4.1.562.36.1.2",
+    "1.3.6.1.2.1.2.2.1.2.1|4|OamEnet",
+    "1.3.6.1.2.1.31.1.1.1.1.1|4|Lp/0",
+    `${catalogOf("carrier").attribute("modNodeName").oid}.1|4|LAB`,
+  ];
+  expect(await recordOf([...kept, "1.3.6.1.6.3.18.1.1.1.2.1|4|s3cret"])).toEqual({
+    outcome: "ok",
+    saved: `${kept.join("\n")}\n`,
+  });
+});
+
+test("another device is refused, and a Passport that hides its components is incomplete", async () => {
+  expect(await recordOf(["1.3.6.1.2.1.1.2.0|6|1.3.6.1.4.1.9.1.1"])).toEqual({
+    outcome: expect.stringContaining("not a Passport"),
+    saved: false,
+  });
+  expect(await recordOf(["1.3.6.1.2.1.1.2.0|6|1.3.6.1.4.1.562.36.1.2"])).toEqual({
+    outcome: "partial",
+    saved: expect.stringMatching(/^# Incomplete/),
+  });
 });

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { access, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { FAMILY_ROOTS, FORBIDDEN_SUBTREES, SYSTEM_GROUP } from "@trunkwatch/mib";
+import { FAMILY_ROOTS, FORBIDDEN_SUBTREES, INTERFACE_SUBTREES, SYSTEM_GROUP } from "@trunkwatch/mib";
 import { identify } from "@trunkwatch/passport";
 import { formatSnmprec } from "@trunkwatch/simulator/agent";
 import { type AgentReader, compareOids, openReader, type SnmpTarget, type WalkRead } from "@trunkwatch/snmp";
@@ -15,10 +15,15 @@ export interface RecordFlags {
 }
 
 /** Not the whole agent: standard MIBs can hold communities and keys too. */
-const RECORDED_SUBTREES = [SYSTEM_GROUP, ...Object.values(FAMILY_ROOTS)].sort(compareOids);
+const RECORDED_SUBTREES = [SYSTEM_GROUP, ...INTERFACE_SUBTREES, ...Object.values(FAMILY_ROOTS)].sort(compareOids);
 
 function refuseFile(file: string, error: unknown): never {
   throw new CommandError(`Cannot write ${file} (${codeOf(error) ?? messageOf(error)}).`);
+}
+
+function fileNameFor(nodeName: string): string {
+  const words = nodeName.toLowerCase().match(/[a-z0-9]+/g);
+  return `${words?.join("-") ?? "switch"}.snmprec`;
 }
 
 /** A walk can take an hour, so whatever would stop the file from being saved is found out first. */
@@ -54,22 +59,18 @@ export async function record(
   try {
     const found = await identify(reader);
     if (found.status === "unreachable") throw new CommandError(found.problems.map(({ message }) => message).join(" "));
+    if (found.status === "notPassport") {
+      throw new CommandError(`An SNMP agent answers at ${target.host}, but it is not a Passport. Nothing was saved.`);
+    }
     const name = found.status === "passport" ? found.identity.nodeName : target.host;
-    const file =
-      output ||
-      `${
-        name
-          .toLowerCase()
-          .replace(/[^a-z0-9]+/g, "-")
-          .replace(/^-/, "") || "switch"
-      }.snmprec`;
+    const file = output || fileNameFor(name);
     if (!output) await checkWritable(file, force);
 
     const walks = await walkAll(reader, terminal);
     const varbinds = walks.flatMap((walk) => walk.varbinds);
     const problems = [...new Set([found, ...walks].flatMap((read) => read.problems.map(({ message }) => message)))];
     if (varbinds.length === 0) throw new CommandError(`Nothing could be recorded. ${problems.join(" ")}`);
-    const isComplete = walks.every(({ status }) => status === "complete");
+    const isComplete = found.status === "passport" && walks.every(({ status }) => status === "complete");
     const content = `${isComplete ? "" : "# Incomplete: the switch has more values than these.\n"}${formatSnmprec(varbinds)}`;
     await writeFile(file, content, { mode: 0o600, flag: force ? "w" : "wx" }).catch((error) => refuseFile(file, error));
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { columnsFor } from "@trunkwatch/passport";
 import { TIERS } from "@trunkwatch/passport/kinds";
-import { parseSnmprec, sortedView, startAgent } from "@trunkwatch/simulator/agent";
+import { parseRecording, sortedView, startAgent } from "@trunkwatch/simulator/agent";
 import { openReader } from "@trunkwatch/snmp";
 import { expect, onTestFinished, test } from "vitest";
 import { targetAt } from "./testing/node.ts";
@@ -13,7 +13,7 @@ const ROOM_BYTES = 1368;
 test.each(["1", "2c"] as const)(
   "over v%s, a later read of a large switch needs at most 1.1 times the fewest datagrams",
   async (version) => {
-    const agent = await startAgent({ view: sortedView(parseSnmprec(readFileSync(LARGE, "utf8"))) });
+    const agent = await startAgent({ view: sortedView(parseRecording(readFileSync(LARGE))) });
     const reader = openReader(targetAt(agent.port, { version }));
     onTestFinished(() => {
       reader.close();

@@ -36,7 +36,7 @@ export function simulateCommand(): Command {
     .option("--community <name>", "the agents' read community", "public")
     .addOption(setting("--trap-target <host:port>", "where to send alarm traps").argParser(hostAndPort))
     .addOption(
-      new Option("--replay <files...>", "serve .snmprec files or snmpwalk -On output instead").conflicts(MODEL_FLAGS),
+      new Option("--replay <files...>", "serve .snmprec files or snmpwalk output instead").conflicts(MODEL_FLAGS),
     )
     .option("--fault <faults...>", "make every agent misbehave: NAME or NAME=ARGUMENT")
     .option("--list-faults", "show the faults and stop")

@@ -19,6 +19,7 @@ export function describeAgents(agents: readonly ListedAgent[], { csv, community,
   const rows = agents.slice(0, MOST_ROWS).map((agent) => [agent.name, agent.host, String(agent.port), remark(agent)]);
   const more = agents.length - rows.length;
   return [
+    ...agents.flatMap(({ warning }) => (warning ? [warning, ""] : [])),
     `Simulated switches are answering SNMP with the community "${community}":`,
     "",
     aligned([["Name", "Host", "Port"], ...rows]),

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { SYSTEM } from "@trunkwatch/mib";
 import { createNetwork } from "@trunkwatch/simulator";
 import { formatSnmprec } from "@trunkwatch/simulator/agent";
 import { parse } from "csv-parse/sync";
@@ -8,6 +9,7 @@ import { CommandError } from "../../platform/runtime/errors.ts";
 import { scratchFolder, startTestServer } from "../../testing/server.ts";
 import { describeAgents, describeFaults } from "./describe.ts";
 import { hostAndPort } from "./options.ts";
+import { readRecording } from "./recording.ts";
 import { simulate } from "./simulate.ts";
 
 const FLAGS = { switches: 2, seed: 1, happenings: false, host: "127.0.0.1", basePort: 0, community: "public" };
@@ -42,6 +44,22 @@ it("replays a recording, with a fault on a column named as in the MIB", async ()
   const [agent] = await started({ replay: [file], fault: ["gen-err=trkMeasuredSpeedToIf"] });
   expect(agent.name).toBe("north");
   expect(await polledOnce(agent)).toMatchObject({ status: "partial", nodeName: "IQALUIT" });
+});
+
+it.each([
+  ["latin1", "latin1"],
+  ["utf16le", "utf8"],
+] as const)("replays a pasted session saved as %s, and says what it skipped", async (encoding, served) => {
+  const file = join(scratchFolder(), "walk.txt");
+  const session = "$ snmpwalk -c s3cret 127.0.0.1\r\nSNMPv2-MIB::sysLocation.0 = STRING: Québec\r\n$ \r\n";
+  writeFileSync(file, session, encoding);
+  expect((await readRecording(file)).view.get(SYSTEM.sysLocation).value).toEqual(Buffer.from("Québec", served));
+  const printed = describeAgents(await started({ replay: [file] }), FLAGS);
+  expect(printed).toContain("read 1 value, skipped 2 lines.\n  Line 1 and 1 more: expected OID = TYPE: value.");
+  expect(printed).not.toContain("s3cret");
+
+  writeFileSync(file, "Timeout\n");
+  await expect(readRecording(file)).rejects.toThrow(/holds no values.*Line 1/);
 });
 
 it.each([

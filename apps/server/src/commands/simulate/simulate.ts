@@ -1,21 +1,12 @@
-import { readFile, stat, writeFile } from "node:fs/promises";
+import { writeFile } from "node:fs/promises";
 import { parse } from "node:path";
 import { catalogOf, FAMILIES, FAMILY_ROOTS, type Family } from "@trunkwatch/mib";
 import { createNetwork, startNetwork } from "@trunkwatch/simulator";
-import {
-  type Agent,
-  type Faults,
-  type MibView,
-  parseFaults,
-  parseRecording,
-  sortedView,
-  startAgent,
-} from "@trunkwatch/simulator/agent";
+import { type Agent, type Faults, type MibView, parseFaults, startAgent } from "@trunkwatch/simulator/agent";
 import { stringify } from "csv-stringify/sync";
 import { CommandError, codeOf, messageOf } from "../../platform/runtime/errors.ts";
 import type { Address, Size } from "./options.ts";
-
-const MAX_RECORDING_MEGABYTES = 200;
+import { readRecording } from "./recording.ts";
 
 export interface SimulateFlags {
   switches: number;
@@ -39,6 +30,8 @@ export interface ListedAgent extends Address {
   version: "1" | "auto";
   /** False for the neighbour that is left off the switch list. */
   listed: boolean;
+  /** What was left out of its recording. */
+  warning?: string;
 }
 
 export interface Simulation {
@@ -96,12 +89,6 @@ async function startModel(flags: SimulateFlags): Promise<Simulation> {
   return { agents, close: running.close };
 }
 
-async function readRecording(file: string): Promise<MibView> {
-  if ((await stat(file)).size > MAX_RECORDING_MEGABYTES * 2 ** 20)
-    throw new Error(`it is over ${MAX_RECORDING_MEGABYTES} MB`);
-  return sortedView(parseRecording(await readFile(file, "utf8")));
-}
-
 function familyOf(view: MibView): Family {
   return (
     FAMILIES.find((family) => view.next(FAMILY_ROOTS[family])?.oid.startsWith(`${FAMILY_ROOTS[family]}.`)) ?? "carrier"
@@ -116,7 +103,7 @@ async function startReplay(flags: SimulateFlags, files: readonly string[]): Prom
   const close = async (): Promise<void> => void (await Promise.all(started.map((agent) => agent.close())));
   try {
     for (const [position, file] of files.entries()) {
-      const view = await explained(`Cannot replay ${file}`, () => readRecording(file));
+      const { view, warning } = await explained(`Cannot replay ${file}`, () => readRecording(file));
       const faults = faultsFor(flags, familyOf(view));
       const agent = await startAgent({ view, host, community, faults, port: basePort && basePort + position });
       started.push(agent);
@@ -127,6 +114,7 @@ async function startReplay(flags: SimulateFlags, files: readonly string[]): Prom
         community,
         version: "auto",
         listed: true,
+        warning,
       });
     }
     return { agents, close };

@@ -10,6 +10,7 @@ export const COMPONENT_KINDS = KIND_IDS.filter((kind) => kind !== "switch");
 
 /** Among hundreds of customers' circuits one is always down, which says nothing about the switch. */
 export const HEALTH_KINDS: KindId[] = [
+  "shelf",
   "card",
   "trunk",
   "atmInterface",

@@ -19,20 +19,24 @@ const OUTCOMES = {
   unreachable: <Mark tone="down">No answer</Mark>,
 };
 
+function outcomeOf({ status, problems }: PollResult): ReactElement {
+  return problems.some(({ code }) => code === "otherNode") ? <Mark tone="down">Other node</Mark> : OUTCOMES[status];
+}
+
 const COLUMNS: Column<PollResult>[] = [
   { key: "at", label: "Time", value: ({ at }) => at, render: ({ at }) => <Moment at={at} /> },
-  { key: "status", label: "Outcome", value: ({ status }) => status, render: ({ status }) => OUTCOMES[status] },
+  { key: "status", label: "Outcome", value: ({ status }) => status, render: outcomeOf },
   {
     key: "tiers",
-    label: "Read",
+    label: "Tiers",
     secondary: true,
-    help: "State is read at every poll, and the bulky tables less often.",
+    help: "The state tier is read at every poll. The bulk tier, with the circuits, is read less often.",
     value: ({ tiers }) => tiers.join(", "),
   },
   { key: "durationMs", label: "Duration", unit: "ms", numeric: true, value: (poll) => Math.round(poll.durationMs) },
   {
     key: "lateMs",
-    label: "Began late",
+    label: "Start delay",
     unit: "ms",
     numeric: true,
     secondary: true,
@@ -68,7 +72,7 @@ export function PollingTab({ node }: { node: Switch }): ReactElement {
           name="Node"
           metrics={[{ id: "switch.pollDurationMs", label: "Duration" }]}
         />
-        <HistoryChart title="Requests in a poll" switchId={switchId} name="Node" metrics={requests} />
+        <HistoryChart title="Requests per poll" switchId={switchId} name="Node" metrics={requests} />
       </Columns>
       <Panel title="Recent polls" flush>
         <Loaded query={polls}>
@@ -92,7 +96,7 @@ function LastPoll({ node, poll }: { node: Switch; poll: PollResult }): ReactElem
     <>
       <Figures
         facts={[
-          { label: "Last poll", value: OUTCOMES[poll.status], note: <Age since={poll.at} ago /> },
+          { label: "Last poll", value: outcomeOf(poll), note: <Age since={poll.at} ago /> },
           { label: "Duration", value: formatQuantity(poll.durationMs, "ms"), note: `every ${node.pollSeconds} s` },
           { label: "Requests", value: formatNumber(poll.requests), note: `for ${formatNumber(poll.values)} values` },
           {
@@ -109,7 +113,7 @@ function LastPoll({ node, poll }: { node: Switch; poll: PollResult }): ReactElem
           {
             label: "SNMP",
             value: poll.version && `v${poll.version}`,
-            note: node.version === "auto" && "found by trying",
+            note: node.version === "auto" && "auto-detected",
           },
         ]}
       />

@@ -65,7 +65,7 @@ function PollingNotice({ node }: { node: Switch }): ReactNode {
   const otherNode = lastPoll?.problems.find(({ code }) => code === "otherNode");
   if (otherNode && !node.paused) {
     return (
-      <Notice tone="down" title="Another node answers at this address." action={<AcceptNodeButton node={node} />}>
+      <Notice tone="down" title="Node name changed." action={<AcceptNodeButton node={node} />}>
         {otherNode.message}
       </Notice>
     );
@@ -99,11 +99,18 @@ function PollingNotice({ node }: { node: Switch }): ReactNode {
       </Notice>
     );
   }
-  return (
-    lastPoll?.status === "partial" && (
+  if (lastPoll?.status === "partial") {
+    return (
       <Notice tone="troubled" title="The last poll was incomplete.">
         {problem} {details}
       </Notice>
-    )
-  );
+    );
+  }
+  return lastPoll?.problems
+    .filter(({ code }) => code === "duplicate" || code === "lastGoodAddress")
+    .map(({ code, message }) => (
+      <Notice key={code} tone="troubled" title={message}>
+        {code === "duplicate" && "Remove one of the two entries."}
+      </Notice>
+    ));
 }

@@ -34,6 +34,7 @@ export function tabLink(switchId: string, tab: string, search: UrlState = {}): L
 export function SwitchMark({ node }: { node: Switch }): ReactElement {
   if (node.reachability === "reachable")
     return <HealthMark health={node.health} stale={node.stale} readAt={node.lastAnswerAt} />;
+  if (node.newNodeName && !node.paused) return <Mark tone="down">Node name changed</Mark>;
   const { tone, label } = REACHABILITY[node.reachability];
   return <Mark tone={tone}>{label}</Mark>;
 }
