@@ -98,6 +98,24 @@ export const poolLinksQuerySchema = readingQuerySchema
   .extend({ limit: z.coerce.number().int().min(1).max(50).default(8).describe("The most links to give") });
 export const poolLinksSchema = z.object({ items: z.array(z.object({ pools: z.array(rowSchema("cacPool")) })) });
 
+export const connectionPathQuerySchema = z.object({
+  switchId: idSchema,
+  name: lineSchema(200).min(1).describe("One end of the connection, such as `Vs/84`"),
+});
+export type ConnectionPathQuery = z.infer<typeof connectionPathQuerySchema>;
+
+export const connectionPathSchema = z.object({
+  hops: z
+    .array(z.object({ node: z.string(), trunk: z.string() }))
+    .describe("Each trunk is named at the node that the path leaves by it. None if down, or within one node"),
+  certain: z.boolean().describe("False where so many nodes are not polled that the hops could be in another order"),
+  pathState: z.string().nullable(),
+  remoteNode: z.string().nullable(),
+  stale: z.boolean(),
+  readAt: timeSchema,
+});
+export type ConnectionPath = z.infer<typeof connectionPathSchema>;
+
 /** An empty label and note remove both. */
 export const labelInputSchema = z.strictObject({
   switchId: idSchema,

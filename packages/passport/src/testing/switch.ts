@@ -8,7 +8,7 @@ const START = Date.parse("2026-03-01T00:00:00Z");
 type Setting = Value | { raw: SnmpValue } | { at: Record<string, Value> };
 
 /** The columns that a tier reads, out of all of an agent's values. */
-export function columnsOf(family: Family, tier: Tier, values: Iterable<[string, SnmpValue]>): Map<string, Column> {
+function columnsOf(family: Family, tier: Tier, values: Iterable<[string, SnmpValue]>): Map<string, Column> {
   const columns = new Map<string, Column>(
     columnsFor(family, tier).map((oid) => [oid, { complete: true, rows: new Map() }]),
   );

@@ -1,9 +1,18 @@
-import { listOf, poolLinksQuerySchema, poolLinksSchema, readingQuerySchema, rowSchema } from "@trunkwatch/api";
+import {
+  connectionPathQuerySchema,
+  connectionPathSchema,
+  listOf,
+  poolLinksQuerySchema,
+  poolLinksSchema,
+  readingQuerySchema,
+  rowSchema,
+} from "@trunkwatch/api";
 import { inventoryItemSchema, inventoryQuerySchema, inventorySummarySchema } from "@trunkwatch/api/inventory";
 import { KIND_IDS, KINDS } from "@trunkwatch/passport/kinds";
 import type { Feature, Services } from "../../network/services.ts";
 import { operation } from "../../platform/http/api.ts";
 import { sendCsv } from "../../platform/http/csv.ts";
+import { connectionPath } from "./connection-path.ts";
 import { csvRows } from "./csv.ts";
 import { inventoryCsvRows, listInventory, summarizeInventory } from "./inventory.ts";
 import { listReadings } from "./list.ts";
@@ -39,6 +48,14 @@ export function readingsFeature({ network, clock }: Services): Feature {
           response: { 200: poolLinksSchema },
         }),
         ({ query }) => ({ items: poolsByLink(network, query, clock.now()) }),
+      );
+      api.get(
+        "/pors-connections/path",
+        operation("viewer", "The trunks that a PORS connection crosses, in order from one end", {
+          querystring: connectionPathQuerySchema,
+          response: { 200: connectionPathSchema },
+        }),
+        ({ query }) => connectionPath(network, query, clock.now()),
       );
       api.get(
         "/inventory",

@@ -96,3 +96,13 @@ test("search takes a node, a name as the console writes it, a VPI.VCI, a DLCI or
   }
   expect(await first("chicago")).toMatchObject({ kind: "trunk", switchName: "TORONTO", detail: "Far node: CHICAGO" });
 });
+
+test("the links of the fullest pools come first, each with all its pools", async () => {
+  const { server } = await polled();
+  const all = (await server.get("/cac-pools?sort=usedPercent&order=desc&limit=1000")).items;
+  const { items } = await server.get("/cac-pools/links?limit=3");
+  const linkOf = ({ switchId, owner, poolSet }) => `${switchId} ${owner} ${poolSet}`;
+  expect(items.map(({ pools }) => linkOf(pools[0]))).toEqual([...new Set(all.map(linkOf))].slice(0, 3));
+  for (const { pools } of items)
+    expect(pools).toHaveLength(all.filter((pool) => linkOf(pool) === linkOf(pools[0])).length);
+});
