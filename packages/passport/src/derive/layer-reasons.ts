@@ -1,23 +1,32 @@
-import type { Reading, Readings } from "../kinds/index.ts";
-import { alarmTerms } from "../kinds/line-alarms.ts";
+import type { Reading, ReadingOf, Readings } from "../kinds/index.ts";
+import { alarmTerms, missingLeads } from "../kinds/line-alarms.ts";
 import { DEPENDENCY_DOWN } from "../kinds/osi.ts";
 import type { Health } from "../kinds/types.ts";
 
-const LAYER_REASON = /^(Card|Port|Path|Channel|IMA group|APS pair|ATM interface) (down|locked): /;
+const LAYER_REASON = /^(Card|Port|Path|Channel|IMA group|APS pair|ATM interface) (down|locked|alarm): /;
 
-/** By the name of each layer that is out of service, as a reason for what rides on it. Lowest layers first. */
+/** `LOS, LOF`, or `RTS off`. Empty where the port shows no fault. */
+function faultsOf({ alarms, otherAlarms, serial }: ReadingOf<"port">): string {
+  const leads = missingLeads(serial);
+  return [alarmTerms(alarms ?? []), ...(otherAlarms ?? []), leads && `${leads} off`].filter(Boolean).join(", ");
+}
+
+/** By the name of each layer that has failed, as a reason for what rides on it. Lowest layers first. */
 function outagesOf(readings: Readings): Map<string, string> {
   const outages = new Map<string, string>();
-  const add = (layer: string, name: string, health: Health, alarms: readonly string[] | null = null): void => {
+  const add = (layer: string, name: string, health: Health, faults = ""): void => {
     if (health !== "down" && health !== "locked") return;
-    const detail = health === "down" && alarms?.length ? ` (${alarmTerms(alarms)})` : "";
-    outages.set(name, `${layer} ${health}: ${name}${detail}`);
+    outages.set(name, `${layer} ${health}: ${name}${health === "down" && faults ? ` (${faults})` : ""}`);
   };
   for (const { name, health } of readings.card ?? []) add("Card", name, health);
-  for (const { name, health, alarms, channels } of readings.port ?? []) {
-    add("Port", name, health, alarms);
-    for (const channel of channels ?? [])
-      add(channel.name.includes(" Path/") ? "Path" : "Channel", channel.name, channel.health, alarms);
+  for (const port of readings.port ?? []) {
+    const faults = faultsOf(port);
+    // A port that receives RAI stays enabled, though nothing that it sends arrives.
+    if (port.health === "troubled" && port.alarms?.length)
+      outages.set(port.name, `Port alarm: ${port.name} (${faults})`);
+    add("Port", port.name, port.health, faults);
+    for (const { name, health } of port.channels ?? [])
+      add(name.includes(" Path/") ? "Path" : "Channel", name, health, faults);
   }
   for (const { name, health } of readings.imaGroup ?? []) add("IMA group", name, health);
   for (const { name, health } of readings.protectionGroup ?? []) add("APS pair", name, health);

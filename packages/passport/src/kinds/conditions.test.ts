@@ -83,12 +83,14 @@ describe.each(FAMILIES)("in the %s family", (family) => {
   });
 
   test("a PORS connection has no reconnection rate once its counter has stopped, nor a name that it does not call", () => {
+    // Only the Carrier family can call an address.
+    const calling = (AddressToCall) => (family === "carrier" ? { AddressToCall } : {});
     const node = start().up("Vs/1").set("Vs/1 LCo", { State: "pathDown", PathFailureCount: 65_535 });
-    node.set("Vs/1 Plc", { RemoteName: "EM/OLD VS/1", AddressToCall: "4700" });
+    node.set("Vs/1 Plc", { RemoteName: "EM/OLD VS/1", ...calling("4700") });
     node.up("Vs/2").set("Vs/2 LCo", { State: "pathDown", PathFailureCount: 1 });
-    node.set("Vs/2 Plc", { RemoteName: "EM/FAR VS/2", AddressToCall: "" }).poll();
+    node.set("Vs/2 Plc", { RemoteName: "EM/FAR VS/2", ...calling("") }).poll();
     expect(node.set("Vs/2 LCo", { PathFailureCount: 3 }).poll().porsConnection).toMatchObject([
-      { reconnectionsPerMinute: null, remoteNode: null },
+      { reconnectionsPerMinute: null, remoteNode: family === "carrier" ? null : "OLD" },
       { reconnectionsPerMinute: 2, remoteNode: "FAR" },
     ]);
   });

@@ -43,6 +43,7 @@ const SYNONYMS: Record<string, string> = {
 };
 export const plainLmi = (...attributes: string[]): Source<string> =>
   convert(textOf(attributes), (label) => SYNONYMS[label] ?? label);
+const LMI_TIMEOUT = "LMI timeout: no valid status exchange with the attached device";
 const lmiState = plainLmi("LmiProtocolStatus", "LmiLmiStatus");
 // The procedure in operation means nothing unless LMI is up.
 const lmiProcedure = combine(
@@ -101,8 +102,10 @@ export const frameRelayInterface = defineKind({
     }),
   },
   dependsOn: carriersOf(port),
-  assess: (values) => [
-    ...assessOsi(values),
-    values.lmiState === "failed" && ["troubled", "LMI timeout: no valid status exchange with the attached device"],
-  ],
+  assess: (values) => {
+    if (values.lmiState !== "failed") return assessOsi(values);
+    // LMI is then the dependency to look at, unless a layer below turns out to have failed.
+    const availabilityStatus = values.availabilityStatus?.filter((status) => status !== "dependency") ?? null;
+    return [...assessOsi({ ...values, availabilityStatus }, [LMI_TIMEOUT]), ["troubled", LMI_TIMEOUT]];
+  },
 });

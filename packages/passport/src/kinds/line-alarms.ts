@@ -15,6 +15,12 @@ export type LineAlarm = keyof typeof LINE_ALARMS;
 /** `LOS, LOF` */
 export const alarmTerms = (alarms: readonly string[]): string => alarms.join(", ").toUpperCase();
 
+/** `DSR, RTS`: the leads of a serial port that data transfer requires, and that are off. */
+export function missingLeads(serial: Record<"leads" | "requiredLeads", string[] | null> | null): string {
+  const { leads, requiredLeads } = serial ?? {};
+  return alarmTerms((leads && requiredLeads?.filter((lead) => !leads.includes(lead))) ?? []);
+}
+
 /** The names of the alarms of which any attribute, in any channel, is on. */
 function raised(attributesByAlarm: Record<string, string[]>): Source<string[]> {
   const alarms = Object.entries(attributesByAlarm).flatMap(([alarm, attributes]) =>

@@ -56,6 +56,26 @@ describe.each(FAMILIES)("in the %s family", (family) => {
     expect(node.poll().trunk[0].reasons).toEqual(["Card down: Shelf Card/3"]);
   });
 
+  test("what is down on a port that is only in alarm names that alarm", () => {
+    const node = start()
+      .up("Lp/3 DS3/0", { RxRaiAlarm: "on" })
+      .up("AtmIf/30", { ...DEPENDENT, InterfaceName: "Lp/3 DS3/0" });
+    expect(node.poll().atmInterface[0].reasons).toEqual(["Port alarm: Lp/3 DS3/0 (RAI)"]);
+    expect(node.up("AtmIf/30", { AvailabilityStatus: [] }).poll().atmInterface[0].reasons).toEqual([]);
+  });
+
+  test("a Frame Relay interface that is down blames LMI, and its port only where that has failed", () => {
+    const node = start()
+      .up("Lp/4 V35/1")
+      .up("FrNni/41", DEPENDENT)
+      .set("FrNni/41 Framer", { InterfaceName: "Lp/4 V35/1" });
+    node.set("FrNni/41 Lmi", { ProtocolStatus: "errorCondition" });
+    const timeout = expect.stringMatching(/^LMI timeout/);
+    expect(node.poll().frameRelayInterface).toMatchObject([{ health: "down", reasons: [timeout] }]);
+    node.up("Lp/4 V35/1", { ...DOWN, DataTransferLineState: ["dsr", "rts"], LineState: ["dsr"] });
+    expect(node.poll().frameRelayInterface[0].reasons).toEqual(["Port down: Lp/4 V35/1 (RTS off)", timeout]);
+  });
+
   test("a serial port that is down names the leads that are off", () => {
     const leads = { DataTransferLineState: ["rfs", "dsr", "dcd", "rts"], LineState: ["rfs", "dsr", "dcd"] };
     expect(

@@ -2,7 +2,7 @@ import { events } from "../declare/counters.ts";
 import { gauge, group, list, metric, provisioned, rate, section, state, table, text } from "../declare/fields.ts";
 import { defineKind, type Finding } from "../declare/kind.ts";
 import { cellsOf, combine, fromRow, numberAt, textAt, textsOf, unless } from "../declare/sources.ts";
-import { alarmTerms, LINE_ALARMS, type LineAlarm, lineAlarms, otherAlarms } from "./line-alarms.ts";
+import { LINE_ALARMS, type LineAlarm, lineAlarms, missingLeads, otherAlarms } from "./line-alarms.ts";
 import { LINE_ERRORS } from "./line-errors.ts";
 import { lineage } from "./names.ts";
 import { assessOsi, healthOfStates, OSI_CONDITIONS, osiStates } from "./osi.ts";
@@ -55,12 +55,6 @@ const channels = combine(
     }),
 );
 
-function missingLeads(serial: Record<"leads" | "requiredLeads", string[] | null> | null): string | null {
-  const { leads, requiredLeads } = serial ?? {};
-  const missing = leads && requiredLeads?.filter((lead) => !leads.includes(lead));
-  return missing?.length ? `Leads off: ${alarmTerms(missing)}` : null;
-}
-
 // biome-ignore format: one line for each field
 export const port = defineKind({
   id: "port",
@@ -106,7 +100,8 @@ export const port = defineKind({
     const faults = [...alarms.map((alarm) => LINE_ALARMS[alarm as LineAlarm]), ...(values.otherAlarms ?? []), ...(farEnd ? [`FEAC: the far end reports ${farEnd}`] : [])];
     // A locked port has alarms for want of a signal, which nobody need act on.
     if (values.adminState === "locked") return assessOsi(values);
-    if (values.operationalState === "disabled") return assessOsi(values, [...faults, missingLeads(values.serial)]);
+    const leads = missingLeads(values.serial);
+    if (values.operationalState === "disabled") return assessOsi(values, [...faults, leads && `Leads off: ${leads}`]);
     const failed = (values.channels ?? []).filter(({ health }) => health === "down").map(({ name }) => name.split(" ").at(-1));
     return [
       ...faults.map((fault): Finding => ["troubled", fault]),

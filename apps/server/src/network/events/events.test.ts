@@ -20,16 +20,17 @@ test("a change of provisioning is recorded once, with the old and the new value"
   const [trunk] = (await server.get(`/trunks?switchId=${ids.OTTAWA}&filter=remoteNode=MONTREAL`)).items;
   const cost = trunk.pors.provisionedCost;
 
-  network.setCost("OTTAWA-MONTREAL", 777);
+  network.setCost("OTTAWA-MONTREAL", 77);
   await pollLater();
   await pollLater();
-  expect(await events(`type=provisioning&switchId=${ids.OTTAWA}&kind=trunk`)).toMatchObject([
+  expect(await events(`switchId=${ids.OTTAWA}&kind=trunk`)).toMatchObject([
     {
+      type: "provisioning",
       name: trunk.name,
       field: "pors.provisionedCost",
       oldValue: String(cost),
-      newValue: "777",
-      message: `Provisioned cost changed from ${cost} to 777`,
+      newValue: "77",
+      message: `Provisioned cost changed from ${cost} to 77`,
     },
   ]);
   expect(await events(`type=provisioning&kind=trunk&switchId=${ids.OTTAWA}&switchId=${ids.MONTREAL}`)).toHaveLength(2);

@@ -21,6 +21,13 @@ function hasField(reading: Reading, key: string): boolean {
 /** An empty text or link is a value. A missing number or state is unknown, and unknown is no change. */
 const canBeEmpty = ({ type }: FieldInfo): boolean => type === "text" || type === "component" || type === "texts";
 
+/** A value in operation that only follows its provisioning, as a trunk's negotiated cost does, is no second change. */
+const echoes = (change: StateChange, other: StateChange): boolean =>
+  change.type === "value" &&
+  other.type === "provisioning" &&
+  change.oldValue === other.oldValue &&
+  change.newValue === other.newValue;
+
 /** The tracked fields that differ between two reads of a component. */
 export function valueChanges(kind: KindId, last: Reading, now: Reading, wasReadInFull: boolean): StateChange[] {
   const changes: StateChange[] = [];
@@ -43,5 +50,5 @@ export function valueChanges(kind: KindId, last: Reading, now: Reading, wasReadI
       message: `${field.label} changed from ${oldValue ?? "none"} to ${newValue ?? "none"}`,
     });
   }
-  return changes;
+  return changes.filter((change) => !changes.some((other) => echoes(change, other)));
 }
