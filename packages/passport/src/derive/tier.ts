@@ -184,4 +184,3 @@ export function deriveTier(read: TierRead): { state: TierState; problems: Proble
   if (polled.isComplete) sourcesByState.set(state, { plan, origins, faulty: polled.faulty() });
   return { state, problems: polled.problems(), moved };
 }
-export type { TierState };

@@ -86,6 +86,7 @@ export class Poller {
     const at = clock.now();
     if (!view || stopping.aborted || (wanted === "due" && !this.isDue(view, at))) return undefined;
     const tiers = wanted === "due" ? dueTiers(view, at) : wanted;
+    const routine = wanted === "due" && !tiers.includes("bulk");
 
     // A poll that throws every time must not pass for progress.
     const trusted = !this.#failing.has(switchId);
@@ -95,7 +96,7 @@ export class Poller {
       view,
       async (reader, address) => ({
         address,
-        read: await readSwitch(reader, tiers, view.snapshot, clock),
+        read: await readSwitch(reader, tiers, view.snapshot, clock, { routine }),
         stats: reader.stats(),
         profile: reader.profile(),
       }),

@@ -1,6 +1,14 @@
-import { columnsFor, deriveTier, type Identity, identify, type TierState } from "@trunkwatch/passport";
+import {
+  columnsFor,
+  deriveTier,
+  type Identity,
+  identify,
+  provisionedColumns,
+  rebooted,
+  type TierState,
+} from "@trunkwatch/passport";
 import type { Tier } from "@trunkwatch/passport/kinds";
-import type { AgentReader, ReadCache, Problem } from "@trunkwatch/snmp";
+import type { AgentReader, Problem, ReadCache } from "@trunkwatch/snmp";
 import type { Clock } from "../../platform/runtime/clock.ts";
 import { ownTurn } from "../../platform/runtime/paced.ts";
 import type { PollStatus, Snapshot, TierSnapshot } from "../snapshots/snapshot.ts";
@@ -29,12 +37,13 @@ function otherNodeProblem(expected: string | null | undefined, found: string | n
   };
 }
 
-/** Reads the tiers and derives their readings. Stores nothing. */
+/** Reads the tiers and derives their readings. Stores nothing. A `routine` read may leave out provisioned columns. */
 export async function readSwitch(
   reader: AgentReader,
   tiers: readonly Tier[],
   previous: Snapshot,
   clock: Clock,
+  { routine = false } = {},
 ): Promise<SwitchRead> {
   const known = previous.status?.identity;
   const read: SwitchRead = { status: "ok", tiers: {}, problems: [] };
@@ -61,13 +70,16 @@ export async function readSwitch(
     const last = previous[tier];
     const lastRows = last && rowsByState.get(last.state);
     if (last) rowsByState.delete(last.state);
+    const lastUptime = previous.status?.uptime;
+    const mayPostpone = routine && lastUptime && !rebooted(lastUptime, { at, uptimeTicks });
+    const options = { known: lastRows, postponed: mayPostpone ? provisionedColumns(family, tier) : undefined };
     const {
       status,
       columns,
       memory,
       problems,
       known: rows,
-    } = await reader.readColumns(columnsFor(family, tier), last?.memory, { known: lastRows });
+    } = await reader.readColumns(columnsFor(family, tier), last?.memory, options);
     await ownTurn();
     // Until a node is known, what was read before may have been another node's.
     const earlier = known ? last : undefined;
