@@ -88,7 +88,7 @@ export const cacPool = defineKind({
   fields: {
     ...section("Pool", {
       owner: link(fromRow((row) => row.name), "Owner"),
-      ownerType: state(fromRow((row) => OWNER_TYPES[row.className] ?? null), "Owner type", Object.values(OWNER_TYPES)),
+      ownerType: state(fromRow((row) => OWNER_TYPES[row.className] ?? null), "Owner type", [...new Set(Object.values(OWNER_TYPES))]),
       pool: gauge(fromRow(poolNumber), "Pool"),
       poolSet: state(fromRow(poolSetOf), "Pool set", POOL_SETS, "An FrUni or FrNni has pools for CIR and for EIR in each direction."),
       unit: text(fromRow((row) => (isFrameRelay(row) ? "bit/s" : "cells/s")), "Unit"),
