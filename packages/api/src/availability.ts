@@ -78,7 +78,7 @@ const subjectSchema = z.object({
   switchName: z.string(),
   name: z.string(),
   label: z.string().nullable(),
-  farNode: z.string().nullable().describe("Where a trunk or a service leads"),
+  ends: z.array(z.string()).describe("The nodes at the ends of a trunk or a service, as far as they are known"),
   serviceId: z.string().nullable(),
 });
 export type AvailabilitySubject = z.infer<typeof subjectSchema>;

@@ -8,6 +8,9 @@ import { type Hop, type Layout, NONE, type ServiceSwitch } from "./types.ts";
 
 export const hopKey = ({ switchId, name }: Pick<Hop, "switchId" | "name">): string => `${switchId} ${name}`;
 export const ownHops = ({ hops }: Pick<Layout, "hops">): Hop[] => hops.filter(({ shared }) => !shared);
+/** Its first and last known hop, which may be the same one. */
+export const endHops = (layout: Pick<Layout, "hops">): Hop[] =>
+  ownHops(layout).filter((_, at, all) => at === 0 || at === all.length - 1);
 
 const hopOf = ({ on, kind, reading }: Stop | Placed<"porsConnection">): Hop => ({
   switchId: on.switchId,

@@ -25,19 +25,23 @@ function keysOf(service: TracedService): Set<string> {
 export class Register {
   readonly byId = new Map<string, TracedService>();
   readonly #byKey = new Map<string, Set<TracedService>>();
+  readonly #byHome = new Map<string, readonly TracedService[]>();
 
   add(service: TracedService): void {
+    this.#byHome.delete(service.home.switchId);
     this.byId.set(service.id, service);
     for (const key of keysOf(service)) this.#file(key, service);
   }
 
   delete(service: TracedService): void {
+    this.#byHome.delete(service.home.switchId);
     this.byId.delete(service.id);
     for (const key of [...keysOf(service), accounted(service.home.switchId), NAMED]) this.#unfile(key, service);
   }
 
-  /** Call once its label is set or changed. */
+  /** Call when its label or health may have changed. */
   refile(service: TracedService): void {
+    this.#byHome.delete(service.home.switchId);
     const key = accounted(service.home.switchId);
     const isNamed = service.type !== "trunk" && service.label !== null;
     if (isNamed || service.type === "porsConnection") this.#file(key, service);
@@ -53,6 +57,14 @@ export class Register {
   #unfile(key: string, service: TracedService): void {
     const services = this.#byKey.get(key);
     if (services?.delete(service) && services.size === 0) this.#byKey.delete(key);
+  }
+
+  /** The same array until one of them changes, so it can be the key of a cache. */
+  homedOn(switchId: string): readonly TracedService[] {
+    const services =
+      this.#byHome.get(switchId) ?? [...this.under(switchId)].filter(({ home }) => home.switchId === switchId);
+    if (services.length > 0) this.#byHome.set(switchId, services);
+    return services;
   }
 
   under(key: string): ReadonlySet<TracedService> {

@@ -12,16 +12,17 @@ function circuitField({ reading }: Port, field: "vendor" | "comment"): string[] 
   return text ? [text] : [];
 }
 
-function errorCounts({ reading }: Port): string {
+function errorLines({ reading }: Port): string[] {
   const counts = Object.entries({
     ES: reading.erroredSeconds,
     SES: reading.severelyErroredSeconds,
     UAS: reading.unavailableSeconds,
-    "line code violations": reading.codeViolations,
+    LCV: reading.codeViolations,
   }).flatMap(([name, count]) => (count === null ? [] : `${count} ${name}`));
-  if (counts.length === 0) return "not counted by this port";
-  const hours = reading.runningSeconds === null ? "" : ` in the ${(reading.runningSeconds / 3600).toFixed(1)} h`;
-  return `${counts.join(", ")}${hours} since the port was activated`;
+  if (counts.length === 0) return ["  Errors: not counted by this port"];
+  const hours = reading.runningSeconds === null ? null : reading.runningSeconds / 3600;
+  const length = hours === null ? "" : hours < 48 ? `, ${hours.toFixed(1)} h` : `, ${Math.floor(hours / 24)} days`;
+  return [`  Errors: ${counts.join(", ")}`, `  Counted: since the port was activated${length}`];
 }
 
 function endText(side: string, port: Port, stale: boolean): string[] {
@@ -31,7 +32,7 @@ function endText(side: string, port: Port, stale: boolean): string[] {
     `${side} end: ${port.on.nodeName} ${name}`,
     `  State: ${health === "troubled" ? "in service, with a fault" : health}, ${stale ? "not answering; last read" : "read"} ${utc(readAt)}`,
     `  Alarms: ${raised || "none"}`,
-    `  Errors: ${errorCounts(port)}`,
+    ...errorLines(port),
     ...(errored && !stale ? [`  Errored seconds now: ${errored.toFixed(1)}%`] : []),
   ];
 }
@@ -54,6 +55,7 @@ export function ticketText({ near, far, farNode, diagnosis }: Line, isStale: (po
     ...(first ? [`Since: ${utc(first.since)}${first.sinceKnown ? "" : " or earlier"}`] : []),
     "",
     ...endText("A", near, isStale(near)),
+    "",
     ...(far ? endText("Z", far, isStale(far)) : [`Z end: ${farNode}, not monitored`]),
   ].join("\n");
 }

@@ -36,16 +36,16 @@ export interface CsvLayout<Row> {
   cells(row: Row): CsvCell[];
 }
 
-const SUBJECT_HEADER = ["Kind", "Switch", "Name", "Label"];
+const SUBJECT_HEADER = ["Kind", "Switch", "Name", "Label", "Ends"];
 
 // biome-ignore format: header and cells line up
 export const ITEM_CSV: CsvLayout<Availability> = {
   header: [...SUBJECT_HEADER, "Availability (%)", "Up (s)", "Down (s)", "Maintenance (s)", "Not watched (s)", "Outages", "MTTR (s)"],
-  cells: (row) => [row.kind, row.switchName, row.name, row.label, row.availabilityPercent, row.upSeconds, row.downSeconds, row.maintenanceSeconds, row.unknownSeconds, row.outages, row.meanRepairSeconds],
+  cells: (row) => [row.kind, row.switchName, row.name, row.label, row.ends.join(" to "), row.availabilityPercent, row.upSeconds, row.downSeconds, row.maintenanceSeconds, row.unknownSeconds, row.outages, row.meanRepairSeconds],
 };
 
 // biome-ignore format: header and cells line up
 export const OUTAGE_CSV: CsvLayout<Outage> = {
   header: [...SUBJECT_HEADER, "Started", "Start known", "Ended", "Down (s)", "Reason"],
-  cells: (row) => [row.kind, row.switchName, row.name, row.label, row.startedAt, row.startKnown, row.endedAt, row.downSeconds, row.reason],
+  cells: (row) => [row.kind, row.switchName, row.name, row.label, row.ends.join(" to "), row.startedAt, row.startKnown, row.endedAt, row.downSeconds, row.reason],
 };

@@ -7,7 +7,7 @@ import { availabilityRoutes } from "./routes.ts";
 import { mailDueReports, scheduleRoutes } from "./schedules.ts";
 import { forgetBefore } from "./store.ts";
 
-export { clearAvailabilityGaps } from "./store.ts";
+export { clearAvailabilityGaps, recordReplayedServices } from "./replay.ts";
 
 /** Five years, or as long as history if that is longer: a contract's figures are asked for long after its events. */
 const KEPT_DAYS = 1827;

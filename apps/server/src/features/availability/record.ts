@@ -34,6 +34,12 @@ function componentsOf(view: SwitchView, at: number): Sighting[] {
   );
 }
 
+export function servicesOf(catalog: ServiceCatalog, view: SwitchView, at: number): Sighting[] {
+  return catalog
+    .accountedOn(view, at)
+    .flatMap((service) => (service.stale ? [] : sight("service", service, service.label)));
+}
+
 /** When the switch was last polled, if polling has lapsed since: it is paused or overdue, or the server was off. */
 export function lapsedSince(view: SwitchView, now: number): number | undefined {
   const { status } = view.snapshot;
@@ -66,9 +72,7 @@ export class AvailabilityRecorder {
     const silent = after.snapshot.status?.node.reachable === false;
     const seen = [
       ...after.readings("switch").flatMap((node) => sight("switch", node)),
-      ...this.catalog
-        .accountedOn(after, at)
-        .flatMap((service) => (service.stale ? [] : sight("service", service, service.label))),
+      ...servicesOf(this.catalog, after, at),
       ...(silent ? [] : componentsOf(after, at)),
     ];
     const signature = seen.map(sightingKey).join();

@@ -81,6 +81,7 @@ export function loadStates(
     .where("kind", "in", kinds)
     .where("started_at", "<=", to)
     .where(({ or, eb }) => or([eb("ended_at", "is", null), eb("ended_at", ">", from)]))
+    .where(({ or, eb, ref }) => or([eb("ended_at", "is", null), eb("ended_at", ">", ref("started_at"))]))
     .orderBy("started_at")
     .execute();
 }
@@ -104,9 +105,4 @@ export async function forgetBefore(db: Db, time: number): Promise<void> {
   await db.deleteFrom("availability_states").where("ended_at", "<=", time).execute();
   await db.updateTable("availability_states").set({ started_at: time }).where("started_at", "<", time).execute();
   await db.deleteFrom("availability_gaps").where("ended_at", "<=", time).execute();
-}
-
-/** For the demo, which polls its past only where its model changes, and knows that nothing happened in between. */
-export async function clearAvailabilityGaps(db: Db): Promise<void> {
-  await db.deleteFrom("availability_gaps").execute();
 }

@@ -4,6 +4,7 @@ import {
   type AvailabilitySelection,
   type AvailabilitySubject,
 } from "@trunkwatch/api/availability";
+import { endHops } from "@trunkwatch/passport/services";
 import type { Services } from "../../network/services.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { inBatches } from "../../platform/db/schema.ts";
@@ -60,16 +61,17 @@ const wholeWords = (text: string): string =>
 function subjectOf(catalog: ServiceCatalog, view: SwitchView, { kind, name, label }: StateRow): AvailabilitySubject {
   const service = kind === "service" ? catalog.map.homedAt(view.id, name) : undefined;
   const own = kind === "service" ? (service?.label ?? label) : view.labels.get(name.toLowerCase())?.label;
-  const farId = service?.hops.findLast(({ switchId }) => switchId !== view.id)?.switchId;
-  const farNode =
-    kind === "trunk" ? view.reading(kind, name)?.remoteNode : farId && catalog.map.switchOf(farId)?.nodeName;
+  const farNode = kind === "trunk" ? view.reading(kind, name)?.remoteNode : null;
+  const ends = (service ? endHops(service) : []).flatMap(
+    ({ switchId }) => catalog.map.switchOf(switchId)?.nodeName ?? [],
+  );
   return {
     kind,
     switchId: view.id,
     switchName: view.name,
     name,
     label: own ?? null,
-    farNode: farNode ?? null,
+    ends: farNode ? [view.nodeName ?? view.name, farNode] : ends,
     serviceId: service?.id ?? null,
   };
 }

@@ -3,19 +3,21 @@ import { type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
 import { NAMED } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { Ranking, searchableFields, switchText, wordMatcher, wordsBeyondSwitch, wordsOf } from "../readings/index.ts";
+import { TimeSlice } from "../../platform/runtime/paced.ts";
+import { checkWordCount, findRows, maskOf, type TermScore } from "../../platform/runtime/vocabulary.ts";
+import { Ranking, searchableFields, switchText, wordsBeyondSwitch, wordsOf } from "../readings/index.ts";
 import type { ServiceCatalog } from "../services/index.ts";
-import { COMPONENT_KINDS, describeSwitch } from "../switches/index.ts";
+import { describeSwitch } from "../switches/index.ts";
+import type { ComponentIndex, SwitchTerms } from "./component-index.ts";
 
 /** Lower ranks come first. */
 const RANK = { switch: 0, exactName: 1, instance: 2, service: 3, label: 4, name: 5, other: 6 };
 
-function rankOf(name: string, label: string, words: readonly string[]): number {
+function rankOfName(name: string, words: readonly string[]): number {
   const phrase = words.join(" ");
   if (name === phrase) return RANK.exactName;
   // `0.32` finds Vcc/0.32 before Vcc/10.320.
   if (name.endsWith(`/${words.at(-1)}`) || name.endsWith(` ${phrase}`)) return RANK.instance;
-  if (words.every((word) => label.includes(word))) return RANK.label;
   return words.every((word) => name.includes(word)) ? RANK.name : RANK.other;
 }
 
@@ -51,29 +53,43 @@ function offerSwitch(hits: Hits, view: SwitchView, words: readonly string[], now
   });
 }
 
-function offerComponents(hits: Hits, view: SwitchView, words: readonly string[], now: number): void {
-  const unpolledLabels = new Set(view.labels.values());
-  for (const kind of COMPONENT_KINDS) {
-    const hasWords = wordMatcher(view, kind, words);
-    view.readings(kind).forEach((reading, index) => {
-      const label = view.labelOf(reading);
-      if (label) unpolledLabels.delete(label);
-      if (!hasWords(reading, index)) return;
-      hits.offer(rankOf(reading.name.toLowerCase(), label?.label?.toLowerCase() ?? "", words), () => {
-        const { switchId, switchName, name, health, stale } = view.row(kind, reading, now);
-        return {
-          kind,
-          switchId,
-          switchName,
-          name,
-          health,
-          stale,
-          label: label?.label ?? null,
-          detail: matchingField(kind, reading, words),
-        };
-      });
+/** The words that are left once those in a switch's name are taken out, and how terms score against them. */
+interface Wanted {
+  words: readonly string[];
+  mask: number;
+  nameRanks: TermScore;
+}
+
+function offerComponents(
+  hits: Hits,
+  { view, kinds }: SwitchTerms,
+  masks: TermScore,
+  wanted: Wanted,
+  now: number,
+): void {
+  for (const { kind, rows } of kinds) {
+    findRows(rows, masks, wanted.mask, (row, start) => {
+      const isInLabel = (masks(rows[start + 1] ?? 0) & wanted.mask) === wanted.mask;
+      const rank = Math.min(wanted.nameRanks(rows[start] ?? 0), isInLabel ? RANK.label : RANK.other);
+      const reading = hits.admits(rank) && view.readings(kind)[row];
+      if (reading) hits.offer(rank, () => componentHit(view, kind, reading, wanted.words, now));
+      else hits.total++;
     });
   }
+}
+
+function componentHit(
+  view: SwitchView,
+  kind: KindId,
+  reading: Reading,
+  words: readonly string[],
+  now: number,
+): SearchHit {
+  const { switchId, switchName, name, health, stale, label } = view.row(kind, reading, now);
+  return { kind, switchId, switchName, name, health, stale, label, detail: matchingField(kind, reading, words) };
+}
+
+function offerUnpolledLabels(hits: Hits, { view, unpolledLabels }: SwitchTerms, words: readonly string[]): void {
   for (const { component, label, note } of unpolledLabels) {
     const text = [component, label, note].join("\n").toLowerCase();
     if (!words.every((word) => text.includes(word))) continue;
@@ -93,21 +109,47 @@ function offerServices(hits: Hits, catalog: ServiceCatalog, words: readonly stri
   }
 }
 
+export interface Searched {
+  network: Network;
+  catalog: ServiceCatalog;
+  index: ComponentIndex;
+}
+
 /** Takes names as the console writes them, `EM/OTTAWA ATMIF/31`, or any words of a name, far end or label. */
-export function search(
-  network: Network,
-  catalog: ServiceCatalog,
+export async function search(
+  { network, catalog, index }: Searched,
   text: string,
   limit: number,
   now: number,
-): List<SearchHit> {
+): Promise<List<SearchHit>> {
   const words = wordsOf(text).map((word) => word.replace(/^em\/(?=.)/, ""));
+  checkWordCount(words);
+  const { vocabulary } = index;
+  const masks = vocabulary.memoize((term) => maskOf(words, (word) => term.includes(word)));
+  const wantedByMask = new Map<number, Wanted>();
+  function wantedOn(view: SwitchView): Wanted {
+    const rest = wordsBeyondSwitch(view, words);
+    const mask = maskOf(words, (word) => rest.includes(word));
+    const wanted = wantedByMask.get(mask) ?? {
+      words: rest,
+      mask,
+      nameRanks: vocabulary.memoize((name) => rankOfName(name, rest)),
+    };
+    wantedByMask.set(mask, wanted);
+    return wanted;
+  }
+
   const hits: Hits = new Ranking(limit);
+  const slice = new TimeSlice();
   offerServices(hits, catalog, words, now);
   for (const view of network.all()) {
     offerSwitch(hits, view, words, now);
-    const rest = wordsBeyondSwitch(view, words);
-    if (rest.length > 0) offerComponents(hits, view, rest, now);
+    const wanted = wantedOn(view);
+    if (wanted.words.length === 0) continue;
+    const terms = index.termsOf(view);
+    offerComponents(hits, terms, masks, wanted, now);
+    offerUnpolledLabels(hits, terms, wanted.words);
+    await slice.yieldIfSpent();
   }
   return { items: hits.items().map((describe) => describe()), total: hits.total };
 }

@@ -7,7 +7,7 @@ import type { Services } from "../../network/services.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { paced, TimeSlice } from "../../platform/runtime/paced.ts";
 import { describeService, type Outlook, type ServiceState, stateOfService } from "./describe.ts";
-import { describeImpact, type ImpactTarget } from "./impact.ts";
+import { describeImpact, type ImpactTarget, traceImpact } from "./impact.ts";
 import { loadRoutes, saveRoutes } from "./store.ts";
 import { serviceSwitchOf } from "./switches.ts";
 
@@ -53,7 +53,7 @@ export class ServiceCatalog {
   /** Stores the routes that have changed, since the readings do not say where a service was before. */
   async save(): Promise<void> {
     for await (const switchId of paced([...this.#unsaved])) {
-      const routed = this.#homedOn(switchId).filter((service) => service.routed);
+      const routed = this.map.register.homedOn(switchId).filter((service) => service.routed);
       this.#unsaved.delete(switchId);
       try {
         await saveRoutes(
@@ -152,11 +152,8 @@ export class ServiceCatalog {
   }
 
   impact(target: ImpactTarget, now: number, page = FIRST_ITEMS): Impact {
-    return describeImpact(this.map, this.outlook(now), [target], page);
-  }
-
-  #homedOn(switchId: string): TracedService[] {
-    return [...this.map.register.under(switchId)].filter(({ home }) => home.switchId === switchId);
+    const outlook = this.outlook(now);
+    return describeImpact([traceImpact(this.map, outlook, target)], outlook, page);
   }
 
   async #follow(): Promise<void> {

@@ -2,8 +2,7 @@ import type { Service, ServiceDetail } from "@trunkwatch/api/services";
 import { orderPath, type Placed } from "@trunkwatch/passport";
 import {
   conditionOf,
-  type Hop,
-  ownHops,
+  endHops,
   type Route,
   type ServiceMap,
   type SwitchFinder,
@@ -24,12 +23,6 @@ export const switchNameOf = ({ viewOf }: Outlook, switchId: string): string =>
 
 export function isStale({ viewOf, now }: Outlook, { on, kind, reading }: Placed): boolean {
   return reading.stale || (viewOf(on.switchId)?.isStale(kind, now) ?? true);
-}
-
-export function endsOfService(service: TracedService, outlook: Outlook): string[] {
-  const hops = ownHops(service);
-  const titleOf = ({ switchId, name }: Hop): string => `${switchNameOf(outlook, switchId)} ${name}`;
-  return hops.filter((_, at) => at === 0 || at === hops.length - 1).map(titleOf);
 }
 
 export type ServiceState = Pick<Service, "name" | "label" | "health" | "reasons" | "stale">;
@@ -71,7 +64,7 @@ export function describeService(service: TracedService, outlook: Outlook): Servi
     ...stateOfService(service, outlook, condition),
     since,
     sinceKnown,
-    ends: endsOfService(service, outlook),
+    ends: endHops(service).map(({ switchId, name }) => `${switchNameOf(outlook, switchId)} ${name}`),
     complete,
     cause: cause && {
       switchId: cause.on.switchId,

@@ -13,7 +13,7 @@ import type { ServiceMap, ServiceSwitch } from "@trunkwatch/passport/services";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../network/switches/timetable.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
-import { describeService, isStale, type Outlook, switchNameOf } from "./describe.ts";
+import { describeService, isStale, type Outlook, stateOfService, switchNameOf } from "./describe.ts";
 import { summaryOf } from "./summary.ts";
 
 export interface ImpactTarget {
@@ -37,7 +37,10 @@ function failedAt(view: SwitchView, on: ServiceSwitch, component: string | null)
   return failed ? Date.parse(failed.since) : null;
 }
 
-function trace(map: ServiceMap, outlook: Outlook, target: ImpactTarget): TracedImpact & { onset: number | null } {
+/** `onset` is when it failed, or null if it has not. */
+export type TargetImpact = TracedImpact & { onset: number | null };
+
+export function traceImpact(map: ServiceMap, outlook: Outlook, target: ImpactTarget): TargetImpact {
   const [view, on] = [outlook.viewOf(target.switchId), outlook.switchOf(target.switchId)];
   if (!view || !on)
     return { services: [], components: [], unknowns: ["The switch has not been read yet."], onset: null };
@@ -45,7 +48,15 @@ function trace(map: ServiceMap, outlook: Outlook, target: ImpactTarget): TracedI
   const onset = target.since ?? failedAt(view, on, component);
   // Another switch may report the reroute before this one reports the failure.
   const since = onset === null ? null : onset - 2 * intervalMs(view.record, "state");
-  return { ...impactOf(map, { on, component, since }), onset };
+  const impact = impactOf(map, { on, component, since });
+  if (onset === null) return { ...impact, onset };
+  // After a failure, only a fresh reading shows that a service is still up.
+  const services = impact.services.map((one): AffectedService => {
+    const isUnread =
+      one.outcome === "riding" && (one.service.health === "unknown" || stateOfService(one.service, outlook).stale);
+    return isUnread ? { ...one, outcome: "unconfirmed" } : one;
+  });
+  return { ...impact, services, onset };
 }
 
 function serviceItem({ service, hop, outcome }: AffectedService, outlook: Outlook): ImpactItem {
@@ -92,12 +103,10 @@ function namedThenWorst(a: AffectedService, b: AffectedService): number {
 
 /** What the targets carry between them, each thing once. */
 export function describeImpact(
-  map: ServiceMap,
+  traced: readonly TargetImpact[],
   outlook: Outlook,
-  targets: readonly ImpactTarget[],
   { offset, limit }: { offset: number; limit: number },
 ): Impact {
-  const traced = targets.map((target) => trace(map, outlook, target));
   const services = [...new Map(traced.flatMap((one) => one.services).map((one) => [one.service, one])).values()].sort(
     namedThenWorst,
   );
@@ -119,7 +128,7 @@ export function describeImpact(
       rerouted: count("rerouted"),
     },
     failedAt: onsets.length > 0 ? isoTime(Math.min(...onsets)) : null,
-    summary: summaryOf(services, components),
+    summary: summaryOf(services, components, onsets.length > 0),
     unknowns: [...new Set(traced.flatMap(({ unknowns }) => unknowns))],
   };
 }

@@ -1,99 +1,193 @@
 import type { List } from "@trunkwatch/api";
 import type { ServiceQuery } from "@trunkwatch/api/services";
-import { HEALTHS } from "@trunkwatch/passport/kinds";
+import { compareNames, HEALTHS } from "@trunkwatch/passport/kinds";
 import type { ServiceMap, TracedService } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import { invalidField } from "../../platform/http/errors.ts";
+import { TimeSlice } from "../../platform/runtime/paced.ts";
+import { checkWordCount, findRows, maskOf, type TermRows, Vocabulary } from "../../platform/runtime/vocabulary.ts";
 import { Ranking, switchText, wordsOf } from "../readings/index.ts";
 
-const hopTexts = new WeakMap<TracedService, string>();
+/** Every combination of what the list filters and sorts by. Each service is of one class. */
+const CLASSES = HEALTHS.flatMap((health) =>
+  [true, false].flatMap((named) => ["circuit", "porsConnection"].map((kind) => ({ health, named, kind }))),
+);
 
-/** Whether each word is in its name, in a hop's name or in the name of a switch that it has a hop on. */
-function matcher(network: Network, words: readonly string[]): (service: TracedService) => boolean {
-  const switchesByWord = words.map(
-    (word) => new Set(network.all().flatMap((view) => (switchText(view).includes(word) ? [view.id] : []))),
-  );
-  return (service) => {
-    let text = hopTexts.get(service);
-    if (text === undefined) {
-      text = service.hops
-        .map(({ name }) => name)
-        .join("\n")
-        .toLowerCase();
-      hopTexts.set(service, text);
+const classOf = ({ health, label, type }: TracedService): number =>
+  4 * HEALTHS.indexOf(health) + 2 * Number(label === null) + Number(type === "porsConnection");
+
+/** Where a class comes in the list, or -1 if it is filtered out. A group is all named or all unnamed. */
+function groupOf({ health, named, kind }: (typeof CLASSES)[number], query: ServiceQuery): number {
+  if ((query.kind ?? kind) !== kind || (query.named ?? named) !== named || query.health?.includes(health) === false)
+    return -1;
+  if (query.sort === "label") return Number(!named);
+  const group = 2 * HEALTHS.indexOf(health) + Number(!named);
+  return query.sort === "kind" && kind === "porsConnection" ? group + 2 * HEALTHS.length : group;
+}
+
+/** The services of one home switch, in a form that is quick to scan. */
+interface Home {
+  services: readonly TracedService[];
+  classes: Uint8Array;
+  /** Made at the first search. */
+  terms?: { vocabulary: Vocabulary; rows: TermRows };
+}
+
+/** Calls back with the position of each service that matches. */
+type Matcher = (home: Home, found: (at: number) => void) => void;
+
+/** One home's part of a group. */
+interface Part {
+  count: number;
+  members(): TracedService[];
+}
+
+/** No word contains a line break, so this term is never found by its own text. */
+const switchTerm = (switchId: string): string => `\n${switchId}`;
+
+const termsOf = ({ label, hops }: TracedService): string[] => [
+  ...new Set([label ?? "", ...hops.map(({ name }) => name), ...hops.map(({ switchId }) => switchTerm(switchId))]),
+];
+
+const totalOf = (parts: readonly Part[]): number => parts.reduce((sum, { count }) => sum + count, 0);
+
+async function namedPage(
+  parts: readonly Part[],
+  from: number,
+  to: number,
+  order: "asc" | "desc",
+): Promise<TracedService[]> {
+  const ranking = new Ranking<TracedService>(to, order);
+  const slice = new TimeSlice();
+  for (const part of parts) {
+    for (const service of part.members()) ranking.offer(service.label, service);
+    await slice.yieldIfSpent();
+  }
+  return ranking.items().slice(from);
+}
+
+/** Unnamed services go by their home's switch and name, so only the homes on the page are sorted. */
+function unnamedPage(parts: readonly Part[], from: number, to: number): TracedService[] {
+  let start = 0;
+  return parts.flatMap(({ count, members }) => {
+    const [first, end] = [Math.max(0, from - start), to - start];
+    start += count;
+    if (first >= count || end <= 0) return [];
+    return members()
+      .sort((a, b) => compareNames(a.home.name, b.home.name))
+      .slice(first, end);
+  });
+}
+
+/** Filters, sorts and pages what may be several hundred thousand services. */
+export class ServiceList {
+  readonly #homes = new WeakMap<object, Home>();
+  #vocabulary = new Vocabulary();
+
+  constructor(
+    private readonly map: ServiceMap,
+    private readonly network: Network,
+  ) {}
+
+  async page(query: ServiceQuery): Promise<List<TracedService>> {
+    const { sort, order, offset, limit } = query;
+    const groups = [...(await this.#groups(query))].sort(([a], [b]) => a - b);
+    if (order === "desc" && sort !== "label") groups.reverse();
+    let items: TracedService[] = [];
+    let total = 0;
+    for (const [group, parts] of groups) {
+      const [from, to, count] = [Math.max(0, offset - total), offset + limit - total, totalOf(parts)];
+      total += count;
+      if (from >= Math.min(count, to)) continue;
+      const isNamed = group % 2 === 0;
+      items = items.concat(
+        isNamed ? await namedPage(parts, from, to, sort === "label" ? order : "asc") : unnamedPage(parts, from, to),
+      );
     }
-    const label = service.label?.toLowerCase() ?? "";
-    return words.every(
-      (word, at) =>
-        label.includes(word) ||
-        text.includes(word) ||
-        service.hops.some(({ switchId }) => switchesByWord[at]?.has(switchId)),
+    return { items, total };
+  }
+
+  async #groups(query: ServiceQuery): Promise<Map<number, Part[]>> {
+    const groupOfClass = CLASSES.map((one) => groupOf(one, query));
+    const match = this.#matcher(query);
+    const groups = new Map<number, Part[]>();
+    const counts = new Uint32Array(CLASSES.length);
+    const slice = new TimeSlice();
+    for (const services of this.#candidates(query)) {
+      const home = this.#homeOf(services);
+      const groupAt = (at: number): number => groupOfClass[home.classes[at] ?? 0] ?? -1;
+      const membersOf = (group: number) => (): TracedService[] => {
+        const members: TracedService[] = [];
+        match(home, (at) => {
+          const service = home.services[at];
+          if (service && groupAt(at) === group) members.push(service);
+        });
+        return members;
+      };
+      counts.fill(0);
+      match(home, (at) => {
+        const group = groupAt(at);
+        if (group >= 0) counts[group] = (counts[group] ?? 0) + 1;
+      });
+      counts.forEach((count, group) => {
+        if (count === 0) return;
+        if (!groups.has(group)) groups.set(group, []);
+        groups.get(group)?.push({ count, members: membersOf(group) });
+      });
+      await slice.yieldIfSpent();
+    }
+    return groups;
+  }
+
+  /** Lists of services, each with one home, in order of that switch's name. */
+  *#candidates({ switchId, name }: ServiceQuery): Generator<readonly TracedService[]> {
+    const { map, network } = this;
+    if (name !== undefined) {
+      if (!switchId) throw invalidField("switchId", "Give the switch that the hop is on");
+      yield [map.at(switchId, name) ?? []].flat();
+      return;
+    }
+    const homeIds = switchId && new Set([...map.register.under(switchId)].map(({ home }) => home.switchId));
+    for (const { id } of network.all()) if (!homeIds || homeIds.has(id)) yield map.register.homedOn(id);
+  }
+
+  #homeOf(all: readonly TracedService[]): Home {
+    let home = this.#homes.get(all);
+    if (!home) {
+      const services = all.filter(({ type }) => type !== "trunk");
+      home = { services, classes: Uint8Array.from(services.map(classOf)) };
+      this.#homes.set(all, home);
+    }
+    return home;
+  }
+
+  /** Each word must be in its label, a hop's name or a hop's switch's name, and a hop must be on a chosen switch. */
+  #matcher({ q, switchId, tag }: ServiceQuery): Matcher {
+    const words = wordsOf(q);
+    checkWordCount(words);
+    if (words.length === 0 && !switchId && !tag) {
+      return ({ classes }, found) => {
+        for (let at = 0; at < classes.length; at++) found(at);
+      };
+    }
+    if (this.#vocabulary.isFull) this.#vocabulary = new Vocabulary();
+    const vocabulary = this.#vocabulary;
+    const wordsIn = (text: string): number => maskOf(words, (word) => text.includes(word));
+    const onChosenSwitch = 1 << words.length;
+    const chosen = new Set(this.network.all({ switchId, tag }));
+    const switchMasks = new Map(
+      this.network
+        .all()
+        .map((view) => [
+          switchTerm(view.id).toLowerCase(),
+          wordsIn(switchText(view)) | (chosen.has(view) ? onChosenSwitch : 0),
+        ]),
     );
-  };
-}
-
-function candidates(map: ServiceMap, network: Network, { switchId, tag, name }: ServiceQuery): Iterable<TracedService> {
-  if (name !== undefined) {
-    if (!switchId) throw invalidField("switchId", "Give the switch that the hop is on");
-    return [map.at(switchId, name) ?? []].flat();
+    const masks = vocabulary.memoize((term) => (term.startsWith("\n") ? (switchMasks.get(term) ?? 0) : wordsIn(term)));
+    return (home, found) => {
+      if (home.terms?.vocabulary !== vocabulary)
+        home.terms = { vocabulary, rows: vocabulary.encode(home.services.map(termsOf)) };
+      findRows(home.terms.rows, masks, 2 * onChosenSwitch - 1, found);
+    };
   }
-  if (!switchId && !tag) return map.register.byId.values();
-  return new Set(
-    network
-      .all({ switchId, tag })
-      .flatMap(({ id }) => [...map.register.under(id)].filter(({ hops }) => hops.some((hop) => hop.switchId === id))),
-  );
-}
-
-/** Services fall into a few groups, and only those groups that reach into the page are sorted by name. */
-function groupOf(service: TracedService, sort: ServiceQuery["sort"]): number {
-  if (sort === "label") return Number(service.label === null);
-  const group = 2 * HEALTHS.indexOf(service.health) + Number(service.label === null);
-  return sort === "kind" && service.type === "porsConnection" ? group + 2 * HEALTHS.length : group;
-}
-
-export function listServices(map: ServiceMap, network: Network, query: ServiceQuery): List<TracedService> {
-  const { kind, health, named, sort, order, offset, limit } = query;
-  const words = wordsOf(query.q);
-  const matches = words.length > 0 ? matcher(network, words) : undefined;
-  const groups: TracedService[][] = [];
-  for (const service of candidates(map, network, query)) {
-    if (service.type === "trunk" || (kind && service.type !== kind) || (health && !health.includes(service.health)))
-      continue;
-    if ((named !== undefined && named !== (service.label !== null)) || (matches && !matches(service))) continue;
-    const group = groupOf(service, sort);
-    groups[group] ??= [];
-    groups[group].push(service);
-  }
-
-  const filled = groups.filter(Boolean);
-  if (order === "desc" && sort !== "label") filled.reverse();
-  const first: TracedService[] = [];
-  for (const group of filled) {
-    const room = offset + limit - first.length;
-    if (room <= 0) break;
-    for (const service of firstOf(group, room, sort === "label" ? order : "asc")) first.push(service);
-  }
-  return { items: first.slice(offset), total: filled.reduce((sum, group) => sum + group.length, 0) };
-}
-
-/** Unnamed services go by id, so that a page holds still when some are traced again. */
-function firstOf(group: TracedService[], count: number, order: "asc" | "desc"): TracedService[] {
-  if (group[0]?.label === null) return smallestIds(group, count);
-  const ranking = new Ranking<TracedService>(count, order);
-  for (const service of group) ranking.offer(`${service.label} ${service.id}`, service);
-  return ranking.items();
-}
-
-/** `Ranking` compares text with a collator, which is too slow for several hundred thousand ids. */
-function smallestIds(group: readonly TracedService[], count: number): TracedService[] {
-  let kept: TracedService[] = [];
-  let last: string | undefined;
-  const trim = (): TracedService[] => kept.sort((a, b) => (a.id < b.id ? -1 : 1)).slice(0, count);
-  for (const service of group) {
-    if ((last !== undefined && service.id > last) || kept.push(service) < 2 * count) continue;
-    kept = trim();
-    last = kept.at(-1)?.id;
-  }
-  return trim();
 }

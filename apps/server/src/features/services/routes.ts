@@ -15,16 +15,18 @@ import { z } from "zod";
 import type { Services } from "../../network/services.ts";
 import { type Api, operation } from "../../platform/http/api.ts";
 import { HttpError } from "../../platform/http/errors.ts";
+import { paced } from "../../platform/runtime/paced.ts";
 import type { ServiceCatalog } from "./catalog.ts";
 import { describeService, detailService } from "./describe.ts";
-import { describeImpact, type ImpactTarget } from "./impact.ts";
-import { listServices } from "./list.ts";
+import { describeImpact, type ImpactTarget, type TargetImpact, traceImpact } from "./impact.ts";
+import { ServiceList } from "./list.ts";
 import { describeStack } from "./stack.ts";
 
 const MAX_SCOPE_SWITCHES = 100;
 
 export function serviceRoutes(api: Api, { network, clock }: Services, catalog: ServiceCatalog): void {
   const { map } = catalog;
+  const list = new ServiceList(map, network);
 
   api.get(
     "/services",
@@ -34,7 +36,7 @@ export function serviceRoutes(api: Api, { network, clock }: Services, catalog: S
     }),
     async ({ query }) => {
       await catalog.settled();
-      const { items, total } = listServices(map, network, query);
+      const { items, total } = await list.page(query);
       const outlook = catalog.outlook(clock.now());
       return { items: items.map((service) => describeService(service, outlook)), total };
     },
@@ -113,7 +115,10 @@ export function serviceRoutes(api: Api, { network, clock }: Services, catalog: S
       });
       const targets = [...[...switchIds].map((switchId) => ({ switchId })), ...components];
       await catalog.settled();
-      return describeImpact(map, catalog.outlook(clock.now()), targets, query);
+      const outlook = catalog.outlook(clock.now());
+      const traced: TargetImpact[] = [];
+      for await (const target of paced(targets)) traced.push(traceImpact(map, outlook, target));
+      return describeImpact(traced, outlook, query);
     },
   );
 }

@@ -15,13 +15,18 @@ function namesOf(services: readonly AffectedService[]): string {
 }
 
 /** `12 services: 2 down (Acme, Bank), 10 rerouted`. */
-export function summaryOf(services: readonly AffectedService[], components: readonly Placed[]): string | null {
+export function summaryOf(
+  services: readonly AffectedService[],
+  components: readonly Placed[],
+  hasFailed: boolean,
+): string | null {
   if (services.length === 0) {
     const trunks = components.filter(({ kind }) => kind === "trunk").length;
     return trunks > 0 ? `${counted(trunks, "trunk")}, no known service` : null;
   }
   const total = counted(services.length, "service");
-  if (services.every(({ outcome }) => outcome === "riding")) return `${total}${namesOf(services)}`;
+  if (services.every(({ outcome }) => outcome === "riding"))
+    return `${total}${hasFailed ? ", still up" : ""}${namesOf(services)}`;
   const parts = Object.entries(OUTCOME_WORDS).flatMap(([outcome, words]) => {
     const group = services.filter((service) => service.outcome === outcome);
     return group.length > 0 ? `${group.length} ${words}${outcome === "riding" ? "" : namesOf(group)}` : [];

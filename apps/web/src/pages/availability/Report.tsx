@@ -10,7 +10,6 @@ import {
 } from "@trunkwatch/api/availability";
 import type { ReactElement } from "react";
 import { formatNumber } from "../../format/quantity.ts";
-import { formatDateTime } from "../../format/time.ts";
 import type { Column } from "../../table/columns.ts";
 import { Table } from "../../table/Table.tsx";
 import { Panel } from "../../ui/Panel.tsx";
@@ -43,7 +42,7 @@ interface ReportProps {
   onThisMonth?: () => void;
 }
 
-export function Report({ report: { from, to, sections, outages }, query, onThisMonth }: ReportProps): ReactElement {
+export function Report({ report: { sections, outages }, query, onThisMonth }: ReportProps): ReactElement {
   if (sections.length === 0) {
     const action = onThisMonth && (
       <Button variant="default" onClick={onThisMonth}>
@@ -63,7 +62,7 @@ export function Report({ report: { from, to, sections, outages }, query, onThisM
   const outageCount = sections.reduce((sum, section) => sum + section.outages, 0);
   return (
     <div className={styles.report}>
-      <Panel title="Summary" note={`${formatDateTime(from)} to ${formatDateTime(to)}`} flush>
+      <Panel title="Summary" flush>
         <Table label="Summary" columns={SUMMARY} rows={sections} rowKey={({ kind }) => kind} />
         <p className={styles.method}>{METHOD} The summary adds up the times of all that was watched.</p>
       </Panel>

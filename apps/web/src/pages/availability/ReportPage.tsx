@@ -6,6 +6,7 @@ import type { ReactElement } from "react";
 import { apiUrl } from "../../api/client.ts";
 import { useApi } from "../../api/queries.ts";
 import { useZoneChoice } from "../../chart/use-range.ts";
+import { formatDateTime } from "../../format/time.ts";
 import { zoned } from "../../format/typed-time.ts";
 import { OWN_ZONE } from "../../format/zone-names.ts";
 import { serverNow } from "../../live/store.ts";
@@ -66,7 +67,7 @@ export function ReportPage(): ReactElement {
   return (
     <Page
       title={report.data?.title ?? "Availability"}
-      description="A month's availability of the network, a tag or one customer's services."
+      description={report.data && `${formatDateTime(report.data.from)} to ${formatDateTime(report.data.to)}`}
       tabs={SERVICE_TABS}
       actions={
         report.data && (

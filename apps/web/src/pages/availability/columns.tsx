@@ -12,16 +12,16 @@ import { formatDuration, formatNumber } from "../../format/quantity.ts";
 import { formatClock, formatDay } from "../../format/time.ts";
 import { ComponentLink } from "../../readings/links.tsx";
 import readingStyles from "../../readings/readings.module.css";
-import { ServiceLink } from "../../services/links.tsx";
+import { endsText, ServiceLink } from "../../services/links.tsx";
 import type { Column } from "../../table/columns.ts";
 
 export const subjectKey = ({ kind, switchId, name }: AvailabilitySubject): string => `${kind} ${switchId} ${name}`;
 export const outageKey = (outage: Outage): string => `${subjectKey(outage)} ${outage.startedAt}`;
 
 function Subject({ subject }: { subject: AvailabilitySubject }): ReactElement {
-  const { kind, switchId, name, label, serviceId, farNode } = subject;
-  const place = `${subjectTitle(subject)}${farNode ? ` to ${farNode}` : ""}`;
-  const [title, aside] = kind === "service" && label ? [label, place] : [place, label];
+  const { kind, switchId, name, label, serviceId, ends } = subject;
+  const place = [subjectTitle(subject), ...(ends.length > 1 ? ends.slice(-1) : [])].join(" to ");
+  const [title, aside] = kind === "service" && label ? [label, endsText(ends)] : [place, label];
   return (
     <>
       {kind !== "service" && (

@@ -21,7 +21,7 @@ function Counts({ counts: { services, named, down, rerouted, unconfirmed }, fail
       {down > 0 && <Mark tone="down">{`${formatNumber(down)} ${failedAt ? "still down" : "down"}`}</Mark>}
       {unconfirmed > 0 && <Mark tone="unknown">{`${formatNumber(unconfirmed)} awaiting poll`}</Mark>}
       {rerouted > 0 && <Mark tone="up">{`${formatNumber(rerouted)} rerouted`}</Mark>}
-      {failedAt && unaffected > 0 && <span>{formatNumber(unaffected)} not reported down</span>}
+      {failedAt && unaffected > 0 && <span>{formatNumber(unaffected)} still up</span>}
     </p>
   );
 }

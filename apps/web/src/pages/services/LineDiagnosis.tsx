@@ -31,29 +31,33 @@ function Arrow({ direction, leftward }: { direction: Direction; leftward: boolea
   );
 }
 
-function Ticket({ text, open }: { text: string; open: boolean }): ReactElement {
+function Ticket({ text }: { text: string }): ReactElement {
   const clipboard = useClipboard();
-  const shown = useRef<HTMLPreElement>(null);
+  const [details, shown] = [useRef<HTMLDetailsElement>(null), useRef<HTMLPreElement>(null)];
   function copy(): void {
+    if (!details.current || !shown.current) return;
+    details.current.open = true;
     clipboard.copy(text);
-    if (window.isSecureContext || !shown.current) return;
+    if (window.isSecureContext) return;
     // Plain HTTP has no clipboard API. The text stays selected, which shows what was copied.
     window.getSelection()?.selectAllChildren(shown.current);
     document.execCommand("copy");
   }
   return (
-    <details className={styles.ticket} open={open}>
-      <summary>Carrier ticket text</summary>
-      <pre ref={shown}>{text}</pre>
+    <div className={styles.ticket}>
       <Button variant="default" onClick={copy}>
         {clipboard.copied ? "Copied" : "Copy ticket text"}
       </Button>
-    </details>
+      <details ref={details}>
+        <summary>Carrier ticket text</summary>
+        <pre ref={shown}>{text}</pre>
+      </details>
+    </div>
   );
 }
 
 /** One faulty line: its two directions, whose fault it probably is, and the text for the carrier. */
-export function LineDiagnosis({ line, isWorst }: { line: LineReport; isWorst: boolean }): ReactElement {
+export function LineDiagnosis({ line }: { line: LineReport }): ReactElement {
   const { ports, verdict, explanation, party, directions, stale, ticket } = line;
   const [inward] = directions;
   return (
@@ -75,11 +79,13 @@ export function LineDiagnosis({ line, isWorst }: { line: LineReport; isWorst: bo
             </ul>
             <b>{inward?.from}</b>
           </div>
+        </div>
+        <div>
           <p>
             <strong>{party && PARTIES[party]}</strong> {explanation}
           </p>
+          <Ticket text={ticket} />
         </div>
-        <Ticket text={ticket} open={isWorst && party !== "own"} />
       </div>
     </Panel>
   );

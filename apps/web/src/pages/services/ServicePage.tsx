@@ -54,7 +54,7 @@ function Details({ service }: { service: ServiceDetail }): ReactElement {
           <p className={styles.note}>{labelled.note}</p>
         </Panel>
       )}
-      {kind === "circuit" ? <Trace switchId={switchId} name={name} /> : <PorsPath service={service} />}
+      {kind === "circuit" ? <Trace switchId={switchId} name={name} ofService /> : <PorsPath service={service} />}
       {formerRoutes.length > 0 && (
         <Panel title="Former routes" note="newest first">
           <ol className={styles.routes}>

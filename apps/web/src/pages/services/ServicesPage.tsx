@@ -49,6 +49,7 @@ const COLUMNS: Column<Service>[] = [
   {
     key: "reason",
     label: "Cause",
+    width: "28%",
     wrap: true,
     secondary: true,
     sortable: false,

@@ -80,8 +80,8 @@ export function StackPanel({ switchId, name }: { switchId: string; name: string 
         const isQuiet = lines.length > 0 && faulty.length === 0 && !lines.some(({ stale }) => stale);
         return (
           <>
-            {faulty.map((line, at) => (
-              <LineDiagnosis key={line.ports.join()} line={line} isWorst={at === 0} />
+            {faulty.map((line) => (
+              <LineDiagnosis key={line.ports.join()} line={line} />
             ))}
             <Panel
               title="Layer stack"

@@ -27,7 +27,7 @@ export const IMPACT_COLUMNS: Column<ImpactItem>[] = [
   {
     key: "state",
     label: "Now",
-    help: "Rerouted: it was here, and is up on another route. Awaiting poll: it was last read on the failed route.",
+    help: "Rerouted: it was here, and is up on another route. Awaiting poll: it has not been read since the failure.",
     width: 1,
     sortable: false,
     value: stateText,

@@ -28,23 +28,30 @@ function visitsOf(hops: readonly CircuitTraceHop[]): number[][] {
   return visits;
 }
 
-export function Trace({ switchId, name }: { switchId: string; name: string }): ReactElement {
+interface TraceProps {
+  switchId: string;
+  name: string;
+  /** On a service's page, which is about no one hop and has already named the cause. */
+  ofService?: boolean;
+}
+
+export function Trace({ switchId, name, ofService }: TraceProps): ReactElement {
   const query = useApi("readings", "/circuits/trace", traceSchema, { params: { switchId, name } });
   return (
     <Panel title="Trace" help="The circuit from end to end, as far as the polled data reaches.">
       <Loaded query={query} height={180}>
         {(trace) => (
           <div className={styles.trace}>
-            <Verdict trace={trace} />
+            {!ofService && <Verdict trace={trace} />}
             <ol className={styles.chain} aria-label="Hops">
               {visitsOf(trace.hops).map((indexes) => (
-                <Visit key={indexes[0]} trace={trace} indexes={indexes} />
+                <Visit key={indexes[0]} trace={ofService ? { ...trace, start: -1 } : trace} indexes={indexes} />
               ))}
             </ol>
             <dl className={styles.ends}>
               {trace.ends.map(({ complete, explanation }, side) => {
                 const label = complete
-                  ? ["First end", "Last end"][side]
+                  ? ["A end", "Z end"][side]
                   : ["Not traced further back", "Not traced further on"][side];
                 return (
                   <div key={label}>
@@ -65,7 +72,7 @@ function Verdict({ trace: { hops, broken, start } }: { trace: CircuitTrace }): R
   const hop = broken === null ? undefined : hops[broken];
   if (!hop) {
     return hops.some(({ stale }) => stale) ? (
-      <Notice>Some hops could not be read lately, so a break there would not show.</Notice>
+      <Notice>Some hops are stale, so a break there would not show.</Notice>
     ) : null;
   }
   // The page has already said what is wrong with its own circuit.

@@ -1,1 +1,0 @@
-export { endsText, ServiceLink } from "../../services/links.tsx";
