@@ -53,6 +53,17 @@ test("a data folder of the first release opens whole", async () => {
   await server.call("POST", "/auth/sign-in", { name: "night-shift", password: "first release operator" });
 });
 
+test("every page's data can be had from it before the first poll", async () => {
+  const server = await startTestServer(await releasedLocation(), { clock: fakeClock(now) });
+  const { paths } = (await server.app.inject({ url: "/api/v1/openapi.json" })).json();
+  const lists = Object.keys(paths).filter((path) => paths[path].get && !/\{|stream|openapi/.test(path));
+  expect(lists.length).toBeGreaterThan(50);
+  for (const url of lists) {
+    const { statusCode } = await server.app.inject({ url, headers: { authorization: `Bearer ${ADMIN_TOKEN}` } });
+    expect.soft(statusCode, url).toBeLessThan(500);
+  }
+});
+
 test("polling carries on from it, with every released Prometheus series and label", async () => {
   const clock = fakeClock(now);
   const { running } = await startWatchedNetwork({ nodes: [], clock });

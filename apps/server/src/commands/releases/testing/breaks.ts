@@ -69,9 +69,12 @@ function contentBreaks(old = {}, now = {}, at, direction) {
   );
 }
 
+/** In a query string, a list of one value is written as that value. */
+const onTheWire = (schema) => (schema.type === "array" ? { anyOf: [schema, schema.items] } : schema);
+
 function parametersOf({ parameters = [] }) {
   return {
-    properties: Object.fromEntries(parameters.map(({ name, schema }) => [name, schema])),
+    properties: Object.fromEntries(parameters.map(({ name, schema }) => [name, onTheWire(schema)])),
     required: parameters.filter(({ required }) => required).map(({ name }) => name),
   };
 }
