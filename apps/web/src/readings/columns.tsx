@@ -1,5 +1,5 @@
 import type { BaseRow, Row } from "@trunkwatch/api";
-import type { KindId } from "@trunkwatch/passport/kinds";
+import { isUnused, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement, ReactNode } from "react";
 import { formatFixed, formatNumber, scaleFor } from "../format/quantity.ts";
 import type { Column } from "../table/columns.ts";
@@ -17,7 +17,13 @@ export const healthColumn: Column<Row> = {
   value: (row) => row.health,
   render: (row) => (
     <>
-      <HealthMark health={row.health} stale={row.stale} readAt={row.readAt} />
+      {isUnused(row) && row.health !== "up" && !row.stale ? (
+        <span className={styles.unused} title="Nothing is provisioned to run on it">
+          <HealthMark health={row.health} />
+        </span>
+      ) : (
+        <HealthMark health={row.health} stale={row.stale} readAt={row.readAt} />
+      )}
       {row.health !== "up" && !row.stale && (
         <span className={styles.age}>
           <Age since={row.since} atLeast={!row.sinceKnown} />
@@ -89,7 +95,7 @@ export function fieldColumns<K extends KindId>(
       if (value === null) return null;
       if (value === 0) return <span className="muted">0</span>;
       const text = decimals === undefined ? formatNumber(value / divisor) : formatFixed(value / divisor, decimals);
-      return fault && !row.stale ? <b className={styles.fault}>{text}</b> : text;
+      return fault && !row.stale && !isUnused(row) ? <b className={styles.fault}>{text}</b> : text;
     }
 
     return {

@@ -1,10 +1,10 @@
 import { count, events, secondsPercent, tallyOf } from "../declare/counters.ts";
 import { flag, gauge, metric, provisioned, rate, section, state, table } from "../declare/fields.ts";
-import { defineKind, type Finding } from "../declare/kind.ts";
+import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
 import { cellsOf, combine, convert, fromRow, numberAt, textAt, textOf, textsOf, truthOf } from "../declare/sources.ts";
 import { lineage } from "./names.ts";
-import { assessOsi, healthOfStates, OSI_CONDITIONS, osiStates } from "./osi.ts";
+import { assessOsi, healthOfStates, OSI_CONDITIONS, osiStates, withFaults } from "./osi.ts";
 import { usage } from "./users.ts";
 
 const FAILURES: Record<string, string> = {
@@ -102,12 +102,15 @@ export const imaGroup = defineKind({
     }),
   },
   dependsOn: combine([members], ([links], row) => [...new Set([...(links ?? []).flatMap(({ line }) => lineage(line)), ...lineage(row.name).slice(1)])]),
-  assess: (values) => [
-    ...(values.members ?? []).filter(({ health }) => health === "down" && values.adminState !== "locked").map(({ name, line, failureCause }): Finding => {
+  assess: (values) => {
+    // When the whole group is out of service, so is every link.
+    const failed = values.operationalState === "enabled" ? (values.members ?? []).filter(({ health }) => health === "down") : [];
+    const faults = failed.map(({ name, line, failureCause }) => {
       const cause = LINK_FAILURES[failureCause ?? ""];
-      return ["troubled", `IMA link down: ${line ?? name}${cause ? ` (${cause})` : ""}`];
-    }),
-    values.clockingMismatch && ["troubled", "Transmit clock mode differs from the far end's"],
-    ...assessOsi(values, [FAILURES[values.failureCause ?? ""], farEndDefect(values.remoteDefect)]),
-  ],
+      return `IMA link down: ${line ?? name}${cause ? ` (${cause})` : ""}`;
+    });
+    const status = assessOsi(values, [FAILURES[values.failureCause ?? ""], farEndDefect(values.remoteDefect)]);
+    if (values.adminState === "locked") return status;
+    return withFaults([...faults, values.clockingMismatch && "Transmit clock mode differs from the far end's"], status);
+  },
 });

@@ -71,6 +71,11 @@ test("metrics are single values with distinct ids", () => {
   expect(new Set(METRICS.map(({ type }) => type))).toEqual(new Set(["state", "number", "boolean"]));
 });
 
+test("no field lists a state twice, which a filter's menu cannot show", () => {
+  const fields = KIND_IDS.flatMap((id) => KINDS[id].fields);
+  expect(fields.filter(({ states = [] }) => new Set(states).size < states.length)).toEqual([]);
+});
+
 test("the kinds load without the catalog or anything else from outside", () => {
   const outside = [];
   const files = new Set([new URL("index.ts", import.meta.url).href]);

@@ -29,6 +29,7 @@ export { type OrderedPath, orderPath, type PathHop, pathText, type TrunksOf } fr
 export { teardownText } from "./pors-reasons.ts";
 export { switchReading } from "./switch.ts";
 export * from "./types.ts";
+export { isUnused } from "./users.ts";
 export { isCurrent, valueAt } from "./values.ts";
 export * from "./vocabulary.ts";
 

@@ -7,11 +7,8 @@ test.each([
   ["unknown", { ...DOWN, UnknownStatus: "true" }, ["Unknown status reported by the switch", "Out of service"]],
   ["unknown", { OperationalState: 7 }, ["Unrecognized operational state 7"]],
   ["locked", { ...DOWN, AdminState: "locked" }, ["Locked by an operator", "Out of service"]],
-  [
-    "down",
-    { ...DOWN, AvailabilityStatus: ["dependency"], AlarmStatus: ["critical"] },
-    ["Dependency down", "Critical alarm on the switch"],
-  ],
+  ["down", { ...DOWN, AvailabilityStatus: ["dependency"], AlarmStatus: ["critical"] }, ["Dependency down"]],
+  ["troubled", { AlarmStatus: ["critical"] }, ["Alarm status: critical"]],
   ["troubled", { AdminState: "shuttingDown" }, ["Shutting down: no new traffic accepted"]],
   ["troubled", { AvailabilityStatus: ["degraded"] }, ["Degraded"]],
 ])("health is %s with %j", (health, states, reasons) => {
@@ -140,7 +137,7 @@ describe("a circuit", () => {
     const node = new TestSwitch().up("AtmIf/1 Vcc/0.40", { Troubled: "yes", SegSwitchSideLoopbackState: "bad" });
     expect(node.up("FrNni/1 Dlci/16", { AlarmStatus: ["minor"] }).poll().circuit).toMatchObject([
       { health: "troubled", reasons: ["OAM loopback failed (switch side)"] },
-      { health: "troubled", reasons: ["Minor alarm on the switch"] },
+      { health: "troubled", reasons: ["Alarm status: minor"] },
     ]);
   });
 

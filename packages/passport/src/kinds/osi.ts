@@ -39,6 +39,8 @@ export interface OsiValues {
 /** Stands until the layer that failed is known: see `linkLayers`. */
 export const DEPENDENCY_DOWN = "Dependency down";
 
+const DEGRADED = "Degraded";
+
 const UNAVAILABLE = new Map([
   ["inTest", "Under test"],
   ["failed", "Failed: internal fault"],
@@ -51,9 +53,9 @@ const UNAVAILABLE = new Map([
 
 const ALARMS = new Map([
   ["underRepair", "Under repair"],
-  ["critical", "Critical alarm on the switch"],
-  ["major", "Major alarm on the switch"],
-  ["minor", "Minor alarm on the switch"],
+  ["critical", "Alarm status: critical"],
+  ["major", "Alarm status: major"],
+  ["minor", "Alarm status: minor"],
 ]);
 
 /** The switch does not say which dependency failed, but what carries the component is the place to look. */
@@ -70,7 +72,7 @@ export function assessOsi(values: OsiValues, causes: readonly (string | null | u
     values.unknownStatus && ["unknown", "Unknown status reported by the switch"],
     adminState === "locked" && ["locked", "Locked by an operator"],
     adminState === "shuttingDown" && ["troubled", "Shutting down: no new traffic accepted"],
-    availability.includes("degraded") && ["troubled", "Degraded"],
+    availability.includes("degraded") && ["troubled", DEGRADED],
   ];
   if (operationalState === "disabled") {
     // Beside a known cause, "failed" adds nothing, and would point at the card when the line is cut.
@@ -84,8 +86,20 @@ export function assessOsi(values: OsiValues, causes: readonly (string | null | u
       operationalState ? `Unrecognized operational state ${operationalState}` : "Operational state not read",
     ]);
   }
-  for (const alarm of values.alarmStatus ?? []) findings.push(["troubled", ALARMS.get(alarm) ?? "Alarm on the switch"]);
+  for (const alarm of values.alarmStatus ?? []) {
+    // The switch raises an alarm for whatever goes down, so that alarm says nothing more.
+    if (operationalState !== "disabled" || alarm === "underRepair")
+      findings.push(["troubled", ALARMS.get(alarm) ?? "Alarm outstanding"]);
+  }
   return findings;
+}
+
+/** Puts a kind's own faults before its OSI findings, of which "Degraded" and a minor alarm only repeat them. */
+export function withFaults(faults: readonly (string | null | undefined | false)[], status: Finding[]): Finding[] {
+  const named = faults.flatMap((fault): Finding[] => (fault ? [["troubled", fault]] : []));
+  const isEcho = (finding: Finding): boolean =>
+    Boolean(finding && [DEGRADED, ALARMS.get("minor")].includes(finding[1]));
+  return named.length > 0 ? [...named, ...status.filter((finding) => !isEcho(finding))] : status;
 }
 
 /** The health of a subcomponent of which only the two states are read. */

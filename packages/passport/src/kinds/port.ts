@@ -1,11 +1,11 @@
 import { events } from "../declare/counters.ts";
 import { gauge, group, list, metric, provisioned, rate, section, state, table, text } from "../declare/fields.ts";
-import { defineKind, type Finding } from "../declare/kind.ts";
+import { defineKind } from "../declare/kind.ts";
 import { cellsOf, combine, fromRow, numberAt, textAt, textsOf, unless } from "../declare/sources.ts";
 import { LINE_ALARMS, type LineAlarm, lineAlarms, missingLeads, otherAlarms } from "./line-alarms.ts";
 import { LINE_ERRORS } from "./line-errors.ts";
 import { lineage } from "./names.ts";
-import { assessOsi, healthOfStates, OSI_CONDITIONS, osiStates } from "./osi.ts";
+import { assessOsi, healthOfStates, OSI_CONDITIONS, osiStates, withFaults } from "./osi.ts";
 import { usage, userOf } from "./users.ts";
 
 const TYPES: Record<string, string> = {
@@ -103,10 +103,6 @@ export const port = defineKind({
     const leads = missingLeads(values.serial);
     if (values.operationalState === "disabled") return assessOsi(values, [...faults, leads && `Leads off: ${leads}`]);
     const failed = (values.channels ?? []).filter(({ health }) => health === "down").map(({ name }) => name.split(" ").at(-1));
-    return [
-      ...faults.map((fault): Finding => ["troubled", fault]),
-      failed.length > 0 && ["troubled", `${failed.join(", ")} down`],
-      ...assessOsi(values),
-    ];
+    return withFaults([...faults, failed.length > 0 && `${failed.join(", ")} down`], assessOsi(values));
   },
 });

@@ -1,10 +1,10 @@
 import { events } from "../declare/counters.ts";
 import { flag, gauge, link, list, metric, provisioned, rate, section, state, tracked } from "../declare/fields.ts";
-import { defineKind, type Finding } from "../declare/kind.ts";
+import { defineKind } from "../declare/kind.ts";
 import type { Source } from "../declare/row.ts";
 import { bitsOf, combine, convert, isOn, numberOf, textOf, textsOf } from "../declare/sources.ts";
 import { lineage } from "./names.ts";
-import { assessOsi, OSI_CONDITIONS, osiStates } from "./osi.ts";
+import { assessOsi, OSI_CONDITIONS, osiStates, withFaults } from "./osi.ts";
 import { usage } from "./users.ts";
 
 const LINES = ["working", "protection"];
@@ -91,6 +91,6 @@ export const protectionGroup = defineKind({
       values.protocolFailure && "APS protocol failure",
       values.modeMismatch && "APS mode mismatch with the far end",
     ];
-    return [...faults.map((fault): Finding => (fault ? ["troubled", fault] : null)), ...assessOsi(values)];
+    return withFaults(faults, assessOsi(values));
   },
 });

@@ -1,6 +1,14 @@
 import type { List, ReadingQuery, Row } from "@trunkwatch/api";
 import { isWithin } from "@trunkwatch/passport";
-import { HEALTHS, KINDS, type KindId, type Reading, type ReadingOf, valueAt } from "@trunkwatch/passport/kinds";
+import {
+  HEALTHS,
+  isUnused,
+  KINDS,
+  type KindId,
+  type Reading,
+  type ReadingOf,
+  valueAt,
+} from "@trunkwatch/passport/kinds";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
@@ -19,7 +27,8 @@ const SORTS_BY_PLACEMENT = new Map<string | undefined, SortKeyReader>([
 const COMMON_SORTS = ["name", "since", "readAt"];
 
 function sortKeyReader(kind: KindId, sort = "health"): SortKeyReader {
-  if (sort === "health") return (_view, reading) => HEALTHS.indexOf(reading.health);
+  if (sort === "health")
+    return (_view, reading) => HEALTHS.indexOf(reading.health) + (isUnused(reading) ? HEALTHS.length : 0);
   const byPlacement = SORTS_BY_PLACEMENT.get(sort);
   if (byPlacement) return byPlacement;
   if (!COMMON_SORTS.includes(sort) && !KINDS[kind].fields.some(({ key }) => key === sort)) {

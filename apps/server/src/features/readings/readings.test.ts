@@ -106,3 +106,10 @@ test("the links of the fullest pools come first, each with all its pools", async
   for (const { pools } of items)
     expect(pools).toHaveLength(all.filter((pool) => linkOf(pool) === linkOf(pools[0])).length);
 });
+
+test("an unused port comes last, however bad its state", async () => {
+  const { server, ids } = await polled();
+  const { items } = await server.get(`/ports?switchId=${ids.WINNIPEG}`);
+  expect(items[0]).toMatchObject({ health: "down", inUse: true });
+  expect(items.filter(({ inUse }) => !inUse)).toMatchObject([{ health: "down", name: items.at(-1).name }]);
+});

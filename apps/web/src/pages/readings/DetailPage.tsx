@@ -3,7 +3,7 @@ import { Link, useParams } from "@tanstack/react-router";
 import type { Row } from "@trunkwatch/api";
 import { KINDS, type KindId } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
-import { OPEN, useAlerts } from "../../alerts/queries.ts";
+import { useAlerts } from "../../alerts/queries.ts";
 import { fieldOf } from "../../readings/fields.tsx";
 import { inspectorLink } from "../../readings/inspector-link.ts";
 import { listLink, switchLink } from "../../readings/links.tsx";
@@ -25,6 +25,7 @@ import { Charts } from "./Charts.tsx";
 import { Condition } from "./Condition.tsx";
 import { FieldSections } from "./FieldSections.tsx";
 import { LabelButton } from "./LabelButton.tsx";
+import { OpenAlerts } from "./OpenAlerts.tsx";
 import { ReadingTable } from "./ReadingTable.tsx";
 import { TablePanel } from "./TablePanel.tsx";
 import { kindAt } from "./view.ts";
@@ -70,9 +71,7 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
   // Where a kind has no headline figures, its fields lead the page.
   const fields = view.fields?.(row) ?? <FieldSections row={row} shown={view.tables} />;
   const pastAlerts = useAlerts({ switchId, component: name, limit: 1 }).data;
-  // The open ones are listed first.
-  const hasOpenAlert = pastAlerts?.items.some(({ state }) => OPEN.includes(state));
-  const alerts = <AlertTimeline switchId={switchId} component={name} />;
+  const isWell = row.health === "up";
   const added = (panels: typeof ADDED_PANELS): ReactElement[] =>
     // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed
     panels.map((Added, index) => <Added key={index} row={row} />);
@@ -100,29 +99,28 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
     >
       <Condition row={row} />
       <MaintenanceNotices switchId={switchId} />
-      {row.health !== "up" && added(ADDED_PANELS)}
-      {view.figures ? <Figures facts={view.figures(row)} /> : fields}
-      {hasOpenAlert && alerts}
+      <OpenAlerts row={row} />
+      {view.figures && <Figures facts={view.figures(row)} />}
+      {!isWell && added(ADDED_PANELS)}
+      {!view.figures && fields}
       {view.panels?.(row)}
       {view.tables?.map((key) => (
         <TablePanel key={key} row={row} field={fieldOf(kind, key)} />
       ))}
-      {row.health === "up" && added(ADDED_PANELS)}
       <Charts
         kind={kind}
         row={row}
         charts={typeof view.charts === "function" ? view.charts(row) : (view.charts ?? [])}
       />
+      {isWell && added(ADDED_PANELS)}
       {view.holds?.map((held) => (
         <Held key={held} kind={held} switchId={switchId} under={name} />
       ))}
       <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} hideEmpty />
       {added(ADDED_FOLDS)}
-      {!hasOpenAlert && (
-        <Fold title="Alert history" note={pastAlerts && (pastAlerts.total || "none")}>
-          {alerts}
-        </Fold>
-      )}
+      <Fold title="Alert history" note={pastAlerts && (pastAlerts.total || "none")}>
+        <AlertTimeline switchId={switchId} component={name} />
+      </Fold>
       {view.figures && <Fold title="All polled values">{fields}</Fold>}
     </Page>
   );

@@ -57,7 +57,7 @@ const ITEM_COLUMNS: Column<InventoryItem>[] = [
     ),
   },
   { key: "cardType", label: "Card type", value: ({ cardType }) => cardType },
-  { key: "productCode", label: "Product code", value: ({ productCode }) => productCode },
+  { key: "productCode", label: "Product code", secondary: true, value: ({ productCode }) => productCode },
   { key: "serialNumber", label: "Serial number", value: ({ serialNumber }) => serialNumber },
   { key: "role", label: "Role", help: ROLE_HELP, value: ({ role }) => role, render: roleOf },
   {

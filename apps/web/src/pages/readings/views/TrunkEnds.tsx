@@ -19,6 +19,8 @@ import { useFarEnd } from "./use-far-end.ts";
 
 type Trunk = Row<"trunk">;
 
+const UTILIZATIONS = ["txUtilizationPercent", "rxUtilizationPercent"] as const;
+
 export function TrunkEnds({ near }: { near: Trunk }): ReactElement {
   const far = useFarEnd(near);
   const problems = disagreements(near, typeof far === "string" ? undefined : far);
@@ -38,7 +40,7 @@ export function TrunkEnds({ near }: { near: Trunk }): ReactElement {
             {far === "loading" && <Loading />}
             {far === "unnamed" && <Empty title="Not known">This trunk has never named its far end.</Empty>}
             {far === "unmatched" && (
-              <Empty title="Not matched">No single trunk on {near.remoteNode} can be told to be the other end.</Empty>
+              <Empty title="Not matched">None of the trunks on {near.remoteNode} is clearly the other end.</Empty>
             )}
             {far === "unpolled" && (
               <Empty
@@ -70,7 +72,8 @@ function End({ title, end }: { title: string; end: Trunk }): ReactElement {
       <Meter percent={percent} quiet={end.stale} />
     </div>
   );
-  const held = end.pors?.reservedBpsByPriority;
+  const carries = end.health !== "down";
+  const held = carries && end.pors?.reservedBpsByPriority;
   const segment = (label: string, value: number | null): Segment => ({
     label,
     value: value ?? 0,
@@ -92,8 +95,7 @@ function End({ title, end }: { title: string; end: Trunk }): ReactElement {
         facts={[
           ...(end.reasons.length > 0 ? [{ label: "Why", value: end.reasons.join(". ") }] : []),
           factOf(end, end.atmConnection ? "atmConnection" : "port"),
-          factOf(end, "txUtilizationPercent", { value: meter(end.txUtilizationPercent) }),
-          factOf(end, "rxUtilizationPercent", { value: meter(end.rxUtilizationPercent) }),
+          ...(carries ? UTILIZATIONS.map((key) => factOf(end, key, { value: meter(end[key]) })) : []),
         ]}
       />
       {held && (

@@ -1,10 +1,11 @@
 import type { Row } from "@trunkwatch/api";
 import { alarmTerms } from "@trunkwatch/passport/kinds";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { formatDuration, formatNumber } from "../../../format/quantity.ts";
 import { formatState } from "../../../format/words.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
-import { factOf, fieldOf, showField } from "../../../readings/fields.tsx";
+import { factOf } from "../../../readings/fields.tsx";
+import { ComponentLink } from "../../../readings/links.tsx";
 import type { Fact } from "../../../ui/Facts.tsx";
 import { type KindView, showFilter, stateFilter } from "../view.ts";
 import { SerialLeads } from "./SerialLeads.tsx";
@@ -14,7 +15,19 @@ type Port = Row<"port">;
 const column = fieldColumns("port");
 
 export function usersOf(row: Row<"port" | "imaGroup" | "protectionGroup">): ReactNode {
-  return row.inUse === false ? <span className="muted">unused</span> : showField(row, fieldOf(row.kind, "users"));
+  if (row.inUse === false) return <span className="muted">unused</span>;
+  return row.users?.map((name, at) => (
+    <Fragment key={name}>
+      {at > 0 && ", "}
+      {name === "NS" ? (
+        <ComponentLink switchId={row.switchId} name="Shelf">
+          network clock
+        </ComponentLink>
+      ) : (
+        <ComponentLink switchId={row.switchId} name={name} />
+      )}
+    </Fragment>
+  ));
 }
 
 function alarmsOf({ alarms, otherAlarms }: Port): ReactNode {
@@ -42,14 +55,13 @@ function serialFigures(row: Port): Fact[] {
 
 export const portView: KindView<"port"> = {
   columns: [
-    column("users", { wrap: true, render: usersOf }),
+    column("users", { wrap: true, width: 200, render: usersOf }),
     column("vendor"),
     column("comment"),
-    column("clockSource", { label: "Clock" }),
     column("erroredSecondsPercent", { label: "ES", decimals: 1, fault: true, secondary: false }),
     column("severelyErroredSecondsPercent", { label: "SES", decimals: 1, fault: true }),
     column("unavailableSecondsPercent", { label: "UAS", decimals: 1, fault: true }),
-    column("farEnd.erroredSecondsPercent", { decimals: 1, fault: true }),
+    column("farEnd.erroredSecondsPercent", { width: 96, decimals: 1, fault: true }),
   ],
   phoneNote: usersOf,
   filters: [

@@ -1,11 +1,12 @@
 import type { Row } from "@trunkwatch/api";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { formatState } from "../../../format/words.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { ComponentLink } from "../../../readings/links.tsx";
 import { provisioningState, releasesOf } from "../../../readings/shelf-words.ts";
 import { Facts } from "../../../ui/Facts.tsx";
+import { Mark } from "../../../ui/marks.tsx";
 import { Columns, Panel } from "../../../ui/Panel.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { Shelf } from "../../switches/Shelf.tsx";
@@ -14,6 +15,12 @@ import { type KindView, showFilter } from "../view.ts";
 type ShelfRow = Row<"shelf">;
 
 const column = fieldColumns("shelf");
+
+function provisioningMark(row: ShelfRow): ReactNode {
+  const text = provisioningState(row);
+  const isAtRisk = (row.confirmRequired || row.provisioningCommitted === false) && !row.stale;
+  return isAtRisk ? <Mark tone="warning">{text}</Mark> : text;
+}
 
 function ShelfPanels({ row }: { row: ShelfRow }): ReactElement {
   return (
@@ -42,7 +49,7 @@ export const shelfView: KindView<"shelf"> = {
   columns: [
     column("location"),
     column("clockState", { label: "Clock" }),
-    column("provisioningCommitted", { label: "Provisioning", render: provisioningState, secondary: false }),
+    column("provisioningCommitted", { label: "Provisioning", render: provisioningMark, secondary: false }),
     column("software", { label: "Release", sortable: false, render: (row) => releasesOf(row.software) }),
     column("temperatureCelsius", { decimals: 0 }),
     column("diskUsagePercent", { meter: true }),

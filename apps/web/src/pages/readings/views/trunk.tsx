@@ -1,12 +1,13 @@
 import type { Row } from "@trunkwatch/api";
 import type { ReactNode } from "react";
 import { DemoTrunkButton } from "../../../demo/controls.tsx";
-import { formatNumber, formatQuantity } from "../../../format/quantity.ts";
+import { formatCount, formatNumber, formatQuantity } from "../../../format/quantity.ts";
 import { fieldColumns } from "../../../readings/columns.tsx";
 import { factOf } from "../../../readings/fields.tsx";
 import { NodeLink } from "../../../readings/links.tsx";
+import type { Fact } from "../../../ui/Facts.tsx";
 import { TrunkPlanning } from "../../planning/PlanningLinks.tsx";
-import { type KindView, showFilter, stateFilter } from "../view.ts";
+import { type ChartSpec, type KindView, showFilter, stateFilter } from "../view.ts";
 import { TrunkEnds } from "./TrunkEnds.tsx";
 import { TrunkFields } from "./TrunkFields.tsx";
 
@@ -22,6 +23,30 @@ function farEnd({ remoteNode, remoteComponent, remoteSource }: Row<"trunk">): Re
     </>
   );
 }
+
+function loadFigures(row: Row<"trunk">): Fact[] {
+  const { pors } = row;
+  const link = [
+    factOf(row, "utilizationPercent", { note: row.utilizationDirection }),
+    factOf(row, "speedBps"),
+    factOf(row, "roundTripDelayMs"),
+  ];
+  if (!pors) return link;
+  return [
+    ...link,
+    factOf(row, "pors.reservedPercent", { note: `of ${formatQuantity(pors.reservableBps, "bit/s")}` }),
+    factOf(row, "pors.usedChannels", { label: "Logical channels", note: `of ${formatNumber(pors.maxChannels)}` }),
+    ...(pors.adaptationLevel ? [factOf(row, "pors.adaptationLevel")] : []),
+  ];
+}
+
+const IN_SERVICE_CHARTS: ChartSpec<"trunk">[] = [
+  { title: "Traffic", keys: ["txBps", "rxBps"] },
+  { title: "PORS bandwidth", keys: ["pors.reservedBps", "pors.unreservedBps"] },
+  { title: "PORS channels", keys: ["pors.usedChannels"] },
+  { title: "PORS cost", keys: ["pors.cost"] },
+  { title: "Delay", keys: ["roundTripDelayMs", "pors.delayMs"] },
+];
 
 export const trunkView: KindView<"trunk"> = {
   columns: [
@@ -52,9 +77,7 @@ export const trunkView: KindView<"trunk"> = {
     </>
   ),
   figures: (row) => [
-    factOf(row, "utilizationPercent", { note: row.utilizationDirection }),
-    factOf(row, "speedBps"),
-    factOf(row, "roundTripDelayMs"),
+    ...(row.health === "down" ? [] : loadFigures(row)),
     factOf(row, "discardsPerSecond"),
     ...(row.framer
       ? [
@@ -63,14 +86,9 @@ export const trunkView: KindView<"trunk"> = {
           }),
         ]
       : []),
-    factOf(row, "restagesPerMinute", { note: `${formatNumber(row.stagingAttempts)} attempts in all` }),
-    ...(row.pors
-      ? [
-          factOf(row, "pors.reservedPercent", { note: `of ${formatQuantity(row.pors.reservableBps, "bit/s")}` }),
-          factOf(row, "pors.usedChannels", { note: `of ${formatNumber(row.pors.maxChannels)}` }),
-          factOf(row, "pors.adaptationLevel"),
-        ]
-      : []),
+    factOf(row, "restagesPerMinute", {
+      note: row.stagingAttempts !== null && `${formatCount(row.stagingAttempts, "attempt")} in all`,
+    }),
   ],
   actions: (row) => (
     <>
@@ -80,14 +98,11 @@ export const trunkView: KindView<"trunk"> = {
   ),
   panels: (row) => <TrunkEnds near={row} />,
   fields: (row) => <TrunkFields near={row} />,
-  charts: [
+  // All the PORS figures of a trunk that is down fell to zero at once, which one chart of its load shows as well.
+  charts: ({ health }) => [
     { title: "Utilization", keys: ["utilizationPercent"] },
-    { title: "Traffic", keys: ["txBps", "rxBps"] },
+    ...(health === "down" ? [] : IN_SERVICE_CHARTS),
     { title: "Frame errors", keys: ["framer.crcErrorsPerSecond", "framer.abortsPerSecond"] },
-    { title: "PORS bandwidth", keys: ["pors.reservedBps", "pors.unreservedBps"] },
-    { title: "PORS channels", keys: ["pors.usedChannels"] },
-    { title: "PORS cost", keys: ["pors.cost"] },
-    { title: "Delay", keys: ["roundTripDelayMs", "pors.delayMs"] },
     { title: "Discards", keys: ["discardsPerSecond"] },
     { title: "Stability", keys: ["restagesPerMinute", "silencesPerMinute"] },
   ],
