@@ -70,10 +70,10 @@ export class Layout {
     if (holder) holder[name] = value;
   }
 
-  /** An equal reading that takes less memory. */
+  /** An equal reading that takes less memory, with just the fields that its kind declares. Those it lacked are null. */
   compact(loose: BaseReading, pool: Pool): BaseReading {
-    const reading = loose.heldFields ? { ...loose } : this.#copy(loose);
-    const values = reading as Values;
+    const values = this.#copy(loose);
+    if (loose.heldFields) values.heldFields = loose.heldFields;
     for (const [name, copy] of this.#groups) if (values[name]) values[name] = pool.shareWithin(copy(values[name]));
     return pool.shareWithin(values) as unknown as BaseReading;
   }

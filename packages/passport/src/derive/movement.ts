@@ -39,9 +39,7 @@ export function movedBetween(
   const places = [...layoutOf(kind).places.values()];
   for (const [at, reading] of after.entries()) {
     const last = before[at];
-    // A reading that an earlier release stored may lack fields.
-    if (!last || !haveSameHeading(last, reading) || Object.keys(last).length !== Object.keys(reading).length)
-      return undefined;
+    if (!last || !haveSameHeading(last, reading)) return undefined;
     for (const place of places) {
       if (place.group && !valueAt(last, place.group) !== !valueAt(reading, place.group)) return undefined;
       if (isSame(valueIn(last, place), valueIn(reading, place))) continue;

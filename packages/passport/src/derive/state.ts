@@ -1,5 +1,8 @@
-import type { Readings } from "../kinds/index.ts";
+import type { Kind } from "../declare/kind.ts";
+import { KINDS, type KindId, type Readings } from "../kinds/index.ts";
+import type { BaseReading } from "../kinds/types.ts";
 import type { Moment } from "./clock.ts";
+import { layoutOf, Pool } from "./layout.ts";
 import type { Baseline } from "./rates.ts";
 
 export interface KindCounters {
@@ -15,4 +18,16 @@ export interface TierState {
   /** `ms` adds up the intervals between reads, so it neither steps nor wraps. */
   clock?: Moment & { ms: number };
   counters?: Record<string, KindCounters>;
+}
+
+/** A state as read back from JSON. One that an earlier release stored gets the fields declared since, as unknown. */
+export function restoreState(stored: TierState): TierState {
+  const pool = new Pool();
+  const readings: Record<string, BaseReading[]> = {};
+  for (const [id, list] of Object.entries(stored.readings)) {
+    if (!(id in KINDS)) continue;
+    const layout = layoutOf(KINDS[id as KindId] as Kind);
+    readings[id] = list.map((reading) => layout.compact(reading, pool));
+  }
+  return { ...stored, readings: readings as Readings };
 }
