@@ -2,7 +2,7 @@ export { rebooted } from "./derive/clock.ts";
 export { applyMovement, type Moved, type Movement, movementOf } from "./derive/movement.ts";
 export { columnsFor } from "./derive/plan.ts";
 export { provisionedColumns } from "./derive/provisioned.ts";
-export type { TierState } from "./derive/state.ts";
+export { restoreState, type TierState } from "./derive/state.ts";
 export { deriveTier } from "./derive/tier.ts";
 export { type Identification, type Identity, identify } from "./identify.ts";
 export * from "./kinds/index.ts";
