@@ -1,5 +1,5 @@
 import { surveyIncidents } from "../../features/alerts/index.ts";
-import { clearAvailabilityGaps } from "../../features/availability/index.ts";
+import { clearAvailabilityGaps, recordReplayedServices } from "../../features/availability/index.ts";
 import { clearHistory } from "../../network/history/store.ts";
 import { clearPollLog } from "../../network/polling/log.ts";
 import type { Services } from "../../network/services.ts";
@@ -36,6 +36,7 @@ export async function replayPast(
   for (const { time, nodes, tiers } of visits.sort((one, other) => one.time - other.time)) {
     past.time = time;
     for (const id of nodes.flatMap((name) => switchIds.get(name) ?? [])) await poller.poll(id, tiers);
+    await recordReplayedServices(services, time);
     await surveyIncidents(services, time);
   }
   // Rates over such long intervals would be kinks in the charts, and no request was really sent.
