@@ -27,7 +27,7 @@ test("a discovery tells devices apart, and adds the neighbour that was not polle
   await page.getByLabel("Select CHICAGO").uncheck();
   await expect(page.getByRole("button", { name: "Add 0 switches" })).toBeDisabled();
   await page.getByRole("button", { name: "Select all" }).click();
-  await page.getByPlaceholder("Tags to give them").fill("found");
+  await page.getByPlaceholder("with tags").fill("found");
   await page.getByRole("button", { name: "Add 1 switch" }).click();
   await expect(row("chicago.mgmt.example.net")).toContainText("Already added");
   const [added] = (await demo.api("GET", "/switches?tag=found")).items;

@@ -65,10 +65,10 @@ test("many switches are tagged, paused, resumed and removed at once", async ({ p
   await page.goto(`${server.url}/switches`);
   await button("Select all").click();
   await button("Tag…").click();
-  await page.getByRole("dialog").getByLabel("Add tags").first().fill("north");
+  await page.getByRole("dialog").getByLabel("Add tags").first().fill("ring 2");
   await button("Save").click();
   await expect(page.getByText("Changed the tags of 2 switches.")).toBeVisible();
-  expect(await names("tag=north")).toEqual(["IQALUIT", "REGINA"]);
+  expect(await names("tag=ring 2")).toEqual(["IQALUIT", "REGINA"]);
 
   await page.getByLabel("Select REGINA").check();
   await button("Pause").click();

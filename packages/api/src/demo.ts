@@ -37,7 +37,7 @@ export type Demo = z.infer<typeof demoSchema>;
 export const demoTrunkParamsSchema = z.object({ id: lineSchema(64), action: z.enum(["fail", "restore"]) });
 
 /** `PUT /demo/trunks/{id}/cost` */
-export const demoCostSchema = z.object({ cost: z.number().int().min(1).max(65_535) });
+export const demoCostSchema = z.object({ cost: z.number().int().min(1).max(255) });
 
 /** `POST /demo/nodes/{name}/{action}` */
 export const demoNodeParamsSchema = z.object({ name: lineSchema(64), action: z.enum(["fail", "restore", "reboot"]) });

@@ -7,6 +7,7 @@ import { Mark } from "../ui/marks.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { ActionButton, useDemo } from "./controls.tsx";
+import { FaultMenu, faultNames } from "./FaultMenu.tsx";
 
 const MOST_ROWS = 100;
 
@@ -14,17 +15,18 @@ function trunkName({ ends }: DemoTrunk): string {
   return ends.map(({ node, trunk }) => `${node} ${trunk}`).join(" – ");
 }
 
-function Toggle({
-  what,
-  id,
-  name,
-  failed,
-}: {
-  what: "trunks" | "nodes";
-  id: string;
-  name: string;
-  failed: boolean;
-}): ReactElement {
+function Name({ target, name }: { target: DemoTrunk | DemoNode; name: string }): ReactElement {
+  return (
+    <>
+      {name}
+      {target.faults.length > 0 && <div className="muted">{faultNames(target.faults)}</div>}
+    </>
+  );
+}
+
+function Actions({ target, name }: { target: DemoTrunk | DemoNode; name: string }): ReactElement {
+  const { failed } = target;
+  const [what, id] = "ends" in target ? (["trunks", target.id] as const) : (["nodes", target.name] as const);
   return (
     <Group gap="xs" justify="flex-end" wrap="nowrap">
       {failed && <Mark tone="down">failed</Mark>}
@@ -38,22 +40,35 @@ function Toggle({
         description={name}
         compact
       />
+      {!failed && <FaultMenu target={target} name={name} />}
     </Group>
   );
 }
 
 const TRUNK_COLUMNS: Column<DemoTrunk>[] = [
-  { key: "name", label: "Trunk", wrap: true, value: trunkName },
+  {
+    key: "name",
+    label: "Trunk",
+    wrap: true,
+    value: trunkName,
+    render: (trunk) => <Name target={trunk} name={trunkName(trunk)} />,
+  },
   {
     key: "action",
     label: "Action",
     numeric: true,
-    render: (trunk) => <Toggle what="trunks" id={trunk.id} name={trunkName(trunk)} failed={trunk.failed} />,
+    render: (trunk) => <Actions target={trunk} name={trunkName(trunk)} />,
   },
 ];
 
 const NODE_COLUMNS: Column<DemoNode>[] = [
-  { key: "name", label: "Node", value: ({ name }) => name },
+  {
+    key: "name",
+    label: "Node",
+    wrap: true,
+    value: ({ name }) => name,
+    render: (node) => <Name target={node} name={node.name} />,
+  },
   {
     key: "agent",
     label: "Agent, community",
@@ -64,7 +79,7 @@ const NODE_COLUMNS: Column<DemoNode>[] = [
     key: "action",
     label: "Action",
     numeric: true,
-    render: ({ name, failed }) => <Toggle what="nodes" id={name} name={name} failed={failed} />,
+    render: (node) => <Actions target={node} name={node.name} />,
   },
 ];
 
@@ -76,7 +91,7 @@ export default function DemoDrawer({ onClose }: { onClose: () => void }): ReactE
       opened
       onClose={onClose}
       position="right"
-      size={520}
+      size={580}
       title="Simulated network"
       overlayProps={{ backgroundOpacity: 0.1 }}
     >

@@ -1,9 +1,9 @@
 import { Button } from "@mantine/core";
 import { IconFlask } from "@tabler/icons-react";
-import type { UseQueryResult } from "@tanstack/react-query";
+import type { UseMutationResult, UseQueryResult } from "@tanstack/react-query";
 import { type Demo, type DemoNode, demoSchema } from "@trunkwatch/api/demo";
 import type { ReactElement } from "react";
-import { request } from "../api/client.ts";
+import { type Params, request } from "../api/client.ts";
 import { useAction, useApi } from "../api/queries.ts";
 import { useSimulated } from "../live/hooks.ts";
 import { useDirectory } from "../readings/directory.ts";
@@ -14,10 +14,23 @@ export function useDemo(): UseQueryResult<Demo> {
   return useApi("events", "/demo", demoSchema, { enabled: useSimulated() });
 }
 
+interface DemoAction {
+  action: "fail" | "restore" | "reboot";
+  params?: Params;
+}
+
+export function useDemoAction(what: "trunks" | "nodes", id: string): UseMutationResult<void, Error, DemoAction> {
+  return useAction({
+    run: ({ action, params }: DemoAction) =>
+      request(`/demo/${what}/${encodeURIComponent(id)}/${action}`, { method: "POST", params }),
+    topics: ["events"],
+  });
+}
+
 interface ActionButtonProps {
   what: "trunks" | "nodes";
   id: string;
-  action: "fail" | "restore" | "reboot";
+  action: DemoAction["action"];
   label: string;
   /** For screen readers, where the label alone does not say which. */
   description?: string;
@@ -25,10 +38,7 @@ interface ActionButtonProps {
 }
 
 export function ActionButton({ what, id, action, label, description, compact }: ActionButtonProps): ReactElement {
-  const act = useAction({
-    run: () => request(`/demo/${what}/${encodeURIComponent(id)}/${action}`, { method: "POST" }),
-    topics: ["events"],
-  });
+  const act = useDemoAction(what, id);
   return (
     <Button
       variant={action === "restore" ? "filled" : "default"}
@@ -36,7 +46,7 @@ export function ActionButton({ what, id, action, label, description, compact }: 
       leftSection={compact ? undefined : <IconFlask size={14} aria-hidden />}
       aria-label={description && `${label} ${description}`}
       loading={act.isPending}
-      onClick={() => act.mutate()}
+      onClick={() => act.mutate({ action })}
     >
       {label}
     </Button>

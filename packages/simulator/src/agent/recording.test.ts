@@ -71,8 +71,8 @@ test.each([
   ["IF-MIB::ifOutErrors.7", "1.3.6.1.2.1.2.2.1.20.7"],
   ["ifAlias.7", "1.3.6.1.2.1.31.1.1.1.18.7"],
   ["SNMPv2-SMI::enterprises.562.36.1.2", "1.3.6.1.4.1.562.36.1.2"],
-  ["Nortel-Magellan-Passport-TrunksMIB::trkUtilization.10", `${columnOf("magellan", "trkUtilization")}.10`],
-  ["mscTrkUtilization.10", `${columnOf("carrier", "trkUtilization")}.10`],
+  ["Nortel-Magellan-Passport-TrunksMIB::trkAdminState.10", `${columnOf("magellan", "trkAdminState")}.10`],
+  ["mscTrkAdminState.10", `${columnOf("carrier", "trkAdminState")}.10`],
   [`enterprises.1."a.b".'c'`, "1.3.6.1.4.1.1.3.97.46.98.99"],
 ])("%s is understood as a name and as a value", (printed, oid) => {
   expect(parseRecording(`${printed} = OID: ${printed}`)).toEqual([{ oid, value: { type: "oid", value: oid } }]);

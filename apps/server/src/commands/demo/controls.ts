@@ -47,7 +47,7 @@ export function demoControls(network: Network, running: RunningNetwork, historyF
       api.get("/demo", operation("viewer", "The simulated nodes and trunks", { response }), describe);
       api.post(
         "/demo/trunks/:id/:action",
-        operation("operator", "Break or mend a simulated trunk's line", {
+        operation("operator", "Fail or restore a simulated trunk's line", {
           params: demoTrunkParamsSchema,
           querystring: demoTrunkQuerySchema,
           response,
@@ -65,7 +65,7 @@ export function demoControls(network: Network, running: RunningNetwork, historyF
       );
       api.post(
         "/demo/nodes/:name/:action",
-        operation("operator", "Power a simulated node off or on, restart it, or break or mend a part of it", {
+        operation("operator", "Power a simulated node off or on, restart it, or fail or restore a part of it", {
           params: demoNodeParamsSchema,
           querystring: demoNodeQuerySchema,
           response,

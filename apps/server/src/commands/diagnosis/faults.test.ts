@@ -6,13 +6,16 @@ import { DAY, HOUR, MINUTE } from "../../platform/runtime/clock.ts";
 import { startTestServer } from "../../testing/server.ts";
 import { simulatedNode } from "./testing/node.ts";
 
-// One node is served by two agents, and the server polls both. The healthy twin says what each reading should be.
+// Every test polls the same node at the same times, so one run without faults says what each reading should be.
 
 const PATIENT = { timeoutMs: 10_000, retries: 1 };
 const IMPATIENT = { timeoutMs: 100, retries: 3 };
 const LISTED_KINDS = Object.values(KINDS).filter(({ id }) => id !== "switch");
 
-async function twins(settings = {}) {
+const POLLS_COMPARED = 3;
+
+/** A server that has polled the node once. Each further poll is a minute later. */
+async function startPolling(settings = {}) {
   const node = simulatedNode();
   let serverAheadMs = 0;
   const seams = {
@@ -21,13 +24,12 @@ async function twins(settings = {}) {
   };
   const server = await startTestServer({}, seams);
   const agent = await node.serve();
-  const healthy = await server.addSwitch((await node.serve()).port, PATIENT);
-  const faulty = await server.addSwitch(agent.port, { ...PATIENT, ...settings });
+  const switchId = await server.addSwitch(agent.port, { ...PATIENT, ...settings });
 
-  async function readings(switchId: string) {
+  async function readings() {
     const found = new Map();
     for (const { path, fields } of LISTED_KINDS) {
-      for (const item of (await server.get(`/${path}?switchId=${switchId}&limit=1000`)).items) {
+      for (const item of (await server.get(`/${path}?limit=1000`)).items) {
         const current = fields.filter(({ key }) => isCurrent(item, key));
         found.set(`${path} ${item.name}`, Object.fromEntries(current.map(({ key }) => [key, valueAt(item, key)])));
       }
@@ -35,25 +37,34 @@ async function twins(settings = {}) {
     return found;
   }
 
-  async function pollBoth() {
+  function poll() {
     node.clock.advance(MINUTE);
-    await server.poll(healthy);
-    return server.poll(faulty);
+    return server.poll(switchId);
   }
 
-  async function nextPoll() {
-    const result = await pollBoth();
-    return { result, expected: await readings(healthy), actual: await readings(faulty) };
-  }
-
-  await pollBoth();
+  await poll();
   return {
-    nextPoll,
+    poll,
+    readings,
     setFaults: (specs: string[]) => agent.setFaults(parseFaults(specs, node.oidOf)),
     stepServerClock(ms: number) {
       serverAheadMs += ms;
     },
   };
+}
+
+const healthyReadings = [];
+
+async function startComparing(settings = {}) {
+  const healthy = healthyReadings.length === 0 && (await startPolling());
+  while (healthy && healthyReadings.length < POLLS_COMPARED) {
+    await healthy.poll();
+    healthyReadings.push(await healthy.readings());
+  }
+  const { poll, readings, ...controls } = await startPolling(settings);
+  let polls = 0;
+  const nextPoll = async () => ({ result: await poll(), expected: healthyReadings[polls++], actual: await readings() });
+  return { nextPoll, ...controls };
 }
 
 function* numbersIn(value, path: string) {
@@ -63,7 +74,7 @@ function* numbersIn(value, path: string) {
   }
 }
 
-/** Numbers that are shown as current and differ from the twin's, by more than a longer interval explains. */
+/** Numbers that are shown as current and differ from the healthy run's, by more than a longer interval explains. */
 function wrongNumbers({ expected, actual }) {
   return [...actual].flatMap(([name, values]) => {
     const right = new Map(numbersIn(expected.get(name), name));
@@ -94,7 +105,7 @@ const HARMLESS: [string, object?][] = [
 ];
 
 test.each(HARMLESS)("%s %j changes no reading", async (fault, settings) => {
-  const { setFaults, nextPoll } = await twins(settings);
+  const { setFaults, nextPoll } = await startComparing(settings);
   setFaults([fault]);
   const { result, expected, actual } = await nextPoll();
   expect(result.status).toBe("ok");
@@ -116,7 +127,7 @@ const HARMFUL: [fault: string, status: string, said?: RegExp, settings?: object]
   ],
   ["silence-after=4", "partial", /stopped answering.*Not read in full/, IMPATIENT],
   ["other-address", "unreachable", /another address.*127\.0\.0\.2/, IMPATIENT],
-  ["other-node=modNodeName", "unreachable", /STRANGER answers at the address of EDMONTON/],
+  ["other-node=modNodeName", "unreachable", /EDMONTON now answers as STRANGER/],
   ["unknown-type=trkMeasuredSpeedToIf", "partial", /unknown type.*trkMeasuredSpeedToIf/],
   ["wrong-type=trkMeasuredSpeedToIf", "ok", /trkMeasuredSpeedToIf .*taken as unknown/],
   ["out-of-range=trkUtilization", "ok", /trkUtilization .*taken as unknown/],
@@ -129,7 +140,7 @@ const HARMFUL: [fault: string, status: string, said?: RegExp, settings?: object]
 ];
 
 test.each(HARMFUL)("%s is %s, with no spike and no lost component", async (fault, status, said, settings) => {
-  const { setFaults, nextPoll } = await twins(settings);
+  const { setFaults, nextPoll } = await startComparing(settings);
   setFaults([fault]);
   const during = await nextPoll();
   expect(during.result.status).toBe(status);
@@ -151,10 +162,10 @@ test("every fault of the simulator is tried here", () => {
 });
 
 test.each([-DAY, -50_000, HOUR, 30 * DAY])("a step of the server's clock by %d ms changes no reading", async (ms) => {
-  const [steady, stepped] = [await twins(), await twins()];
+  const stepped = await startComparing();
   stepped.stepServerClock(ms);
   for (let polls = 0; polls < 2; polls++) {
-    const [{ expected }, { result, actual }] = [await steady.nextPoll(), await stepped.nextPoll()];
+    const { result, expected, actual } = await stepped.nextPoll();
     expect(result.status).toBe("ok");
     expect([...numbersIn(Object.fromEntries(actual), "")]).toEqual([...numbersIn(Object.fromEntries(expected), "")]);
   }

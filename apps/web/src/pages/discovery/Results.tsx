@@ -96,21 +96,15 @@ export function Results({ discovery, onAdded }: { discovery: Discovery; onAdded:
   });
   const rank = ({ status }: DiscoveredDevice): number => LABELS.indexOf(STATUSES[status]);
   const controls = fresh.length > 0 && (
-    <Group gap={6}>
+    <Group gap={6} align="start">
       <Button variant="default" px={8} onClick={() => setLeftOut(hosts.length > 0 ? fresh : [])}>
         {hosts.length > 0 ? "Select none" : "Select all"}
       </Button>
-      <TagsInput
-        size="xs"
-        aria-label="Tags"
-        placeholder="Tags to give them"
-        data={knownTags}
-        value={tags}
-        onChange={setTags}
-      />
       <Button disabled={hosts.length === 0} loading={add.isPending} onClick={() => add.mutate()}>
         Add {countSwitches(hosts.length)}
       </Button>
+      {/* Last, since it grows when it loses focus, which would move a button from under the click. */}
+      <TagsInput size="xs" aria-label="Tags" placeholder="with tags" data={knownTags} value={tags} onChange={setTags} />
     </Group>
   );
   return (
