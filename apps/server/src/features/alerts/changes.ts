@@ -98,6 +98,7 @@ export class AlertChanges {
     this.#saved.set(after.id, after);
     this.#regroup ||=
       before?.track.state !== after.track.state ||
+      before.track.clearSince !== after.track.clearSince ||
       before.severity !== after.severity ||
       before.outage !== after.outage ||
       before.redundant !== after.redundant;

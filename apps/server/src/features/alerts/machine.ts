@@ -19,6 +19,8 @@ export interface Track {
   flapping: boolean;
   /** While flapping: since when it has been clear. */
   clearSince: number | null;
+  /** While flapping: when the condition last came back. `onsetAt` stays, since it never resolved. */
+  returnedAt?: number;
 }
 
 export interface Timing {
@@ -73,7 +75,7 @@ function whilePending(track: Track, verdict: Verdict, now: number, { forMs }: Ti
 
 function whileFiring(track: Track, verdict: Verdict, now: number, { flapMs }: Timing): Step {
   if (verdict === "breach" && track.clearSince !== null)
-    return { track: { ...track, clearSince: null, firings: track.firings + 1 }, reason: "bounced" };
+    return { track: { ...track, clearSince: null, returnedAt: now, firings: track.firings + 1 }, reason: "bounced" };
   if (verdict !== "clear") return { track, reason: "unchanged" };
   if (!track.flapping) {
     const resolvedAt = Math.max(now, track.startedAt);

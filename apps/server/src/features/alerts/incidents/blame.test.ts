@@ -1,9 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
-import { addWebhook, dispatch, QUICK, startAlertingServer } from "../testing/alerting-server.ts";
+import { addWebhook, dispatch, headsOf, QUICK, startAlertingServer } from "../testing/alerting-server.ts";
 import { DOWN, joinByTrunk, UP } from "../testing/nodes.ts";
 
-const heads = async (alerting) =>
-  (await alerting.alerts("state=firing&grouped=true")).map((a) => `${a.name} ${a.switchName} +${a.symptomCount}`);
 const edit = (alerting, node, patch) => alerting.server.call("PATCH", `/switches/${node.id}`, patch);
 const acknowledge = (alerting, { id }) => alerting.server.call("POST", "/alerts/acknowledge", { ids: [id] });
 
@@ -33,7 +31,7 @@ describe("the server's own faults", () => {
       await pollAll(some);
       await dispatch(server);
     }
-    expect(await heads(alerting)).toEqual(["No switch answers Trunkwatch server +24"]);
+    expect(await headsOf(alerting)).toEqual(["No switch answers Trunkwatch server +24"]);
     expect(hook.bodies).toMatchObject([
       { severity: "critical", alerts: [{ summary: expect.stringContaining("own link") }] },
     ]);
@@ -46,7 +44,7 @@ describe("the server's own faults", () => {
     await alerting.tick(50, nodes.slice(2));
     expect(hook.bodies.map(({ status }) => status)).toEqual(["firing", "resolved"]);
     await alerting.tick(120, nodes.slice(0, 2));
-    expect(await heads(alerting)).toEqual(["Switch unreachable N0 +0"]);
+    expect(await headsOf(alerting)).toEqual(["Switch unreachable N0 +0"]);
     expect(hook.bodies).toHaveLength(3);
   });
 
@@ -78,7 +76,7 @@ describe("the server's own faults", () => {
     ]);
     dns.failing = false;
     await alerting.tick();
-    expect(await heads(alerting)).toEqual([]);
+    expect(await headsOf(alerting)).toEqual([]);
   });
 });
 
@@ -117,7 +115,7 @@ it("warns of a node that is added twice, shows it as a problem, and notifies onc
   expect((await server.get("/switch-status?health=troubled")).items).toMatchObject([
     { switchId: nodes[1].id, reasons: [expect.stringContaining("already polled as ALPHA")] },
   ]);
-  expect(await heads(alerting)).toEqual(["Trunk down ALPHA +1"]);
+  expect(await headsOf(alerting)).toEqual(["Trunk down ALPHA +1"]);
   expect(hook.bodies).toMatchObject([{ alerts: [{ name: "Trunk down" }] }]);
 });
 
@@ -199,7 +197,7 @@ describe("a bug in polling", () => {
     const bug = new TypeError("x is undefined");
     poller.steps.unshift(async (_, { after }) => (after.id === alerting.alpha.id ? Promise.reject(bug) : []));
     await alerting.play(DOWN);
-    expect(await heads(alerting)).toEqual(["Trunk down ALPHA +0"]);
+    expect(await headsOf(alerting)).toEqual(["Trunk down ALPHA +0"]);
     expect(warnings.list()).toMatchObject([
       { code: "pollError", message: expect.stringMatching(/ALPHA.*x is undefined/) },
     ]);

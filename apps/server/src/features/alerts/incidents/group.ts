@@ -19,8 +19,9 @@ const SETTLE_MS = 30 * SECOND;
 /** An old reading from a paused switch must not mute what a polled one still reports. A dead switch's symptoms do go quiet. */
 const isFrozen = ({ around, data }: LocatedAlert): boolean => around.paused && data.kind !== "switch";
 
-/** The end that receives nothing is nearest to the break. AIS and RAI only pass the news on. */
-function distanceFromBreak({ around: { lineAlarms } }: LocatedAlert): number {
+/** The end that receives nothing is nearest to the break. AIS, RAI and far-end error counts only pass the news on. */
+function distanceFromBreak({ data, around: { lineAlarms } }: LocatedAlert): number {
+  if (data.rule?.condition.metric.includes(".farEnd.")) return 3;
   if (lineAlarms.some((alarm) => alarm !== "ais" && alarm !== "rai")) return 0;
   return lineAlarms.includes("ais") ? 1 : 2;
 }
@@ -58,10 +59,20 @@ function connected(firing: readonly LocatedAlert[]): LocatedAlert[][] {
   return [...new Set(groups.values())];
 }
 
-function isFollowing({ around }: LocatedAlert, { data }: StoredAlert, now: number): boolean {
-  if (data.track.state === "firing" || data.track.resolvedAt === null) return false;
-  const settledAt = data.track.resolvedAt + Math.min(SETTLE_MS, around.pollMs);
+/** Whether no read has yet shown that the symptom outlasts a cause which recovered at `resolvedAt`. */
+function awaitsRead({ around }: LocatedAlert, resolvedAt: number, now: number): boolean {
+  const settledAt = resolvedAt + Math.min(SETTLE_MS, around.pollMs);
   return around.readAt < settledAt && now < settledAt + 2 * around.readMs;
+}
+
+/** A flapping alert stays open after it has cleared, which is no reason to report it once its cause has gone. */
+function mayBeRecovering({ head, members }: Incident, { data: { track } }: StoredAlert, now: number): boolean {
+  const { state, resolvedAt } = track;
+  if (state === "firing" || resolvedAt === null) return false;
+  return (
+    awaitsRead(head, resolvedAt, now) ||
+    members.every((member) => member.data.track.clearSince !== null || awaitsRead(member, resolvedAt, now))
+  );
 }
 
 /** `known` must hold the alerts that `firing` name as their causes. */
@@ -76,7 +87,7 @@ export function groupIncidents(
     // A head that was a symptom, or has only just fired, may be part of a recovery. One that outranks the cause is news.
     const recoveredCause = [...new Set(members.map(({ causeId }) => causeId))]
       .flatMap((id) => known.get(id ?? "") ?? [])
-      .find((cause) => isFollowing(head, cause, now) && depthOf(cause.data) <= depthOf(head.data));
+      .find((cause) => mayBeRecovering({ head, members }, cause, now) && depthOf(cause.data) <= depthOf(head.data));
     return { head, members, recoveredCause };
   });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { startWatchedNetwork } from "../../../testing/network.ts";
-import { addWebhook, BUSY_RULE, dispatch, QUICK, startAlertingServer } from "../testing/alerting-server.ts";
+import { addWebhook, BUSY_RULE, dispatch, headsOf, QUICK, startAlertingServer } from "../testing/alerting-server.ts";
 import { DOWN, joinByTrunk, LOCKED, UP } from "../testing/nodes.ts";
 import { boundTrapPort } from "../traps/index.ts";
 
@@ -8,8 +8,6 @@ import { boundTrapPort } from "../traps/index.ts";
 const HEAVY_MS = 600_000;
 
 const statuses = (hook) => hook.bodies.map(({ status }) => status);
-const heads = async (alerting) =>
-  (await alerting.alerts("state=firing&grouped=true")).map((a) => `${a.name} ${a.switchName} +${a.symptomCount}`);
 
 async function pair() {
   const alerting = await startAlertingServer({ names: ["ALPHA", "BRAVO"] });
@@ -47,7 +45,7 @@ describe("incidents", () => {
     expect(hook.bodies).toEqual([]);
     await untilTold(alerting.server, hook, 1);
     for (const node of neighbours) await alerting.tick(20, [node]);
-    expect(await heads(alerting)).toEqual(["Switch unreachable ALPHA +30"]);
+    expect(await headsOf(alerting)).toEqual(["Switch unreachable ALPHA +30"]);
     expect(hook.titles()).toEqual(["[CRITICAL] Switch unreachable: ALPHA"]);
     expect(await alerting.alerts(`state=firing&grouped=true&switchId=${neighbours[1].id}`)).toMatchObject([
       { switchName: "ALPHA" },
@@ -69,7 +67,7 @@ describe("incidents", () => {
     setEnds({ ...DOWN, RemoteComponentName: "" });
     await alerting.tick(1, [alpha]);
     await alerting.tick(58, [bravo]);
-    expect(await heads(alerting)).toEqual(["Trunk down ALPHA +1"]);
+    expect(await headsOf(alerting)).toEqual(["Trunk down ALPHA +1"]);
     setEnds(UP);
     await alerting.tick(2, [alpha]);
     await alerting.tick(58, [bravo]);
@@ -95,7 +93,7 @@ describe("incidents", () => {
         for (const name of riders) alpha.set(name, state);
         setEnds(state);
         await alerting.tick();
-        expect(await heads(alerting)).toEqual(open);
+        expect(await headsOf(alerting)).toEqual(open);
       }
       expect(statuses(hook)).toEqual(["firing", "resolved"]);
       expect(hook.bodies[0].alerts).toMatchObject([{ component: "AtmIf/31", symptomCount: 5002 }]);
@@ -114,7 +112,7 @@ describe("incidents", () => {
     expect(statuses(hook)).toEqual(["firing", "resolved"]);
     await alerting.tick();
     expect(hook.titles()[2]).toMatch(/^\[MAJOR\] Trunk down/);
-    expect(await heads(alerting)).toHaveLength(1);
+    expect(await headsOf(alerting)).toHaveLength(1);
   });
 
   it("does not hide a new trunk failure under a switch that has long been unreachable", async () => {
@@ -146,7 +144,7 @@ describe("incidents", () => {
     await alerting.play(85);
     await alerting.tick(3600);
     await alerting.play(99);
-    expect(await heads(alerting)).toEqual(["Full ALPHA +1"]);
+    expect(await headsOf(alerting)).toEqual(["Full ALPHA +1"]);
     expect(hook.titles()).toEqual(["[MAJOR] Busy: ALPHA Trk/10", "[CRITICAL] Full: ALPHA Trk/10"]);
   });
 
@@ -155,7 +153,7 @@ describe("incidents", () => {
     const alerting = await startAlertingServer({ rules: [BUSY_RULE, down] });
     const hook = await addWebhook(alerting.server);
     await alerting.play(85, DOWN);
-    expect(await heads(alerting)).toEqual(["Down ALPHA +1"]);
+    expect(await headsOf(alerting)).toEqual(["Down ALPHA +1"]);
     expect(hook.titles()).toEqual(["[MAJOR] Busy: ALPHA Trk/10", "[MAJOR] Down: ALPHA Trk/10"]);
   });
 
@@ -167,7 +165,7 @@ describe("incidents", () => {
     for (const name of ["Trk/20", "AtmIf/31"]) bravo.set(name, DOWN);
     await alerting.tick();
     await alerting.play(UP);
-    expect(await heads(alerting)).toEqual(["ATM interface down BRAVO +1"]);
+    expect(await headsOf(alerting)).toEqual(["ATM interface down BRAVO +1"]);
     for (const name of ["Trk/20", "AtmIf/31"]) bravo.set(name, UP);
     await alerting.tick();
     expect(statuses(hook)).toEqual(["firing", "resolved"]);

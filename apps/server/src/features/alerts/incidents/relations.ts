@@ -22,8 +22,14 @@ export const onsetSlackMs = (readMs: number): number => 2 * readMs + MINUTE;
 
 const slackMs = (a: LocatedAlert, b: LocatedAlert): number => onsetSlackMs(Math.max(a.around.readMs, b.around.readMs));
 
+const latestOnset = ({ data: { track } }: LocatedAlert): number => track.returnedAt ?? track.onsetAt;
+
 function beganTogether(a: LocatedAlert, b: LocatedAlert): boolean {
-  return Math.abs(a.data.track.onsetAt - b.data.track.onsetAt) <= slackMs(a, b);
+  const gap = Math.min(
+    Math.abs(a.data.track.onsetAt - b.data.track.onsetAt),
+    Math.abs(latestOnset(a) - latestOnset(b)),
+  );
+  return gap <= slackMs(a, b);
 }
 
 /**
@@ -38,7 +44,7 @@ function explains(cause: LocatedAlert, symptom: LocatedAlert): boolean {
   const isElsewhereOnPort = symptom.data.kind !== "port" && symptom.data.switchId === cause.data.switchId;
   if (failedChannels.length > 0 && isElsewhereOnPort && !failedChannels.some(isOn)) return false;
   if (!rule || kind === "switch" || cause.around.paused) return beganTogether(cause, symptom);
-  return symptom.data.track.onsetAt >= track.onsetAt - slackMs(cause, symptom);
+  return latestOnset(symptom) >= track.onsetAt - slackMs(cause, symptom);
 }
 
 /** Once the server's link is down, any switch that falls silent afterwards is part of that, and so is its resolver. */
@@ -90,7 +96,7 @@ function isSameProblem(otherAlert: LocatedAlert, alert: LocatedAlert): boolean {
 
 /** Of the failures along a service's route, the one that began nearest in time. Two causes stay two incidents. */
 function likeliestCause(candidates: readonly LocatedAlert[], alert: LocatedAlert): LocatedAlert[] {
-  const gapOf = ({ data }: LocatedAlert): number => Math.abs(data.track.onsetAt - alert.data.track.onsetAt);
+  const gapOf = (cause: LocatedAlert): number => Math.abs(latestOnset(cause) - latestOnset(alert));
   return candidates
     .filter((cause) => cause !== alert && cause.data.outage && explains(cause, alert))
     .sort(

@@ -18,6 +18,8 @@ interface RouteStop {
   locked: boolean;
   /** For a hop that CAC has rejected: the pools that keep connections waiting there, and their interface. */
   refusedBy: string[];
+  /** When the read was made that the alert last took into account. */
+  readAt: number;
 }
 
 /** Where an alert's component is in the network. */
@@ -40,7 +42,7 @@ export interface Surroundings {
   lineAlarms: readonly string[];
   failedChannels: string[];
   pollMs: number;
-  /** Between reads of the component, and when the last one was. */
+  /** Between reads of the component, and when the last one was. For a service, of its least recently read hop. */
   readMs: number;
   readAt: number;
 }
@@ -88,6 +90,15 @@ function refusingPools(view: SwitchView, { name, atm, frameRelay }: ReadingOf<"c
   return [...pools.map((pool) => pool.name), ...owners];
 }
 
+/** A service is judged at its home's polls, so what another switch has read since then has not counted yet. */
+function countedReadAt(home: SwitchView, view: SwitchView, kind: KindId): number {
+  const { tier } = KINDS[kind];
+  const readAt = view.snapshot[tier]?.at ?? 0;
+  const storedAt = readAt + (view.snapshot.status?.lastPoll.durationMs ?? 0);
+  const hasCounted = view === home || storedAt < Date.parse(home.snapshot.status?.lastPoll.at ?? "");
+  return hasCounted ? readAt : readAt - intervalMs(view.record, tier);
+}
+
 interface Cached {
   around: Surroundings;
   outage: boolean;
@@ -133,14 +144,20 @@ class Locator {
     return stamp;
   }
 
-  #routeOf({ switchId, component }: AlertData): RouteStop[] {
-    return this.catalog.carriersOf(switchId, component).flatMap(({ switchId, name }) => {
+  #routeOf(home: SwitchView, component: string): RouteStop[] {
+    return this.catalog.carriersOf(home.id, component).flatMap(({ switchId, name }) => {
       const view = this.network.find(switchId);
       if (!view) return [];
-      const reading = findReading(view, name, ["trunk", "porsConnection", "circuit"])?.reading;
+      const { kind = "trunk", reading } = findReading(view, name, ["trunk", "porsConnection", "circuit"]) ?? {};
       const names = [...new Set([...lineage(name), ...(reading?.dependsOn ?? [])])];
       const refusedBy = reading && "softPvc" in reading ? refusingPools(view, reading) : [];
-      return { switchId, names, locked: reading !== undefined && isLocked(view, reading), refusedBy };
+      return {
+        switchId,
+        names,
+        locked: reading !== undefined && isLocked(view, reading),
+        refusedBy,
+        readAt: countedReadAt(home, view, kind),
+      };
     });
   }
 
@@ -152,6 +169,7 @@ class Locator {
     const reading = subject?.reading;
     const { tier } = KINDS[subject?.kind ?? "switch"];
     const parts = reading && "spares" in reading ? partsBehind(view, reading, rule?.condition.metric) : [];
+    const route = service || kind === "porsConnection" ? this.#routeOf(view, component) : [];
     return {
       ...NOWHERE,
       ...(reading && "channels" in reading && portFacts(reading)),
@@ -161,11 +179,11 @@ class Locator {
       names: [...new Set([component, ...(reading ? namesOf(reading) : [])])],
       carriers: [...new Set([...lineage(component).slice(1), ...(reading?.dependsOn ?? []), ...parts])],
       farEnds: subject ? farEndsOf(this.#nodes, view, subject) : [],
-      route: service || kind === "porsConnection" ? this.#routeOf(alert) : [],
+      route,
       unused: reading !== undefined && isUnused(reading),
       pollMs: intervalMs(view.record, "state"),
       readMs: intervalMs(view.record, tier),
-      readAt: view.snapshot[tier]?.at ?? 0,
+      readAt: Math.min(view.snapshot[tier]?.at ?? 0, ...(service ? route.map(({ readAt }) => readAt) : [])),
     };
   }
 }

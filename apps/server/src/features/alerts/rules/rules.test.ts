@@ -87,6 +87,19 @@ describe("rules", () => {
     expect(await alerting.alerts()).toMatchObject([{ name: "Busy" }]);
   });
 
+  it("gives an install of the first release the line, shelf and service defaults once", async () => {
+    const alerting = await startAlertingServer({ rules: [] });
+    await alerting.server.services.db.deleteFrom("settings").where("name", "=", "default-alert-rules-2").execute();
+    await alerting.crash();
+    const gained = (await alerting.server.get("/alert-rules")).items;
+    const names = gained.map(({ name }) => name);
+    expect(names).toEqual(expect.arrayContaining(["Port down", "Hardware failure", "Service down"]));
+    expect(names).not.toContain("Trunk down");
+    await alerting.server.call("DELETE", `/alert-rules/${gained[0].id}`);
+    await alerting.crash();
+    expect((await alerting.server.get("/alert-rules")).items).toEqual(gained.slice(1));
+  });
+
   it("installs the defaults once", async () => {
     const alerting = await startAlertingServer();
     expect((await alerting.server.get("/alert-rules")).items.map(({ name }) => name)).toContain("Switch unreachable");

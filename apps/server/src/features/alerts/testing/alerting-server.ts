@@ -27,6 +27,10 @@ export async function dispatch(server) {
   await deliveries.idle();
 }
 
+/** Each open incident's name, switch and number of symptoms. */
+export const headsOf = async (alerting) =>
+  (await alerting.alerts("state=firing&grouped=true")).map((a) => `${a.name} ${a.switchName} +${a.symptomCount}`);
+
 export async function addWebhook(server, routing = {}, destination = {}) {
   const hook = await startWebhook();
   const channel = await server.call("POST", "/channels", {

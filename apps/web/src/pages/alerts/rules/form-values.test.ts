@@ -16,6 +16,16 @@ it("makes a whole rule of a chart's link and a number", () => {
   });
 });
 
+it.each([
+  ["5M", 5e6],
+  ["5 Mbit/s", 5e6],
+  ["5e6", 5e6],
+  ["1,5 M", 1.5e6],
+])("reads the threshold %s as %i bit/s", (threshold, bps) => {
+  const values = { ...fromChart, metric: "trunk.speedBps", threshold, forMinutes: "90 s" };
+  expect(toBody(values)).toMatchObject({ threshold: bps, forSeconds: 90 });
+});
+
 it("never takes an empty threshold for 0, or an empty list for everything", () => {
   const scope = { level: "tags", scope: { tags: [], switchIds: [], components: [] } };
   expect(ruleErrors({ ...fromChart, scope })).toEqual({ threshold: "Give a number", scope: "Choose the tags" });
