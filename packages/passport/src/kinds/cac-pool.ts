@@ -93,7 +93,7 @@ export const cacPool = defineKind({
       poolSet: state(fromRow(poolSetOf), "Pool set", POOL_SETS, "An FrUni or FrNni has pools for CIR and for EIR in each direction."),
       unit: text(fromRow((row) => (isFrameRelay(row) ? "bit/s" : "cells/s")), "Unit"),
       serviceCategories: provisioned(list(categories, "Service categories", "The kinds of connection that draw on this pool.")),
-      enforced: provisioned(flag(cacEnforced, "CAC enforced", "A Frame Relay port refuses nothing while it is off.")),
+      enforced: provisioned(flag(cacEnforced, "CAC enforced", "A Frame Relay port refuses nothing while it is off. On an FrUni or FrNni it applies to switched connections only.")),
       sharePercent: provisioned(gauge(ofPool(inPoolSet("shares")), "Pool share", "%")),
       totalSharePercent: gauge(totalShare, "Subscription", "%", "The shares of all the link's pools added up. More than 100% is deliberate overbooking."),
       overbooked: flag(convert(totalShare, (percent) => percent > 100), "Overbooked", "The link's pools add up to more than the link, on purpose."),

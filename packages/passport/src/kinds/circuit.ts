@@ -165,7 +165,7 @@ export const circuit = defineKind({
         maxBurstCells: provisioned(gauge(parameter(3, 6, 8), "MBS", "cells", "Maximum burst size.")),
         minimumCellRate: provisioned(gauge(parameter(3, 9, 9), "MCR", "cells/s", "Minimum cell rate.")),
         bookedCellRate: gauge(equivalentRate, "ECR", "cells/s", "Equivalent cell rate: what CAC books for its traffic contract."),
-        violationsPerSecond: metric(rate(cells("StatsRxUpcViolationOnEnforcer1+StatsRxUpcViolationOnEnforcer2"), "UPC violations", "cells/s", "Policing: cells that arrived faster than the contract allows.")),
+        violationsPerSecond: metric(rate(cells("StatsRxUpcViolationOnEnforcer1+StatsRxUpcViolationOnEnforcer2"), "UPC violations", "cells/s", "Policing: cells that arrived faster than the contract allows. None are counted while UPC is disabled.")),
         nextHops: links(relays, "Next hop", "The circuits on this switch that its cells go on to."),
         application: link(application, "Application", "The trunk or service on this switch that uses it."),
       }),

@@ -95,6 +95,24 @@ describe.each(FAMILIES)("in the %s family", (family) => {
     ]);
   });
 
+  test("a serial DTE has no clock source of its own", () => {
+    const node = start().up("Lp/1 V35/0", { ClockingSource: "local", ActualLinkMode: "dte" });
+    node.up("Lp/1 V35/1", { ClockingSource: "local", ActualLinkMode: "dce" });
+    expect(node.poll().port).toMatchObject([{ clockSource: null }, { clockSource: "local" }]);
+  });
+
+  test("the far end's errors are unknown, not zero, while this end receives nothing", () => {
+    const node = start().set("Lp/3 DS3/0 CBit", { FarEndErroredSec: 0, FarEndCodeViolations: 0 });
+    const after = (RunningTime, alarms) => node.up("Lp/3 DS3/0", { RunningTime, ...alarms }).poll().port[0].farEnd;
+    after(0);
+    expect(after(60, { RxRaiAlarm: "on" })).toMatchObject({ erroredSecondsPercent: 0, codeViolationsPerSecond: 0 });
+    expect(after(120, { LosAlarm: "on" })).toMatchObject({
+      erroredSecondsPercent: null,
+      codeViolationsPerSecond: null,
+    });
+    expect(after(180, { LosAlarm: "off" })).toMatchObject({ erroredSecondsPercent: 0 });
+  });
+
   test("slips are known only on a voice card", () => {
     const node = start();
     for (const [slot, InsertedCardType] of [

@@ -1,7 +1,16 @@
-import { count, events, MAX_CELLS_PER_SECOND, secondsPercent, type Tally, tallyOf } from "../declare/counters.ts";
+import {
+  type Counter,
+  count,
+  events,
+  MAX_CELLS_PER_SECOND,
+  secondsPercent,
+  type Tally,
+  tallyOf,
+} from "../declare/counters.ts";
 import { gauge, group, metric, rate, section } from "../declare/fields.ts";
 import type { Source } from "../declare/row.ts";
-import { cellsOf, combine, exists, firstOf, highestOf, numberOf, textOf } from "../declare/sources.ts";
+import { cellsOf, combine, convert, exists, firstOf, highestOf, numberOf, textOf } from "../declare/sources.ts";
+import { lineAlarms } from "./line-alarms.ts";
 
 /** Every bit of an E1. Faster ports stop counting violations in a severely errored second. */
 const MAX_VIOLATIONS_PER_SECOND = 2_048_000;
@@ -27,6 +36,15 @@ const farEnd = (name: string, plcpName = name): [Source<Tally>, Source<Tally>] =
   anyOf(...farLayer(name)),
   anyOf(`PathFarEndPath${name}`, `PlcpFarEnd${plcpName}`),
 ];
+
+// The far end's counts arrive in the line's overhead, and stand still while this end cannot read that.
+const whileReceiving = (scale: number): Source<number> =>
+  convert(lineAlarms, (alarms) => (alarms.some((alarm) => ["los", "lof", "ais"].includes(alarm)) ? null : scale));
+const [FAR_PERCENT, FAR_PER_SECOND] = [whileReceiving(100), whileReceiving(1)];
+const farSeconds = (name: string, plcpName?: string): Counter => ({
+  ...secondsPercent(...farEnd(name, plcpName)),
+  scale: FAR_PERCENT,
+});
 
 const [lineErrored, pathErrored] = nearEnd("ErroredSec");
 const errored = {
@@ -67,10 +85,10 @@ export const LINE_ERRORS = {
   }),
   ...section("Far-end errors", {
     farEnd: group(exists(...farLayer("ErroredSec"), "PathFarEndPathErroredSec", "PlcpFarEndErroredSec"), {
-      erroredSecondsPercent: metric(rate(secondsPercent(...farEnd("ErroredSec")), "Far-end ES", "%", "Errored seconds that the far end reports in what this end sends.")),
-      severelyErroredSecondsPercent: metric(rate(secondsPercent(...farEnd("SevErroredSec")), "Far-end SES", "%")),
-      unavailableSecondsPercent: metric(rate(secondsPercent(...farEnd("UnavailSec", "UnavailableSec")), "Far-end UAS", "%")),
-      codeViolationsPerSecond: metric(rate(count(FAR_VIOLATIONS, MAX_VIOLATIONS_PER_SECOND), "Far-end code violations", "/s")),
+      erroredSecondsPercent: metric(rate(farSeconds("ErroredSec"), "Far-end ES", "%", "Errored seconds that the far end reports in what this end sends. Unknown during LOS, LOF or AIS.")),
+      severelyErroredSecondsPercent: metric(rate(farSeconds("SevErroredSec"), "Far-end SES", "%")),
+      unavailableSecondsPercent: metric(rate(farSeconds("UnavailSec", "UnavailableSec"), "Far-end UAS", "%")),
+      codeViolationsPerSecond: metric(rate({ ...count(FAR_VIOLATIONS, MAX_VIOLATIONS_PER_SECOND), scale: FAR_PER_SECOND }, "Far-end code violations", "/s")),
     }),
   }),
   ...section("Error totals", {

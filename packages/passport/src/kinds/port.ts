@@ -1,7 +1,7 @@
 import { events } from "../declare/counters.ts";
 import { gauge, group, list, metric, provisioned, rate, section, state, table, text } from "../declare/fields.ts";
 import { defineKind } from "../declare/kind.ts";
-import { cellsOf, combine, fromRow, numberAt, textAt, textsOf, unless } from "../declare/sources.ts";
+import { cellsOf, combine, fromRow, numberAt, textAt, textOf, textsOf, unless } from "../declare/sources.ts";
 import { LINE_ALARMS, type LineAlarm, lineAlarms, missingLeads, otherAlarms } from "./line-alarms.ts";
 import { LINE_ERRORS } from "./line-errors.ts";
 import { lineage } from "./names.ts";
@@ -30,6 +30,11 @@ const FAR_END_ALARMS: Record<string, string> = {
   ais: "AIS",
   idle: "an idle signal",
 };
+
+// A serial DTE takes its clock from the DCE, whatever is provisioned.
+const clockSource = combine([textOf("ClockingSource"), textOf("ActualLinkMode")], ([source, mode]) =>
+  mode === "dte" ? null : source,
+);
 
 const ofChannel = (name: string): string[] => [`Chan${name}`, `Path${name}`];
 const channels = combine(
@@ -76,7 +81,7 @@ export const port = defineKind({
     ...section("Circuit", {
       vendor: provisioned(text("Vendor", "Carrier", "The port's vendor attribute, as typed on the switch.")),
       comment: provisioned(text("CommentText", "Circuit ID", "The port's comment, where operators keep the carrier's circuit number.")),
-      clockSource: provisioned(state("ClockingSource", "Clock source", CLOCK_SOURCES, "What times its transmitter: its own oscillator, the received line, or the shelf's clock.")),
+      clockSource: provisioned(state(clockSource, "Clock source", CLOCK_SOURCES, "What times its transmitter: its own oscillator, the received line, or the shelf's clock.")),
       ...usage(textsOf("ApplicationFramerName", ...ofChannel("ApplicationFramerName"))),
       channels: table(channels, "Channels and paths", { name: ["component", "Name"], health: ["state", "Health"], user: ["component", "Used by"], speedBps: ["number", "Speed", "bit/s"], vendor: ["text", "Carrier"], comment: ["text", "Circuit ID"] }),
     }),

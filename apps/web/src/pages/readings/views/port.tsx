@@ -30,9 +30,11 @@ export function usersOf(row: Row<"port" | "imaGroup" | "protectionGroup">): Reac
   ));
 }
 
-function alarmsOf({ alarms, otherAlarms }: Port): ReactNode {
+function alarmsOf({ alarms, otherAlarms, health }: Port): ReactNode {
   const terms = [alarmTerms(alarms ?? []), ...(otherAlarms ?? [])].filter(Boolean);
-  return terms.length > 0 ? terms.join(", ") : <span className="muted">none</span>;
+  if (terms.length > 0) return terms.join(", ");
+  // The switch holds every alarm of a locked port at off.
+  return <span className="muted">{health === "locked" ? "not monitored" : "none"}</span>;
 }
 
 function lineFigures(row: Port): Fact[] {
