@@ -9,7 +9,7 @@ import { Viewer } from "./viewer.ts";
 import { addWeek } from "./week.ts";
 
 const LATE_MS = 1000;
-const LONGEST_WAIT_SECONDS = 900;
+const LONGEST_WAIT_SECONDS = 1500;
 /** A dead switch's poll is stored only when its last retry has timed out. */
 const LAST_POLL_MS = 12_000;
 
@@ -53,6 +53,7 @@ class Run {
     if (!server) return;
     const viewer = new Viewer(server);
     if (this.#chart) viewer.clicks["A week's chart"] = this.#chart;
+    if (this.#chart) viewer.clicks.Impact = `/impact?switchId=${this.#fleet.live[0]}`;
     const processes = [...servers, this.agents];
     const [from, before] = [Date.now(), processes.map((each) => each.cpuSeconds())];
     await work(server);
@@ -68,11 +69,13 @@ class Run {
       "Cores, agents": cores.pop() ?? "",
       "Cores, each server": cores.join(", "),
       "Peak MB": servers.map((each) => each.peakMegabytes().toFixed(0)).join(", "),
+      "Heap MB": await server.probe("heapMegabytes"),
       "Longest pause, ms": Math.max(...pauses),
     };
-    console.error(JSON.stringify(row));
+    const latencies = viewer.takeLatencies();
+    console.error(JSON.stringify({ ...row, ...latencies }));
     this.#phases.push({ row, from, to });
-    this.#latencies.push({ Phase: name, ...viewer.takeLatencies() });
+    this.#latencies.push({ Phase: name, ...latencies });
   }
 
   async import(first: Server): Promise<void> {

@@ -15,6 +15,7 @@ if (isMainThread) {
       delays.enable();
       return ms;
     },
+    heapMegabytes: () => process.memoryUsage().heapTotal / 1e6,
     async startProfile() {
       session.connect();
       await session.post("Profiler.enable");

@@ -115,7 +115,10 @@ export class Server {
   }
 
   /** See probe.js. */
-  async probe(question: "longestPause" | "startProfile" | "saveProfile", argument?: string): Promise<number> {
+  async probe(
+    question: "longestPause" | "heapMegabytes" | "startProfile" | "saveProfile",
+    argument?: string,
+  ): Promise<number> {
     this.child.send([question, argument]);
     const [[answer]] = await once(this.child, "message");
     return answer;

@@ -14,6 +14,7 @@ const CLICKS = {
   Pools: "/cac-pools?sort=usedPercent&order=desc",
   Ports: "/ports",
   Circuits: "/circuits",
+  Services: "/services",
   Search: "/search?q=vcc/0.40",
 };
 

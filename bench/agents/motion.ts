@@ -18,7 +18,10 @@ export function motionOf(
   const [from, to] = [Number(early?.value), Number(late.value)];
   if (late.type === "counter32" || late.type === "counter64") {
     const perSecond = ((to - from + 2 ** 32) % 2 ** 32) / seconds;
-    return perSecond > 0 ? { kind: /Time|Sec/.test(name) ? "clock" : "traffic", start: to, perSecond } : undefined;
+    // Route requests and selections must keep in step, or their difference would pass for failures.
+    return perSecond > 0
+      ? { kind: /Time|Sec|^rtgRs/.test(name) ? "clock" : "traffic", start: to, perSecond }
+      : undefined;
   }
   if (late.type !== "gauge" || !(to > 0)) return undefined;
   if (from === to && !/Util/.test(name)) return undefined;

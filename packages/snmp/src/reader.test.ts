@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { sortedView } from "../../simulator/src/agent/index.ts";
+import { unpackMemory } from "./read/memory.ts";
 import { column, IMPATIENT, readerFor, serve, TABLE, table, text, varbindsOf, within } from "./testing/agent.ts";
 
 const DATA = table();
@@ -168,7 +169,7 @@ describe("sparing the agent", () => {
       await readerFor(agent.port, { version }).readColumns(columns, memory);
       expect(agent.counters.replyBytes / agent.counters.requests).toBeGreaterThan(1300);
       expect(agent.counters.oids.length).toBeLessThanOrEqual(6 * 300 + 1);
-      expect(memory.instances).toHaveLength(2);
+      expect(new Set(Array.from(unpackMemory(memory).values(), ({ instances }) => instances)).size).toBe(2);
     },
   );
 

@@ -56,6 +56,14 @@ export interface Problem {
 
 export type ReadStatus = "complete" | "partial" | "failed";
 
+export interface NumberedRows {
+  readonly count: number;
+  /** The columns of one read that have the same instances have the same list. */
+  readonly list: number;
+  instances(): readonly string[];
+  value(row: number): SnmpValue;
+}
+
 export interface Column {
   /** True when the rows are all that the agent has. A column that the agent lacks is complete and empty. */
   complete: boolean;
@@ -65,6 +73,8 @@ export interface Column {
   lagMs?: number;
   /** Set where it has the instances that it had at the last read. */
   sameRows?: boolean;
+  /** The same rows by number, which is cheaper than `rows`. */
+  numbered?: NumberedRows;
   /** Set where their values are the same too. */
   sameValues?: boolean;
 }

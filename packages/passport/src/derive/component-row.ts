@@ -1,9 +1,9 @@
-import { splitInstance } from "@trunkwatch/mib";
 import type { SnmpValue } from "@trunkwatch/snmp";
 import type { Cell, Count, Row, Source, Value } from "../declare/row.ts";
 import { valueAt } from "../kinds/values.ts";
 import type { Access, ClassPlan } from "./plan.ts";
 import type { Polled, RawCell } from "./polled.ts";
+import { ownerOf, type RowFinder } from "./row-finder.ts";
 
 /** What a source gives when a column that it needs was not read to the end. */
 export const UNREAD = Symbol("unread");
@@ -32,6 +32,9 @@ export class ComponentRow implements Row {
   now = "";
   /** The reading that this one replaces. */
   last: object | undefined;
+  /** Set in a read that found the same rows, with the component's number among those of its kind. */
+  finder: RowFinder | undefined;
+  number = 0;
   readonly #polled: Polled;
   readonly #plan: ClassPlan;
   readonly instance: string;
@@ -83,12 +86,12 @@ export class ComponentRow implements Row {
   }
 
   cells(attribute: string): readonly Cell[] {
+    const known = this.#cells?.get(attribute);
     const access = this.#plan.accesses.get(attribute);
-    const raws = access ? this.#all(access) : NONE;
-    if (!access || raws.length === 0) return NONE;
+    if (known || !access) return known ?? NONE;
+    const raws = this.#all(access);
+    if (raws.length === 0) return NONE;
     this.#cells ??= new Map();
-    const known = this.#cells.get(attribute);
-    if (known) return known;
     const cells: Cell[] = [];
     for (const { index, raw } of raws) {
       const value = this.#polled.decode(access.attribute, raw, this.name);
@@ -133,6 +136,11 @@ export class ComponentRow implements Row {
   }
 
   #only(access: Access): SnmpValue | undefined {
+    const located = this.finder?.locate(this.#plan, access);
+    if (located) {
+      const row = located.bounds[2 * this.number] ?? 0;
+      return row === located.bounds[2 * this.number + 1] ? undefined : located.rows.value(row);
+    }
     const { rows, complete } = this.#polled.column(access);
     const raw = rows.size === 0 ? undefined : rows.get(this.#keyAt(access.depth ?? 0));
     if (!raw && !complete) this.#missed = true;
@@ -142,17 +150,22 @@ export class ComponentRow implements Row {
   #all(access: Access): readonly RawCell[] {
     if (access.depth !== undefined) {
       const raw = this.#only(access);
-      return raw ? [{ index: [], raw }] : NONE;
+      return raw ? [{ index: NO_INDEX, raw }] : NONE;
+    }
+    const located = this.finder?.locate(this.#plan, access);
+    if (located) {
+      const { bounds, indexes, rows } = located;
+      const cells: RawCell[] = [];
+      for (let row = bounds[2 * this.number] ?? 0; row < (bounds[2 * this.number + 1] ?? 0); row++) {
+        const index = indexes[row];
+        if (index) cells.push({ index, raw: rows.value(row) });
+      }
+      return cells;
     }
     const { rows, complete } = this.#polled.column(access);
     // Nothing tells whether a vector in an unfinished column has all its elements.
     if (!complete) this.#missed = true;
     if (!complete || rows.size === 0) return NONE;
-    return this.#polled.grouped(access).get(this.#instanceIn(access)) ?? NONE;
-  }
-
-  #instanceIn({ scope }: Access): string {
-    if (scope === this.#plan.componentClass) return this.instance;
-    return (scope && splitInstance(scope, this.instance)?.component.instance) ?? "";
+    return this.#polled.grouped(access).get(ownerOf(this.#plan, access, this.instance)) ?? NONE;
   }
 }

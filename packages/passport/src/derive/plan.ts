@@ -17,6 +17,8 @@ export interface Access {
   depth: number | undefined;
   /** How many arcs follow the scope's instance, where that is always the same. */
   arcs: number | undefined;
+  /** The same for those of a class whose instances relate to its own in the same way. */
+  pattern: number;
 }
 
 export interface ClassPlan {
@@ -110,6 +112,7 @@ function accessTo(attribute: Attribute, componentClass: ComponentClass): Access 
   return {
     attribute,
     column: -1,
+    pattern: -1,
     scope,
     depth: alone ? between.length : undefined,
     arcs: indexes.every(takesOneArc) ? indexes.length : undefined,
@@ -134,6 +137,17 @@ function byOid(a: string, b: string): number {
   return Number(left[at] ?? -1) - Number(right[at] ?? -1);
 }
 
+function numberPatterns(classes: readonly ClassPlan[]): void {
+  const patterns = new Map<string, number>();
+  for (const [at, { accesses }] of classes.entries()) {
+    for (const access of accesses.values()) {
+      const key = [at, ancestry(access.scope).length, access.depth, access.arcs].join();
+      access.pattern = patterns.get(key) ?? patterns.size;
+      patterns.set(key, access.pattern);
+    }
+  }
+}
+
 function planTier(family: Family, tier: Tier): TierPlan {
   const catalog = catalogOf(family);
   const polled = Object.values<Kind>(KINDS).filter((kind) => kind.tier === tier && kind.classes.length > 0);
@@ -148,6 +162,7 @@ function planTier(family: Family, tier: Tier): TierPlan {
   const columns = [...new Set(accesses.map(({ attribute }) => attribute.oid))].sort(byOid);
   const places = new Map(columns.map((oid, at) => [oid, at]));
   for (const access of accesses) access.column = places.get(access.attribute.oid) ?? -1;
+  numberPatterns(kinds.flatMap(({ classes }) => classes));
   return { catalog, kinds, columns };
 }
 

@@ -10,7 +10,7 @@ export interface RawCell {
 
 const UNREAD: Column = { complete: false, rows: new Map() };
 
-function split({ scope, arcs }: Access, instance: string): [owner: string, rest: string] | undefined {
+export function split({ scope, arcs }: Access, instance: string): [owner: string, rest: string] | undefined {
   if (!scope) return ["", instance];
   if (arcs === undefined) {
     const found = splitInstance(scope, instance);
@@ -19,6 +19,19 @@ function split({ scope, arcs }: Access, instance: string): [owner: string, rest:
   let end = instance.length;
   for (let left = arcs; left > 0 && end > 0; left--) end = instance.lastIndexOf(".", end - 1);
   return end > 0 ? [instance.slice(0, end), instance.slice(end + 1)] : undefined;
+}
+
+const MOST_INDEXES_SHARED = 1000;
+const indexes = new Map<string, number[]>();
+
+/** Nearly all vectors have the same few indexes, so they are shared. */
+export function indexOf(arcs: string): number[] {
+  let index = indexes.get(arcs);
+  if (!index) {
+    index = arcs === "" ? [] : arcs.split(".").map(Number);
+    if (indexes.size < MOST_INDEXES_SHARED) indexes.set(arcs, index);
+  }
+  return index;
 }
 
 function columnsOf({ accesses, columnsBySource }: ClassPlan, source: Source<unknown>): number[] {
@@ -69,7 +82,10 @@ export class Polled {
   presentCounters(plan: ClassPlan): readonly boolean[] {
     let present = this.#presentCounters.get(plan);
     if (!present) {
-      const mayHaveRows = (at: number): boolean => !this.#columns[at]?.complete || this.#columns[at].rows.size > 0;
+      const mayHaveRows = (at: number): boolean => {
+        const column = this.#columns[at];
+        return !column?.complete || (column.numbered?.count ?? column.rows.size) > 0;
+      };
       present = plan.tallies.map((tally) => columnsOf(plan, tally).some(mayHaveRows));
       if (!present.includes(true)) present = [];
       this.#presentCounters.set(plan, present);
@@ -91,7 +107,7 @@ export class Polled {
       const parts = split(access, instance);
       if (!parts) continue;
       const [owner, rest] = parts;
-      const cell = { index: rest === "" ? [] : rest.includes(".") ? rest.split(".").map(Number) : [Number(rest)], raw };
+      const cell = { index: indexOf(rest), raw };
       const group = groups.get(owner);
       if (group) group.push(cell);
       else groups.set(owner, [cell]);

@@ -26,8 +26,11 @@ export function restoreState(stored: TierState): TierState {
   const readings: Record<string, BaseReading[]> = {};
   for (const [id, list] of Object.entries(stored.readings)) {
     if (!(id in KINDS)) continue;
-    const layout = layoutOf(KINDS[id as KindId] as Kind);
-    readings[id] = list.map((reading) => layout.compact(reading, pool));
+    const kind = KINDS[id as KindId] as Kind;
+    const isOld = list.some((reading, at) => at === 0 && Object.keys(kind.declared).some((name) => !(name in reading)));
+    // Stale, so that the new fields' first values do not pass for changes.
+    const whole = isOld ? list.map((reading) => ({ ...reading, stale: true })) : list;
+    readings[id] = whole.map((reading) => layoutOf(kind).compact(reading, pool));
   }
   return { ...stored, readings: readings as Readings };
 }

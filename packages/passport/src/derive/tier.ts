@@ -12,6 +12,7 @@ import { type ClassPlan, type KindPlan, planOf, type TierPlan } from "./plan.ts"
 import { Polled } from "./polled.ts";
 import { type Baseline, rearrange } from "./rates.ts";
 import { deriveReading, keepReading, type Now } from "./reading.ts";
+import type { SpanCache } from "./row-finder.ts";
 import type { KindCounters, TierState } from "./state.ts";
 import { type Origin, updateKind } from "./update.ts";
 
@@ -101,6 +102,7 @@ interface Sources {
   plan: TierPlan;
   /** By kind, in the order of its readings. */
   origins: Origin[][];
+  spans: SpanCache;
   faulty: string[];
 }
 
@@ -143,7 +145,12 @@ function deriveAll(
   return derived;
 }
 
-function deriveChanged({ plan, origins }: Sources, polled: Polled, now: Now, previous: TierState): Derived | undefined {
+function deriveChanged(
+  { plan, origins, spans }: Sources,
+  polled: Polled,
+  now: Now,
+  previous: TierState,
+): Derived | undefined {
   const derived: Derived = { readings: {}, counters: {}, moved: {}, origins };
   for (const [at, kindPlan] of plan.kinds.entries()) {
     const { id, parts } = kindPlan.kind;
@@ -154,6 +161,7 @@ function deriveChanged({ plan, origins }: Sources, polled: Polled, now: Now, pre
       readings,
       origins: origins[at] ?? [],
       baselines: counters?.baselines,
+      spans,
     });
     if (!update) return undefined;
     derived.readings[id] = update.readings;
@@ -181,6 +189,7 @@ export function deriveTier(read: TierRead): { state: TierState; problems: Proble
     (mayUpdate && deriveChanged(sources, polled, now, previous)) ||
     deriveAll(plan, polled, now, previous?.readings ?? {}, elapsed === null ? undefined : previous?.counters);
   const state = { readings: readings as Readings, clock, counters };
-  if (polled.isComplete) sourcesByState.set(state, { plan, origins, faulty: polled.faulty() });
+  const spans = sources?.origins === origins ? sources.spans : new Map();
+  if (polled.isComplete) sourcesByState.set(state, { plan, origins, spans, faulty: polled.faulty() });
   return { state, problems: polled.problems(), moved };
 }

@@ -9,6 +9,7 @@ import type { ClassPlan, KindPlan } from "./plan.ts";
 import type { Polled } from "./polled.ts";
 import type { Baseline } from "./rates.ts";
 import { type Now, verdictOf } from "./reading.ts";
+import { RowFinder, type SpanCache } from "./row-finder.ts";
 
 /** Where a reading came from, and its reasons before the layers below it were looked at. */
 export interface Origin {
@@ -59,11 +60,13 @@ export function updateKind(
     readings: readonly BaseReading[];
     origins: readonly Origin[];
     baselines: Record<string, Baseline> | undefined;
+    spans: SpanCache;
   },
 ): Update | undefined {
   const { kind } = kindPlan;
   const layout = layoutOf(kind);
   const works = new Map<ClassPlan, Work>();
+  const finder = new RowFinder(polled, before.origins, before.spans);
   const moved = new Set<string>();
   const readings = before.readings.map((last) => layout.renew(last, now.readAt));
   const baselines: Record<string, Baseline> = {};
@@ -77,6 +80,8 @@ export function updateKind(
       works.set(origin.plan, work);
     }
     const row = new ComponentRow(polled, origin.plan, origin.instance, origin.name);
+    row.finder = finder;
+    row.number = at;
     row.part = origin.part;
     row.last = last;
     row.now = now.readAt;

@@ -146,7 +146,11 @@ export function cover(start: Gap | undefined, answer: Answer): Gap | undefined {
     }
     if (isRow && order <= 0) addRow(subtree, oid.slice(subtree.oid.length + 1), value);
     if (order < 0) {
-      Object.assign(gap, { oid, bytes: answerBytes(answer) + 1, exploring: true, deferred: false, misses: 0 });
+      gap.oid = oid;
+      gap.bytes = answerBytes(answer) + 1;
+      gap.exploring = true;
+      gap.deferred = false;
+      gap.misses = 0;
       return gap;
     }
     gap.isOpen = false;

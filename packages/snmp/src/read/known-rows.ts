@@ -1,4 +1,14 @@
-import { contentOf, isPlain, isWord, pushArcs, readWord, TAG, valueOfContent, valueOfWord } from "../session/wire.ts";
+import {
+  contentOf,
+  isPlain,
+  isWord,
+  pushArcs,
+  readArcs,
+  readWord,
+  TAG,
+  valueOfContent,
+  valueOfWord,
+} from "../session/wire.ts";
 import type { RowMemory, SnmpValue } from "../types.ts";
 import type { ColumnSet } from "./column-set.ts";
 import type { ColumnMemory } from "./memory.ts";
@@ -28,7 +38,6 @@ export class KnownRows {
   readonly instanceAt: Uint32Array;
   /** For each list: the number of its first instance. */
   readonly firstInstance: number[] = [];
-  readonly #lists: string[] = [];
   /** 0 until a cell has a value. */
   readonly #tags: Uint8Array;
   /** A 32-bit number, or a place in `#texts`. */
@@ -81,7 +90,7 @@ export class KnownRows {
       instanceAt.push(arcs.length);
       longest = Math.max(longest, arcs.length - before);
     }
-    return { number: this.#lists.push(instances.join(" ")) - 1, longest };
+    return { number: this.firstInstance.length - 1, longest };
   }
 
   rowCount(column: number): number {
@@ -130,8 +139,11 @@ export class KnownRows {
     this.#textsInUse = places.size;
   }
 
-  instancesOf(list: number): string[] {
-    return this.#lists[list]?.split(" ") ?? [];
+  instancesOf(list: number, count: number): string[] {
+    const first = this.firstInstance[list] ?? 0;
+    return Array.from({ length: count }, (_, row) =>
+      readArcs(this.arcs, this.instanceAt[first + row] ?? 0, this.instanceAt[first + row + 1] ?? 0).join("."),
+    );
   }
 
   value(cell: number): SnmpValue {

@@ -4,8 +4,8 @@ import type { RowMemory } from "../types.ts";
 import type { Expectation } from "./gaps.ts";
 
 // Stored as {instances: ["1 2 3", ...], columns: {oid: [list, valueBytes, exitBytes, followsOn, endsBadly, endlessFor]}}.
-// The columns of a table mostly have the same instances, and share one list. `columns` is JSON, deflated and in
-// base64, since a server holds thousands of them. The first release stored it as it is.
+// The columns of a table mostly have the same instances, and share one list. Both members are JSON, deflated
+// and in base64, since a server holds thousands of them. The first release stored them as they are.
 
 export interface ColumnMemory extends Expectation {
   /** After a column proved endless: for how many more reads it is cut short early. */
@@ -32,18 +32,20 @@ function isCount(value: unknown): value is number {
   return typeof value === "number" && value >= 0;
 }
 
-function inflate(columns: unknown): unknown {
-  if (typeof columns !== "string") return columns;
+const deflate = (value: unknown): string => deflateRawSync(JSON.stringify(value), { level: 1 }).toString("base64");
+
+function inflate(stored: unknown): unknown {
+  if (typeof stored !== "string") return stored;
   try {
-    return JSON.parse(inflateRawSync(Buffer.from(columns, "base64")).toString());
+    return JSON.parse(inflateRawSync(Buffer.from(stored, "base64")).toString());
   } catch {
     return undefined;
   }
 }
 
 /** Accepts anything: what is not understood is simply not remembered. */
-export function unpackMemory({ instances, columns: stored }: RowMemory): Map<string, ColumnMemory> {
-  const columns = inflate(stored);
+export function unpackMemory(memory: RowMemory): Map<string, ColumnMemory> {
+  const [instances, columns] = [inflate(memory.instances), inflate(memory.columns)];
   const unpacked = new Map<string, ColumnMemory>();
   if (!Array.isArray(instances) || !isRecord(columns)) return unpacked;
   const lists = instances.map(parseList);
@@ -73,8 +75,5 @@ export function packMemory(memories: ReadonlyMap<string, ColumnMemory>): RowMemo
     lists.set(list, position);
     columns[oid] = [position, valueBytes, exitBytes, Number(followsOn), Number(endsBadly), endlessFor];
   }
-  return {
-    instances: [...lists.keys()],
-    columns: deflateRawSync(JSON.stringify(columns), { level: 1 }).toString("base64"),
-  };
+  return { instances: deflate([...lists.keys()]), columns: deflate(columns) };
 }

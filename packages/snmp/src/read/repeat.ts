@@ -1,6 +1,6 @@
 import { BEFORE, BEYOND, locate, TAG } from "../session/wire.ts";
 import type { WireMessage } from "../session/wire-message.ts";
-import type { Column, Postponement, SnmpValue } from "../types.ts";
+import type { Column, NumberedRows, Postponement, SnmpValue } from "../types.ts";
 import type { Batcher } from "./batcher.ts";
 import { CHANGED, type KnownRows, UNRECOGNIZED } from "./known-rows.ts";
 import { RepeatPlan } from "./repeat-plan.ts";
@@ -18,20 +18,40 @@ type State = "wanted" | "postponed" | "left" | "same" | "changed";
 const EMPTY: Column = { complete: true, rows: new Map(), sameRows: true, sameValues: true };
 
 /** Its rows are made only if somebody looks at them, which must be before the switch is read again. */
-class RepeatedColumn implements Column {
+class RepeatedColumn implements Column, NumberedRows {
   readonly complete = true;
   readonly sameRows = true;
+  readonly numbered = this;
+  readonly count: number;
+  readonly list: number;
+  readonly #firstCell: number;
   #rows: Map<string, SnmpValue> | undefined;
 
   constructor(
-    private readonly repeat: Repeat,
-    private readonly column: number,
+    private readonly known: KnownRows,
+    /** By list, shared by the columns of a read. */
+    private readonly decoded: string[][],
+    column: number,
     readonly sameValues: boolean,
     readonly lagMs: number | undefined,
-  ) {}
+  ) {
+    this.count = known.rowCount(column);
+    this.list = known.list[column] ?? 0;
+    this.#firstCell = known.firstCell[column] ?? 0;
+  }
+
+  instances(): readonly string[] {
+    const instances = this.decoded[this.list] ?? this.known.instancesOf(this.list, this.count);
+    this.decoded[this.list] = instances;
+    return instances;
+  }
+
+  value(row: number): SnmpValue {
+    return this.known.value(this.#firstCell + row);
+  }
 
   get rows(): Map<string, SnmpValue> {
-    this.#rows ??= this.repeat.rowsOf(this.column);
+    this.#rows ??= new Map(this.instances().map((instance, row) => [instance, this.value(row)]));
     return this.#rows;
   }
 }
@@ -103,18 +123,10 @@ export class Repeat {
       if (state === "left" || state === "wanted") return undefined;
       const rows = this.known.rowCount(column);
       if (state !== "postponed") this.values += rows;
-      return rows === 0 ? EMPTY : new RepeatedColumn(this, column, state !== "changed", this.#lags[column]);
+      return rows === 0
+        ? EMPTY
+        : new RepeatedColumn(this.known, this.#instances, column, state !== "changed", this.#lags[column]);
     });
-  }
-
-  rowsOf(column: number): Map<string, SnmpValue> {
-    const { known } = this;
-    const list = known.list[column] ?? 0;
-    this.#instances[list] ??= known.instancesOf(list);
-    const rows = new Map<string, SnmpValue>();
-    let cell = known.firstCell[column] ?? 0;
-    for (const instance of this.#instances[list]) rows.set(instance, known.value(cell++));
-    return rows;
   }
 
   #moveTo(first: number): void {

@@ -40,21 +40,27 @@ export function encodeOid(oid: string): Buffer {
   return Buffer.from(bytes);
 }
 
-function decodeOid(content: string): string {
+/** The reverse of `pushArcs`. */
+export function readArcs(bytes: Uint8Array, from: number, to: number): number[] {
   const arcs: number[] = [];
-  for (let at = 0, arc = 0; at < content.length; at++) {
-    const byte = content.charCodeAt(at);
+  for (let at = from, arc = 0; at < to; at++) {
+    const byte = bytes[at] ?? 0;
     arc = arc * MORE + (byte & 0x7f);
     if (byte >= MORE) continue;
-    if (arcs.length > 0) arcs.push(arc);
-    else arcs.push(Math.min(2, Math.floor(arc / 40)), arc < 80 ? arc % 40 : arc - 80);
+    arcs.push(arc);
     arc = 0;
   }
-  return arcs.join(".");
+  return arcs;
+}
+
+function decodeOid(bytes: Uint8Array): string {
+  const [first, ...rest] = readArcs(bytes, 0, bytes.length);
+  if (first === undefined) return "";
+  return [Math.min(2, Math.floor(first / 40)), first < 80 ? first % 40 : first - 80, ...rest].join(".");
 }
 
 export const BEFORE = -1;
-export const WITHIN = 0;
+const WITHIN = 0;
 export const BEYOND = 1;
 
 function arcLength(bytes: Uint8Array, from: number): number {
@@ -99,9 +105,9 @@ export function valueOfWord(tag: number, word: number): SnmpValue {
 
 /** `content` has a character for each byte. */
 export function valueOfContent(tag: number, content: string): SnmpValue {
-  if (tag === TAG.oid) return { type: "oid", value: decodeOid(content) };
   const bytes = new Uint8Array(content.length);
   for (let at = 0; at < content.length; at++) bytes[at] = content.charCodeAt(at);
+  if (tag === TAG.oid) return { type: "oid", value: decodeOid(bytes) };
   if (tag === TAG.octets) return { type: "octets", value: bytes };
   if (tag === TAG.ipAddress) return { type: "ipAddress", value: bytes.join(".") };
   return { type: "counter64", value: bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n) };

@@ -1,6 +1,6 @@
 import type { List, Trouble } from "@trunkwatch/api";
 import { HEALTHS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
-import { buildGraph } from "@trunkwatch/passport/topology";
+import { buildGraph, type PolledSwitch } from "@trunkwatch/passport/topology";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { Ranking } from "../readings/index.ts";
 import { COMPONENT_KINDS } from "../switches/index.ts";
@@ -8,6 +8,7 @@ import { COMPONENT_KINDS } from "../switches/index.ts";
 interface Fault {
   kind: KindId;
   reading: Reading;
+  rank: number;
   affected: number;
   /** Whether something beneath it on the same switch is down. */
   explained?: boolean;
@@ -31,14 +32,21 @@ function isFault(reading: Reading): boolean {
   return reading.health === "down" || reading.health === "troubled";
 }
 
+/** Worst first, and among equals the newest. */
+function rankOf(kind: KindId, { health, since }: Reading): number {
+  return (HEALTHS.indexOf(health) * KIND_ORDER.length + KIND_ORDER.indexOf(kind)) * 2 ** 44 - Date.parse(since);
+}
+
 /** A silent switch is one fault, whatever was wrong on it before. Elsewhere a symptom is counted under its cause. */
 function findFaults(view: SwitchView): Fault[] {
-  const all = KIND_ORDER.flatMap((kind) =>
+  const kinds = KIND_ORDER.filter((kind) => view.counts(kind).down + view.counts(kind).troubled > 0);
+  const all: Fault[] = kinds.flatMap((kind) =>
     view
       .readings(kind)
       .filter(isFault)
-      .map((reading) => ({ kind, reading, affected: 0 })),
+      .map((reading) => ({ kind, reading, rank: rankOf(kind, reading), affected: 0 })),
   );
+  if (all.length === 0) return all;
   if (view.reachability === "unreachable") {
     const affected = COMPONENT_KINDS.reduce((sum, kind) => sum + view.readings(kind).length, 0);
     return all.filter(({ kind }) => kind === "switch").map((fault) => ({ ...fault, affected }));
@@ -47,7 +55,7 @@ function findFaults(view: SwitchView): Fault[] {
     all.filter(({ reading }) => reading.health === "down").map((fault) => [fault.reading.name, fault]),
   );
   const locked = new Set(
-    COMPONENT_KINDS.flatMap((kind) =>
+    COMPONENT_KINDS.filter((kind) => view.counts(kind).locked > 0).flatMap((kind) =>
       view
         .readings(kind)
         .filter(({ health }) => health === "locked")
@@ -73,33 +81,35 @@ function findFaults(view: SwitchView): Fault[] {
   });
 }
 
-const faultsByView = new WeakMap<SwitchView, Fault[]>();
+interface Troubled {
+  view: SwitchView;
+  faults: Fault[];
+  /** Its trunks to the neighbours that a faulty trunk leads to, which is all that finding the far ends takes. */
+  ends: PolledSwitch | undefined;
+}
 
-function faultsOf(view: SwitchView): Fault[] {
-  const faults = faultsByView.get(view) ?? findFaults(view);
-  faultsByView.set(view, faults);
-  return faults;
+const troubledByView = new WeakMap<SwitchView, Troubled>();
+
+function examine(view: SwitchView): Troubled {
+  const faults = view.reachability === "paused" ? [] : findFaults(view);
+  const all = faults.some(({ kind }) => kind === "trunk") ? view.readings("trunk") : [];
+  const neighbours = new Set(all.filter(isFault).map(({ remoteNode }) => remoteNode));
+  const trunks = all.filter(({ remoteNode }) => neighbours.has(remoteNode));
+  const { id: switchId, name, nodeName } = view;
+  const ends = { switchId, name, nodeName, trunks, signalling: [], pnniNodes: [], atmInterfaces: [] };
+  const troubled = { view, faults, ends: trunks.length > 0 ? ends : undefined };
+  troubledByView.set(view, troubled);
+  return troubled;
 }
 
 /** A trunk with trouble at both ends is one fault, told by the end nearest its cause. These are the ends to leave out. */
-function secondEnds(views: readonly SwitchView[]): Set<Reading> {
+function secondEnds(switches: readonly Troubled[]): Set<Reading> {
+  const withEnds = switches.filter(({ ends }) => ends);
   const explained = new Set(
-    views.flatMap((view) => faultsOf(view).flatMap((fault) => (fault.explained ? [fault.reading] : []))),
+    withEnds.flatMap(({ faults }) => faults.filter((fault) => fault.explained).map(({ reading }) => reading)),
   );
   const weight = (end: Reading): number => (end.health === "down" ? 2 : 0) + (explained.has(end) ? 1 : 0);
-  const { links } = buildGraph(
-    views
-      .filter((view) => faultsOf(view).some(({ kind }) => kind === "trunk"))
-      .map((view) => ({
-        switchId: view.id,
-        name: view.name,
-        nodeName: view.nodeName,
-        trunks: view.readings("trunk"),
-        signalling: [],
-        pnniNodes: [],
-        atmInterfaces: [],
-      })),
-  );
+  const { links } = buildGraph(withEnds.flatMap(({ ends }) => ends ?? []));
   const second = new Set<Reading>();
   for (const link of links) {
     const [near, far] = link.type === "trunk" ? link.trunks : [];
@@ -108,16 +118,13 @@ function secondEnds(views: readonly SwitchView[]): Set<Reading> {
   return second;
 }
 
-/** Worst first, and among equals the newest. */
 export function listTrouble(views: readonly SwitchView[], limit: number, now: number): List<Trouble> {
   const ranking = new Ranking<[SwitchView, Fault]>(limit);
-  const watched = views.filter(({ reachability }) => reachability !== "paused");
-  const repeats = secondEnds(watched);
-  for (const view of watched) {
-    for (const fault of faultsOf(view).filter(({ reading }) => !repeats.has(reading))) {
-      const rank = HEALTHS.indexOf(fault.reading.health) * KIND_ORDER.length + KIND_ORDER.indexOf(fault.kind);
-      ranking.offer(rank * 2 ** 44 - Date.parse(fault.reading.since), [view, fault]);
-    }
+  const switches = views.map((view) => troubledByView.get(view) ?? examine(view));
+  const repeats = secondEnds(switches);
+  for (const { view, faults } of switches) {
+    for (const fault of faults)
+      if (fault.kind !== "trunk" || !repeats.has(fault.reading)) ranking.offer(fault.rank, [view, fault]);
   }
   const items = ranking.items().map(([view, { kind, reading, affected }]) => ({
     ...view.row(kind, reading, now),

@@ -8,12 +8,14 @@ declare module "../../platform/db/schema.ts" {
 }
 
 const POLLS_KEPT = 100;
+const POLLS_PER_TRIM = 10;
 
 export async function logPoll(db: Db, switchId: string, revision: number, result: PollResult): Promise<void> {
   await db
     .insertInto("polls")
     .values({ switch_id: switchId, revision, result: JSON.stringify(result) })
     .execute();
+  if (revision % POLLS_PER_TRIM !== 0) return;
   await db
     .deleteFrom("polls")
     .where("switch_id", "=", switchId)
@@ -28,6 +30,7 @@ export async function recentPolls(db: Db, switchId: string): Promise<PollResult[
     .select("result")
     .where("switch_id", "=", switchId)
     .orderBy("revision", "desc")
+    .limit(POLLS_KEPT)
     .execute();
   return rows.map(({ result }) => JSON.parse(result));
 }

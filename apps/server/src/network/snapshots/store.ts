@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { applyMovement, type Movement, movementOf } from "@trunkwatch/passport";
+import { applyMovement, type Movement, movementOf, restoreState } from "@trunkwatch/passport";
 import { TIERS, type Tier } from "@trunkwatch/passport/kinds";
 import type { Db } from "../../platform/db/schema.ts";
 import type { Snapshot, SnapshotParts, TierSnapshot } from "./snapshot.ts";
@@ -54,8 +54,9 @@ export async function saveSnapshot(db: Db, switchId: string, revision: number, p
 
 function loadedWhole(data: Buffer): TierSnapshot {
   const read = unpack<TierSnapshot>(data);
-  const outlines = Object.fromEntries(Object.keys(read.state.readings).map((kind) => [kind, {}]));
-  return { ...read, outlines, movedSinceStored: {} };
+  const state = restoreState(read.state);
+  const outlines = Object.fromEntries(Object.keys(state.readings).map((kind) => [kind, {}]));
+  return { ...read, state, outlines, movedSinceStored: {} };
 }
 
 function withNumbers(read: TierSnapshot, data: Buffer): TierSnapshot {

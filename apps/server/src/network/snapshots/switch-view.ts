@@ -1,5 +1,5 @@
 import type { HealthCounts, Label, Placement, Reachability, Row } from "@trunkwatch/api";
-import { KINDS, type KindId, type Reading, type ReadingOf, type Tier } from "@trunkwatch/passport/kinds";
+import { KINDS, type KindId, type Reading, type ReadingOf, type Readings, type Tier } from "@trunkwatch/passport/kinds";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import type { SwitchRecord } from "../switches/store.ts";
 import { intervalMs } from "../switches/timetable.ts";
@@ -15,10 +15,11 @@ interface Tally {
   stale: number;
 }
 
+const NOTHING: Tally = { health: noHealthCounts(), stale: 0 };
 const talliesByOutline = new WeakMap<object, Tally>();
 
 function tally(outline: object, readings: readonly Reading[]): Tally {
-  let counted = talliesByOutline.get(outline);
+  let counted = readings.length === 0 ? NOTHING : talliesByOutline.get(outline);
   if (!counted) {
     counted = { health: noHealthCounts(), stale: readings.filter((reading) => reading.stale).length };
     for (const { health } of readings) counted.health[health]++;
@@ -31,9 +32,20 @@ export function noHealthCounts(): HealthCounts {
   return { down: 0, troubled: 0, unknown: 0, locked: 0, up: 0 };
 }
 
+function reachabilityOf({ settings }: SwitchRecord, { status }: Snapshot): Reachability {
+  if (settings.paused) return "paused";
+  if (!status) return "pending";
+  return status.lastPoll.status === "unreachable" ? "unreachable" : "reachable";
+}
+
 /** One switch as last known. It never changes: a poll or an edit makes a new view. */
 export class SwitchView {
+  readonly reachability: Reachability;
   readonly #node: ReadingOf<"switch">[];
+  // Pages go through every switch of the network, so what they ask of each is kept close at hand.
+  readonly #freshUntil: Record<Tier | "switch", number>;
+  readonly #readings: Record<Tier, Readings | undefined>;
+  readonly #tallies = new Map<KindId, Tally>();
 
   constructor(
     readonly record: SwitchRecord,
@@ -43,7 +55,21 @@ export class SwitchView {
     /** When each tier was last read before this server started, which counts as stale, and how many polls there had been. */
     readonly inherited: Partial<Record<Tier | "revision", number>> = {},
   ) {
+    this.reachability = reachabilityOf(record, snapshot);
     this.#node = snapshot.status ? [snapshot.status.node] : NONE;
+    this.#readings = { state: snapshot.state?.state.readings, bulk: snapshot.bulk?.state.readings };
+    this.#freshUntil = { switch: this.#staleAfter(), state: this.#staleAfter("state"), bulk: this.#staleAfter("bulk") };
+  }
+
+  /** The time after which a tier's readings are stale, or without a tier the switch's own. */
+  #staleAfter(tier?: Tier): number {
+    const { status } = this.snapshot;
+    if (!status || this.record.settings.paused) return -Infinity;
+    const allowedMs =
+      MISSED_READS * (intervalMs(this.record, tier ?? "state") + status.lastPoll.durationMs) + STALE_MARGIN_MS;
+    if (!tier) return Date.parse(status.lastPoll.at) + allowedMs;
+    const read = this.snapshot[tier];
+    return !read || this.isInherited(tier) || this.reachability !== "reachable" ? -Infinity : read.at + allowedMs;
   }
 
   withSnapshot(snapshot: Snapshot): SwitchView {
@@ -62,16 +88,9 @@ export class SwitchView {
     return this.record.settings.name ?? this.nodeName ?? this.record.settings.host;
   }
 
-  get reachability(): Reachability {
-    const status = this.snapshot.status;
-    if (this.record.settings.paused) return "paused";
-    if (!status) return "pending";
-    return status.lastPoll.status === "unreachable" ? "unreachable" : "reachable";
-  }
-
   /** In the switch's own order. Their `stale` says only whether the last read missed them: see `isStale`. */
   readings<K extends KindId>(kind: K): readonly ReadingOf<K>[] {
-    const list = kind === "switch" ? this.#node : this.snapshot[KINDS[kind].tier]?.state.readings[kind];
+    const list = kind === "switch" ? this.#node : this.#readings[KINDS[kind].tier]?.[kind];
     return (list ?? NONE) as ReadingOf<K>[];
   }
 
@@ -92,13 +111,7 @@ export class SwitchView {
 
   /** Whether every reading of the kind is stale: the switch is silent or paused, or the last read is old. */
   isStale(kind: KindId, now: number): boolean {
-    const { tier } = KINDS[kind];
-    const status = this.snapshot.status;
-    if (!status || this.record.settings.paused) return true;
-    const allowedMs = MISSED_READS * (intervalMs(this.record, tier) + status.lastPoll.durationMs) + STALE_MARGIN_MS;
-    if (kind === "switch") return now - Date.parse(status.lastPoll.at) > allowedMs;
-    const read = this.snapshot[tier];
-    return !read || this.isInherited(tier) || this.reachability !== "reachable" || now - read.at > allowedMs;
+    return now > this.#freshUntil[kind === "switch" ? kind : KINDS[kind].tier];
   }
 
   isInherited(tier: Tier): boolean {
@@ -129,11 +142,24 @@ export class SwitchView {
   }
 
   counts(kind: KindId): HealthCounts {
-    return tally(this.outline(kind), this.readings(kind)).health;
+    return this.#tally(kind).health;
   }
 
   staleCount(kind: KindId, now: number): number {
-    const readings = this.readings(kind);
-    return this.isStale(kind, now) ? readings.length : tally(this.outline(kind), readings).stale;
+    return this.isStale(kind, now) ? this.readings(kind).length : this.missedCount(kind);
+  }
+
+  /** How many readings the last read missed. */
+  missedCount(kind: KindId): number {
+    return this.#tally(kind).stale;
+  }
+
+  #tally(kind: KindId): Tally {
+    let counted = this.#tallies.get(kind);
+    if (!counted) {
+      counted = tally(this.outline(kind), this.readings(kind));
+      this.#tallies.set(kind, counted);
+    }
+    return counted;
   }
 }
