@@ -115,3 +115,39 @@ test("a cut trunk reaches the map and the overview's, and nothing moves", async 
   }
   await expect(trunk).toHaveAccessibleName(/: up$/);
 });
+
+test("the time slider replays an outage that is over, and returns to the live map", async ({ page, watched }) => {
+  const { server, network } = watched;
+  await page.goto(`${server.url}/map`);
+  const trunk = trunks(page, "IQALUIT", "OTTAWA");
+  const load = page.locator('[data-of-link^="IQALUIT"]').getByText(/^\d+%$/);
+  const shown = page.getByLabel("Time shown");
+  await expect(trunk).toHaveAccessibleName(/: up$/);
+  network.fail("OTTAWA-IQALUIT");
+  await expect(trunk).toHaveAccessibleName(/: down$/);
+  network.restore("OTTAWA-IQALUIT");
+  await expect(trunk).toHaveAccessibleName(/: up$/);
+  await page.reload();
+  await expect(shown).toHaveText("Live");
+
+  await page.getByRole("button", { name: "Previous change" }).click();
+  await expect(page.getByText(/^Not live: as at/)).toBeVisible();
+  await expect(load.first()).toBeVisible();
+  await page.getByRole("button", { name: "Previous change" }).click();
+  await expect(trunk).toHaveAccessibleName(/: down$/);
+  await page.reload();
+  await expect(trunk).toHaveAccessibleName(/: down$/);
+  await page.getByRole("button", { name: "Next change" }).click();
+  await expect(trunk).toHaveAccessibleName(/: up$/);
+
+  await page.getByRole("slider", { name: "Time" }).press("Home");
+  await expect(page.getByText(/^Not live: no readings for/)).toBeVisible();
+  await expect(load).toHaveCount(0);
+  const first = await shown.textContent();
+  await page.getByRole("button", { name: "Play" }).click();
+  await expect(shown).not.toHaveText(first);
+  await page.getByRole("button", { name: "Back to live" }).click();
+  await expect(shown).toHaveText("Live");
+  await expect(page.getByText(/^Not live/)).toBeHidden();
+  await expect(load.first()).toBeVisible();
+});

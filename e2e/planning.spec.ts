@@ -81,7 +81,7 @@ test("without a past, no date is given and no circuit is called idle", async ({ 
   await page.goto(`${demo.url}/planning/forecast?measure=transmit`);
   await expect(answer(page)).toContainText("too little history");
   await page.getByRole("link", { name: "What is still in use?" }).click();
-  await page.getByLabel("For at least (days)").fill("400");
+  await page.getByLabel("For at least").fill("400");
   await expect(answer(page)).toContainText("No circuit has been seen idle for 400 days");
   const { total } = await demo.api("GET", "/planning/usage?limit=0");
   expect((await exported(page, "Circuits' use")).length).toBeGreaterThan(total / 2);

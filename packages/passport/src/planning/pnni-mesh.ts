@@ -9,12 +9,15 @@ type Pool = ReadingOf<"cacPool">;
 export const adminWeight = ({ pnni }: Channel, category: PnniCategory): number | null =>
   pnni?.[`${category}Weight`] ?? null;
 
-function availableBps(pools: readonly Pool[], channel: Channel, category: PnniCategory): number | null {
-  const own = pools.filter(({ owner, serviceCategories }) => owner === channel.interface && serviceCategories);
-  const pool = own.find(({ serviceCategories }) => serviceCategories?.includes(category));
-  // A pool with no share of the link is not listed.
-  if (!pool) return own.length > 0 ? 0 : null;
-  return pool.availableBps === null ? null : Math.max(0, pool.availableBps);
+/** By interface or virtual path. */
+function availableByOwner(pools: readonly Pool[], category: PnniCategory): Map<string | null, number | null> {
+  const available = new Map<string | null, number | null>();
+  for (const { owner, serviceCategories, availableBps } of pools) {
+    if (serviceCategories?.includes(category)) available.set(owner, availableBps && Math.max(0, availableBps));
+    // A pool with no share of the link is not listed.
+    else if (serviceCategories && !available.has(owner)) available.set(owner, 0);
+  }
+  return available;
 }
 
 /** The PNNI links among polled nodes, for one service category. A direction costs the weight of the end that it leaves. */
@@ -37,13 +40,14 @@ export function buildPnniMesh(
       }),
     );
   const byId = new Map<string | null, MeshNode>(nodes.map((node) => [node.id, node]));
+  const available = nodes.map(({ switchId }) => availableByOwner(poolsOf(switchId ?? ""), category));
   const arcEnd = (node: MeshNode, end: LinkEnd, channel: Channel): ArcEnd => ({
     node,
     end,
     trunk: null,
     pnni: {
       helloState: channel.pnni?.helloState ?? null,
-      availableBps: availableBps(poolsOf(node.switchId ?? ""), channel, category),
+      availableBps: available[node.index]?.get(channel.interface) ?? null,
     },
   });
   const trunks: Arc[] = [];

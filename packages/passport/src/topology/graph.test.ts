@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { buildGraph } from "./graph.ts";
-import { atmInterface, pnni, polled, trunk } from "./testing/network.ts";
+import { buildGraph, Wiring } from "./graph.ts";
+import { atmInterface, finish, pnni, polled, trunk } from "./testing/network.ts";
 
 const drawn = (switches) =>
   buildGraph(switches).links.map(({ ends }) =>
@@ -154,5 +154,52 @@ describe("properties", () => {
       }),
       { seed: 4, numRuns: 300 },
     );
+  });
+
+  test("a refreshed graph equals a new one, or says that it is outdated and still has every end's health", () => {
+    const far = fc.tuple(node, fc.nat(2)).map(([name, n]) => `${name} Trk/${n}`);
+    const ends = fc.array(fc.tuple(far, fc.nat(2)), { maxLength: 3 });
+    const changes = fc.constantFrom(
+      { txUtilizationPercent: 40 },
+      { health: "troubled", speedBps: 5 },
+      { remoteComponent: "Trk/0" },
+      { stale: true },
+      lastSeen,
+    );
+    const outcomes = new Set();
+    fc.assert(
+      fc.property(
+        fc.uniqueArray(fc.tuple(node, ends), { minLength: 1, selector: ([name]) => name }),
+        changes,
+        (plans, change) => {
+          const [first, ...others] = plans.map(([name, own]) =>
+            polled(
+              name,
+              own.map(([to], n) => trunk(`Trk/${n}`, to)),
+              {
+                signalling: own.map(([to, port], n) => pnni(n, to[0], port)),
+                pnniNodes: [{ nodeId: name }],
+              },
+            ),
+          );
+          const wiring = finish(Wiring.of([first, ...others]));
+          const [before, copy] = [wiring.graph, structuredClone(wiring.graph)];
+          const changed = (readings) => readings.map((reading) => ({ ...reading, ...change }));
+          const next = [{ ...first, trunks: changed(first.trunks), signalling: changed(first.signalling) }, ...others];
+          const graph = finish(wiring.refresh(next));
+          if (!wiring.outdated) expect(graph).toEqual(buildGraph(next));
+          const healths = ({ links }) =>
+            links
+              .flatMap((link) => link.ends)
+              .flatMap((end) => (end.switchId ? `${end.nodeId} ${end.name} ${end.health}` : []))
+              .sort();
+          expect(healths(graph)).toEqual(healths(buildGraph(next)));
+          expect(before).toEqual(copy);
+          outcomes.add(wiring.outdated);
+        },
+      ),
+      { seed: 16, numRuns: 200 },
+    );
+    expect(outcomes.size).toBe(2);
   });
 });

@@ -1,11 +1,29 @@
 import { type BaseReading, HEALTHS, isCurrent, valueAt } from "../kinds/index.ts";
-import type { LinkEnd, PnniLink, PolledSwitch } from "./types.ts";
+import type { GraphLink, LinkEnd, PnniLink, PolledSwitch } from "./types.ts";
 
 /** A polled switch under its id on the map. */
 export interface Site extends PolledSwitch {
   nodeId: string;
   /** What its neighbours call it. Unlike `nodeId`, two sites can share it. */
   knownAs: string;
+}
+
+/** Two ends that have been paired, or one that has no partner. */
+export interface Wire {
+  sites: Site[];
+  /** From its sites' readings as they are now. */
+  link(): GraphLink;
+}
+
+/** The new reading of a component, which is as a rule at the same position. One that has gone stays, as stale. */
+export function latest<Reading extends BaseReading>(
+  readings: readonly Reading[],
+  known: Reading,
+  position: number,
+): Reading {
+  const found = readings[position];
+  if (found?.name === known.name) return found;
+  return readings.find(({ name }) => name === known.name) ?? { ...known, stale: true, heldFields: undefined };
 }
 
 export function currentNumber(reading: BaseReading | null | undefined, key: string): number | null {
@@ -23,6 +41,7 @@ export function unreadEnd(nodeId: string | null, name: string | null, utilizatio
     nodeId,
     switchId: null,
     name,
+    label: null,
     health: null,
     reasons: [],
     stale: false,
@@ -35,15 +54,25 @@ export function unreadEnd(nodeId: string | null, name: string | null, utilizatio
   };
 }
 
-export function readEnd(site: Site, reading: BaseReading, utilizationPercent: number | null): LinkEnd {
+type Figures = Pick<LinkEnd, "speedBps" | "utilizationPercent" | "reservedPercent" | "cost" | "roundTripDelayMs">;
+
+export function readEnd({ nodeId, switchId, labels }: Site, reading: BaseReading, figures: Figures): LinkEnd {
   const { name, health, reasons, stale, readAt } = reading;
+  // Written out, because a large network makes thousands of these a second and a spread is several times slower.
   return {
-    ...unreadEnd(site.nodeId, name, utilizationPercent),
-    switchId: site.switchId,
+    nodeId,
+    switchId,
+    name,
+    label: labels?.size ? (labels.get(name.toLowerCase())?.label ?? null) : null,
     health,
     reasons,
     stale,
     readAt,
+    speedBps: figures.speedBps,
+    utilizationPercent: figures.utilizationPercent,
+    reservedPercent: figures.reservedPercent,
+    cost: figures.cost,
+    roundTripDelayMs: figures.roundTripDelayMs,
   };
 }
 

@@ -1,3 +1,7 @@
+import type { Steps } from "./types.ts";
+
+const CLAIMS_PER_STEP = 1000;
+
 /** What one end says of itself and of its far end. Ports are compared as given. */
 export interface Claim {
   node: string;
@@ -25,7 +29,7 @@ const AGREEMENTS: Agreement[] = [
 ];
 
 /** Every claim is in exactly one pair, and the pairs and their members keep the order of `claims`. */
-export function pairEnds<End extends Claim>(claims: readonly End[]): [End, End | null][] {
+export function* pairEnds<End extends Claim>(claims: readonly End[]): Steps<[End, End | null][]> {
   const byNode = new Map<string | null, End[]>();
   for (const claim of claims) {
     const others = byNode.get(claim.node);
@@ -34,16 +38,21 @@ export function pairEnds<End extends Claim>(claims: readonly End[]): [End, End |
   }
 
   const partners = new Map<End, End>();
+  let unpaired = claims;
+  let looked = 0;
   for (const agree of AGREEMENTS) {
-    for (const near of claims) {
+    for (const near of unpaired) {
+      if (++looked % CLAIMS_PER_STEP === 0) yield;
       if (partners.has(near)) continue;
       const far = byNode.get(near.farNode)?.find((end) => end !== near && agree(near, end) && !partners.has(end));
       if (far) partners.set(near, far).set(far, near);
     }
+    unpaired = unpaired.filter((claim) => !partners.has(claim));
   }
 
   const pairs = new Map<End, End | null>();
   for (const claim of claims) {
+    if (++looked % CLAIMS_PER_STEP === 0) yield;
     const partner = partners.get(claim) ?? null;
     if (!partner || !pairs.has(partner)) pairs.set(claim, partner);
   }

@@ -1,6 +1,6 @@
-import { currentNumber, linkState, loadBetween, readEnd, type Site, unreadEnd } from "./link.ts";
+import { currentNumber, latest, linkState, loadBetween, readEnd, type Site, unreadEnd, type Wire } from "./link.ts";
 import { type Claim, pairEnds } from "./pairing.ts";
-import type { Disagreement, LinkEnd, Trunk, TrunkLink } from "./types.ts";
+import type { Disagreement, LinkEnd, PolledSwitch, Steps, Trunk, TrunkLink } from "./types.ts";
 
 /** Speeds are measured, so the two ends of a sound trunk can differ a little. */
 const SPEED_TOLERANCE = 0.02;
@@ -8,12 +8,14 @@ const SPEED_TOLERANCE = 0.02;
 interface TrunkEnd extends Claim {
   site: Site;
   trunk: Trunk;
+  position: number;
 }
 
-function claimOf(site: Site, trunk: Trunk): TrunkEnd {
+function claimOf(site: Site, trunk: Trunk, position: number): TrunkEnd {
   return {
     site,
     trunk,
+    position,
     node: site.knownAs,
     port: trunk.name.toLowerCase(),
     farNode: trunk.remoteNode?.toUpperCase() || null,
@@ -23,13 +25,13 @@ function claimOf(site: Site, trunk: Trunk): TrunkEnd {
 }
 
 function endOf({ site, trunk }: TrunkEnd, far: Trunk | undefined): LinkEnd {
-  return {
-    ...readEnd(site, trunk, loadBetween(trunk, far)),
+  return readEnd(site, trunk, {
+    utilizationPercent: loadBetween(trunk, far),
     speedBps: trunk.speedBps,
     reservedPercent: currentNumber(trunk, "pors.reservedPercent"),
     cost: trunk.pors?.cost ?? null,
     roundTripDelayMs: trunk.roundTripDelayMs,
-  };
+  });
 }
 
 const titleOf = ({ site, trunk }: TrunkEnd): string => `${site.name} ${trunk.name}`;
@@ -53,24 +55,48 @@ function noFarEnd(end: TrunkEnd, farSite: Site | undefined): Disagreement[] {
   return [{ code: "noFarEnd", message: `${titleOf(end)} reports ${named}, which has no trunk that leads back` }];
 }
 
-export function* trunkLinks(sites: readonly Site[]): Generator<TrunkLink> {
+function linkOf(near: TrunkEnd, far: TrunkEnd | null, sites: ReadonlyMap<string | null, Site>): TrunkLink {
+  for (const end of far ? [near, far] : [near]) end.trunk = latest(end.site.trunks, end.trunk, end.position);
+  const { id, health, since, sinceKnown, stale } = linkState(near.site, near.trunk, far?.trunk);
+  return {
+    type: "trunk",
+    id,
+    health,
+    since,
+    sinceKnown,
+    stale,
+    trunks: [near.trunk, far?.trunk ?? null],
+    ends: [
+      endOf(near, far?.trunk),
+      far ? endOf(far, near.trunk) : unreadEnd(near.farNode, near.trunk.remoteComponent, loadBetween(null, near.trunk)),
+    ],
+    disagreements: far
+      ? [...unexpectedNode(near, far.node), ...unexpectedNode(far, near.node), ...differentSpeeds(near, far)]
+      : [...unexpectedNode(near, near.farNode), ...noFarEnd(near, sites.get(near.farNode))],
+  };
+}
+
+export function* trunkWires(sites: readonly Site[]): Steps<Wire[]> {
   const sitesById = new Map(sites.map((site) => [site.nodeId, site]));
-  const claims = sites.flatMap((site) => site.trunks.map((trunk) => claimOf(site, trunk)));
-  for (const [near, far] of pairEnds(claims)) {
-    yield {
-      // Node 20 builds a literal that starts with a spread, and then adds keys, much more slowly.
-      type: "trunk",
-      ...linkState(near.site, near.trunk, far?.trunk),
-      trunks: [near.trunk, far?.trunk ?? null],
-      ends: [
-        endOf(near, far?.trunk),
-        far
-          ? endOf(far, near.trunk)
-          : unreadEnd(near.farNode, near.trunk.remoteComponent, loadBetween(null, near.trunk)),
-      ],
-      disagreements: far
-        ? [...unexpectedNode(near, far.node), ...unexpectedNode(far, near.node), ...differentSpeeds(near, far)]
-        : [...unexpectedNode(near, near.farNode), ...noFarEnd(near, sitesById.get(near.farNode ?? ""))],
-    };
+  const claims: TrunkEnd[] = [];
+  for (const site of sites) {
+    claims.push(...site.trunks.map((trunk, position) => claimOf(site, trunk, position)));
+    yield;
   }
+  return (yield* pairEnds(claims)).map(([near, far]) => ({
+    sites: far ? [near.site, far.site] : [near.site],
+    link: () => linkOf(near, far, sitesById),
+  }));
+}
+
+/** Whether the trunks of two reads of a switch would pair in the same way. */
+export function trunksPairAlike({ trunks }: PolledSwitch, { trunks: others }: PolledSwitch): boolean {
+  const isAlike = (a: Trunk, b: Trunk | undefined): boolean =>
+    a.name === b?.name &&
+    a.stale === b.stale &&
+    a.remoteNode === b.remoteNode &&
+    a.remoteComponent === b.remoteComponent &&
+    a.remoteSource === b.remoteSource &&
+    a.atmConnection === b.atmConnection;
+  return trunks.length === others.length && trunks.every((trunk, at) => isAlike(trunk, others[at]));
 }

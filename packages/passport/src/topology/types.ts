@@ -1,5 +1,8 @@
 import type { Health, ReadingOf } from "../kinds/index.ts";
 
+/** Work that can be paused at each `yield`, so that a server can let other requests through. */
+export type Steps<Result> = Generator<void, Result, void>;
+
 export type Trunk = ReadingOf<"trunk">;
 
 /** What the map needs of one polled switch. A reading's `stale` must already count the switch's silence. */
@@ -9,6 +12,8 @@ export interface PolledSwitch {
   name: string;
   /** Null until the switch first answers. */
   nodeName: string | null;
+  /** By component name in lower case. */
+  labels?: ReadonlyMap<string, { label: string | null }>;
   trunks: readonly Trunk[];
   signalling: readonly ReadingOf<"signalling">[];
   pnniNodes: readonly ReadingOf<"pnniNode">[];
@@ -37,6 +42,7 @@ export interface LinkEnd {
   /** Null, like `health`, where this end has no reading. */
   switchId: string | null;
   name: string | null;
+  label: string | null;
   health: Health | null;
   reasons: string[];
   stale: boolean;

@@ -33,6 +33,8 @@ export interface NetworkMapProps extends Marks {
   colouring?: MapColouring;
   /** Nodes to bring into view, whenever they change. */
   focus?: readonly string[];
+  /** Nodes that get their names before any other, as those that are emphasized do. */
+  named?: readonly string[];
   onSelectNode?: (node: TopologyNode) => void;
   onSelectLink?: (link: TopologyLink) => void;
   mover?: NodeMover;
@@ -70,9 +72,10 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
   const emphases = useEmphases(props);
   const palette = useMemo(() => paletteOf(colouring, topology.links), [colouring, topology.links]);
   const figuresFrom = zoomable || !palette.directed ? 0 : NOTABLE_PERCENT;
+  const matter = useMemo(() => new Set([...emphases.nodes.keys(), ...(props.named ?? [])]), [emphases, props.named]);
   const scene = useMemo(
-    () => buildScene(topology, { scale: camera.scale, palette, matter: new Set(emphases.nodes.keys()), figuresFrom }),
-    [topology, camera.scale, palette, emphases, figuresFrom],
+    () => buildScene(topology, { scale: camera.scale, palette, matter, figuresFrom }),
+    [topology, camera.scale, palette, matter, figuresFrom],
   );
 
   const focusKey =

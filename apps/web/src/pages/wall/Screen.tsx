@@ -1,6 +1,6 @@
 import type { Alert } from "@trunkwatch/api/alerts";
 import type { WallScreen } from "@trunkwatch/api/walls";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { NetworkMap } from "../map/NetworkMap.tsx";
 import panelStyles from "./panels.module.css";
 import { AlertsPanel, PoolsPanel, TrunksPanel } from "./panels.tsx";
@@ -21,6 +21,11 @@ export function Screen({ screen: { panels, colouring }, data, newCriticals }: Sc
   const [map, alerts, trunks, pools] = (["map", "alerts", "trunks", "pools"] as const).map((name) =>
     panels.includes(name),
   );
+  const critical = useMemo(() => {
+    const alerted = data.alerts.items.filter(({ incidentSeverity }) => incidentSeverity === "critical");
+    const switchIds = new Set<string | null>(alerted.map(({ switchId }) => switchId));
+    return data.topology.nodes.filter(({ switchId }) => switchId && switchIds.has(switchId)).map(({ id }) => id);
+  }, [data.alerts, data.topology]);
   return (
     <div
       className={styles.screen}
@@ -32,7 +37,7 @@ export function Screen({ screen: { panels, colouring }, data, newCriticals }: Sc
         <div className={styles.main}>
           {map && (
             <section className={`${panelStyles.panel} ${styles.map}`} aria-label="Map">
-              <NetworkMap topology={data.topology} variant="wall" colouring={colouring} />
+              <NetworkMap topology={data.topology} variant="wall" colouring={colouring} named={critical} />
             </section>
           )}
           {(trunks || pools) && (

@@ -3,8 +3,7 @@ import type { Connection } from "../connections/connection.ts";
 import type { TrunkRef } from "../mesh.ts";
 import type { RouteFigures } from "../route/types.ts";
 
-/** Work that can be paused at each `yield`, so that a server can let other requests through. */
-export type Steps<Result> = Generator<void, Result, void>;
+export type { Steps } from "../../topology/types.ts";
 
 export interface NodeRef {
   nodeId: string;

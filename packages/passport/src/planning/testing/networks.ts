@@ -75,9 +75,4 @@ export function everyRoute(links: readonly LinkPlan[], from: string, to: string,
   });
 }
 
-export function finish<Result>(steps: Generator<void, Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
+export { finish } from "../../topology/testing/network.ts";

@@ -1,4 +1,11 @@
-import type { PolledSwitch } from "../types.ts";
+import type { PolledSwitch, Steps } from "../types.ts";
+
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
 
 const BASE = {
   health: "up",

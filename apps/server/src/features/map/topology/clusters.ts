@@ -9,7 +9,8 @@ import {
   type TopologyNode,
 } from "@trunkwatch/api/topology";
 import { areaOf, groupsOf } from "./grouping.ts";
-import { rank, summaryOf, worstFirst } from "./summary.ts";
+import { pacedEach } from "./paced.ts";
+import { rank, surveyOf, worstFirst } from "./summary.ts";
 
 const MOST_LINKS = 1200;
 
@@ -39,24 +40,34 @@ function clusterOf(members: readonly TopologyNode[], degrees: ReadonlyMap<string
 }
 
 /** Links between single nodes stay as they are. A cluster keeps one of each type to each neighbour, and counts those inside it. */
-function linksBetween(links: readonly TopologyLink[], shownAs: ReadonlyMap<string | null, MapNode>): MapLink[] {
+async function linksBetween(
+  links: readonly TopologyLink[],
+  nodes: readonly MapNode[],
+  placeOf: ReadonlyMap<string | null, number>,
+): Promise<MapLink[]> {
   const single: MapLink[] = [];
-  const bundles = new Map<string, { worst: TopologyLink; count: number }>();
-  for (const link of links) {
-    const [a, b] = [shownAs.get(link.ends[0].nodeId), shownAs.get(link.ends[1].nodeId)];
+  const bundles = new Map<number, { worst: TopologyLink; count: number }>();
+  function place(link: TopologyLink): void {
+    const from = placeOf.get(link.ends[0].nodeId) ?? -1;
+    const to = placeOf.get(link.ends[1].nodeId) ?? -1;
+    const [a, b] = [nodes[from], nodes[to]];
     if (!a?.cluster && !b?.cluster) single.push(link);
     else if (a && b && a !== b) {
-      const key = a.id < b.id ? `${link.type}\n${a.id}\n${b.id}` : `${link.type}\n${b.id}\n${a.id}`;
-      const bundle = bundles.get(key) ?? { worst: link, count: 0 };
+      const key = 2 * (Math.min(from, to) * nodes.length + Math.max(from, to)) + Number(link.type === "pnni");
+      let bundle = bundles.get(key);
+      if (!bundle) {
+        bundle = { worst: link, count: 0 };
+        bundles.set(key, bundle);
+      }
       if (worstFirst(link, bundle.worst) < 0) bundle.worst = link;
       bundle.count++;
-      bundles.set(key, bundle);
     } else if (a?.cluster && link.health === "down") a.cluster.linksDown++;
   }
+  await pacedEach(links, place);
   const bundled = [...bundles.values()].map(({ worst, count }): MapLink => {
     const moved = (end: TopologyLink["ends"][0]): typeof end => ({
       ...end,
-      nodeId: shownAs.get(end.nodeId)?.id ?? null,
+      nodeId: nodes[placeOf.get(end.nodeId) ?? -1]?.id ?? null,
     });
     const nodeIds = worst.ends.map(({ nodeId }) => nodeId);
     return { ...worst, ends: [moved(worst.ends[0]), moved(worst.ends[1])], bundle: { links: count, nodeIds } };
@@ -66,16 +77,13 @@ function linksBetween(links: readonly TopologyLink[], shownAs: ReadonlyMap<strin
 }
 
 /** A view of bounded size, however large the network. */
-export function clustered(topology: Topology, query: MapViewQuery): MapView {
+export async function clustered(topology: Topology, query: MapViewQuery): Promise<MapView> {
   if (topology.nodes.length <= MOST_NODES_SHOWN) return topology;
-  const degrees = new Map<string | null, number>();
-  for (const { ends } of topology.links)
-    for (const { nodeId } of ends) degrees.set(nodeId, (degrees.get(nodeId) ?? 0) + 1);
-  const shownAs = new Map<string | null, MapNode>();
-  const nodes = groupsOf(topology, query).map((members) => {
-    const node = clusterOf(members, degrees);
-    for (const { id } of members) shownAs.set(id, node);
-    return node;
+  const survey = await surveyOf(topology);
+  const placeOf = new Map<string | null, number>();
+  const nodes = groupsOf(topology, survey.linksDown, query).map((members, place) => {
+    for (const { id } of members) placeOf.set(id, place);
+    return clusterOf(members, survey.degrees);
   });
-  return { nodes, links: linksBetween(topology.links, shownAs), tags: topology.tags, whole: summaryOf(topology) };
+  return { nodes, links: await linksBetween(topology.links, nodes, placeOf), tags: topology.tags, whole: survey.whole };
 }

@@ -1,10 +1,10 @@
-import type { Topology, TopologyEnd, TopologyLink, TopologyNode } from "@trunkwatch/api/topology";
-import type { Graph, GraphLink, GraphNode, LinkEnd } from "@trunkwatch/passport";
+import type { MapLink, MapView, Topology, TopologyNode } from "@trunkwatch/api/topology";
+import type { Graph, GraphNode } from "@trunkwatch/passport";
 import { compareNames } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
-import { inBatches } from "../../../platform/db/schema.ts";
-import { paced } from "../../../platform/runtime/paced.ts";
+import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { describeSwitch } from "../../switches/index.ts";
+import { pacedMap } from "./paced.ts";
 import type { Places } from "./store.ts";
 
 interface Context {
@@ -14,68 +14,78 @@ interface Context {
   now: number;
 }
 
-function describeNode(node: GraphNode, { network, places, tag, now }: Context): TopologyNode {
-  const view = network.find(node.switchId ?? "");
-  const polled = view && describeSwitch(view, now);
-  const tags = polled?.tags ?? [];
-  return {
-    ...node,
-    ...(places.get(node.id) ?? { x: 0, y: 0, pinned: false }),
-    health: polled?.health ?? "unknown",
-    reachability: polled?.reachability ?? null,
-    reachabilitySince: polled?.reachabilitySince ?? null,
-    stale: polled?.stale ?? false,
-    model: polled?.model ?? null,
-    tags,
-    faults: Object.values(polled?.counts ?? {}).reduce((sum, { down, troubled }) => sum + down + troubled, 0),
-    inScope: !tag || tags.includes(tag),
-  };
+type NodeState = Pick<TopologyNode, "health" | "reachability" | "reachabilitySince" | "model" | "tags" | "faults">;
+
+const NOT_POLLED: NodeState = {
+  health: "unknown",
+  reachability: null,
+  reachabilitySince: null,
+  model: null,
+  tags: [],
+  faults: 0,
+};
+
+const statesByView = new WeakMap<SwitchView, NodeState>();
+
+function stateOf(view: SwitchView, now: number): NodeState {
+  let state = statesByView.get(view);
+  if (!state) {
+    const { health, reachability, reachabilitySince, model, tags, counts } = describeSwitch(view, now);
+    const faults = Object.values(counts).reduce((sum, { down, troubled }) => sum + down + troubled, 0);
+    state = { health, reachability, reachabilitySince, model, tags, faults };
+    statesByView.set(view, state);
+  }
+  return state;
 }
 
-function describeEnd(end: LinkEnd, network: Network): TopologyEnd {
-  const name = end.name ?? "";
-  // The spread goes last: Node 20 is slow to add keys to a literal that starts with one.
-  return { label: network.find(end.switchId ?? "")?.labelOf({ name, component: name })?.label ?? null, ...end };
-}
-
-function describeLink(link: GraphLink, network: Network): TopologyLink {
-  const { id, type, health, since, sinceKnown, stale, ends, disagreements } = link;
+function describeNode({ id, name, switchId, duplicateName }: GraphNode, context: Context): TopologyNode {
+  const { network, places, tag, now } = context;
+  const view = network.find(switchId ?? "");
+  const state = view ? stateOf(view, now) : NOT_POLLED;
+  const { x = 0, y = 0, pinned = false } = places.get(id) ?? {};
+  const stale = view?.isStale("trunk", now) ?? false;
   return {
     id,
-    type,
-    health,
-    since,
-    sinceKnown,
+    name,
+    switchId,
+    duplicateName,
+    x,
+    y,
+    pinned,
     stale,
-    ends: [describeEnd(ends[0], network), describeEnd(ends[1], network)],
-    disagreements,
+    inScope: !tag || state.tags.includes(tag),
+    ...state,
   };
 }
 
-/** Other work gets a turn now and then. */
-export async function pacedMap<Item, Result>(
-  items: readonly Item[],
-  convert: (item: Item) => Result,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  for await (const batch of paced(inBatches(items))) results.push(...batch.map(convert));
-  return results;
+/** Without the readings that the graph's own links carry. */
+function publicLink(link: MapLink): MapLink {
+  const { id, type, health, since, sinceKnown, stale, ends, disagreements, bundle } = link;
+  return { id, type, health, since, sinceKnown, stale, ends, disagreements, bundle };
 }
 
+/** Its links are the graph's own: see `publicLink`. */
 export async function describeTopology(graph: Graph, context: Context): Promise<Topology> {
   const nodes = await pacedMap(graph.nodes, (node) => describeNode(node, context));
+  const tags = [...new Set(nodes.flatMap((node) => node.tags))].sort(compareNames);
+  if (!context.tag) return { nodes, links: graph.links, tags };
   const inScope = new Set<string | null>(nodes.filter((node) => node.inScope).map(({ id }) => id));
   const links = graph.links.filter(({ ends }) => ends.some(({ nodeId }) => inScope.has(nodeId)));
-  const reached = new Set(context.tag ? links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)) : []);
-  return {
-    nodes: nodes.filter((node) => node.inScope || reached.has(node.id)),
-    links: await pacedMap(links, (link) => describeLink(link, context.network)),
-    tags: [...new Set(nodes.flatMap(({ tags }) => tags))].sort(compareNames),
-  };
+  const reached = new Set(links.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId)));
+  return { nodes: nodes.filter((node) => node.inScope || reached.has(node.id)), links, tags };
+}
+
+export function viewJson({ links, whole, ...view }: MapView): string {
+  const excerpt = (part: Omit<Topology, "tags">): typeof part => ({ ...part, links: part.links.map(publicLink) });
+  return JSON.stringify({
+    ...view,
+    links: links.map(publicLink),
+    whole: whole && { ...whole, busiest: excerpt(whole.busiest), worst: excerpt(whole.worst) },
+  });
 }
 
 export async function topologyJson({ nodes, links, tags }: Topology): Promise<string> {
   const listed = async (items: readonly object[]): Promise<string> =>
     (await pacedMap(items, (item) => JSON.stringify(item))).join(",");
-  return `{"nodes":[${await listed(nodes)}],"links":[${await listed(links)}],"tags":${JSON.stringify(tags)}}`;
+  return `{"nodes":[${await listed(nodes)}],"links":[${await listed(await pacedMap(links, publicLink))}],"tags":${JSON.stringify(tags)}}`;
 }

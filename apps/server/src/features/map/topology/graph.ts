@@ -1,30 +1,43 @@
-import { buildGraphInSteps, type Graph, type PolledSwitch } from "@trunkwatch/passport";
+import { type Graph, type PolledSwitch, type Steps, Wiring } from "@trunkwatch/passport";
 import type { KindId, ReadingOf } from "@trunkwatch/passport/kinds";
+import { Mutex } from "async-mutex";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
-import { SECOND } from "../../../platform/runtime/clock.ts";
-import { TimeSlice } from "../../../platform/runtime/paced.ts";
+import { MINUTE } from "../../../platform/runtime/clock.ts";
+import { paced, TimeSlice } from "../../../platform/runtime/paced.ts";
 
-function readingsOf<K extends KindId>(view: SwitchView, kind: K, now: number): readonly ReadingOf<K>[] {
-  const readings = view.readings(kind);
-  return view.isStale(kind, now) ? readings.map((old) => ({ ...old, stale: true, heldFields: undefined })) : readings;
-}
+/** Up to this many switches, a graph costs too little to be worth sharing. */
+export const FEW_SWITCHES = 100;
+/** A larger network is paired anew at most this often, which is every 29 s at 4,095 switches. */
+const PAIRING_REST_MS_PER_SWITCH = 7;
+/** A graph that nobody asks for is dropped, since it keeps old readings in memory. */
+const IDLE_MS = MINUTE;
 
+const polledByView = new WeakMap<SwitchView, { stale: boolean; polled: PolledSwitch }>();
+
+/** The same object for as long as nothing changes. All of these kinds are read together. */
 function polledSwitch(view: SwitchView, now: number): PolledSwitch {
-  return {
+  const stale = view.isStale("trunk", now);
+  const known = polledByView.get(view);
+  if (known?.stale === stale) return known.polled;
+  const readingsOf = <K extends KindId>(kind: K): readonly ReadingOf<K>[] =>
+    stale ? view.readings(kind).map((old) => ({ ...old, stale, heldFields: undefined })) : view.readings(kind);
+  const polled = {
     switchId: view.id,
     name: view.name,
     nodeName: view.nodeName,
-    trunks: readingsOf(view, "trunk", now),
-    signalling: readingsOf(view, "signalling", now),
+    labels: view.labels,
+    trunks: readingsOf("trunk"),
+    signalling: readingsOf("signalling"),
     pnniNodes: view.readings("pnniNode"),
-    atmInterfaces: readingsOf(view, "atmInterface", now),
+    atmInterfaces: readingsOf("atmInterface"),
   };
+  polledByView.set(view, { stale, polled });
+  return polled;
 }
 
-/** The whole network's nodes and links, built a slice at a time so that polls and requests go on. */
-export async function pacedGraphOf(network: Network, now: number): Promise<Graph> {
-  const steps = buildGraphInSteps(network.all().map((view) => polledSwitch(view, now)));
+/** A slice at a time, so that polls and requests go on. */
+async function finish<Result>(steps: Steps<Result>): Promise<Result> {
   const slice = new TimeSlice();
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
@@ -32,18 +45,72 @@ export async function pacedGraphOf(network: Network, now: number): Promise<Graph
   }
 }
 
-/** Up to this many switches, a graph costs too little to be worth sharing. */
-export const FEW_SWITCHES = 100;
-export const SHARED_MS = 3 * SECOND;
+/** One network's graph, brought up to date when it is asked for. */
+class LiveGraph {
+  readonly #turn = new Mutex();
+  #wiring: Wiring | undefined;
+  #pairing: Promise<Wiring> | undefined;
+  #pairedAt = 0;
+  #idle: NodeJS.Timeout | undefined;
 
-const shared = new WeakMap<Network, { madeAt: number; graph: Promise<Graph> }>();
+  constructor(private readonly network: Network) {}
 
-/** In a large network, those who ask within a few seconds of each other share one graph. */
-export function recentGraphOf(network: Network, now: number): Promise<Graph> {
-  const last = shared.get(network);
-  if (last && Math.abs(now - last.madeAt) < SHARED_MS) return last.graph;
-  const graph = pacedGraphOf(network, now);
-  if (network.all().length > FEW_SWITCHES) shared.set(network, { madeAt: now, graph });
-  else shared.delete(network);
-  return graph;
+  async graph(now: number, exact: boolean): Promise<Graph> {
+    clearTimeout(this.#idle);
+    this.#idle = setTimeout(() => (this.#wiring = undefined), IDLE_MS).unref();
+    const { graph, outdated, size } = await this.#refresh(now);
+    if (!outdated) return graph;
+    if (exact || size <= FEW_SWITCHES) {
+      // One that is under way may have begun before the change.
+      await this.#pairing;
+      return (await this.#pair(now)).graph;
+    }
+    if (Math.abs(now - this.#pairedAt) >= size * PAIRING_REST_MS_PER_SWITCH) {
+      // The next request tries again, and one that has to wait for a pairing reports its error.
+      this.#pair(now).catch(() => (this.#wiring = undefined));
+    }
+    return graph;
+  }
+
+  async #switches(now: number): Promise<PolledSwitch[]> {
+    const switches: PolledSwitch[] = [];
+    for await (const view of paced(this.network.all())) switches.push(polledSwitch(view, now));
+    return switches;
+  }
+
+  #refresh(now: number): Promise<{ graph: Graph; outdated: boolean; size: number }> {
+    return this.#turn.runExclusive(async () => {
+      const wiring = this.#wiring ?? (await this.#pair(now));
+      const switches = await this.#switches(now);
+      const graph = await finish(wiring.refresh(switches));
+      return { graph, outdated: wiring.outdated, size: switches.length };
+    });
+  }
+
+  #pair(now: number): Promise<Wiring> {
+    this.#pairing ??= this.#switches(now)
+      .then(async (switches) => {
+        this.#pairedAt = now;
+        this.#wiring = await finish(Wiring.of(switches));
+        return this.#wiring;
+      })
+      .finally(() => {
+        this.#pairing = undefined;
+      });
+    return this.#pairing;
+  }
 }
+
+const graphs = new WeakMap<Network, LiveGraph>();
+
+function liveGraphOf(network: Network): LiveGraph {
+  const live = graphs.get(network) ?? new LiveGraph(network);
+  graphs.set(network, live);
+  return live;
+}
+
+/** Nodes and links with their present states and figures. In a large network, new and recabled ones show a little later. */
+export const recentGraphOf = (network: Network, now: number): Promise<Graph> => liveGraphOf(network).graph(now, false);
+
+/** The same, after waiting for any new and recabled ones. */
+export const exactGraphOf = (network: Network, now: number): Promise<Graph> => liveGraphOf(network).graph(now, true);

@@ -42,24 +42,26 @@ function byCell(nodes: readonly TopologyNode[]): TopologyNode[][] {
 
 function singledOut(
   { nodes, links }: Topology,
+  linksDown: Topology["links"],
   inView: (node: TopologyNode) => boolean,
   show: readonly string[],
 ): Set<string | null> {
   const endsOf = (some: Topology["links"]): (string | null)[] =>
     some.flatMap(({ ends }) => ends.map(({ nodeId }) => nodeId));
   const asked = new Set(show);
-  const failedEnds = new Set(endsOf(links.filter(({ health }) => health === "down")));
+  const failedEnds = new Set(endsOf(linksDown));
   const down = nodes.filter((node) => inView(node) && node.health === "down");
   const hit = nodes.filter((node) => inView(node) && (node.health === "down" || failedEnds.has(node.id)));
   const trouble = [hit, down].find(({ length }) => length <= MOST_SINGLED_OUT) ?? [];
-  return new Set([...asked, ...endsOf(links.filter(({ id }) => asked.has(id))), ...trouble.map(({ id }) => id)]);
+  const askedLinks = asked.size > 0 ? links.filter(({ id }) => asked.has(id)) : [];
+  return new Set([...asked, ...endsOf(askedLinks), ...trouble.map(({ id }) => id)]);
 }
 
 /** Puts every node in one group. A group of one is shown as itself. */
-export function groupsOf(topology: Topology, query: MapViewQuery): TopologyNode[][] {
+export function groupsOf(topology: Topology, linksDown: Topology["links"], query: MapViewQuery): TopologyNode[][] {
   const { left = -Infinity, top = -Infinity, right = Infinity, bottom = Infinity } = query;
   const inView = ({ x, y }: TopologyNode): boolean => x >= left && x <= right && y >= top && y <= bottom;
-  const apart = singledOut(topology, inView, query.show);
+  const apart = singledOut(topology, linksDown, inView, query.show);
   const rest = topology.nodes.filter(({ id }) => !apart.has(id));
   const near = rest.filter(inView);
   return [

@@ -7,23 +7,31 @@ import {
   topologyQuerySchema,
   topologySchema,
 } from "@trunkwatch/api/topology";
+import type { FastifyReply } from "fastify";
 import type { Feature, Services } from "../../../network/services.ts";
 import { operation } from "../../../platform/http/api.ts";
 import { acceptsGzip } from "../../../platform/http/encoding.ts";
 import { HttpError } from "../../../platform/http/errors.ts";
-import { clustered } from "./clusters.ts";
-import { describeTopology } from "./describe.ts";
+import { describeTopology, viewJson } from "./describe.ts";
 import { recentGraphOf } from "./graph.ts";
 import { LAYOUT_LOCK, Placing } from "./placing.ts";
 import { Replay } from "./replay/index.ts";
-import { SharedReplies } from "./shared-replies.ts";
+import { Body, SharedReplies } from "./shared-replies.ts";
 import { forgetPlaces, movePlace, savePlaces } from "./store.ts";
+
+/** Fastify sends text and bytes as they are, though a route's type knows only its schema. */
+async function send(reply: FastifyReply, body: Body): Promise<never> {
+  const compressed = acceptsGzip(reply.request.headers);
+  reply.type("application/json; charset=utf-8").header("vary", "accept-encoding");
+  if (compressed) reply.header("content-encoding", "gzip");
+  return (compressed ? await body.gzipped() : body.json) as never;
+}
 
 export function topologyFeature(services: Services): Feature {
   const { db, bus, locks, network, clock } = services;
   const placing = new Placing(services);
   const replies = new SharedReplies(services, describe);
-  const replay = new Replay(services, describe);
+  const replay = new Replay(services, (tag) => replies.topology(tag));
 
   async function describe(tag: string | undefined): Promise<Topology> {
     const now = clock.now();
@@ -46,14 +54,7 @@ export function topologyFeature(services: Services): Feature {
           querystring: topologyQuerySchema,
           response: { 200: topologySchema },
         }),
-        async ({ query: { tag }, headers }, reply) => {
-          const compressed = acceptsGzip(headers);
-          const body = await (compressed ? replies.gzipped(tag) : replies.json(tag));
-          reply.type("application/json; charset=utf-8").header("vary", "accept-encoding");
-          if (compressed) reply.header("content-encoding", "gzip");
-          // Fastify sends bytes as they are, though the route's type knows only the schema.
-          return reply.send(body as never);
-        },
+        async ({ query }, reply) => send(reply, await replies.whole(query.tag)),
       );
 
       api.get(
@@ -62,8 +63,11 @@ export function topologyFeature(services: Services): Feature {
           querystring: mapViewQuerySchema,
           response: { 200: mapViewSchema },
         }),
-        async ({ query }) =>
-          query.at ? replay.viewAt(Date.parse(query.at), query) : clustered(await replies.topology(query.tag), query),
+        async ({ query }, reply) =>
+          send(
+            reply,
+            query.at ? new Body(viewJson(await replay.viewAt(Date.parse(query.at), query))) : await replies.view(query),
+          ),
       );
 
       api.put(

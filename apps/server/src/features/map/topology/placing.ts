@@ -8,13 +8,29 @@ export const LAYOUT_LOCK = "map-layout";
 
 type Edge = [string, string];
 
-function edgesOf({ links }: Graph): Edge[] {
+interface Joined {
+  /** The nodes that have a link to another. */
+  ids: string[];
+  edges: Edge[];
+}
+
+/** Graphs that share their nodes differ only in states and figures. */
+const joinedByNodes = new WeakMap<Graph["nodes"], Joined>();
+
+function joinedOf({ nodes, links }: Graph): Joined {
+  const known = joinedByNodes.get(nodes);
+  if (known) return known;
   const edges: Edge[] = [];
+  const linked = new Set<string>();
   for (const { ends } of links) {
     const [from, to] = [ends[0].nodeId, ends[1].nodeId];
-    if (from && to && from !== to) edges.push([from, to]);
+    if (!from || !to || from === to) continue;
+    edges.push([from, to]);
+    linked.add(from).add(to);
   }
-  return edges;
+  const joined = { ids: [...linked], edges };
+  joinedByNodes.set(nodes, joined);
+  return joined;
 }
 
 /** Nodes that have no place, for want of links or of a layout, wait in rows below the rest. */
@@ -38,10 +54,7 @@ export class Placing {
 
   async placesOf(graph: Graph): Promise<Places> {
     const { db, network } = this.services;
-    const edges = edgesOf(graph);
-    const linked = new Set<string>();
-    for (const [from, to] of edges) linked.add(from).add(to);
-    const ids = [...linked];
+    const { ids, edges } = joinedOf(graph);
     const stored = await loadPlaces(db);
     if (ids.every((id) => stored.has(id))) return withRestShelved(graph, stored);
 

@@ -1,23 +1,39 @@
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import type { Topology } from "@trunkwatch/api/topology";
+import type { MapViewQuery, Topology } from "@trunkwatch/api/topology";
 import type { Services } from "../../../network/services.ts";
-import { topologyJson } from "./describe.ts";
-import { FEW_SWITCHES, SHARED_MS } from "./graph.ts";
+import { SECOND } from "../../../platform/runtime/clock.ts";
+import { clustered } from "./clusters.ts";
+import { topologyJson, viewJson } from "./describe.ts";
+import { FEW_SWITCHES } from "./graph.ts";
+
+const SHARED_MS = 3 * SECOND;
+const MOST_BODIES = 20;
 
 type Tag = string | undefined;
 
-/** Each form is made when it is first asked for. */
-interface Reply {
-  madeAt: number;
-  topology: Promise<Topology>;
-  json?: Promise<Buffer>;
-  gzipped?: Promise<Buffer>;
+/** A reply's JSON, compressed once for all who accept that. */
+export class Body {
+  #gzipped: Promise<Buffer> | undefined;
+
+  constructor(readonly json: string) {}
+
+  gzipped(): Promise<Buffer> {
+    this.#gzipped ??= promisify(gzip)(this.json, { level: 1 });
+    return this.#gzipped;
+  }
 }
 
-/** A large network's topology takes megabytes, and every wall and overview keeps asking for it. They share one reply. */
+interface Shared {
+  /** Undefined while it is being made. */
+  madeAt?: number;
+  topology: Promise<Topology>;
+  bodies: Map<string, Promise<Body>>;
+}
+
+/** Every wall and overview keeps asking for the map. In a large network they share one reply for a few seconds. */
 export class SharedReplies {
-  readonly #byTag = new Map<Tag, Reply>();
+  readonly #byTag = new Map<Tag, Shared>();
 
   constructor(
     private readonly services: Pick<Services, "bus" | "clock" | "network">,
@@ -30,29 +46,35 @@ export class SharedReplies {
   }
 
   topology(tag: Tag): Promise<Topology> {
-    return this.#replyFor(tag).topology;
+    return this.#sharedFor(tag).topology;
   }
 
-  json(tag: Tag): Promise<Buffer> {
-    return jsonOf(this.#replyFor(tag));
+  whole(tag: Tag): Promise<Body> {
+    return this.#body(tag, "whole", topologyJson);
   }
 
-  gzipped(tag: Tag): Promise<Buffer> {
-    const reply = this.#replyFor(tag);
-    reply.gzipped ??= jsonOf(reply).then((json) => promisify(gzip)(json, { level: 1 }));
-    return reply.gzipped;
+  view(query: MapViewQuery): Promise<Body> {
+    return this.#body(query.tag, JSON.stringify(query), async (topology) => viewJson(await clustered(topology, query)));
   }
 
-  #replyFor(tag: Tag): Reply {
-    const now = this.services.clock.now();
-    for (const [key, { madeAt }] of this.#byTag) if (Math.abs(now - madeAt) >= SHARED_MS) this.#byTag.delete(key);
-    const reply = this.#byTag.get(tag) ?? { madeAt: now, topology: this.describe(tag) };
-    if (this.services.network.all().length > FEW_SWITCHES) this.#byTag.set(tag, reply);
-    return reply;
+  #body(tag: Tag, key: string, jsonOf: (topology: Topology) => Promise<string>): Promise<Body> {
+    const { topology, bodies } = this.#sharedFor(tag);
+    const body = bodies.get(key) ?? topology.then(jsonOf).then((json) => new Body(json));
+    if (bodies.size < MOST_BODIES) bodies.set(key, body);
+    return body;
   }
-}
 
-function jsonOf(reply: Reply): Promise<Buffer> {
-  reply.json ??= reply.topology.then(topologyJson).then((json) => Buffer.from(json));
-  return reply.json;
+  #sharedFor(tag: Tag): Shared {
+    const { clock, network } = this.services;
+    const now = clock.now();
+    for (const [key, { madeAt = now }] of this.#byTag) if (Math.abs(now - madeAt) >= SHARED_MS) this.#byTag.delete(key);
+    const known = this.#byTag.get(tag);
+    if (known) return known;
+    const topology = this.describe(tag).finally(() => {
+      shared.madeAt = clock.now();
+    });
+    const shared: Shared = { topology, bodies: new Map() };
+    if (network.all().length > FEW_SWITCHES) this.#byTag.set(tag, shared);
+    return shared;
+  }
 }

@@ -8,6 +8,7 @@ import {
   type TopologyNode,
 } from "@trunkwatch/api/topology";
 import { HEALTHS, type Health } from "@trunkwatch/passport/kinds";
+import { pacedEach } from "./paced.ts";
 
 const MOST_BUSIEST = 40;
 
@@ -33,16 +34,44 @@ function tally<Item, State extends object>(
   return [...counts.values()];
 }
 
-function busiestTrunks(trunks: readonly TopologyLink[]): TopologyLink[] {
-  const carrying = trunks.filter(({ health }) => health !== "down" && health !== "locked");
-  const least = Float64Array.from(carrying, loadOf).sort().at(-MOST_BUSIEST) ?? -1;
-  return carrying
-    .filter((link) => loadOf(link) >= least)
-    .sort((a, b) => loadOf(b) - loadOf(a))
-    .slice(0, MOST_BUSIEST);
+/** Keeps the busiest of the trunks that it is shown. */
+class Busiest {
+  #links: TopologyLink[] = [];
+  #least = -Infinity;
+
+  consider(link: TopologyLink): void {
+    if (link.type !== "trunk" || link.health === "down" || link.health === "locked") return;
+    if (loadOf(link) > this.#least && this.#links.push(link) >= 2 * MOST_BUSIEST)
+      this.#least = Math.min(...this.links().map(loadOf));
+  }
+
+  links(): TopologyLink[] {
+    this.#links = this.#links.sort((a, b) => loadOf(b) - loadOf(a)).slice(0, MOST_BUSIEST);
+    return this.#links;
+  }
 }
 
-function summarize({ nodes, links }: Topology): MapView["whole"] {
+interface Survey {
+  /** What a page says of the whole network, which clusters would hide. */
+  whole: MapView["whole"];
+  /** How many links each node has. */
+  degrees: Map<string | null, number>;
+  linksDown: TopologyLink[];
+}
+
+/** In one pass over the links, of which a large network has tens of thousands. */
+async function survey({ nodes, links }: Topology): Promise<Survey> {
+  const degrees = new Map<string | null, number>();
+  const busiest = new Busiest();
+  const sound = { trunk: 0, pnni: 0 };
+  const others: TopologyLink[] = [];
+  await pacedEach(links, (link) => {
+    for (const { nodeId } of link.ends) degrees.set(nodeId, (degrees.get(nodeId) ?? 0) + 1);
+    busiest.consider(link);
+    if (link.stale || linkNeedsLook(link)) others.push(link);
+    else sound[link.type]++;
+  });
+
   function excerpt(someLinks: TopologyLink[], someNodes: TopologyNode[] = []): Omit<Topology, "tags"> {
     const ids = new Set([
       ...someNodes.map(({ id }) => id),
@@ -51,24 +80,30 @@ function summarize({ nodes, links }: Topology): MapView["whole"] {
     return { nodes: nodes.filter(({ id }) => ids.has(id)), links: someLinks };
   }
   const oddNodes = nodes.filter(nodeNeedsLook).sort((a, b) => rank(a) - rank(b));
-  const oddLinks = links.filter(linkNeedsLook).sort((a, b) => rank(a) - rank(b));
-  const trunks = links.filter(({ type }) => type === "trunk");
-  return {
+  const oddLinks = others.filter(linkNeedsLook).sort((a, b) => rank(a) - rank(b));
+  const trunks = sound.trunk + others.filter(({ type }) => type === "trunk").length;
+  const whole: Survey["whole"] = {
     nodes: nodes.length,
-    trunks: trunks.length,
-    pnniLinks: links.length - trunks.length,
+    trunks,
+    pnniLinks: links.length - trunks,
     findings: oddNodes.length + oddLinks.length,
     nodeStates: tally(nodes, ({ reachability, stale, inScope }) => ({ reachability, stale, inScope })),
-    linkStates: tally(links, ({ type, health, stale }) => ({ type, health, stale })),
-    busiest: excerpt(busiestTrunks(trunks)),
+    linkStates: [
+      { type: "trunk", health: "up", stale: false, count: sound.trunk },
+      { type: "pnni", health: "up", stale: false, count: sound.pnni },
+      ...tally(others, ({ type, health, stale }) => ({ type, health, stale })),
+    ],
+    busiest: excerpt(busiest.links()),
     worst: excerpt(oddLinks.slice(0, MOST_FINDINGS), oddNodes.slice(0, MOST_FINDINGS)),
   };
+  return { whole, degrees, linksDown: oddLinks.filter(({ health }) => health === "down") };
 }
 
-const summaries = new WeakMap<Topology, MapView["whole"]>();
+const surveys = new WeakMap<Topology, Promise<Survey>>();
 
-/** What a page says of the whole network, which clusters would hide. Viewers of one topology share it. */
-export function summaryOf(topology: Topology): MapView["whole"] {
-  if (!summaries.has(topology)) summaries.set(topology, summarize(topology));
-  return summaries.get(topology);
+/** Viewers of one topology share it. */
+export function surveyOf(topology: Topology): Promise<Survey> {
+  const known = surveys.get(topology) ?? survey(topology);
+  surveys.set(topology, known);
+  return known;
 }

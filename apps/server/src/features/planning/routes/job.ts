@@ -9,7 +9,7 @@ import { insertEvents } from "../../../network/events/store.ts";
 import { inBatches } from "../../../platform/db/schema.ts";
 import { SECOND } from "../../../platform/runtime/clock.ts";
 import type { Job } from "../../../platform/runtime/jobs.ts";
-import { pacedGraphOf } from "../../map/index.ts";
+import { exactGraphOf } from "../../map/index.ts";
 import { meshOver } from "../mesh.ts";
 import type { Planner } from "../questions.ts";
 import { routeEvents } from "./events.ts";
@@ -19,12 +19,15 @@ import { type Links, loadLinks, logChanges, routingOf, saveLinks } from "./store
 const ROUTINGS = ["pors", "pnni"] as const;
 /** A link that is first recorded this soon after it was seen to come up is news. Any other was only discovered. */
 const JUST_UP_MS = 600 * SECOND;
+/** Comparing every link takes a steady, small part of the CPU: once a minute at 4,095 switches, or at each run up to 660. */
+const REST_MS_PER_SWITCH = 15;
+const EVERY_MS = 10 * SECOND;
 
 async function currentLinks(
   { network, workload }: Planner,
   now: number,
 ): Promise<{ links: Links; justUp: Set<string> }> {
-  const graph = await pacedGraphOf(network, now);
+  const graph = await exactGraphOf(network, now);
   const links: Links = new Map();
   const justUp = new Set<string>();
   for (const routing of ROUTINGS) {
@@ -92,12 +95,15 @@ async function recordChanges(planner: Planner): Promise<void> {
 /** Records the changes to links from which any route's history is replayed, and an event for each that moved routes. */
 export function routeChangesJob(planner: Planner): Job {
   let recorded: Fingerprints = new Map();
+  let runsToSkip = 0;
   return {
     name: "route-changes",
-    everyMs: 10 * SECOND,
+    everyMs: EVERY_MS,
     async run(stopping) {
+      if (runsToSkip-- > 0) return;
       const fingerprints = fingerprintsOf(planner.network);
       if (areEqual(fingerprints, recorded)) return;
+      runsToSkip = Math.floor((fingerprints.size * REST_MS_PER_SWITCH) / EVERY_MS);
       try {
         await recordChanges(planner);
         recorded = fingerprints;

@@ -8,6 +8,12 @@ const DOT = 7;
 /** Up to this many hubs are named even if that hides others, as landmarks in a large network. */
 const LANDMARKS = 10;
 const NODES_PER_LANDMARK = 15;
+/** Leaves room for a link's badge between two names. */
+const GAP = 8;
+/** Where a troubled node's name may go if its own place is taken, nearest first, in its widths and heights. */
+const SHIFTS = [0, -0.25, 0.25, -0.5, 0.5, -0.75, 0.75]
+  .flatMap((right) => [0, -0.5, 0.5, -1, 1, -1.5, 1.5].map((down) => [right, down] as const))
+  .sort(([ax, ay], [bx, by]) => Math.hypot(3 * ax, ay) - Math.hypot(3 * bx, by));
 
 export interface NodeShape extends Box {
   node: MapNode;
@@ -77,10 +83,12 @@ export function shapeNodes(
   for (const dot of byDegree.sort((a, b) => urgency(b) - urgency(a))) {
     const named = namedShape(dot.node, dot);
     const mayHide = urgency(dot) > 1 || landmarks.has(dot) || dot.node.cluster;
-    // A troubled node whose place is taken by another's name gets its own just beside that.
-    const shifts = urgency(dot) > 2 ? [0, -1, 1] : [0];
-    const placed = shifts
-      .map((rows) => ({ ...named, y: named.y + rows * (named.height + 3) }))
+    const placed = (urgency(dot) > 1 ? SHIFTS : SHIFTS.slice(0, 1))
+      .map(([right, down]) => ({
+        ...named,
+        x: named.x + right * (named.width + GAP),
+        y: named.y + down * (named.height + GAP),
+      }))
       .find((box) => room.isFree(box));
     if (!placed || !(mayHide || centres.isFree(placed, dot))) continue;
     room.take(placed);

@@ -42,7 +42,7 @@ export class Replay {
     const resolution = at < clock.now() - settings.historyDays * DAY ? "hour" : "poll";
     const present = await this.present(query.tag);
     const past = await withPastStates(present, network, await statesAt(db, REPLAYED_KINDS, at), isoTime(at));
-    const view = await withPastFigures(this.services, clustered(past, query), { at, resolution });
+    const view = await withPastFigures(this.services, await clustered(past, query), { at, resolution });
     return { ...view, past: { at: isoTime(at), resolution } };
   }
 }

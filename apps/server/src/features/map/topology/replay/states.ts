@@ -3,7 +3,7 @@ import { HEALTHS, type Health, type KindId } from "@trunkwatch/passport/kinds";
 import type { PastState } from "../../../../network/events/states-at.ts";
 import type { Network } from "../../../../network/snapshots/network.ts";
 import { HEALTH_KINDS } from "../../../switches/index.ts";
-import { pacedMap } from "../describe.ts";
+import { pacedMap } from "../paced.ts";
 
 type PastStates = ReadonlyMap<string | null, readonly PastState[]>;
 
