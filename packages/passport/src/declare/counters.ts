@@ -41,13 +41,16 @@ export function tallyOf(attributes: readonly string[], weigh?: (count: Count) =>
     uses: attributes,
     read(row) {
       let [value, bits, shape, lagMs] = [0, 64, 0, 0];
-      for (const [position, attribute] of attributes.entries()) {
+      let flag = 1;
+      for (const attribute of attributes) {
         for (const count of row.counts(attribute)) {
           if (shape === 0) lagMs = count.lagMs;
           bits = Math.min(bits, count.bits);
-          value = (value + (weigh?.(count) ?? 1) * count.value) % 2 ** bits;
-          shape += 2 ** position;
+          value += (weigh?.(count) ?? 1) * count.value;
+          if (bits !== 32 || Math.abs(value) > 0xffff_ffff) value %= 2 ** bits;
+          shape += flag;
         }
+        flag *= 2;
       }
       if (shape === 0) return null;
       return { value: value < 0 ? value + 2 ** bits : value, bits, shape: bits > 32 ? -shape : shape, lagMs };

@@ -12,7 +12,7 @@ import {
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
-import { type Digest, findDigest, keepDigest } from "./digests.ts";
+import { type Digest, digestOfCounts, findDigest, keepDigest } from "./digests.ts";
 import { fieldFilter, wordMatcher, wordsOf } from "./matching.ts";
 import { Ranking, type SortKey, sortKeyOf } from "./ranking.ts";
 
@@ -63,6 +63,12 @@ export function listReadings<K extends KindId>(
   const ranking = new Ranking<[SwitchView, ReadingOf<K>]>(offset + limit, query.order);
   const { sort, order, name, under, health, filter } = query;
   const asksOfReadingsAlone = words.length === 0 && !SORTS_BY_PLACEMENT.has(sort);
+  const isByHealthAlone =
+    asksOfReadingsAlone &&
+    (sort ?? "health") === "health" &&
+    order !== "desc" &&
+    stale === undefined &&
+    filters.length === (health ? 1 : 0);
   const whileFresh = JSON.stringify([sort, order, name, under, health, filter, stale]);
   const whileStale = `stale ${whileFresh}`;
 
@@ -70,7 +76,9 @@ export function listReadings<K extends KindId>(
     const readings = view.readings(kind);
     const allStale = view.isStale(kind, now);
     const signature = allStale ? whileStale : whileFresh;
-    const known = asksOfReadingsAlone ? findDigest(readings, signature) : undefined;
+    let known: Digest | undefined;
+    if (isByHealthAlone) known = digestOfCounts(view.counts(kind), health);
+    else if (asksOfReadingsAlone) known = findDigest(readings, signature);
     if (known && (known.count === 0 || !ranking.admits(known.first))) {
       ranking.total += known.count;
       continue;

@@ -12,16 +12,17 @@ export function searchableFields(kind: KindId): FieldInfo[] {
 
 const textsByList = new WeakMap<object, string[]>();
 
-/** For each reading, in lower case, its name and its texts. Made at the first search after a read. */
+/** For each reading, in lower case, its name and its texts. Made at the first search after one of them changes. */
 function searchTexts(view: SwitchView, kind: KindId): string[] {
   const readings = view.readings(kind);
-  let texts = textsByList.get(readings);
+  const outline = kind === "route" ? readings : view.outline(kind);
+  let texts = textsByList.get(outline);
   if (!texts) {
     const fields = searchableFields(kind);
     texts = readings.map((reading) =>
       [reading.name, ...fields.flatMap(({ key }) => valueAt(reading, key) ?? [])].join("\n").toLowerCase(),
     );
-    textsByList.set(readings, texts);
+    textsByList.set(outline, texts);
   }
   return texts;
 }

@@ -1,4 +1,12 @@
-import { type FieldInfo, KIND_IDS, KINDS, type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
+import {
+  type FieldInfo,
+  isCurrent,
+  KIND_IDS,
+  KINDS,
+  type KindId,
+  type Reading,
+  valueAt,
+} from "@trunkwatch/passport/kinds";
 import type { StateChange } from "./store.ts";
 
 const TRACKED = new Map(KIND_IDS.map((kind) => [kind, KINDS[kind].fields.filter(({ tracked }) => tracked)]));
@@ -37,7 +45,7 @@ export function valueChanges(kind: KindId, last: Reading, now: Reading, wasReadI
     const [oldValue, newValue] = [textOf(before, field), textOf(after, field)];
     if (oldValue === newValue) continue;
     if ((oldValue === null || newValue === null) && !canBeEmpty(field)) continue;
-    if (oldValue === null && !wasReadInFull) continue;
+    if (oldValue === null && !(wasReadInFull && isCurrent(last, field.key))) continue;
     changes.push({
       type: field.provisioned ? "provisioning" : "value",
       kind,
