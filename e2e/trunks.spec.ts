@@ -94,3 +94,13 @@ test("a chart draws history, zooms, and exports what it shows", async ({ page, d
   await page.goBack();
   await expect(page).toHaveURL(before);
 });
+
+test("on a phone, a trunk that is down shows its far end and its whole reason", async ({ page, demo }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(`${demo.url}/trunks?health=down`);
+  const row = page.getByRole("row").filter({ hasText: "(LOS)" });
+  await expect(row.getByRole("link", { name: /^EDMONTON Trk/ })).toBeInViewport({ ratio: 1 });
+  const reason = row.getByText(/^Port down: Lp\/\d+ DS3\/\d+ \(LOS\)$/);
+  await expect(reason).toBeInViewport({ ratio: 1 });
+  expect(await reason.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+});

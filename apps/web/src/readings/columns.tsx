@@ -105,7 +105,7 @@ export function fieldColumns<K extends KindId>(
       unit: field.unit && scaleFor(field.unit, divisor).unit,
       numeric,
       secondary: true,
-      width: meter ? 130 : undefined,
+      width: meter ? "min(130px, 15vw)" : undefined,
       value: (row) => {
         const cell = cellAt(row, key);
         return typeof cell === "number" ? cell / divisor : cell;

@@ -1,6 +1,6 @@
 import type { Reading, ReadingOf, Readings } from "../kinds/index.ts";
 import { alarmTerms, missingLeads } from "../kinds/line-alarms.ts";
-import { DEPENDENCY_DOWN } from "../kinds/osi.ts";
+import { DEGRADED, DEPENDENCY_DOWN } from "../kinds/osi.ts";
 import type { Health } from "../kinds/types.ts";
 
 const LAYER_REASON = /^(Card|Port|Path|Channel|IMA group|APS pair|ATM interface) (down|locked|alarm): /;
@@ -34,8 +34,19 @@ function outagesOf(readings: Readings): Map<string, string> {
   return outages;
 }
 
+/** An ATM interface says only that it is degraded when its IMA group has lost links. */
+function explainDegraded({ imaGroup = [], atmInterface = [] }: Readings): void {
+  for (const { name, linksUp, links } of imaGroup) {
+    if (!linksUp || linksUp === links) continue;
+    const reason = `IMA group degraded: ${name} (${linksUp} of ${links} links up)`;
+    for (const user of atmInterface)
+      if (user.port === name) user.reasons = user.reasons.map((one) => (one === DEGRADED ? reason : one));
+  }
+}
+
 /** The switch says only that a dependency failed. Leads the reasons of what is down with the lowest layer that is. */
 export function explainByLayer(readings: Readings, all: readonly Reading[]): void {
+  explainDegraded(readings);
   const outages = outagesOf(readings);
   if (outages.size === 0) return;
   const depth = new Map([...outages.keys()].map((name, at) => [name, at]));

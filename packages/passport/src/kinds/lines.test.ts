@@ -86,10 +86,13 @@ describe.each(FAMILIES)("in the %s family", (family) => {
   });
 
   test("an IMA group that lost a link is troubled, and what runs on it does not depend on that link", () => {
-    const node = start().up("Lp/5 Ima/0").up("AtmIf/50", { InterfaceName: "Lp/5 Ima/0" });
+    const node = start()
+      .up("Lp/5 Ima/0")
+      .up("AtmIf/50", { InterfaceName: "Lp/5 Ima/0", AvailabilityStatus: ["degraded"] });
     node.up("Lp/5 Ima/0 Lk/0", { InterfaceName: "Lp/5 E1/0 Chan/0", RelativeDelay: 2 });
     node.up("Lp/5 Ima/0 Lk/1", { ...DOWN, InterfaceName: "Lp/5 E1/1 Chan/0", FailureCause: "lif" });
     const { imaGroup, atmInterface } = node.poll();
+    expect(atmInterface[0].reasons).toEqual(["IMA group degraded: Lp/5 Ima/0 (1 of 2 links up)"]);
     expect(imaGroup).toMatchObject([
       { linksUp: 1, linksDown: 1, reasons: ["IMA link down: Lp/5 E1/1 Chan/0 (LIF, loss of IMA frame)"] },
     ]);

@@ -39,7 +39,7 @@ export interface OsiValues {
 /** Stands until the layer that failed is known: see `linkLayers`. */
 export const DEPENDENCY_DOWN = "Dependency down";
 
-const DEGRADED = "Degraded";
+export const DEGRADED = "Degraded";
 
 const UNAVAILABLE = new Map([
   ["inTest", "Under test"],

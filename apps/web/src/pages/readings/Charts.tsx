@@ -17,16 +17,16 @@ interface Chart {
   keys: readonly string[];
 }
 
-/** The kind's usual charts, and a choice of any other number that history keeps. One with an open alert leads. */
-export function Charts({
-  kind,
-  row,
-  charts,
-}: {
+interface ChartsProps {
   kind: KindId;
   row: Row;
   charts: readonly Chart[];
-}): ReactElement | null {
+  /** Folds even the first chart while it is flat. */
+  foldFirst?: boolean;
+}
+
+/** The kind's usual charts, and a choice of any other number that history keeps. One with an open alert leads. */
+export function Charts({ kind, row, charts, foldFirst }: ChartsProps): ReactElement | null {
   const [url, setUrl] = useUrlState();
   const alerts = useAlerts({ switchId: row.switchId, component: row.name, state: OPEN }).data?.items ?? [];
   const isAlerting = (key: string): boolean =>
@@ -73,7 +73,7 @@ export function Charts({
           Compare with…
         </Button>
       </RangePicker>
-      <ChartGrid charts={shown.map(propsOf)} leading={Math.max(1, wanted.length)} />
+      <ChartGrid charts={shown.map(propsOf)} leading={Math.max(foldFirst ? 0 : 1, wanted.length)} />
     </>
   );
 }

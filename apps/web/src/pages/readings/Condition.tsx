@@ -7,7 +7,8 @@ import { Panel } from "../../ui/Panel.tsx";
 import { Notice } from "../../ui/states.tsx";
 
 /** As in `Port down: Lp/3 DS3/0 (LOS)` and `Dependency down: check AtmIf/31 Vcc/0.32`. */
-const BLAMED_LAYER = /^(.* (?:down|locked|alarm): (?:check )?)((?:Shelf )?\w+\/\d+(?: \w+\/\d+(?:\.\d+)?)*)(.*)$/;
+const BLAMED_LAYER =
+  /^(.* (?:down|locked|alarm|degraded): (?:check )?)((?:Shelf )?\w+\/\d+(?: \w+\/\d+(?:\.\d+)?)*)(.*)$/;
 
 /** Turns the name of the lower layer that a reason blames into a link. */
 function Reason({ row, text }: { row: Row; text: string }): ReactElement {

@@ -24,9 +24,9 @@ import { ADDED_FOLDS, ADDED_PANELS } from "./added-panels.ts";
 import { Charts } from "./Charts.tsx";
 import { Condition } from "./Condition.tsx";
 import { FieldSections } from "./FieldSections.tsx";
+import { HeldReadings } from "./HeldReadings.tsx";
 import { LabelButton } from "./LabelButton.tsx";
 import { OpenAlerts } from "./OpenAlerts.tsx";
-import { ReadingTable } from "./ReadingTable.tsx";
 import { TablePanel } from "./TablePanel.tsx";
 import { kindAt } from "./view.ts";
 import { viewOf } from "./views/index.ts";
@@ -71,6 +71,7 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
   // Where a kind has no headline figures, its fields lead the page.
   const fields = view.fields?.(row) ?? <FieldSections row={row} shown={view.tables} />;
   const pastAlerts = useAlerts({ switchId, component: name, limit: 1 }).data;
+  const figures = view.figures?.(row) ?? [];
   const isWell = row.health === "up";
   const added = (panels: typeof ADDED_PANELS): ReactElement[] =>
     // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed
@@ -100,7 +101,7 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
       <Condition row={row} />
       <MaintenanceNotices switchId={switchId} />
       <OpenAlerts row={row} />
-      {view.figures && <Figures facts={view.figures(row)} />}
+      {figures.length > 0 && <Figures facts={figures} />}
       {!isWell && added(ADDED_PANELS)}
       {!view.figures && fields}
       {view.panels?.(row)}
@@ -111,11 +112,14 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
         kind={kind}
         row={row}
         charts={typeof view.charts === "function" ? view.charts(row) : (view.charts ?? [])}
+        foldFirst={view.foldsFlatCharts}
       />
       {isWell && added(ADDED_PANELS)}
-      {view.holds?.map((held) => (
-        <Held key={held} kind={held} switchId={switchId} under={name} />
-      ))}
+      {(view.holdsUnder?.(row) ?? [name]).flatMap((under) =>
+        view.holds?.map((held) => (
+          <HeldReadings key={`${held} ${under}`} kind={held} switchId={switchId} under={under} />
+        )),
+      )}
       <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} hideEmpty />
       {added(ADDED_FOLDS)}
       <Fold title="Alert history" note={pastAlerts && (pastAlerts.total || "none")}>
@@ -123,17 +127,6 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
       </Fold>
       {view.figures && <Fold title="All polled values">{fields}</Fold>}
     </Page>
-  );
-}
-
-/** The readings of another kind that lie under this component, if there are any. */
-function Held({ kind, switchId, under }: { kind: KindId; switchId: string; under: string }): ReactElement | null {
-  const { data } = useReadings(kind, { switchId, under, limit: 2 });
-  if (!data?.items.some(({ name }) => name !== under)) return null;
-  return (
-    <Panel title={KINDS[kind].plural} help={KINDS[kind].help} flush>
-      <ReadingTable kind={kind} switchId={switchId} under={under} embedded />
-    </Panel>
   );
 }
 

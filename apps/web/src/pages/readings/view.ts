@@ -38,8 +38,12 @@ export interface KindView<K extends KindId> {
   /** Replaces the plain listing of every field. */
   fields?: (row: Row<K>) => ReactNode;
   charts?: readonly ChartSpec<K>[] | ((row: Row<K>) => readonly ChartSpec<K>[]);
+  /** For a kind whose charts are flat while all is well. Other kinds always draw their first. */
+  foldsFlatCharts?: boolean;
   /** Kinds whose readings lie under this one's component. */
   holds?: readonly KindId[];
+  /** The components that they lie under, where that is not this one. */
+  holdsUnder?: (row: Row<K>) => readonly string[];
 }
 
 export function kindAt(path: string | undefined): KindId | undefined {

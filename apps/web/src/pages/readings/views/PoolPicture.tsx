@@ -19,7 +19,7 @@ const LINKS_SHOWN = 6;
 const MAX_OVERBOOKING_DRAWN = 4;
 
 export function categoriesOf({ serviceCategories: all }: Pool): string | null {
-  return all && (all.length === SERVICE_CATEGORIES.length ? "all" : all.map(formatState).join(", "));
+  return all && (all.length === SERVICE_CATEGORIES.length ? "all categories" : all.map(formatState).join(", "));
 }
 
 /** The links that have the fullest of the pools that `params` find. */

@@ -17,6 +17,11 @@ export const cardView: KindView<"card"> = {
     showFilter({ "Fitted cards": "empty=false", "Empty slots": "empty=true", "Busy (80% or more)": "cpuPercent>=80" }),
   ],
   summary: ({ empty, cardType }) => (empty ? "Empty slot" : `${cardType ?? "Unknown"} card`),
-  figures: (row) =>
-    (["cardType", "standbyStatus", "cpuPercent", "memoryPercent"] as const).map((key) => factOf(row, key)),
+  figures: (row) => [
+    factOf(row, "productCode", { note: row.serialNumber && `serial ${row.serialNumber}` }),
+    ...(["standbyStatus", "processors", "cpuPercent", "memoryPercent"] as const).map((key) => factOf(row, key)),
+  ],
+  holds: ["port"],
+  // A standby card names the processor that it spares, whose ports are on another card.
+  holdsUnder: ({ processors, standbyStatus }) => (standbyStatus?.endsWith("Standby") ? [] : (processors ?? [])),
 };

@@ -47,6 +47,7 @@ export const imaGroupView: KindView<"imaGroup"> = {
     factOf(row, "maxDifferentialDelayMs"),
   ],
   tables: ["members"],
+  foldsFlatCharts: true,
   charts: [
     { title: "Links", keys: ["linksUp", "linksDown"] },
     { title: "Capacity", keys: ["cellCapacity"] },
@@ -105,5 +106,6 @@ export const protectionGroupView: KindView<"protectionGroup"> = {
       <ApsLine pair={row} line="protection" />
     </Columns>
   ),
+  foldsFlatCharts: true,
   charts: [{ title: "Switchovers", keys: ["switchoversPerMinute"] }],
 };

@@ -112,5 +112,6 @@ export const portView: KindView<"port"> = {
           { title: "HEC errors", keys: ["hecErrorsPerSecond"] },
           { title: "Slips", keys: ["slipsPerMinute"] },
         ],
+  foldsFlatCharts: true,
   holds: ["imaGroup", "port"],
 };

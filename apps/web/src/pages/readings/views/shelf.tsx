@@ -77,6 +77,7 @@ export const shelfView: KindView<"shelf"> = {
   ],
   panels: (row) => <ShelfPanels row={row} />,
   tables: ["backplane", "spares"],
+  foldsFlatCharts: true,
   charts: ({ temperatureCelsius }) => [
     ...(temperatureCelsius === null ? [] : [{ title: "Temperature", keys: ["temperatureCelsius"] as const }]),
     { title: "Disk usage", keys: ["diskUsagePercent"] },

@@ -40,6 +40,16 @@ function loadFigures(row: Row<"trunk">): Fact[] {
   ];
 }
 
+function errorFigures(row: Row<"trunk">): Fact[] {
+  const { framer, stagingAttempts: attempts } = row;
+  const aborts = `aborts ${formatQuantity(framer?.abortsPerSecond, "/s")}`;
+  return [
+    factOf(row, "discardsPerSecond"),
+    ...(framer ? [factOf(row, "framer.crcErrorsPerSecond", { note: aborts })] : []),
+    factOf(row, "restagesPerMinute", { note: attempts !== null && `${formatCount(attempts, "attempt")} in all` }),
+  ];
+}
+
 const IN_SERVICE_CHARTS: ChartSpec<"trunk">[] = [
   { title: "Traffic", keys: ["txBps", "rxBps"] },
   { title: "PORS bandwidth", keys: ["pors.reservedBps", "pors.unreservedBps"] },
@@ -76,20 +86,7 @@ export const trunkView: KindView<"trunk"> = {
       {farEnd(row) ?? "an unknown node"}
     </>
   ),
-  figures: (row) => [
-    ...(row.health === "down" ? [] : loadFigures(row)),
-    factOf(row, "discardsPerSecond"),
-    ...(row.framer
-      ? [
-          factOf(row, "framer.crcErrorsPerSecond", {
-            note: `aborts ${formatQuantity(row.framer.abortsPerSecond, "/s")}`,
-          }),
-        ]
-      : []),
-    factOf(row, "restagesPerMinute", {
-      note: row.stagingAttempts !== null && `${formatCount(row.stagingAttempts, "attempt")} in all`,
-    }),
-  ],
+  figures: (row) => (row.health === "down" ? [] : [...loadFigures(row), ...errorFigures(row)]),
   actions: (row) => (
     <>
       <DemoTrunkButton node={row.nodeName} trunk={row.name} />
@@ -98,7 +95,7 @@ export const trunkView: KindView<"trunk"> = {
   ),
   panels: (row) => <TrunkEnds near={row} />,
   fields: (row) => <TrunkFields near={row} />,
-  // All the PORS figures of a trunk that is down fell to zero at once, which one chart of its load shows as well.
+  // When a trunk fails, its traffic and PORS figures all drop to zero. One chart is enough to show that.
   charts: ({ health }) => [
     { title: "Utilization", keys: ["utilizationPercent"] },
     ...(health === "down" ? [] : IN_SERVICE_CHARTS),
