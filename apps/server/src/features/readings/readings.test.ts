@@ -112,4 +112,6 @@ test("an unused port comes last, however bad its state", async () => {
   const { items } = await server.get(`/ports?switchId=${ids.WINNIPEG}`);
   expect(items[0]).toMatchObject({ health: "down", inUse: true });
   expect(items.filter(({ inUse }) => !inUse)).toMatchObject([{ health: "down", name: items.at(-1).name }]);
+  const all = await server.get("/ports?q=/&limit=1000");
+  expect(await server.get("/ports?limit=3")).toEqual({ items: all.items.slice(0, 3), total: all.total });
 });
