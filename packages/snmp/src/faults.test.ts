@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import type { Faults } from "../../simulator/src/agent/index.ts";
 import {
   COMMUNITY,
@@ -22,17 +22,23 @@ const without = (...numbers: number[]) =>
   );
 const codes = (read) => read.problems.map(({ code }) => code);
 
-describe.each([
+// Most of these wait for timeouts, so they run side by side, where `onTestFinished` cannot tell them apart.
+const closers = [];
+const atTheEnd = (close) => void closers.push(close);
+afterAll(() => Promise.all(closers.map((close) => close())));
+
+describe.concurrent.each([
   ["1", "first"],
   ["1", "later"],
   ["2c", "first"],
   ["2c", "later"],
 ] as const)("over v%s, in a %s read", (version, when) => {
   async function readWith(faults: Faults, target = {}, options = {}) {
-    const agent = await serve(DATA);
-    const memory = when === "later" ? (await readerFor(agent.port, { version }).readColumns(COLUMNS)).memory : {};
+    const agent = await serve(DATA, {}, atTheEnd);
+    const earlier = readerFor(agent.port, { version }, {}, atTheEnd);
+    const memory = when === "later" ? (await earlier.readColumns(COLUMNS)).memory : {};
     agent.setFaults(faults);
-    const reader = readerFor(agent.port, { version, ...target }, options);
+    const reader = readerFor(agent.port, { version, ...target }, options, atTheEnd);
     const read = await reader.readColumns(COLUMNS, memory);
     expect(JSON.stringify(read.problems)).not.toContain(COMMUNITY);
     expect(agent.counters.sets).toBe(0);
@@ -103,7 +109,7 @@ describe.each([
   test.each<[Faults, string, object?]>([
     [{ "gen-err": column(3) }, "agentError"],
     [{ "gen-err": column(3), "wrong-error-index": true }, "agentError"],
-    [{ "silent-column": column(3) }, "unanswered", { timeoutMs: 20, retries: 1 }],
+    [{ "silent-column": column(3) }, "unanswered", { timeoutMs: 15, retries: 2 }],
   ])("%j costs that column, and the proof that the one before it has ended", async (faults, code, target) => {
     const { read } = await readWith(faults, target);
     expect(read.status).toBe("partial");

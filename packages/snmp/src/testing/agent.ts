@@ -27,19 +27,24 @@ export function table(rows = 40): Varbind[] {
   return [{ oid: "1.3.6.1.2.1.1.3.0", value: { type: "timeTicks", value: 100 } }, ...varbinds.flat(), LAST_OBJECT];
 }
 
-export function readerFor(port: number, target: Partial<SnmpTarget> = {}, options: ReaderOptions = {}) {
+export function readerFor(
+  port: number,
+  target: Partial<SnmpTarget> = {},
+  options: ReaderOptions = {},
+  later = onTestFinished,
+) {
   const defaults = { host: "127.0.0.1", version: "2c", community: COMMUNITY, timeoutMs: 10_000, retries: 1 } as const;
   const reader = openReader({ ...defaults, port, acceptOtherReplyAddress: false, ...target }, options);
-  onTestFinished(() => reader.close());
+  later(() => reader.close());
   return reader;
 }
 
 /** For tests that wait for timeouts. The retries keep a stalled machine from passing for a silent agent. */
 export const IMPATIENT = { timeoutMs: 40, retries: 3 };
 
-export async function serve(varbinds: Varbind[], options: Partial<AgentOptions> = {}) {
+export async function serve(varbinds: Varbind[], options: Partial<AgentOptions> = {}, later = onTestFinished) {
   const agent = await startAgent({ view: sortedView(varbinds), community: COMMUNITY, recordOids: true, ...options });
-  onTestFinished(() => agent.close());
+  later(() => agent.close());
   return agent;
 }
 

@@ -18,5 +18,9 @@ export function dueTiers(view: SwitchView, now: number): Tier[] {
 export function dueTime(view: SwitchView): number | undefined {
   const { record, snapshot } = view;
   if (snapshot.status?.settingsRevision !== record.revision || view.isUnpolledSinceStart) return undefined;
-  return slotStart(record, "state", Date.parse(snapshot.status.lastPoll.at) + intervalMs(record, "state"));
+  const { at, durationMs } = snapshot.status.lastPoll;
+  const [began, interval] = [Date.parse(at), intervalMs(record, "state")];
+  const slot = slotStart(record, "state", began + interval);
+  // A poll that began in the middle of a slot, as a first one does, may run into the next without being slow.
+  return durationMs < interval ? Math.max(slot, began + durationMs) : slot;
 }
