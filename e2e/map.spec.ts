@@ -92,9 +92,9 @@ test("a dragged node moves for everyone, and stays", async ({ page, context, dem
   await page.reload();
   await expect.poll(() => places(page)).toEqual(await places(other));
 
-  await page.getByRole("button", { name: "Lay out afresh" }).click();
+  await page.getByRole("button", { name: "Reset layout" }).click();
   await page.getByLabel("Move the dragged nodes too").check();
-  await page.getByRole("button", { name: "Lay out", exact: true }).click();
+  await page.getByRole("button", { name: "Reset", exact: true }).click();
   await expect.poll(() => places(other)).toEqual(before);
 });
 

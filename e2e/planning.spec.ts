@@ -84,5 +84,5 @@ test("without a past, no date is given and no circuit is called idle", async ({ 
   await page.getByLabel("For at least").fill("400");
   await expect(answer(page)).toContainText("No circuit has been seen idle for 400 days");
   const { total } = await demo.api("GET", "/planning/usage?limit=0");
-  expect((await exported(page, "Circuits' use")).length).toBeGreaterThan(total / 2);
+  expect((await exported(page, "Circuit usage")).length).toBeGreaterThan(total / 2);
 });

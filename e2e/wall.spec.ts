@@ -205,11 +205,3 @@ test("without credentials it says so, stays, and starts once it has them", async
   await expect(headline(page)).toHaveText("No switch is polled");
   await expect(page).toHaveURL(/\/wall$/);
 });
-
-test("the README's picture", async ({ page, demo }) => {
-  test.skip(!process.env.WALL_PICTURE, "WALL_PICTURE names the file to write");
-  await page.goto(`${demo.url}/wall`);
-  await expect(page.locator("[data-node] [data-label]")).toHaveCount(13);
-  await expect(page.locator("header")).toContainText("12 of 12");
-  await page.screenshot({ path: process.env.WALL_PICTURE });
-});

@@ -9,7 +9,7 @@ export const fitRequestSchema = z.strictObject({
   owner: lineSchema(200).min(1).describe("An ATM interface, a virtual path or a FrAtm port, such as `AtmIf/31 Vpt/7`"),
   serviceCategory: z.enum(SERVICE_CATEGORIES).optional(),
   pool: z.number().int().min(0).max(15).optional().describe("Needed where no category picks one of several"),
-  rate: z.number().min(0).max(1e11).describe("The equivalent rate that admission control would book"),
+  rate: z.number().min(0).max(1e11).describe("The equivalent rate that CAC would book"),
   unit: z.enum(RATE_UNITS).describe("A cell counts 424 bits"),
   connection: z.enum(["vcc", "vpc"]).default("vcc").describe("Which count of an ATM interface it adds to"),
 });

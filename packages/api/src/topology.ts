@@ -80,9 +80,9 @@ export const layoutResetSchema = z.object({
 export const MOST_NODES_SHOWN = 300;
 export const MOST_FINDINGS = 100;
 
-export const nodeNeedsLook = (node: TopologyNode): boolean =>
+export const nodeHasProblem = (node: TopologyNode): boolean =>
   node.reachability !== "reachable" || node.stale || node.duplicateName;
-export const linkNeedsLook = (link: TopologyLink): boolean => link.health !== "up" || link.disagreements.length > 0;
+export const linkHasProblem = (link: TopologyLink): boolean => link.health !== "up" || link.disagreements.length > 0;
 
 const areaSchema = z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() });
 export type Area = z.infer<typeof areaSchema>;
@@ -149,7 +149,7 @@ export const mapViewSchema = topologySchema.extend({
       nodes: z.number().int(),
       trunks: z.number().int(),
       pnniLinks: z.number().int(),
-      findings: z.number().int().describe("Nodes and links that need a look"),
+      findings: z.number().int().describe("Nodes and links that have a problem"),
       nodeStates: z.array(nodeStateSchema.extend({ count: z.number().int() })),
       linkStates: z.array(linkStateSchema.extend({ count: z.number().int() })),
       busiest: topologySchema.omit({ tags: true }).describe("The busiest trunks, and the nodes at their ends"),

@@ -77,7 +77,7 @@ test("UBR books its minimum rate, whatever was asked", () => {
 
 test("a squeezed pool takes none, and an unread one promises none", () => {
   const squeezed = ask(atm({ PoolAvailableBwValue: vector({ 1: -500 }) }), { pool: 1, rate: 1 });
-  expect(squeezed).toMatchObject({ fits: false, count: 0, notes: [expect.stringContaining("squeezed")] });
+  expect(squeezed).toMatchObject({ fits: false, count: 0, notes: [expect.stringContaining("over capacity")] });
   expect(ask(frameRelay({ PoolAvailBwValue: vector({}) }), { owner: "FrAtm/5", pool: 0, rate: 1 })).toMatchObject({
     fits: null,
     count: null,
@@ -89,12 +89,12 @@ test("a Frame Relay pool counts in bit/s, and says when nothing enforces it", ()
     required: 212_000,
     unit: "bit/s",
     count: 3,
-    notes: [expect.stringContaining("Admission control is off")],
+    notes: [expect.stringContaining("CAC is off")],
   });
 });
 
 test.each([
-  [atm, { owner: "AtmIf/9" }, "AtmIf/9 has no admission pools"],
+  [atm, { owner: "AtmIf/9" }, "AtmIf/9 has no CAC pools"],
   [atm, { pool: 5 }, "These have: 1, 2"],
   [atm, { pool: 2, serviceCategory: "cbr" }, "cbr does not draw on pool 2"],
   [frameRelay, { owner: "FrAtm/5", serviceCategory: "cbr" }, "Name one of its pools: 0, 1"],

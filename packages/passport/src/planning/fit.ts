@@ -11,7 +11,7 @@ export interface FitRequest {
   owner: string;
   serviceCategory?: string;
   pool?: number;
-  /** The equivalent rate, as admission control would book it. */
+  /** The equivalent rate, as CAC would book it. */
   rate: number;
   unit: (typeof RATE_UNITS)[number];
   connection: "vcc" | "vpc";
@@ -124,8 +124,8 @@ function notesOn(pool: Pool | undefined, request: FitRequest, limits: readonly F
   return [
     !pool && `The pool that ${request.serviceCategory} draws on has no share of the link.`,
     pool?.enforced === false &&
-      "Admission control is off on this port: the switch would accept the connection even where it does not fit.",
-    pool?.squeezed && "The pool is squeezed: the link has shrunk below what is already booked.",
+      "CAC is off on this port: the switch would accept the connection even where it does not fit.",
+    pool?.squeezed && "Pool over capacity: link bandwidth was reduced below what is booked.",
     pool?.waitingConnections && "Connections are already waiting for this pool, and may take freed bandwidth first.",
     pool?.overbooked &&
       `Subscription is ${pool.totalSharePercent}% of the link, so bandwidth available in a pool is not spare capacity.`,
@@ -134,11 +134,11 @@ function notesOn(pool: Pool | undefined, request: FitRequest, limits: readonly F
   ].filter((note) => typeof note === "string");
 }
 
-/** Whether admission control would take one more connection, and how many like it. It may throw `UnanswerableFit`. */
+/** Whether CAC would take one more connection, and how many like it. It may throw `UnanswerableFit`. */
 export function checkFit(readings: FitReadings, request: FitRequest): FitAnswer {
   const pools = poolsOf(readings, request.owner);
   const [first] = pools;
-  if (!first?.owner) throw new UnanswerableFit("owner", `${request.owner} has no admission pools on this switch`);
+  if (!first?.owner) throw new UnanswerableFit("owner", `${request.owner} has no CAC pools on this switch`);
   if (request.connection === "vpc" && first.ownerType !== "interface") {
     throw new UnanswerableFit("connection", "Only an ATM interface carries virtual paths");
   }

@@ -38,7 +38,7 @@ function addQuestions(api: Api, planner: Planner): void {
   );
   api.post(
     "/planning/fit",
-    operation("viewer", "Whether admission control would take a new connection", {
+    operation("viewer", "Whether CAC would take a new connection", {
       body: fitRequestSchema,
       response: { 200: fitReplySchema },
     }),
@@ -94,7 +94,7 @@ function addReports(api: Api, planner: Planner): void {
   );
   api.get(
     "/planning/usage.csv",
-    operation("viewer", "Circuits' use as CSV", { querystring: usageQuerySchema.omit(UNPAGED) }),
+    operation("viewer", "Circuit usage as CSV", { querystring: usageQuerySchema.omit(UNPAGED) }),
     async ({ query }, reply) => {
       const { items } = await workload.admit(() => usageFor(planner, records, { ...query, ...EVERY_ROW }));
       return sendCsv(reply, "circuit-usage", csvOf(items, USAGE_COLUMNS));

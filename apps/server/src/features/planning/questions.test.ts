@@ -79,7 +79,7 @@ test("refuses a bad question, and names the cause", async () => {
     ["/planning/failure", { links: ["A:Trk/1"] }, 'There is no trunk "A:Trk/1"'],
     ["/planning/failure", { nodes: Array(21).fill("A") }, "20"],
     ["/planning/fit", { switchId: "gone", owner: "AtmIf/1", rate: 1, unit: "bit/s" }, "no such switch"],
-    ["/planning/fit", { switchId, owner: "AtmIf/1", rate: 1, unit: "bit/s" }, "owner: AtmIf/1 has no admission pools"],
+    ["/planning/fit", { switchId, owner: "AtmIf/1", rate: 1, unit: "bit/s" }, "owner: AtmIf/1 has no CAC pools"],
     ["/planning/usage?idleCellsPerSecond=101", undefined, "100"],
     ["/planning/usage?idleCellsPerSecond=1.25", undefined, "two significant digits"],
     ["/planning/forecasts?trendDays=5", undefined, "trendDays"],

@@ -1,6 +1,12 @@
 import { Button } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
-import { linkNeedsLook, type MapView, MOST_FINDINGS, nodeNeedsLook, type TopologyLink } from "@trunkwatch/api/topology";
+import {
+  linkHasProblem,
+  type MapView,
+  MOST_FINDINGS,
+  nodeHasProblem,
+  type TopologyLink,
+} from "@trunkwatch/api/topology";
 import { HEALTHS } from "@trunkwatch/passport/kinds";
 import type { ReactElement, ReactNode } from "react";
 import { formatNumber } from "../../format/quantity.ts";
@@ -34,7 +40,7 @@ function linkDetail(link: TopologyLink, past: boolean): ReactNode {
 
 function findingsOf({ nodes, links }: Pick<MapView, "nodes" | "links">, past: boolean): Finding[] {
   const nameOf = nodeNames(nodes);
-  const ofNodes = nodes.filter(nodeNeedsLook).map((node) => ({
+  const ofNodes = nodes.filter(nodeHasProblem).map((node) => ({
     target: { node: node.id },
     tone: node.health === "down" ? node.health : ("unknown" as const),
     title: node.name,
@@ -50,7 +56,7 @@ function findingsOf({ nodes, links }: Pick<MapView, "nodes" | "links">, past: bo
       </Button>
     ),
   }));
-  const ofLinks = links.filter(linkNeedsLook).map((link) => ({
+  const ofLinks = links.filter(linkHasProblem).map((link) => ({
     target: { link: link.id },
     tone: link.stale ? ("unknown" as const) : link.health === "up" ? ("troubled" as const) : link.health,
     title: link.ends.map(({ nodeId }) => nameOf(nodeId)).join(" – "),
@@ -66,7 +72,7 @@ export function Findings({ topology }: { topology: MapView }): ReactElement {
   const total = topology.whole?.findings ?? findings.length;
   const count = formatNumber(total);
   return (
-    <Panel title="Needs a look" note={total > MOST_FINDINGS ? `${MOST_FINDINGS} of ${count}` : count} flush>
+    <Panel title="Problems" note={total > MOST_FINDINGS ? `${MOST_FINDINGS} of ${count}` : count} flush>
       {findings.length === 0 && (
         <Empty tone="up" title={topology.past ? "Every link was up" : "Every link is up"}>
           {!topology.past && "Both ends of each agree."}

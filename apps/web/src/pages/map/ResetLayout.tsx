@@ -17,13 +17,13 @@ export function ResetLayout(): ReactElement {
     <>
       <Needs least="operator">
         <Button size="xs" variant="default" onClick={() => setAsking(true)}>
-          Lay out afresh
+          Reset layout
         </Button>
       </Needs>
       {asking && (
         <Confirm
-          title="Lay the map out afresh?"
-          verb="Lay out"
+          title="Reset the layout?"
+          verb="Reset"
           busy={reset.isPending}
           onConfirm={() => reset.mutate()}
           onClose={() => setAsking(false)}

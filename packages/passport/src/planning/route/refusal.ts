@@ -8,17 +8,17 @@ import { type Blocker, type Constraint, MAX_HOPS } from "./types.ts";
 const MAX_TRUNKS_NAMED = 100;
 
 const EXPLANATIONS: Partial<Record<Constraint, string>> = {
-  state: "Trunks on the way are out of service.",
-  pors: "Trunks on the way have no path administrator that is up.",
-  tandem: "A node on the way denies tandem traffic.",
-  channels: "Trunks on the way have no free logical channel.",
-  adaptation: "Trunks on the way are so busy that they refuse new paths.",
-  trunkMode: "Trunks on the way are not in mapping mode.",
-  mtuBytes: "Trunks on the way cannot carry packets this large.",
-  trafficType: "Trunks on the way do not carry this type of traffic.",
-  trunkTypes: "Trunks on the way are not of a permitted type.",
-  security: "Trunks on the way are not secure enough.",
-  customerParameter: "Trunks on the way have a higher customer parameter than was asked for.",
+  state: "Trunks out of service.",
+  pors: "Path administrator (Pa) down or not provisioned.",
+  tandem: "Tandem traffic denied by a node on the route.",
+  channels: "No free logical channel (LCh).",
+  adaptation: "Adaptation level above 0: congested trunks refuse new paths.",
+  trunkMode: "Trunk mode is not mapping.",
+  mtuBytes: "Trunk MTU too small.",
+  trafficType: "Traffic type not supported.",
+  trunkTypes: "Trunk type not permitted.",
+  security: "Required security not met.",
+  customerParameter: "Required customer parameter not met.",
 };
 
 /** The most that any route would take in one direction. It is always the room of some trunk. */
@@ -72,8 +72,8 @@ function overLimit(
 
 function explain(selector: Selector, constraint: Constraint, waived: readonly Constraint[]): string {
   if (selector.mesh.routing === "pnni") {
-    if (constraint === "state") return "PNNI links on the way are out of service.";
-    if (constraint === "tandem") return "A node on the way restricts transit.";
+    if (constraint === "state") return "PNNI links out of service.";
+    if (constraint === "tandem") return "Transit restricted by a node on the route.";
   }
   if (constraint !== "txBps" && constraint !== "rxBps") {
     return EXPLANATIONS[constraint] ?? `Every route has more than ${MAX_HOPS} hops.`;

@@ -87,7 +87,7 @@ export function topologyFeature(services: Services): Feature {
 
       api.delete(
         "/topology/positions",
-        operation("operator", "Lay the map out afresh", { querystring: layoutResetSchema }),
+        operation("operator", "Reset the map's layout", { querystring: layoutResetSchema }),
         async ({ query }, reply) => {
           placing.forget();
           await changeLayout(() => forgetPlaces(db, query));

@@ -1,8 +1,8 @@
 import {
-  linkNeedsLook,
+  linkHasProblem,
   type MapView,
   MOST_FINDINGS,
-  nodeNeedsLook,
+  nodeHasProblem,
   type Topology,
   type TopologyLink,
   type TopologyNode,
@@ -68,7 +68,7 @@ async function survey({ nodes, links }: Topology): Promise<Survey> {
   await pacedEach(links, (link) => {
     for (const { nodeId } of link.ends) degrees.set(nodeId, (degrees.get(nodeId) ?? 0) + 1);
     busiest.consider(link);
-    if (link.stale || linkNeedsLook(link)) others.push(link);
+    if (link.stale || linkHasProblem(link)) others.push(link);
     else sound[link.type]++;
   });
 
@@ -79,8 +79,8 @@ async function survey({ nodes, links }: Topology): Promise<Survey> {
     ]);
     return { nodes: nodes.filter(({ id }) => ids.has(id)), links: someLinks };
   }
-  const oddNodes = nodes.filter(nodeNeedsLook).sort((a, b) => rank(a) - rank(b));
-  const oddLinks = others.filter(linkNeedsLook).sort((a, b) => rank(a) - rank(b));
+  const oddNodes = nodes.filter(nodeHasProblem).sort((a, b) => rank(a) - rank(b));
+  const oddLinks = others.filter(linkHasProblem).sort((a, b) => rank(a) - rank(b));
   const trunks = sound.trunk + others.filter(({ type }) => type === "trunk").length;
   const whole: Survey["whole"] = {
     nodes: nodes.length,

@@ -58,8 +58,8 @@ export function FitForm({ question, pools }: { question: FitQuestion; pools: rea
         <UrlNumber name="rate" label="Equivalent rate" fallback={question.rate} />
         <UrlSelect name="unit" label="Unit" fallback={question.unit} data={Object.keys(UNITS)} />
         <p className={`${styles.wide} ${styles.basis}`}>
-          The rate that admission control would book. The switch's formula is not public: a similar circuit's page shows
-          what it books. A cell counts 424 bits.
+          The rate that CAC would book. The switch's formula is not public: a similar circuit's page shows what it
+          books. A cell counts 424 bits.
         </p>
         {own[0]?.ownerType === "interface" && (
           <UrlSelect

@@ -20,7 +20,7 @@ import { type Pool, questionOf, requestOf } from "./question.ts";
 function NoPools({ where }: { where: string }): ReactElement {
   return (
     <Panel>
-      <Empty title="No admission pools">None has been read from {where}.</Empty>
+      <Empty title="No CAC pools">None has been read from {where}.</Empty>
     </Panel>
   );
 }
@@ -77,7 +77,7 @@ function OnSwitch({ switchId }: { switchId: string }): ReactElement {
 export function FitPage(): ReactElement {
   const [{ switchId }] = useUrlState();
   return (
-    <PlanningPage description="Whether admission control would take a new connection, and how many like it.">
+    <PlanningPage description="Whether CAC would take a new connection, and how many like it.">
       {switchId ? <OnSwitch switchId={switchId} /> : <FirstQuestion />}
     </PlanningPage>
   );

@@ -70,7 +70,7 @@ const FAILING_COLUMNS: Column<Failing>[] = [
 
 function Refusal({ reply: { blockers, notes, basis } }: { reply: PathReply }): ReactElement {
   const names = blockers.map(({ constraint }) => CONSTRAINT_NAMES[constraint]).join(", ");
-  const remedy = blockers[0]?.alone ? "Easing any one of these would give a route." : "All of these must be eased.";
+  const remedy = blockers[0]?.alone ? "Relaxing any one of these would give a route." : "All of these must be relaxed.";
   return (
     <Verdict
       tone="down"

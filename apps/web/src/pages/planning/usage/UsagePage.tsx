@@ -88,7 +88,7 @@ export function UsagePage(): ReactElement {
       </div>
       <Panel flush>
         <ServerTable
-          label="Circuits' use"
+          label="Circuit usage"
           topic={TOPIC}
           path={PATH}
           schema={circuitUsageSchema}

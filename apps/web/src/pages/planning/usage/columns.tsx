@@ -76,7 +76,7 @@ export const USAGE_COLUMNS: Column<CircuitUsage>[] = [
     sortable: true,
     render: ({ watchedSeconds }) => formatDuration(watchedSeconds),
   },
-  mbitColumn("bookedBps", "Booked", "What admission control holds for it at this interface."),
+  mbitColumn("bookedBps", "Booked", "What CAC holds for it at this interface."),
   { ...mbitColumn<CircuitUsage>("cirBps", "CIR", "A DLCI's committed rate."), sortable: false, secondary: true },
   {
     key: "health",
