@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { createServer } from "../apps/server/src/commands/server/wiring.ts";
 import { addSwitch } from "../apps/server/src/features/switches/changes.ts";
+import { decodeBlock } from "../apps/server/src/network/history/block.ts";
 import { LEVELS } from "../apps/server/src/network/history/store.ts";
 import { packHistory } from "../apps/server/src/network/history/upkeep.ts";
 import { openSqliteFile } from "../apps/server/src/platform/db/sqlite-driver.ts";
@@ -38,12 +39,21 @@ export async function benchHistory(): Promise<void> {
   file.exec(`delete from history_blocks where level != ${LEVELS.pollsOfHour}; vacuum`);
   const samples = number("select sum(samples) from history_blocks");
   const bytes = number("select sum(pgsize) from dbstat where name like 'history_blocks%'");
+  let varying = 0;
+  for (const { data } of file.prepare("select data from history_blocks").all()) {
+    for (const series of decodeBlock(data).readings.values()) {
+      const known = [...series.values()].map((samples) => samples.filter((sample) => sample !== null));
+      for (const samples of known) if (new Set(samples).size > 1) varying += samples.length;
+    }
+  }
   file.close();
   printTable(`History of ${SWITCHES} switches over ${HOURS} hours, with its indexes`, [
     {
       Samples: samples,
       Bytes: bytes,
       "Bytes a sample": bytes / samples,
+      "Samples of series that vary, %": (100 * varying) / samples,
+      "Bytes for each of those": bytes / varying,
       "Samples a switch a minute": samples / SWITCHES / HOURS / 60,
       "CPU to pack a switch's hour, ms": (user + system) / 1000 / SWITCHES / HOURS,
     },

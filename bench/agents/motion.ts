@@ -7,6 +7,7 @@ export type Motion =
 const KNOT_SECONDS = 20;
 /** A counter runs up to this far ahead of or behind its usual pace, so a minute's rate varies by about 7%. */
 const DRIFT_SECONDS = 6;
+const ROUTES_PER_SECOND = 0.02;
 const LOAD_SWING = 0.15;
 
 export function motionOf(
@@ -19,9 +20,8 @@ export function motionOf(
   if (late.type === "counter32" || late.type === "counter64") {
     const perSecond = ((to - from + 2 ** 32) % 2 ** 32) / seconds;
     // Route requests and selections must keep in step, or their difference would pass for failures.
-    return perSecond > 0
-      ? { kind: /Time|Sec|^rtgRs/.test(name) ? "clock" : "traffic", start: to, perSecond }
-      : undefined;
+    if (name.startsWith("rtgRs")) return { kind: "clock", start: to, perSecond: ROUTES_PER_SECOND };
+    return perSecond > 0 ? { kind: /Time|Sec/.test(name) ? "clock" : "traffic", start: to, perSecond } : undefined;
   }
   if (late.type !== "gauge" || !(to > 0)) return undefined;
   if (from === to && !/Util/.test(name)) return undefined;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import type { Model } from "./model.ts";
 import { Responder } from "./responder.ts";
 
-export const DEAD_EVERY = 10;
+const DEAD_EVERY = 10;
 export const isDead = (position: number): boolean => position % DEAD_EVERY === DEAD_EVERY - 1;
 
 /** Node would ask its resolver about the address of every datagram. */

@@ -111,7 +111,8 @@ test("a repeated read gives what a fresh one would, and calls no changed column 
       if (Object.keys(how.faults).length === 0)
         expect([...read.columns.values()].some((one) => one.sameValues)).toBe(true);
     }),
-    RUNS,
+    // Each run is up to six reads.
+    { ...RUNS, numRuns: 25 },
   );
 });
 

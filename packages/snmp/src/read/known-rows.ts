@@ -18,7 +18,7 @@ const LONGEST_OID_BYTES = 120;
 /** Replaced texts are dropped once there are this many more than there were in use. */
 const SPARE_TEXTS = 256;
 
-export const SAME = 0;
+const SAME = 0;
 export const CHANGED = 1;
 export const UNRECOGNIZED = 2;
 
