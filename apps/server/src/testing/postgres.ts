@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync, readdirSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -45,9 +46,10 @@ export async function startPostgres({ durable = false } = {}) {
       runTool("pg_ctl", ["stop", "-w", "-D", data, "-m", mode]);
       running = false;
     },
-    remove() {
+    /** Deleting many databases takes long, and vitest meanwhile waits for its workers to end. */
+    async remove() {
       if (running) cluster.stop("immediate");
-      rmSync(folder, { recursive: true });
+      await rm(folder, { recursive: true });
     },
   };
   cluster.start();
