@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { expect, test } from "./support/fixtures.ts";
 
 const CUSTOMER = "Tundra Weather";
@@ -47,9 +46,11 @@ test("an outage reaches the lists and a customer's report, which exports, prints
   await expect(rowOf("Outages", `${CUSTOMER} <radar>`)).toContainText("PORS path down");
   await expect(rowOf("Summary", "Trunk ends")).toHaveCount(0);
 
-  const download = page.waitForEvent("download");
-  await page.getByRole("link", { name: "Outages CSV" }).click();
-  const lines = (await readFile(await (await download).path(), "utf8")).trim().split("\n");
+  // A download would not carry the test's token.
+  const file = await page
+    .getByRole("link", { name: "Outages CSV" })
+    .evaluate(async ({ href }) => (await fetch(href)).text());
+  const lines = file.trim().split("\n");
   expect(lines).toEqual([expect.stringContaining("Down (s)"), expect.stringContaining(`${CUSTOMER} <radar>`)]);
 
   await page.getByRole("button", { name: "Schedule this report" }).click();

@@ -1,11 +1,15 @@
-import { expect, PLAIN_HOST, test } from "./support/fixtures.ts";
+import { expect, test } from "./support/fixtures.ts";
 
 test("a trunk's alert leads to the port, the broken direction and the ticket text", async ({ page, context, demo }) => {
   const alerts = async () => (await demo.api("GET", "/alerts?q=edmonton trunk down&limit=100")).items;
   const isIt = ({ name, switchName, kind }) => name === "Trunk down" && switchName === "EDMONTON" && kind === "trunk";
   await expect.poll(async () => (await alerts()).some(isIt)).toBe(true);
   // Over plain HTTP, as on most operations networks, the browser has no clipboard API.
-  await page.goto(`${demo.url.replace("127.0.0.1", PLAIN_HOST)}/alerts/${(await alerts()).find(isIt).id}`);
+  await page.addInitScript(() => {
+    Object.defineProperty(window, "isSecureContext", { value: false });
+    delete Navigator.prototype.clipboard;
+  });
+  await page.goto(`${demo.url}/alerts/${(await alerts()).find(isIt).id}`);
   const layers = page.getByRole("table", { name: "Layers" });
   await expect(layers.getByRole("columnheader").filter({ hasText: /\w/ })).toHaveText(["EDMONTON", "WINNIPEG"]);
   const broken = layers.getByRole("cell").filter({ hasText: "broken layer" });

@@ -14,7 +14,7 @@ test("a broken circuit is traced to its cause on another switch", async ({ page,
 
   await trace.getByText("It breaks at").getByRole("link").click();
   await expect(page.getByRole("heading", { level: 1 })).toContainText("WINNIPEG");
-  await expect(page.getByRole("region", { name: "ATM", exact: true })).toContainText("not admitted");
+  await expect(page.getByRole("main")).toContainText(/Down since.*?Rejected by CAC/);
 });
 
 test("search finds a component as the console writes it, and then by its label", async ({ page, demo }) => {

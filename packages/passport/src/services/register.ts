@@ -1,4 +1,4 @@
-import { hopKey, ownHops } from "./layout.ts";
+import { ownHops } from "./layout.ts";
 import type { Hop, TracedService } from "./types.ts";
 
 const NONE: ReadonlySet<TracedService> = new Set();
@@ -12,13 +12,13 @@ export const accounted = (switchId: string): string => `accounted ${switchId}`;
 export const NAMED = "named services";
 
 /** A switch's id for each hop, past or present; `crossing` for each trunk; and the directory keys that it awaits. */
-function keysOf(service: TracedService): Set<string> {
-  const routes = [service, ...service.former];
-  return new Set([
-    ...routes.flatMap(({ hops }) => hops.map(({ switchId }) => switchId)),
-    ...routes.flatMap(({ trunks }) => trunks.map(({ node }) => crossing(node))),
-    ...service.awaits,
-  ]);
+function keysOf(service: TracedService): string[] {
+  const keys = [...service.awaits];
+  for (const { hops, trunks } of [service, ...service.former]) {
+    for (const { switchId } of hops) if (switchId !== keys.at(-1)) keys.push(switchId);
+    for (const { node } of trunks) keys.push(crossing(node));
+  }
+  return keys;
 }
 
 /** Every service, by id and by what it touches. */
@@ -26,14 +26,22 @@ export class Register {
   readonly byId = new Map<string, TracedService>();
   readonly #byKey = new Map<string, Set<TracedService>>();
   readonly #byHome = new Map<string, readonly TracedService[]>();
+  /** By switch, and then by name. */
+  readonly #byHop = new Map<string, Map<string, TracedService>>();
 
   add(service: TracedService): void {
+    for (const { switchId, name } of ownHops(service))
+      this.#byHop.set(switchId, (this.#byHop.get(switchId) ?? new Map()).set(name, service));
     this.#byHome.delete(service.home.switchId);
     this.byId.set(service.id, service);
     for (const key of keysOf(service)) this.#file(key, service);
   }
 
   delete(service: TracedService): void {
+    for (const { switchId, name } of service.hops) {
+      const owners = this.#byHop.get(switchId);
+      if (owners?.get(name) === service && owners.delete(name) && owners.size === 0) this.#byHop.delete(switchId);
+    }
     this.#byHome.delete(service.home.switchId);
     this.byId.delete(service.id);
     for (const key of [...keysOf(service), accounted(service.home.switchId), NAMED]) this.#unfile(key, service);
@@ -51,12 +59,17 @@ export class Register {
   }
 
   #file(key: string, service: TracedService): void {
-    this.#byKey.set(key, (this.#byKey.get(key) ?? new Set()).add(service));
+    if (!this.#byKey.get(key)?.add(service)) this.#byKey.set(key, new Set([service]));
   }
 
   #unfile(key: string, service: TracedService): void {
     const services = this.#byKey.get(key);
     if (services?.delete(service) && services.size === 0) this.#byKey.delete(key);
+  }
+
+  /** The service that a hop belongs to. Its name must be as the switch spells it. */
+  ownerOf({ switchId, name }: Pick<Hop, "switchId" | "name">): TracedService | undefined {
+    return this.#byHop.get(switchId)?.get(name);
   }
 
   /** The same array until one of them changes, so it can be the key of a cache. */
@@ -69,25 +82,5 @@ export class Register {
 
   under(key: string): ReadonlySet<TracedService> {
     return this.#byKey.get(key) ?? NONE;
-  }
-}
-
-/** Which service each hop belongs to, for the switches that one update comes to. */
-export class Owners {
-  readonly #byHop = new Map<string, TracedService>();
-  readonly #loaded = new Set<string>();
-
-  constructor(private readonly register: Register) {}
-
-  of(hop: Pick<Hop, "switchId" | "name">): TracedService | undefined {
-    if (!this.#loaded.has(hop.switchId)) {
-      this.#loaded.add(hop.switchId);
-      for (const service of this.register.under(hop.switchId)) this.record(service);
-    }
-    return this.#byHop.get(hopKey(hop));
-  }
-
-  record(service: TracedService): void {
-    for (const hop of ownHops(service)) this.#byHop.set(hopKey(hop), service);
   }
 }

@@ -3,7 +3,7 @@ import { find } from "../trace/network.ts";
 import { conditionOf, labelOf, type SwitchFinder } from "./condition.ts";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
 import { circuitLayout, homeOf, hopKey, joined, ownHops, porsLayout, serviceId } from "./layout.ts";
-import { Owners, Register } from "./register.ts";
+import { Register } from "./register.ts";
 import {
   type FormerRoute,
   type Hop,
@@ -49,14 +49,17 @@ export class ServiceMap {
   readonly switchOf: SwitchFinder = (switchId) => this.directory.get(switchId);
   readonly #fingerprints = new Map<string, Fingerprint>();
   readonly #owed = new Map<string, Work>();
+  /** Counts calls of `take`. A service traced since the last one is not traced again for its other switches. */
+  #revision = 0;
 
   /** Call before the first `take`. */
   restore(services: Iterable<RememberedService>): void {
-    for (const service of services) this.register.add({ ...service, label: null, health: "unknown" });
+    for (const service of services) this.register.add({ ...service, label: null, health: "unknown", revision: -1 });
   }
 
   /** Takes a switch as it now is, or undefined for one that is gone. Its services follow at `traceNext`. */
   take(switchId: string, on: ServiceSwitch | undefined): void {
+    this.#revision++;
     const [before, now] = [this.#fingerprints.get(switchId), on && fingerprintOf(on)];
     const relabelled = on?.labels !== this.directory.get(switchId)?.labels;
     const owe = (work: Work): void => {
@@ -87,7 +90,9 @@ export class ServiceMap {
     this.#owed.delete(switchId);
     const isDue = (type: string): boolean => work === "all" || (work === "paths" && type === "porsConnection");
     const keys = work === "all" ? [switchId, ...this.directory.keysOf(switchId)] : [switchId];
-    const touched = [...new Set(keys.flatMap((key) => [...this.register.under(key)]))];
+    const touched = [...new Set(keys.flatMap((key) => [...this.register.under(key)]))].filter(
+      ({ revision }) => revision !== this.#revision,
+    );
     for (const service of touched) if (!isDue(service.type)) this.#assess(service);
     const on = this.directory.get(switchId);
     const seeds = on && work !== "condition" ? seedsOn(on).filter(({ kind }) => isDue(kind)) : [];
@@ -102,7 +107,10 @@ export class ServiceMap {
   at(switchId: string, name: string): TracedService | undefined {
     const wanted = name.toLowerCase();
     const isIt = (hop: Hop): boolean => hop.switchId === switchId && hop.name.toLowerCase() === wanted;
-    return [...this.register.under(switchId)].find((service) => ownHops(service).some(isIt));
+    return (
+      this.register.ownerOf({ switchId, name }) ??
+      [...this.register.under(switchId)].find((service) => ownHops(service).some(isIt))
+    );
   }
 
   /** The service whose id comes from this hop. */
@@ -138,11 +146,11 @@ export class ServiceMap {
       for (const hop of ownHops(service)) before.set(hopKey(hop), service);
     }
 
-    const owners = new Owners(this.register);
+    const { register } = this;
     for (const seed of [...outdated.flatMap(ownHops), ...seeds]) {
-      const traced = owners.of(seed) ? undefined : this.#layoutFrom(seed, before.get(hopKey(seed)));
+      const traced = register.ownerOf(seed) ? undefined : this.#layoutFrom(seed, before.get(hopKey(seed)));
       if (!traced) continue;
-      const met = [...new Set(ownHops(traced).flatMap((hop) => owners.of(hop) ?? []))];
+      const met = [...new Set(ownHops(traced).flatMap((hop) => register.ownerOf(hop) ?? []))];
       met.forEach(retire);
       const layout = met.reduce<Layout>(joined, traced);
       const home = homeOf(this.directory, layout);
@@ -163,10 +171,10 @@ export class ServiceMap {
         awaits,
         label: null,
         health: "unknown",
+        revision: Math.min(this.#revision, ...met.map(({ revision }) => revision)),
       };
       this.#assess(service);
       this.register.add(service);
-      owners.record(service);
       if (service.routed) homes.add(home.switchId);
     }
     return homes;

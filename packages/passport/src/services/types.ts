@@ -62,4 +62,6 @@ export interface RememberedService extends Layout {
 export interface TracedService extends RememberedService {
   label: string | null;
   health: Health;
+  /** That of the service map when it was traced. */
+  revision: number;
 }

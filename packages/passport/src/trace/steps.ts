@@ -34,7 +34,11 @@ function circuitAt({ on, name }: Attachment, nearVpi?: string, vci?: string): Ci
   const port = portOf(name);
   const vpi = identifiersOf(name).vpi ?? nearVpi;
   const names = vci ? [`Vcc/${vpi}.${vci}`, `Vpt/${vpi} Vcc/${vci}`, `Vpc/${vpi}`] : [`Vpc/${vpi}`, `Vpt/${vpi}`];
-  return names.map((own) => find(on, "circuit", `${port} ${own}`)).find(Boolean);
+  for (const own of names) {
+    const circuit = find(on, "circuit", `${port} ${own}`);
+    if (circuit) return circuit;
+  }
+  return undefined;
 }
 
 function acrossLink(network: Directory, from: Circuit, carriedVci: string | undefined): Step | TraceEnd {

@@ -23,7 +23,9 @@ function reversed(chain: readonly Link[]): Link[] {
 function extend(network: Directory, chain: Link[]): TraceEnd {
   const isNew = ({ to }: Step): boolean => !chain.some(({ stop }) => stop.reading === to.reading);
   for (let last = chain.at(-1); last; last = chain.at(-1)) {
-    const vci = chain.map(({ stop }) => identifiersOf(stop.reading.name).vci).findLast(Boolean);
+    // Only a virtual path has no VCI of its own.
+    const isPath = last.stop.kind === "circuit" && last.stop.reading.type !== "vcc";
+    const vci = isPath ? chain.map(({ stop }) => identifiersOf(stop.reading.name).vci).findLast(Boolean) : undefined;
     let step = stepFrom(network, last.stop, last.onward, vci);
     if (!("to" in step)) {
       // Where the trail gives out, an earlier hop may name its far end. Only it can say which DLCI of an end point is meant.

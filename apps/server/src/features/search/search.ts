@@ -4,7 +4,7 @@ import { NAMED } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { TimeSlice } from "../../platform/runtime/paced.ts";
-import { checkWordCount, findRows, maskOf, type TermScore } from "../../platform/runtime/vocabulary.ts";
+import { checkWordCount, findRows, type TermScores, wordsIn } from "../../platform/runtime/vocabulary.ts";
 import { Ranking, searchableFields, switchText, wordsBeyondSwitch, wordsOf } from "../readings/index.ts";
 import type { ServiceCatalog } from "../services/index.ts";
 import { describeSwitch } from "../switches/index.ts";
@@ -57,20 +57,20 @@ function offerSwitch(hits: Hits, view: SwitchView, words: readonly string[], now
 interface Wanted {
   words: readonly string[];
   mask: number;
-  nameRanks: TermScore;
+  nameRanks: TermScores;
 }
 
 function offerComponents(
   hits: Hits,
   { view, kinds }: SwitchTerms,
-  masks: TermScore,
+  masks: TermScores,
   wanted: Wanted,
   now: number,
 ): void {
   for (const { kind, rows } of kinds) {
     findRows(rows, masks, wanted.mask, (row, start) => {
-      const isInLabel = (masks(rows[start + 1] ?? 0) & wanted.mask) === wanted.mask;
-      const rank = Math.min(wanted.nameRanks(rows[start] ?? 0), isInLabel ? RANK.label : RANK.other);
+      const isInLabel = (masks.of(rows[start + 1] ?? 0) & wanted.mask) === wanted.mask;
+      const rank = Math.min(wanted.nameRanks.of(rows[start] ?? 0), isInLabel ? RANK.label : RANK.other);
       const reading = hits.admits(rank) && view.readings(kind)[row];
       if (reading) hits.offer(rank, () => componentHit(view, kind, reading, wanted.words, now));
       else hits.total++;
@@ -125,11 +125,11 @@ export async function search(
   const words = wordsOf(text).map((word) => word.replace(/^em\/(?=.)/, ""));
   checkWordCount(words);
   const { vocabulary } = index;
-  const masks = vocabulary.memoize((term) => maskOf(words, (word) => term.includes(word)));
+  const masks = vocabulary.memoize((term) => wordsIn(term, words));
   const wantedByMask = new Map<number, Wanted>();
   function wantedOn(view: SwitchView): Wanted {
     const rest = wordsBeyondSwitch(view, words);
-    const mask = maskOf(words, (word) => rest.includes(word));
+    const mask = words.reduce((bits, word, bit) => (rest.includes(word) ? bits | (1 << bit) : bits), 0);
     const wanted = wantedByMask.get(mask) ?? {
       words: rest,
       mask,

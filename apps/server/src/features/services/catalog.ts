@@ -59,7 +59,7 @@ export class ServiceCatalog {
         await saveRoutes(
           this.needs.db,
           switchId,
-          routed.map(({ label: _label, health: _health, ...rest }): RememberedService => rest),
+          routed.map(({ label: _label, health: _health, revision: _revision, ...rest }): RememberedService => rest),
         );
       } catch (error) {
         this.#unsaved.add(switchId);

@@ -5,7 +5,7 @@ import type { ServiceMap, TracedService } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import { invalidField } from "../../platform/http/errors.ts";
 import { TimeSlice } from "../../platform/runtime/paced.ts";
-import { checkWordCount, findRows, maskOf, type TermRows, Vocabulary } from "../../platform/runtime/vocabulary.ts";
+import { checkWordCount, findRows, type TermRows, Vocabulary, wordsIn } from "../../platform/runtime/vocabulary.ts";
 import { Ranking, switchText, wordsOf } from "../readings/index.ts";
 
 /** Every combination of what the list filters and sorts by. Each service is of one class. */
@@ -27,6 +27,7 @@ function groupOf({ health, named, kind }: (typeof CLASSES)[number], query: Servi
 
 /** The services of one home switch, in a form that is quick to scan. */
 interface Home {
+  /** The named ones come first, in order of name. */
   services: readonly TracedService[];
   classes: Uint8Array;
   /** Made at the first search. */
@@ -60,7 +61,10 @@ async function namedPage(
   const ranking = new Ranking<TracedService>(to, order);
   const slice = new TimeSlice();
   for (const part of parts) {
-    for (const service of part.members()) ranking.offer(service.label, service);
+    for (const service of order === "asc" ? part.members() : part.members().reverse()) {
+      if (!ranking.admits(service.label)) break;
+      ranking.offer(service.label, service);
+    }
     await slice.yieldIfSpent();
   }
   return ranking.items().slice(from);
@@ -119,8 +123,8 @@ export class ServiceList {
       const membersOf = (group: number) => (): TracedService[] => {
         const members: TracedService[] = [];
         match(home, (at) => {
-          const service = home.services[at];
-          if (service && groupAt(at) === group) members.push(service);
+          const service = groupAt(at) === group && home.services[at];
+          if (service) members.push(service);
         });
         return members;
       };
@@ -154,7 +158,11 @@ export class ServiceList {
   #homeOf(all: readonly TracedService[]): Home {
     let home = this.#homes.get(all);
     if (!home) {
-      const services = all.filter(({ type }) => type !== "trunk");
+      const listed = all.filter(({ type }) => type !== "trunk");
+      const named = listed
+        .filter(({ label }) => label !== null)
+        .sort((a, b) => compareNames(a.label ?? "", b.label ?? ""));
+      const services = [...named, ...listed.filter(({ label }) => label === null)];
       home = { services, classes: Uint8Array.from(services.map(classOf)) };
       this.#homes.set(all, home);
     }
@@ -172,7 +180,6 @@ export class ServiceList {
     }
     if (this.#vocabulary.isFull) this.#vocabulary = new Vocabulary();
     const vocabulary = this.#vocabulary;
-    const wordsIn = (text: string): number => maskOf(words, (word) => text.includes(word));
     const onChosenSwitch = 1 << words.length;
     const chosen = new Set(this.network.all({ switchId, tag }));
     const switchMasks = new Map(
@@ -180,10 +187,12 @@ export class ServiceList {
         .all()
         .map((view) => [
           switchTerm(view.id).toLowerCase(),
-          wordsIn(switchText(view)) | (chosen.has(view) ? onChosenSwitch : 0),
+          wordsIn(switchText(view), words) | (chosen.has(view) ? onChosenSwitch : 0),
         ]),
     );
-    const masks = vocabulary.memoize((term) => (term.startsWith("\n") ? (switchMasks.get(term) ?? 0) : wordsIn(term)));
+    const masks = vocabulary.memoize((term) =>
+      term.startsWith("\n") ? (switchMasks.get(term) ?? 0) : wordsIn(term, words),
+    );
     return (home, found) => {
       if (home.terms?.vocabulary !== vocabulary)
         home.terms = { vocabulary, rows: vocabulary.encode(home.services.map(termsOf)) };

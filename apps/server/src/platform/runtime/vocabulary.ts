@@ -9,8 +9,33 @@ const MAX_TERMS = 2_000_000;
 /** Rows of term ids, end to end. Each row begins with its length. */
 export type TermRows = Uint32Array;
 
-/** A number for each term, such as the mask of the words that it contains. */
-export type TermScore = (id: number) => number;
+/** A number for each term, such as the mask of the words that it contains. Each is worked out when first asked for. */
+export class TermScores {
+  /** Stored plus one, so that 0 means not yet known. */
+  #known: Int32Array;
+
+  constructor(
+    private readonly texts: readonly string[],
+    private readonly score: (text: string) => number,
+  ) {
+    this.#known = new Int32Array(texts.length);
+  }
+
+  of(id: number): number {
+    return (this.#known[id] || this.#workOut(id)) - 1;
+  }
+
+  #workOut(id: number): number {
+    if (id >= this.#known.length) {
+      const larger = new Int32Array(2 * this.texts.length);
+      larger.set(this.#known);
+      this.#known = larger;
+    }
+    const stored = this.score(this.texts[id] ?? "") + 1;
+    this.#known[id] = stored;
+    return stored;
+  }
+}
 
 /**
  * Gives each distinct text an id. Component names repeat from switch to switch, so a search that tests each distinct
@@ -35,21 +60,8 @@ export class Vocabulary {
   }
 
   /** Calls `score` at most once for each term, with its text in lower case. It must not return a negative number. */
-  memoize(score: (text: string) => number): TermScore {
-    // Scores are stored plus one, so that 0 means not yet known.
-    let known = new Int32Array(this.#ids.size);
-    return (id) => {
-      const stored = known[id];
-      if (stored) return stored - 1;
-      if (id >= known.length) {
-        const larger = new Int32Array(2 * this.#ids.size);
-        larger.set(known);
-        known = larger;
-      }
-      const value = score(this.#lowerCase[id] ?? "");
-      known[id] = value + 1;
-      return value;
-    };
+  memoize(score: (text: string) => number): TermScores {
+    return new TermScores(this.#lowerCase, score);
   }
 
   #add(text: string): number {
@@ -63,14 +75,10 @@ export function checkWordCount(words: readonly string[]): void {
   if (words.length > MAX_WORDS) throw invalidField("q", `Give at most ${MAX_WORDS} words`);
 }
 
-/** Bit n is set if word n passes. */
-export const maskOf = (words: readonly string[], passes: (word: string) => boolean): number =>
-  words.reduce((mask, word, bit) => (passes(word) ? mask | (1 << bit) : mask), 0);
-
 /** Calls `found` for each row whose terms have, between them, all the bits of `wanted`. `start` is at its first term. */
 export function findRows(
   rows: TermRows,
-  masks: TermScore,
+  masks: TermScores,
   wanted: number,
   found: (row: number, start: number) => void,
 ): void {
@@ -78,7 +86,14 @@ export function findRows(
     const start = at + 1;
     const end = start + (rows[at] ?? 0);
     let mask = 0;
-    for (at = start; at < end; at++) mask |= masks(rows[at] ?? 0);
+    for (at = start; at < end; at++) mask |= masks.of(rows[at] ?? 0);
     if ((mask & wanted) === wanted) found(row, start);
   }
+}
+
+/** The mask of the words that are in a text. This is the inner loop of a search. */
+export function wordsIn(text: string, words: readonly string[]): number {
+  let mask = 0;
+  for (let bit = 0; bit < words.length; bit++) if (text.includes(words[bit] ?? "")) mask |= 1 << bit;
+  return mask;
 }
