@@ -1,92 +1,114 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { listOf, switchSchema } from "@trunkwatch/api";
+import { readFileSync, writeFileSync } from "node:fs";
+import { Session } from "node:inspector/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { type MapView, mapViewSchema } from "@trunkwatch/api/topology";
-import { importFleet, startAgents } from "./fleet.ts";
+import { loadPlaces } from "../apps/server/src/features/map/topology/store.ts";
 import type { Load } from "./load.ts";
-import { Server } from "./processes.ts";
-import { percentile, printTable, type Row, timed } from "./report.ts";
+import { MemoryFleet, nodeName } from "./memory-fleet.ts";
+import { percentile, printTable, type Row } from "./report.ts";
 
-const MAP_REQUESTS = 40;
+/** A large network's map is fetched this often by an open page. */
+const REFETCH_SECONDS = 5;
+const MAP_REQUESTS = 12;
 const QUESTION_REQUESTS = 3;
-const BETWEEN_REQUESTS_MS = 1000;
-const LONGEST_WAIT_MS = 15 * 60_000;
+const LAYOUT_WAIT_MS = 120_000;
 
-type Request = [name: string, times: number, path: string, body?: object];
+/** Time that the main thread has spent on a CPU, which other programs on the machine do not stretch. From Linux's /proc. */
+const mainThreadMs = (): number => Number(readFileSync("/proc/thread-self/schedstat", "utf8").split(" ")[0]) / 1e6;
 
-/** Takes the longest of each request's times, unless there are enough for a percentile. */
-async function measure(server: Server, [name, times, path, body]: Request): Promise<Row> {
-  const samples: number[] = [];
-  let bytes = 0;
-  await server.probe("longestPause");
-  while (samples.length < times) {
-    const { ms, result } = await timed(() => server.text(path, body));
-    samples.push(ms);
-    bytes = result.length;
-    await sleep(Math.max(0, BETWEEN_REQUESTS_MS - ms));
+interface Cost {
+  ms: number;
+  /** The longest stretch without a turn of the event loop. */
+  pauseMs: number;
+}
+
+async function costOf(work: () => Promise<unknown>): Promise<Cost> {
+  const began = mainThreadMs();
+  let [last, pauseMs] = [began, 0];
+  const ticker = setInterval(() => {
+    pauseMs = Math.max(pauseMs, mainThreadMs() - last);
+    last = mainThreadMs();
+  }, 1);
+  await work().finally(() => clearInterval(ticker));
+  return { ms: mainThreadMs() - began, pauseMs: Math.max(pauseMs, mainThreadMs() - last) };
+}
+
+type Task = [name: string, times: number, work: () => Promise<unknown>];
+
+async function measure(fleet: MemoryFleet, [name, times, work]: Task): Promise<Row> {
+  const costs: Cost[] = [];
+  let reply: unknown;
+  while (costs.length < times) {
+    await fleet.pass(REFETCH_SECONDS);
+    await setImmediate();
+    costs.push(await costOf(async () => (reply = await work())));
   }
   const row = {
     Request: name,
-    Times: times,
-    "Median, ms": percentile(samples, 0.5),
-    "p95, ms": percentile(samples, 0.95),
-    "Reply, kB": bytes / 1000,
-    "Longest pause, ms": await server.probe("longestPause"),
+    "Median CPU, ms": percentile(
+      costs.map(({ ms }) => ms),
+      0.5,
+    ),
+    "Most CPU, ms": Math.max(...costs.map(({ ms }) => ms)),
+    "Longest pause, ms": Math.max(...costs.map(({ pauseMs }) => pauseMs)),
+    "Reply, kB": typeof reply === "string" ? reply.length / 1000 : "",
   };
   console.error(JSON.stringify(row));
   return row;
 }
 
-/** Keeps the map open until every switch has been polled and every node has its place. */
-async function watchImport(server: Server): Promise<Row> {
-  const samples: number[] = [];
-  const deadline = Date.now() + LONGEST_WAIT_MS;
-  for (let settledRounds = 0; settledRounds < MAP_REQUESTS; ) {
-    if (Date.now() > deadline) throw new Error("The first round of polls did not end");
-    samples.push((await timed(() => server.text("/topology/view"))).ms);
-    const { total } = await server.call(listOf(switchSchema), "/switches?reachability=pending&limit=0");
-    if (total === 0) settledRounds++;
-    await sleep(BETWEEN_REQUESTS_MS);
-  }
-  return {
-    Request: "Map, during the import and layout",
-    Times: samples.length,
-    "Median, ms": percentile(samples, 0.5),
-    "p95, ms": percentile(samples, 0.95),
-    "Longest pause, ms": await server.probe("longestPause"),
-  };
-}
-
-function requestsFor({ nodes, links, whole }: MapView): Request[] {
+function tasksFor(fleet: MemoryFleet, { nodes, links, whole }: MapView): Task[] {
+  const { features, services } = fleet.server;
   const trunk = (whole?.busiest.links ?? links).find(({ type }) => type === "trunk");
   const area = nodes.find(({ cluster }) => cluster)?.cluster?.area ?? {};
-  const from = trunk?.ends[0].nodeId;
-  const question = (name: string, path: string, body?: object): Request => [name, QUESTION_REQUESTS, path, body];
-  const to = (nodes.find(({ cluster }) => cluster)?.cluster?.hubId ?? nodes[0]?.id) as string;
+  const size = services.network.all().length;
+  const [from, to, farthest] = [0, Math.min(200, size >> 2), size >> 1].map(nodeName);
+  const ask = (name: string, path: string, body?: object, times = QUESTION_REQUESTS): Task => [
+    name,
+    times,
+    () => fleet.request(path, body),
+  ];
+  const job = features.flatMap(({ jobs }) => jobs ?? []).find(({ name }) => name === "route-changes");
   return [
-    ["Map", MAP_REQUESTS, "/topology/view"],
-    ["Map, zoomed in on a cluster", MAP_REQUESTS / 2, `/topology/view?${new URLSearchParams(area)}`],
-    question("Map, a minute ago", `/topology/view?at=${new Date(Date.now() - 60_000).toISOString()}`),
-    question("Which route?", "/paths", { from, to, txBps: 64_000, rxBps: 64_000 }),
-    question("Which route? with PNNI", "/paths", { from, to, routing: "pnni" }),
-    question("Route matrix, 64 by 64", "/route-matrix"),
-    question("A route's history", `/route-matrix/history?from=${from}&to=${to}`),
-    question("What if a trunk fails?", "/planning/failure", { links: [trunk?.id] }),
-    question("What if a node fails?", "/planning/failure", { nodes: [from] }),
-    question("Single points of failure", "/planning/single-points"),
-    question("Connections off their best route", "/pors-connections/off-route"),
+    ask("Map", "/topology/view", undefined, MAP_REQUESTS),
+    ask("Map, zoomed in on a cluster", `/topology/view?${new URLSearchParams(area)}`),
+    ask("Map, at a past time", `/topology/view?at=${new Date(services.clock.now()).toISOString()}`),
+    ask("Which route?", "/paths", { from, to, txBps: 64_000, rxBps: 64_000 }),
+    ask("Which route?, refused", "/paths", { from, to: farthest, txBps: 4e9 }),
+    ask("Which route?, PNNI", "/paths", { from, to, routing: "pnni" }),
+    ask("Route matrix, 64 by 64", "/route-matrix"),
+    ["Recording every link for route history", 1, async () => job?.run(services.stopping)],
+    ask("A route's history", `/route-matrix/history?from=${from}&to=${to}`),
+    ask("What if a trunk fails?", "/planning/failure", { links: [trunk?.id] }),
+    ask("What if a node fails?", "/planning/failure", { nodes: [from] }),
+    ask("Single points of failure", "/planning/single-points"),
+    ask("Connections off their best route", "/pors-connections/off-route", undefined, 1),
   ];
 }
 
-/** The map and the planning questions, one after another, while the server polls the whole fleet. */
-export async function benchPlanning({ switches, pollSeconds, profile }: Load): Promise<void> {
-  const [agents, server] = await Promise.all([startAgents(switches), Server.start()]);
-  await importFleet(server, agents, { pollSeconds });
-  const rows = [await watchImport(server)];
-  console.error(JSON.stringify(rows[0]));
-  const view = await server.call(mapViewSchema, "/topology/view");
-  if (profile) await server.probe("startProfile");
-  for (const request of requestsFor(view)) rows.push(await measure(server, request));
-  if (profile) await server.probe("saveProfile", profile);
+/** What the map and the planning questions cost the main thread, with readings that change as if they were polled. */
+export async function benchPlanning({ switches, profile }: Load): Promise<void> {
+  const fleet = await MemoryFleet.start(switches);
+  await fleet.pass(60);
+  await fleet.request("/services?limit=0");
+  const session = new Session();
+  session.connect();
+  if (profile) await session.post("Profiler.enable").then(() => session.post("Profiler.start"));
+
+  const rows = [await measure(fleet, ["Map, the first time", 1, () => fleet.request("/topology/view")])];
+  const began = Date.now();
+  while ((await loadPlaces(fleet.server.services.db)).size < switches) {
+    if (Date.now() - began > LAYOUT_WAIT_MS) throw new Error("The layout was not stored");
+    await sleep(250);
+  }
+  const layoutSeconds = (Date.now() - began) / 1000;
+  const view = mapViewSchema.parse(JSON.parse(await fleet.request("/topology/view")));
+  for (const task of tasksFor(fleet, view)) rows.push(await measure(fleet, task));
+
+  if (profile) writeFileSync(profile, JSON.stringify((await session.post("Profiler.stop")).profile));
   const { nodes = view.nodes.length, trunks = view.links.length, pnniLinks = 0 } = view.whole ?? {};
-  printTable(`${nodes} nodes, ${trunks} trunks and ${pnniLinks} PNNI links, polled every ${pollSeconds} s`, rows);
+  printTable(
+    `${nodes} nodes, ${trunks} trunks and ${pnniLinks} PNNI links. The layout's thread took ${layoutSeconds} s more`,
+    rows,
+  );
 }
