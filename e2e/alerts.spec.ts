@@ -98,17 +98,37 @@ test("a chart leads to a threshold for its component, refuses nonsense, and then
   await expect(page.getByRole("table", { name: "Rules" })).not.toContainText("overriding");
 });
 
+test("a threshold is read with its unit, and the preview shows each value whole", async ({ page, demo }) => {
+  await page.goto(`${demo.url}/alerts/rules/new?metric=trunk.txBps`);
+  const threshold = page.getByLabel("Threshold", { exact: true });
+  await threshold.fill("5e6");
+  await expect(threshold).toHaveAccessibleDescription(/Read as 5 Mbit\/s/);
+  await page.getByLabel("For at least").fill("five");
+  await page.getByRole("button", { name: "Save rule" }).click();
+  await expect(page.getByLabel("For at least")).toHaveAttribute("aria-invalid", "true");
+
+  const value = page
+    .getByRole("table", { name: "Now" })
+    .getByRole("cell", { name: /Mbit\/s$/ })
+    .first();
+  for (const width of [1440, 1120, 390]) {
+    await page.setViewportSize({ width, height: 2400 });
+    await expect(value).toBeInViewport({ ratio: 0.99 });
+    expect(await value.evaluate((cell) => cell.scrollWidth - cell.clientWidth)).toBe(0);
+  }
+});
+
 test("maintenance planned from an alert mutes it and says so", async ({ page, demo }) => {
   await page.goto(`${demo.url}/alerts`);
-  await page.getByRole("link", { name: "Pool squeezed" }).first().click();
+  await page.getByRole("link", { name: "Hardware failure" }).first().click();
   await page.getByRole("link", { name: "Mute for maintenance" }).click();
-  await page.getByLabel("Name").fill("IMA repair");
+  await page.getByLabel("Name").fill("Power repair");
   await page.getByRole("button", { name: "Save" }).click();
   await page.getByRole("link", { name: "Active" }).click();
-  await expect(page.getByRole("table", { name: "Incidents" })).toContainText("Maintenance: IMA repair");
+  await expect(page.getByRole("table", { name: "Incidents" })).toContainText("Maintenance: Power repair");
 
   await page.getByRole("link", { name: "Maintenance" }).first().click();
-  await page.getByRole("button", { name: "Actions for IMA repair" }).click();
+  await page.getByRole("button", { name: "Actions for Power repair" }).click();
   await page.getByRole("menuitem", { name: "End now" }).click();
   await expect(page.getByRole("table", { name: "Maintenance windows" })).toContainText("Over");
 });

@@ -82,9 +82,9 @@ function evaluateRule(
   }
 }
 
-/** Holds every rule against what a poll read. `live` are the switch's alerts from before it. */
+/** Checks every rule against what a poll read. `live` are the switch's alerts from before it. */
 export function evaluatePoll(
-  { after: view, readings }: PollOutcome,
+  { after: view, readings }: Pick<PollOutcome, "after" | "readings">,
   namedServices: readonly Reading[],
   rules: RuleSet,
   live: readonly AlertData[],

@@ -21,6 +21,7 @@ export { forgetMaintenanceBefore, loadMaintenancePast } from "./maintenance/past
 export { deleteAllChannels } from "./notify/channels.ts";
 export { listMailChannels, mailThrough } from "./notify/direct-mail.ts";
 export { countChannels } from "./notify/outbox.ts";
+export { evaluateReplayedServices } from "./replayed-services.ts";
 export { countOpenAlerts } from "./store.ts";
 export { loadCounts } from "./traps/counts.ts";
 export { boundTrapPort } from "./traps/index.ts";

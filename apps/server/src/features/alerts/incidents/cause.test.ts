@@ -44,6 +44,22 @@ describe("the cause comes first", () => {
     expect((await line.alerts("grouped=true"))[0].affects).toBe(`1 service, still up (${SERVICE})`);
   });
 
+  it("does not report the errored seconds of an outage once it is over", async () => {
+    const line = await startLine();
+    async function minute(at, erroredSeconds) {
+      line.alpha.set(PORT, { RunningTime: at * 60, LineErroredSec: erroredSeconds });
+      await line.tick();
+    }
+    await minute(0, 0);
+    line.faults.los(line.alpha, line.bravo);
+    for (const at of [1, 2, 3, 4, 5]) await minute(at, at * 60);
+    expect(await line.alerts("grouped=true")).toMatchObject([{ name: "Port down" }]);
+    line.repair();
+    for (const at of [6, 7]) await minute(at, 330);
+    expect(await line.alerts("q=errored")).toMatchObject([{ name: "Line errors", state: "resolved" }]);
+    expect(statuses(line)).toEqual(["firing", "resolved"]);
+  });
+
   it("raises nothing for a port on which nothing runs, unless a rule asks for those", async () => {
     const line = await startLine();
     line.alpha.set("Lp/1 DS3/1", { ...DOWN, LosAlarm: "on" });

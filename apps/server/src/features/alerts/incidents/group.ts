@@ -60,8 +60,10 @@ function connected(firing: readonly LocatedAlert[]): LocatedAlert[][] {
 }
 
 /** Whether no read has yet shown that the symptom outlasts a cause which recovered at `resolvedAt`. */
-function awaitsRead({ around }: LocatedAlert, resolvedAt: number, now: number): boolean {
-  const settledAt = resolvedAt + Math.min(SETTLE_MS, around.pollMs);
+function awaitsRead({ data, around }: LocatedAlert, resolvedAt: number, now: number): boolean {
+  // A rate covers the time since the read before, so it shows an outage once more after that has ended.
+  const lagMs = typeof data.rule?.value === "number" ? around.readMs : 0;
+  const settledAt = resolvedAt + Math.min(SETTLE_MS, around.pollMs) + lagMs;
   return around.readAt < settledAt && now < settledAt + 2 * around.readMs;
 }
 
@@ -90,4 +92,17 @@ export function groupIncidents(
       .find((cause) => mayBeRecovering({ head, members }, cause, now) && depthOf(cause.data) <= depthOf(head.data));
     return { head, members, recoveredCause };
   });
+}
+
+/** Returns the function that finds the outage, if any, of which a pending alert is about to become a symptom. */
+export function pendingCauses(incidents: readonly Incident[]): (pending: LocatedAlert) => StoredAlert | undefined {
+  const outages = incidents.filter(({ head }) => head.data.outage);
+  const incidentOf = new Map(outages.flatMap((incident) => incident.members.map((member) => [member, incident])));
+  const relativesOf = relatives([...incidentOf.keys()]);
+  return (pending) => {
+    const incident = relativesOf(pending)
+      .flatMap((relative) => incidentOf.get(relative) ?? [])
+      .find(({ head }) => depthOf(head.data) < depthOf(pending.data));
+    return incident?.recoveredCause ?? incident?.head;
+  };
 }

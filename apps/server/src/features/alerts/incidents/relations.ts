@@ -91,7 +91,9 @@ function isSameProblem(otherAlert: LocatedAlert, alert: LocatedAlert): boolean {
   if (isLineKind(data.kind)) return true;
   if (!data.rule) return false;
   if (data.kind === "cacPool" || metricOf(data) === metricOf(other)) return true;
-  return isHardwareFault(data) && isHardwareFault(other) && beganTogether(otherAlert, alert);
+  if (!isHardwareFault(data) || !isHardwareFault(other)) return false;
+  const namesSamePart = other.trap?.alarm.cause === "powerProblem" && data.summary.includes("Power");
+  return namesSamePart || beganTogether(otherAlert, alert);
 }
 
 /** Of the failures along a service's route, the one that began nearest in time. Two causes stay two incidents. */

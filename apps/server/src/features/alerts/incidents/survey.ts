@@ -4,7 +4,7 @@ import { AlertChanges } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";
 import { siteOf } from "../scope.ts";
 import { alertsById, openAlerts, type StoredAlert, silencedAlerts, worstSeverity } from "../store.ts";
-import { groupIncidents, type Incident } from "./group.ts";
+import { groupIncidents, type Incident, pendingCauses } from "./group.ts";
 import { type Hold, holdOf } from "./hold.ts";
 import { type Membership, storeMemberships } from "./membership.ts";
 import { incidentMuteReason, muteReason, silenceReason } from "./muting.ts";
@@ -88,9 +88,15 @@ export async function surveyIncidents(services: Services, now: number): Promise<
   const muted = (alert: LocatedAlert): string | null => muteReason(alert, windows, (id) => siteOf(network, id));
   const changes = new AlertChanges(now);
   const memberships = new Map(incidents.flatMap((incident) => membershipsOf(incident, muted, earlier, changes)));
+  // One that fires just as its cause recovers is then known to be part of that recovery.
+  const causeOf = pendingCauses(pending.length > 0 ? incidents : []);
   for (const alert of pending) {
     const mutedBy = muted(alert) ?? silenceReason(alert, now);
-    memberships.set(alert, { causeId: null, incidentSeverity: alert.data.severity, mutedBy });
+    memberships.set(alert, {
+      causeId: causeOf(alert)?.data.id ?? null,
+      incidentSeverity: alert.data.severity,
+      mutedBy,
+    });
   }
   if (await storeMemberships(db, memberships, changes)) bus.publish({ topics: ["alerts"] });
   return withHolds(services, incidents, pending, now);

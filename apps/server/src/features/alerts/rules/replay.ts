@@ -34,6 +34,8 @@ export class Replay {
   firingMs = 0;
   #track: Track | undefined;
   #lastAt = 0;
+  #lastGapMs = 0;
+  #lastValue: Sample = null;
   #countedSlice = -1;
 
   constructor(
@@ -46,6 +48,7 @@ export class Replay {
     const { condition } = this;
     const before = this.#track && isLive(this.#track, at) ? this.#track : undefined;
     if (before?.state === "firing") this.firingMs += at - this.#lastAt;
+    this.#bridgeTo(at, before?.state === "firing");
     const excused = locked && isExcusedByLock(condition);
     const { track, reason } =
       excused && before && before.state !== "resolved"
@@ -53,13 +56,21 @@ export class Replay {
         : advance(before, excused ? "clear" : verdictOf(condition, value), at, this.timing);
     if (reason === "fired" && track?.firings === 1) this.alerts++;
     this.#track = track;
+    this.#lastGapMs = this.#lastAt && at - this.#lastAt;
     this.#lastAt = at;
-    this.#draw(at, value, track?.state === "firing");
+    this.#lastValue = value;
+    this.#draw(this.chart.sliceOf(at), value, track?.state === "firing");
   }
 
-  #draw(at: number, value: Sample, isFiring: boolean): void {
+  /** Samples from a time of slower polling lie several slices apart. Only a break in their rhythm is a gap. */
+  #bridgeTo(at: number, isFiring: boolean): void {
+    if (at - this.#lastAt > 1.5 * this.#lastGapMs) return;
+    for (let slice = this.chart.sliceOf(this.#lastAt) + 1; slice < this.chart.sliceOf(at); slice++)
+      this.#draw(slice, this.#lastValue, isFiring);
+  }
+
+  #draw(slice: number, value: Sample, isFiring: boolean): void {
     const { extreme, firing } = this.chart;
-    const slice = this.chart.sliceOf(at);
     const counts = isFiring && slice !== this.#countedSlice;
     if (counts) this.#countedSlice = slice;
     if (counts || value !== null) firing[slice] = (firing[slice] ?? 0) + Number(counts);

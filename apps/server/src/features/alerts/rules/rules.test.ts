@@ -184,6 +184,13 @@ describe("the preview", () => {
     expect(await alerting.alerts()).toEqual([]);
   });
 
+  it("draws evenly spaced samples as one line, and a break in them as a gap", async () => {
+    const alerting = await startAlertingServer({ rules: [] });
+    for (const minutes of [1, 2, 2, 2, 4]) await alerting.tick(minutes * 60);
+    const { extreme } = (await preview(alerting, BUSY_RULE)).history;
+    expect(extreme.map((value) => (value === null ? " " : "-")).join("")).toBe("- -----   -");
+  });
+
   it("agrees with what the same rules did, before and after the history is packed", async () => {
     const rules = [
       BUSY_RULE,

@@ -101,12 +101,14 @@ const EVENTS: Record<AlertEvent["type"], string> = {
 
 export function EventText({ type, actor, message }: AlertEvent): ReactElement {
   const removed = message === null && { assigned: "Unassigned", ticket: "Ticket removed" }[type as string];
+  const isTaken = type === "assigned" && message !== null && message === actor;
+  const detail = type !== "assigned" && message;
   return (
     <>
-      <strong>{removed || EVENTS[type]}</strong>
-      {type === "assigned" && message && ` to ${message}`}
-      {actor && ` by ${actor}`}{" "}
-      {type !== "assigned" && <span className={type === "commented" ? styles.prose : "muted"}>{message}</span>}
+      <strong>{removed || (isTaken ? "Taken" : EVENTS[type])}</strong>
+      {type === "assigned" && message && !isTaken && ` to ${message}`}
+      {actor && ` by ${actor}`}
+      {detail && <span className={type === "commented" ? styles.prose : "muted"}>: {detail}</span>}
     </>
   );
 }

@@ -126,7 +126,7 @@ export function WhatCell({ alert }: { alert: Alert }): ReactElement {
   const comment = latestComment(alert);
   const remarks = [
     resolution && resolution !== "recovered" && resolution !== "message" && RESOLUTIONS[resolution],
-    !alert.silence && alert.mutedBy,
+    !alert.silence && !alert.causeId && alert.mutedBy,
   ].filter(Boolean);
   return (
     <>
