@@ -1,6 +1,6 @@
 import { createNetwork, type NetworkOptions, type RunOptions, startNetwork } from "@trunkwatch/simulator";
-import { onTestFinished } from "vitest";
 import type { Settings } from "../platform/settings.ts";
+import { onFinished } from "./lifetime.ts";
 import { fakeClock, startTestServer } from "./server.ts";
 
 interface Options {
@@ -19,7 +19,7 @@ export async function startWatchedNetwork(options: Options = {}) {
   const clock = { ...fakeClock(), ...options.clock };
   const network = createNetwork({ happenings: false, now: clock.now, ...options.network });
   const running = await startNetwork(network, options.agents);
-  onTestFinished(running.close);
+  onFinished(running.close);
   const server = await startTestServer(options.settings, { clock });
 
   const ids: Record<string, string> = {};

@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { inject, onTestFinished } from "vitest";
+import { inject } from "vitest";
 import { createServer, type Seams } from "../commands/server/wiring.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../platform/settings.ts";
+import { onFinished } from "./lifetime.ts";
 import { ensureDatabase } from "./postgres.ts";
 
 export const SECRET_KEY = "ab".repeat(32);
@@ -14,7 +15,7 @@ export const ADMIN_TOKEN = "test-token-0123456789abcdef";
 /** A folder that goes when the test ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "trunkwatch-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
@@ -54,7 +55,7 @@ export async function startTestServer(overrides: Partial<Settings> = {}, seams: 
     dataDir,
   } as const;
   const server = await createServer(settings, seams);
-  onTestFinished(server.close);
+  onFinished(server.close);
 
   /** `path` is under /api/v1. */
   function request(method: string, path: string, payload?: unknown, headers = {}) {
