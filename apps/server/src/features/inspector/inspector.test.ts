@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { catalogOf, FAMILIES, isForbidden } from "@trunkwatch/mib";
 import { sortedView } from "@trunkwatch/simulator/agent";
 import { describe, expect, it } from "vitest";
+import { shared } from "../../testing/lifetime.ts";
 import { ADMIN_TOKEN, scratchFolder, startTestServer } from "../../testing/server.ts";
 import { startInspector, varbindsOf } from "./testing/switch.ts";
 import { MAX_READS_PER_SWITCH } from "./visits.ts";
@@ -37,8 +38,10 @@ const byName = ({ attributes }) => Object.fromEntries(attributes.map((attribute)
 const names = (items) => items.map(({ name }) => name);
 
 describe.each(["1", "2c"])("over v%s", (version) => {
+  const inspector = shared(() => startInspector(SERVED, { target: { version } }));
+
   it("decodes a component before the switch has ever been polled", async () => {
-    const { read } = await startInspector(SERVED, { target: { version } });
+    const { read } = inspector();
     const trunk = await read({ name: "em/toronto TRK/10" });
     expect(trunk).toMatchObject({ name: "Trk/10", oid: `${R}.60.1.1.1.10`, label: "Trunk", status: "complete" });
     expect(byName(trunk)).toMatchObject({
@@ -63,7 +66,7 @@ describe.each(["1", "2c"])("over v%s", (version) => {
   });
 
   it("reads the elements that are there, also past the MIB's range, and none of a neighbour's", async () => {
-    const { read } = await startInspector(SERVED, { target: { version } });
+    const { read } = inspector();
     const elements = (await read({ name: "Trk/10 Pa" })).attributes.filter(({ group }) => group === "trkPaRbw");
     expect(elements.map(({ index, value }) => [...index, value])).toEqual([
       ["0", 64000],
@@ -76,7 +79,7 @@ describe.each(["1", "2c"])("over v%s", (version) => {
   });
 
   it("pages children without loss or overlap", async () => {
-    const { read, page } = await startInspector(SERVED, { target: { version } });
+    const { read, page } = inspector();
     const { children, childClasses } = await read({ name: "AtmIf/31", limit: 20 });
     const second = await page({
       name: "AtmIf/31",
@@ -145,8 +148,10 @@ describe.each(["1", "2c"])("over v%s", (version) => {
 });
 
 describe("finding a component", () => {
+  const inspector = shared(() => startInspector(SERVED));
+
   it("takes a RowStatus instance, any attribute's instance, and a text instance in another case", async () => {
-    const { read } = await startInspector(SERVED);
+    const { read } = inspector();
     expect((await read({ oid: `.${R}.60.1.1.1.10` })).name).toBe("Trk/10");
     expect((await read({ oid: `${catalog.attribute("trkPaRbwValue").oid}.10.1.4` })).name).toBe("Trk/10 Pa");
     expect((await read({ name: "sw lpt/ATM" })).name).toBe("Sw Lpt/Atm");
@@ -163,7 +168,7 @@ describe("finding a component", () => {
   });
 
   it("says why it cannot", async () => {
-    const { read, refusal } = await startInspector(SERVED);
+    const { read, refusal } = inspector();
     expect(await refusal({ name: "Trk/11" })).toBe("404 TORONTO has no Trk/11.");
     expect(await refusal({ name: "EM/OTTAWA Trk/10" })).toBe("404 This switch is TORONTO, not OTTAWA.");
     expect(await refusal({ name: "Trk/10 LCh/1" })).toMatch(/^404 .*not implemented/);
@@ -188,7 +193,7 @@ describe("a switch in trouble", () => {
   const target = { timeoutMs: 1000, retries: 0 };
 
   it("is a 504 when silent, not a missing component", async () => {
-    const { agent, refusal } = await startInspector(SERVED, { target });
+    const { agent, refusal } = await startInspector(SERVED, { target: { ...target, timeoutMs: 100 } });
     agent.setSilent(true);
     expect(await refusal({ name: "Trk/10" })).toMatch(/^504 /);
   });
@@ -241,7 +246,7 @@ describe("sharing the switch", () => {
   });
 
   it("refuses reads past the limit, and takes them again afterwards", async () => {
-    const { server, path, read } = await startInspector(SERVED, { agent: { delayMs: 2 } });
+    const { server, path, read } = await startInspector(SERVED, { agent: { delayMs: 1 } });
     const replies = await Promise.all(
       Array.from({ length: MAX_READS_PER_SWITCH + 3 }, () => server.request("GET", path({ name: "Sw" }))),
     );

@@ -1,16 +1,21 @@
 import { KINDS } from "@trunkwatch/passport/kinds";
 import { parse } from "csv-parse/sync";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { shared } from "../../testing/lifetime.ts";
 import { startWatchedNetwork } from "../../testing/network.ts";
 
-async function polled() {
+const polled = shared(async () => {
   const watched = await startWatchedNetwork({ nodes: ["TORONTO", "WINNIPEG", "EDMONTON", "HALIFAX"] });
   await watched.pollAll();
   return watched;
-}
+});
 
 test("a query that is repeated gives the top of the whole list, also once a switch has gone stale", async () => {
-  const { server, ids } = await polled();
+  const { server, ids } = polled();
+  onTestFinished(async () => {
+    await server.call("PATCH", `/switches/${ids.TORONTO}`, { paused: false });
+    await server.poll(ids.TORONTO);
+  });
   const queries = ["order=asc", "sort=txBps&order=desc", "sort=name", "sort=bookedBps&filter=type=vcc&stale=false"];
   for (const paused of [false, true]) {
     await server.call("PATCH", `/switches/${ids.TORONTO}`, { paused });
@@ -24,7 +29,7 @@ test("a query that is repeated gives the top of the whole list, also once a swit
 });
 
 test("lists sort worst first, page without loss, and filter", async () => {
-  const { server, ids } = await polled();
+  const { server, ids } = polled();
   const all = await server.get("/trunks");
   expect(all.items.slice(0, 2)).toMatchObject([
     { health: "down", switchName: "EDMONTON" },
@@ -43,7 +48,7 @@ test("lists sort worst first, page without loss, and filter", async () => {
 });
 
 test("every kind is listed and exported", async () => {
-  const { server } = await polled();
+  const { server } = polled();
   for (const { path } of Object.values(KINDS)) {
     const { total } = await server.get(`/${path}`);
     expect(total, path).toBeGreaterThan(0);
@@ -54,7 +59,7 @@ test("every kind is listed and exported", async () => {
 test.each(["limit=1001", "sort=nothing", "sort=__proto__", "filter=nothing=1", "filter=remoteNode>=3", "health=bad"])(
   "%s is refused",
   async (query) => {
-    const { server } = await startWatchedNetwork({ nodes: [] });
+    const { server } = polled();
     expect((await server.request("GET", `/trunks?${query}`)).json()).toMatchObject({
       status: 400,
       errors: [{ field: expect.stringContaining(query.split("=")[0]) }],
@@ -63,7 +68,7 @@ test.each(["limit=1001", "sort=nothing", "sort=__proto__", "filter=nothing=1", "
 );
 
 test("a label shows in lists and search, and cannot become a formula", async () => {
-  const { server, ids } = await polled();
+  const { server, ids } = polled();
   const [{ name }] = (await server.get(`/trunks?switchId=${ids.HALIFAX}`)).items;
   await server.call("PUT", "/labels", {
     switchId: ids.HALIFAX,
@@ -82,7 +87,7 @@ test("a label shows in lists and search, and cannot become a formula", async () 
 });
 
 test("search takes a node, a name as the console writes it, a VPI.VCI, a DLCI or a far end", async () => {
-  const { server, ids } = await polled();
+  const { server, ids } = polled();
   const first = async (text) => (await server.get(`/search?q=${encodeURIComponent(text)}`)).items[0];
   const circuits = (await server.get(`/circuits?switchId=${ids.HALIFAX}`)).items;
   const vcc = circuits.find(({ name }) => name.includes("Vcc/")).name;
@@ -98,7 +103,7 @@ test("search takes a node, a name as the console writes it, a VPI.VCI, a DLCI or
 });
 
 test("the links of the fullest pools come first, each with all its pools", async () => {
-  const { server } = await polled();
+  const { server } = polled();
   const all = (await server.get("/cac-pools?sort=usedPercent&order=desc&limit=1000")).items;
   const { items } = await server.get("/cac-pools/links?limit=3");
   const linkOf = ({ switchId, owner, poolSet }) => `${switchId} ${owner} ${poolSet}`;
@@ -108,7 +113,7 @@ test("the links of the fullest pools come first, each with all its pools", async
 });
 
 test("an unused port comes last, however bad its state", async () => {
-  const { server, ids } = await polled();
+  const { server, ids } = polled();
   const { items } = await server.get(`/ports?switchId=${ids.WINNIPEG}`);
   expect(items[0]).toMatchObject({ health: "down", inUse: true });
   expect(items.filter(({ inUse }) => !inUse)).toMatchObject([{ health: "down", name: items.at(-1).name }]);

@@ -1,6 +1,6 @@
 import { catalogOf, type Family, MODELS, rowStatusOid, SYSTEM } from "@trunkwatch/mib";
 import { type MibView, sortedView, startAgent } from "@trunkwatch/simulator/agent";
-import { onTestFinished } from "vitest";
+import { onFinished } from "../../../testing/lifetime.ts";
 import { startTestServer } from "../../../testing/server.ts";
 
 /** Components by name, each with its attributes. The key of an element ends in its arcs: `trkPaRbwValue.0`. */
@@ -27,7 +27,7 @@ export async function startInspector(
 ) {
   const view = Array.isArray(served) ? sortedView(served) : served;
   const agent = await startAgent({ view, recordOids: true, ...agentOptions });
-  onTestFinished(() => agent.close());
+  onFinished(() => agent.close());
   const server = await startTestServer(settings);
   const id = await server.addSwitch(agent.port, { version: "1", ...target });
   const path = (query, tail = "") => `/switches/${id}/component${tail}?${new URLSearchParams(query)}`;
