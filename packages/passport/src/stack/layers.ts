@@ -39,7 +39,7 @@ export function beneath({ on, kind, reading }: Layer): Layer[] {
   return carrierNamed(on, (kind === "trunk" && reading.atmConnection) || reading.port);
 }
 
-export const distinct = <One extends Placed>(layers: readonly One[]): One[] => [
+const distinct = <One extends Placed>(layers: readonly One[]): One[] => [
   ...new Map(layers.map((layer) => [layer.reading, layer])).values(),
 ];
 

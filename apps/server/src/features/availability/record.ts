@@ -1,6 +1,6 @@
 import { AVAILABILITY_KINDS } from "@trunkwatch/api/availability";
 import type { Topic } from "@trunkwatch/api/topics";
-import type { Health } from "@trunkwatch/passport/kinds";
+import { type Health, isUnused } from "@trunkwatch/passport/kinds";
 import type { PollOutcome } from "../../network/polling/outcome.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { lockSwitches } from "../../network/switches/store.ts";
@@ -28,9 +28,7 @@ function sight(kind: Sighting["kind"], { name, health, reasons }: Seen, label: s
 function componentsOf(view: SwitchView, at: number): Sighting[] {
   return COMPONENT_KINDS.filter((kind) => !view.isStale(kind, at)).flatMap((kind) =>
     // A port on which nothing runs is normally without a signal.
-    view
-      .readings(kind)
-      .flatMap((reading) => (reading.stale || ("inUse" in reading && !reading.inUse) ? [] : sight(kind, reading))),
+    view.readings(kind).flatMap((reading) => (reading.stale || isUnused(reading) ? [] : sight(kind, reading))),
   );
 }
 

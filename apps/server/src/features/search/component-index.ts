@@ -1,7 +1,7 @@
 import type { Label } from "@trunkwatch/api";
 import { type KindId, valueAt } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { type TermRows, Vocabulary } from "../../platform/runtime/vocabulary.ts";
+import { type TermRows, Vocabulary } from "../../platform/search/vocabulary.ts";
 import { searchableFields } from "../readings/index.ts";
 import { COMPONENT_KINDS } from "../switches/index.ts";
 

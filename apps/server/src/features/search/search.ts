@@ -4,7 +4,7 @@ import { NAMED } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { TimeSlice } from "../../platform/runtime/paced.ts";
-import { checkWordCount, findRows, type TermScores, wordsIn } from "../../platform/runtime/vocabulary.ts";
+import { checkWordCount, findRows, type TermScores, wordsIn } from "../../platform/search/vocabulary.ts";
 import { Ranking, searchableFields, switchText, wordsBeyondSwitch, wordsOf } from "../readings/index.ts";
 import type { ServiceCatalog } from "../services/index.ts";
 import { describeSwitch } from "../switches/index.ts";

@@ -5,7 +5,7 @@ import type { ServiceMap, TracedService } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import { invalidField } from "../../platform/http/errors.ts";
 import { TimeSlice } from "../../platform/runtime/paced.ts";
-import { checkWordCount, findRows, type TermRows, Vocabulary, wordsIn } from "../../platform/runtime/vocabulary.ts";
+import { checkWordCount, findRows, type TermRows, Vocabulary, wordsIn } from "../../platform/search/vocabulary.ts";
 import { Ranking, switchText, wordsOf } from "../readings/index.ts";
 
 /** Every combination of what the list filters and sorts by. Each service is of one class. */

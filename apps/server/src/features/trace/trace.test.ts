@@ -1,17 +1,20 @@
 import { expect, test } from "vitest";
+import { shared } from "../../testing/lifetime.ts";
 import { startWatchedNetwork } from "../../testing/network.ts";
 
 /** The demo network, with the nodes that its broken television circuit crosses polled over UDP. */
-async function watchDemo() {
-  const watched = await startWatchedNetwork({ nodes: ["TORONTO", "WINNIPEG", "CALGARY", "VANCOUVER"] });
+async function watchDemo(nodes = ["TORONTO", "WINNIPEG", "CALGARY", "VANCOUVER"]) {
+  const watched = await startWatchedNetwork({ nodes });
   await watched.pollAll();
   return watched;
 }
 
+const demo = shared(watchDemo);
+
 const path = (switchId, name) => `/circuits/trace?${new URLSearchParams({ switchId, name })}`;
 
 test("traces a troubled circuit to the switch that refused it", async () => {
-  const { server, clock, ids } = await watchDemo();
+  const { server, clock, ids } = demo();
   const { items } = await server.get(`/circuits?switchId=${ids.TORONTO}&health=troubled`);
   const { name } = items.find(({ type }) => type === "vcc");
 
@@ -27,10 +30,11 @@ test("traces a troubled circuit to the switch that refused it", async () => {
 
   clock.advance(3_600_000);
   expect((await server.get(path(ids.TORONTO, name))).hops.map(({ stale }) => stale)).not.toContain(false);
+  clock.advance(-3_600_000);
 });
 
 test("traces a trunk's connection to the end where the link failed", async () => {
-  const { server, clock, network, ids } = await watchDemo();
+  const { server, clock, network, ids } = await watchDemo(["TORONTO", "WINNIPEG"]);
   const [near, far] = network.trunks.find(({ id }) => id === "TORONTO-WINNIPEG").ends;
   network.fail("TORONTO-WINNIPEG");
   clock.advance(60_000);
@@ -43,7 +47,7 @@ test("traces a trunk's connection to the end where the link failed", async () =>
 });
 
 test("says what it cannot find", async () => {
-  const { server, ids } = await watchDemo();
+  const { server, ids } = demo();
   const problems = await Promise.all(
     [path(ids.TORONTO, "AtmIf/1 Vcc/9.9"), path("gone", "AtmIf/1 Vcc/9.9"), path(ids.TORONTO, "")].map(async (url) =>
       (await server.request("GET", url)).json(),
