@@ -1,4 +1,4 @@
-import { surveyIncidents } from "../../features/alerts/index.ts";
+import { evaluateReplayedServices, surveyIncidents } from "../../features/alerts/index.ts";
 import { clearAvailabilityGaps, recordReplayedServices } from "../../features/availability/index.ts";
 import { clearHistory } from "../../network/history/store.ts";
 import { clearPollLog } from "../../network/polling/log.ts";
@@ -37,6 +37,7 @@ export async function replayPast(
     past.time = time;
     for (const id of nodes.flatMap((name) => switchIds.get(name) ?? [])) await poller.poll(id, tiers);
     await recordReplayedServices(services, time);
+    await evaluateReplayedServices(services, time);
     await surveyIncidents(services, time);
   }
   // Rates over such long intervals would be kinks in the charts, and no request was really sent.
