@@ -60,27 +60,31 @@ test("a switch that does not answer is not added unasked, and the form says what
 
 test("many switches are tagged, paused, resumed and removed at once", async ({ page, watched: { server } }) => {
   const button = (name) => page.getByRole("button", { name, exact: true });
+  async function choose(name: string) {
+    await page.getByRole("button", { name: /^[12] selected/ }).click();
+    await page.getByRole("menuitem", { name }).click();
+  }
   const names = async (query) =>
     (await server.api("GET", `/switches?sort=name&${query}`)).items.map(({ name }) => name);
   await page.goto(`${server.url}/switches`);
   await button("Select all").click();
-  await button("Tag…").click();
+  await choose("Tag");
   await page.getByRole("dialog").getByLabel("Add tags").first().fill("ring 2");
   await button("Save").click();
   await expect(page.getByText("Changed the tags of 2 switches.")).toBeVisible();
   expect(await names("tag=ring 2")).toEqual(["IQALUIT", "REGINA"]);
 
   await page.getByLabel("Select REGINA").check();
-  await button("Pause").click();
+  await choose("Pause");
   await expect(page.getByRole("row", { name: /REGINA/ })).toContainText("Paused");
   await button("Select all").click();
-  await button("Resume").click();
+  await choose("Resume");
   await expect(page.getByText("Resumed 1 switch.")).toBeVisible();
 
   await page.getByRole("searchbox", { name: "Filter Switches" }).fill("iqaluit");
   await expect(page.getByText("1 row", { exact: true })).toBeVisible();
   await button("Select all").click();
-  await button("Remove…").click();
+  await choose("Remove");
   await expect(page.getByRole("dialog")).toContainText("IQALUIT");
   await button("Remove 1 switch").click();
   await expect(page.getByText("Removed 1 switch.")).toBeVisible();

@@ -1,15 +1,15 @@
 import { splitNode } from "@trunkwatch/mib";
 import { traceCircuit } from "@trunkwatch/passport";
 import { describe, expect, it } from "vitest";
-import { startPolledNetwork } from "./testing/polling.ts";
+import { polledNetwork, readOverUdp } from "./testing/polling.ts";
 
 const total = (items, amount) => items.reduce((sum, item) => sum + amount(item), 0);
 const isDirectlyUnder = (owner, { node, name }) =>
   node === owner.node && name.slice(0, name.lastIndexOf(" ")) === owner.name;
 const placeOf = ({ node, name }) => `${node} ${name}`;
 
-const started = await startPolledNetwork();
-const seen = await started.poll().finally(started.running.close);
+const started = polledNetwork(readOverUdp);
+const seen = await started.poll();
 
 describe("the demo network, as a poller reads it", () => {
   it("gives no problems, and something of every kind", () => {
@@ -51,10 +51,12 @@ describe("the demo network, as a poller reads it", () => {
   it("has pools that add up from their connections", () => {
     for (const pool of seen.all("cacPool")) {
       const under = seen.all("circuit").filter((each) => isDirectlyUnder({ node: pool.node, name: pool.owner }, each));
-      const drawing = under.filter((each) => pool.serviceCategories?.includes(each.serviceCategory) ?? true);
+      // A simulated DLCI has the same CIR in both directions.
+      const isCir = pool.name.includes(" CIR ");
+      const drawing = under.filter((each) => isCir || (pool.serviceCategories?.includes(each.serviceCategory) ?? true));
       const admitted = drawing.filter((each) => each.atm?.failureCause !== "notAdmitted");
       expect(
-        total(admitted, (each) => each.bookedBps),
+        total(admitted, (each) => (isCir ? each.frameRelay.cirBps : each.bookedBps)),
         placeOf(pool),
       ).toBe(pool.admittedBps);
     }

@@ -1,12 +1,11 @@
 import { FAMILIES } from "@trunkwatch/mib";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { HOUR } from "./model/units.ts";
 import { createNetwork } from "./network.ts";
-import { startPolledNetwork } from "./testing/polling.ts";
+import { polledNetwork } from "./testing/polling.ts";
 import { networkOnClock, ORIGIN, readValue } from "./testing/reading.ts";
 
-const { network, running, poll } = await startPolledNetwork();
-afterAll(running.close);
+const { network, poll } = polledNetwork();
 const atStart = await poll();
 
 const total = (items, amount) => items.reduce((sum, item) => sum + amount(item), 0);

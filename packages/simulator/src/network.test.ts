@@ -1,20 +1,14 @@
 import { SYSTEM } from "@trunkwatch/mib";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { connectionsUnder } from "./model/state.ts";
 import { DAY, MINUTE } from "./model/units.ts";
 import { createNetwork } from "./network.ts";
-import { startPolledNetwork } from "./testing/polling.ts";
+import { polledNetwork } from "./testing/polling.ts";
 import { networkOnClock, ORIGIN, readValue, walk } from "./testing/reading.ts";
-
-async function polled(options = {}) {
-  const started = await startPolledNetwork(options);
-  onTestFinished(started.running.close);
-  return started;
-}
 
 describe("a failure", { timeout: 60_000 }, () => {
   it("of a trunk moves its load and reservations round, reroutes soft PVCs and breaks nailed-up circuits", async () => {
-    const { network, poll } = await polled();
+    const { network, poll } = polledNetwork();
     const triangle = ["TORONTO", "OTTAWA", "MONTREAL"];
     const before = await poll(triangle);
     network.fail("ottawa-montreal");
@@ -36,15 +30,15 @@ describe("a failure", { timeout: 60_000 }, () => {
     expect(during.all("circuit").some(({ atm }) => atm?.failureCause === "portDown")).toBe(true);
 
     network.restore("OTTAWA-MONTREAL");
-    const [mended] = (await poll(["OTTAWA"])).ends("OTTAWA-MONTREAL");
-    expect(mended).toMatchObject({
+    const [restored] = (await poll(["OTTAWA"])).ends("OTTAWA-MONTREAL");
+    expect(restored).toMatchObject({
       health: "up",
       stagingAttempts: before.ends("OTTAWA-MONTREAL")[0].stagingAttempts + 1,
     });
   });
 
   it("of the busiest trunk overloads a narrow one", async () => {
-    const { network, poll } = await polled();
+    const { network, poll } = polledNetwork();
     network.fail("TORONTO-WINNIPEG");
     const [ottawa, winnipeg] = (await poll(["OTTAWA", "WINNIPEG"])).ends("OTTAWA-WINNIPEG");
     expect(winnipeg.discardsPerSecond).toBeGreaterThan(0);
@@ -53,7 +47,7 @@ describe("a failure", { timeout: 60_000 }, () => {
   });
 
   it("of a node takes its neighbours' trunks down and fails their routes to it", async () => {
-    const { network, poll } = await polled();
+    const { network, poll } = polledNetwork();
     network.fail("IQALUIT");
     const seen = await poll(["OTTAWA"]);
     expect(seen.ends("OTTAWA-IQALUIT")[0].health).toBe("down");

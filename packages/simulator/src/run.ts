@@ -30,7 +30,7 @@ export interface RunningNode extends SimulatedNode {
 export interface RunningNetwork {
   nodes: readonly RunningNode[];
   node(name: string): RunningNode;
-  /** Sends a set for each alarm that stands, and every change from then on. */
+  /** Sends a set for each active alarm, and every change from then on. */
   sendTrapsTo(target: TrapTarget): void;
   /** Catches up with the network's clock at once, and resolves when the traps for that have been sent. */
   settled(): Promise<void>;

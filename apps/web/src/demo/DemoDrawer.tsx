@@ -9,7 +9,7 @@ import { Loaded } from "../ui/states.tsx";
 import { ActionButton, useDemo } from "./controls.tsx";
 import { FaultMenu, faultNames } from "./FaultMenu.tsx";
 
-const MOST_ROWS = 100;
+const MAX_ROWS = 100;
 
 function trunkName({ ends }: DemoTrunk): string {
   return ends.map(({ node, trunk }) => `${node} ${trunk}`).join(" – ");
@@ -118,14 +118,14 @@ export default function DemoDrawer({ onClose }: { onClose: () => void }): ReactE
                 <Table
                   label="Simulated trunks"
                   columns={TRUNK_COLUMNS}
-                  rows={matchRows(trunks, TRUNK_COLUMNS, text).slice(0, MOST_ROWS)}
+                  rows={matchRows(trunks, TRUNK_COLUMNS, text).slice(0, MAX_ROWS)}
                   rowKey={({ id }) => id}
                 />
               ) : (
                 <Table
                   label="Simulated nodes"
                   columns={NODE_COLUMNS}
-                  rows={matchRows(nodes, NODE_COLUMNS, text).slice(0, MOST_ROWS)}
+                  rows={matchRows(nodes, NODE_COLUMNS, text).slice(0, MAX_ROWS)}
                   rowKey={({ name }) => name}
                 />
               )

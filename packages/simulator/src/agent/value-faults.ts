@@ -10,11 +10,11 @@ export type ValueEncoder = (oid: string, value: SnmpValue) => Encoded;
 type Distortion = (value: SnmpValue, oid: string) => Encoded | undefined;
 
 const UNDEFINED_TAG = 0x4f;
-const LONGEST_BIT_SET = 2;
+const MAX_BIT_SET_LENGTH = 2;
 
 function appendToText(...bytes: number[]): Distortion {
   return ({ type, value }) =>
-    type === "octets" && value.length > LONGEST_BIT_SET && isPrintable(value)
+    type === "octets" && value.length > MAX_BIT_SET_LENGTH && isPrintable(value)
       ? { tag: TAG.octets, content: [...value, ...bytes] }
       : undefined;
 }

@@ -12,7 +12,7 @@ import { signalOf, steadyFlow, type WorldDraft } from "./draft.ts";
 export type Terminal = Bearer | { node: Node; application: string };
 
 export interface CircuitPlan
-  extends Partial<Pick<Circuit, "setup" | "createdAt" | "rushOn" | "misaddressed" | "needs" | "violating">> {
+  extends Partial<Pick<Circuit, "setup" | "createdAt" | "surgeOn" | "misaddressed" | "needs" | "violating">> {
   tag: string;
   from: Terminal;
   to: Terminal;

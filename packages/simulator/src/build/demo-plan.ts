@@ -2,7 +2,7 @@ import { type LinkPlan, MODELS, type NodePlan, type Plan } from "./plan.ts";
 
 const { pp30, pp50, pp160, pp7440, pp7480, pp15000 } = MODELS;
 
-/** In an order in which any first few are joined up. */
+/** Ordered so that the first N nodes are always connected. */
 // biome-ignore format: a table
 const NODES: NodePlan[] = [
   { name: "TORONTO", model: pp15000, location: "Toronto, ON", tags: ["core", "central"], access: ["oc3", "oc3", "oc3"] },

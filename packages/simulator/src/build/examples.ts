@@ -66,12 +66,12 @@ function addBrokenCircuit(draft: WorldDraft): void {
 }
 
 /** Video calls that fill the real-time pool while they last. */
-function addRush(draft: WorldDraft): void {
+function addCallSurge(draft: WorldDraft): void {
   const trunk = trunkOf(draft, "TORONTO-MONTREAL-2");
   const bps = rateToFill(trunk, 0.98) / 6;
   const ends = { from: accessOf(draft, "TORONTO", 2), to: accessOf(draft, "MONTREAL", 1), via: [trunk] };
   for (let call = 0; call < 6; call++) {
-    addCircuit(draft, { ...ends, tag: "", category: "cbr", bps, setup: "switched", rushOn: trunk.link });
+    addCircuit(draft, { ...ends, tag: "", category: "cbr", bps, setup: "switched", surgeOn: trunk.link });
   }
 }
 
@@ -129,7 +129,14 @@ function addFrameRelay(draft: WorldDraft): void {
 
 /** An example of each thing that an operator or a planner looks for. */
 export function addExamples(draft: WorldDraft): void {
-  for (const add of [addFillingPool, addBrokenCircuit, addRush, addNotableCircuits, addWholesalePaths, addFrameRelay]) {
+  for (const add of [
+    addFillingPool,
+    addBrokenCircuit,
+    addCallSurge,
+    addNotableCircuits,
+    addWholesalePaths,
+    addFrameRelay,
+  ]) {
     add(draft);
   }
   accessOf(draft, "VANCOUVER", 1).signalling = "iisp";

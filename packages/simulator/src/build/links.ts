@@ -25,7 +25,7 @@ function addTrunk(draft: WorldDraft, node: Node, link: Link, plan: LinkPlan): Tr
   const speedBps = share === 1 ? line.bps : Math.floor((line.bps * share) / CELL_BITS) * CELL_BITS;
   const scale = side === 0 ? 1 : random.between(0.6, 0.9);
   const signal = signalOf(draft, { mean: speedBps * plan.load * scale, swing: plan.swing ?? 1, growth: plan.growth });
-  // Keeps the draws that follow, and so the customers of each seed, as they were released.
+  // Keeps the later random draws in step, so that each seed gives the customers that it always has.
   for (let skipped = 0; skipped < 5; skipped++) random.between();
   const trunk: Trunk = {
     node,

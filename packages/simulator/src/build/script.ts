@@ -34,7 +34,7 @@ export function addScript(draft: WorldDraft, live: boolean): void {
   add("down", link("OTTAWA-IQALUIT"), -21 * HOUR, 35 * MINUTE);
   add("ais", ports("TORONTO-MONTREAL", "MONTREAL"), -15.5 * HOUR, 95 * MINUTE);
   add("cooling", node("MONTREAL"), -13 * HOUR, 2 * HOUR);
-  add("rushed", link("TORONTO-MONTREAL-2"), -11 * HOUR, 2 * HOUR);
+  add("callSurge", link("TORONTO-MONTREAL-2"), -11 * HOUR, 2 * HOUR);
   add("patched", node("TORONTO"), -9 * HOUR);
   add("unconfirmed", node("TORONTO"), -9 * HOUR, 12 * MINUTE);
   add("down", node("REGINA"), -7.5 * HOUR, 25 * MINUTE);
@@ -65,7 +65,7 @@ export function addScript(draft: WorldDraft, live: boolean): void {
   if (!live) return;
   const again = { every: CYCLE };
   add("los", ports("OTTAWA-MONTREAL", "OTTAWA"), 90 * SECOND, 2 * MINUTE, again);
-  add("rushed", link("TORONTO-MONTREAL-2"), 5 * MINUTE, 3 * MINUTE, again);
+  add("callSurge", link("TORONTO-MONTREAL-2"), 5 * MINUTE, 3 * MINUTE, again);
   add("lof", ports("QUEBEC-HALIFAX-2", "HALIFAX").slice(-2), 10 * MINUTE, 3 * MINUTE, again);
   add("down", node("REGINA"), 15 * MINUTE, 80 * SECOND, again);
 }

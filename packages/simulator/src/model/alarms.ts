@@ -97,13 +97,13 @@ export function atmPortAlarm(port: AtmPort, { condition, time }: Moment): Alarm 
   }
   const refused = port.bearer.connections.find(({ admitted, circuit }) => !admitted && circuit.createdAt <= time);
   if (!refused) return undefined;
-  const comment = `${connectionName(refused)} was not admitted: its pool has too little bandwidth left.`;
+  const comment = `${connectionName(refused)} was rejected by CAC: insufficient pool bandwidth.`;
   return { ...shared, severity: "minor", cause: "atOrNearCapacity", code: "70391000", comment };
 }
 
 export function framePortAlarm(port: FramePort, { condition }: Moment): Alarm | undefined {
   if (framePortUp(port, condition) || !lineUp(port.line, condition)) return undefined;
-  const [component, comment] = [framePortName(port), "LMI has failed: the attached device has stopped polling."];
+  const [component, comment] = [framePortName(port), "LMI timeout: the attached device has stopped polling."];
   return {
     component,
     severity: "major",
@@ -114,7 +114,7 @@ export function framePortAlarm(port: FramePort, { condition }: Moment): Alarm | 
   };
 }
 
-/** The alarms that stand on a node, causes before their symptoms. */
+/** A node's active alarms, causes before their symptoms. */
 export function alarmsOf(at: Moment): Alarm[] {
   const { cards, trunks, atmPorts, framePorts } = at.node;
   return [

@@ -18,8 +18,8 @@ export type ShelfFault = (typeof SHELF_FAULTS)[number];
 export const CONDITION_KINDS = [
   /** Nodes that are off, failed cards, links that are cut both ways, and Frame Relay ports without LMI. */
   "down",
-  /** Links in a rush of switched calls. */
-  "rushed",
+  /** Links in a surge of switched calls. */
+  "callSurge",
   /** Ports that receive errors. The value is the share of seconds that are errored. */
   "errors",
   /** Ports that an operator has locked. */

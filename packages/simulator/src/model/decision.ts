@@ -7,7 +7,7 @@ import { MINUTE } from "./units.ts";
 
 const REQUEST_INTERVAL = 4 * MINUTE;
 const BANDWIDTHS = [32_000, 64_000, 128_000, 384_000];
-/** More than a narrow spur has left. */
+/** More bandwidth than a low-speed edge trunk has available. */
 const VIDEO_BPS = 4_608_000;
 
 /** The route selector's latest request, and its answer. */

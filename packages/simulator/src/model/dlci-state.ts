@@ -9,7 +9,7 @@ export function isCarried({ connection, endPoint, port, far }: Dlci, { condition
   return far !== undefined && areConnected(port.node, far.port.node, condition);
 }
 
-/** Why the switch tells the attached device that the circuit is inactive, if it does. */
+/** The reason for an inactive A-bit, if it is inactive. */
 export function inactiveReason(dlci: Dlci, at: Moment): string | undefined {
   if (!framePortUp(dlci.port, at.condition)) return "localLmiError";
   const renamed = dlci.port.service !== "FrAtm" && at.node.model.family === "carrier";

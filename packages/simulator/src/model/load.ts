@@ -6,15 +6,15 @@ import type { Node, Trunk } from "./types.ts";
 import { sum } from "./units.ts";
 
 const TRANSIT_SHARE = 0.4;
-const MOST_UTILIZATION = 0.99;
+const MAX_UTILIZATION = 0.99;
 
 /** A part of a failed trunk's load that another trunk has taken over. */
-interface Taken {
+interface ReroutedLoad {
   from: Trunk;
   share: number;
 }
 
-const takenUnder = new WeakMap<Condition, Map<Trunk, Taken[]>>();
+const reroutedLoadUnder = new WeakMap<Condition, Map<Trunk, ReroutedLoad[]>>();
 
 function failedTrunks(condition: Condition, nodes: readonly Node[]): Trunk[] {
   const all = nodes.flatMap(({ trunks }) => trunks);
@@ -22,8 +22,8 @@ function failedTrunks(condition: Condition, nodes: readonly Node[]): Trunk[] {
 }
 
 /** A cut trunk's load goes round to its far end. Of the load towards a dead node, the transit part goes on past it. */
-function reroute(nodes: readonly Node[], condition: Condition): Map<Trunk, Taken[]> {
-  const taken = new Map<Trunk, Taken[]>();
+function reroute(nodes: readonly Node[], condition: Condition): Map<Trunk, ReroutedLoad[]> {
+  const taken = new Map<Trunk, ReroutedLoad[]>();
   for (const from of failedTrunks(condition, nodes)) {
     const { node: far } = from.far;
     const beyond = far.trunks.map((trunk) => trunk.far.node).filter((node) => node !== from.node && node.listed);
@@ -38,9 +38,9 @@ function reroute(nodes: readonly Node[], condition: Condition): Map<Trunk, Taken
   return taken;
 }
 
-function takenBy(trunk: Trunk, condition: Condition): Taken[] {
-  const taken = takenUnder.get(condition) ?? reroute(trunk.node.world.nodes, condition);
-  takenUnder.set(condition, taken);
+function reroutedOnto(trunk: Trunk, condition: Condition): ReroutedLoad[] {
+  const taken = reroutedLoadUnder.get(condition) ?? reroute(trunk.node.world.nodes, condition);
+  reroutedLoadUnder.set(condition, taken);
   return taken.get(trunk) ?? [];
 }
 
@@ -48,8 +48,9 @@ function takenBy(trunk: Trunk, condition: Condition): Taken[] {
 export function loadOf(trunk: Trunk, condition: Condition): { carried: number; overflow: number } {
   if (!trunkUp(trunk, condition)) return { carried: 0, overflow: 0 };
   const { signal } = trunk.tx;
-  const offered = 1 + sum(takenBy(trunk, condition), ({ from, share }) => from.tx.signal.mean * share) / signal.mean;
-  const carried = Math.min(offered, (speedOf(trunk, condition) * MOST_UTILIZATION) / peakOf(signal));
+  const offered =
+    1 + sum(reroutedOnto(trunk, condition), ({ from, share }) => from.tx.signal.mean * share) / signal.mean;
+  const carried = Math.min(offered, (speedOf(trunk, condition) * MAX_UTILIZATION) / peakOf(signal));
   // Senders back off, so only a little of the excess is ever sent and discarded.
   return { carried, overflow: (offered - carried) * 0.002 };
 }

@@ -6,7 +6,7 @@ export interface Pool {
   provisioned: number;
   requested: number;
   admitted: number;
-  /** Below zero while elastic connections run squeezed. */
+  /** Below zero while elastic connections run at reduced bandwidth. */
   available: number;
   admittedConnections: number;
   waitingConnections: number;

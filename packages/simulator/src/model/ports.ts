@@ -8,7 +8,7 @@ const SIGNAL_DEGRADE = 0.1;
 /** A serial port has leads in place of line alarms, and gives no clock. */
 export const isSerial = ({ type }: Port): boolean => SERIAL_TYPES.includes(type);
 
-export function isPowered({ card }: Port, { down }: Condition): boolean {
+function isPowered({ card }: Port, { down }: Condition): boolean {
   return !down.has(card) && !down.has(card.node);
 }
 
@@ -28,7 +28,7 @@ export function isReceiving(port: Port, condition: Condition): boolean {
   return isRunning(port, condition) && !defectOf(port, condition);
 }
 
-/** RAI: the far end says that it does not hear this one. It arrives only over a direction that works. */
+/** RAI: the far end reports that it receives no good signal. It arrives only over a direction that works. */
 export function receivesRai(port: Port, condition: Condition): boolean {
   return isReceiving(port, condition) && port.far !== undefined && !isReceiving(port.far, condition);
 }

@@ -3,7 +3,7 @@ import type { Condition } from "./condition.ts";
 import { trunkUp } from "./state.ts";
 import type { Link, Node, Trunk } from "./types.ts";
 
-/** The near ends of the cheapest chain of usable trunks. Nobody routes through someone else's node. */
+/** The near ends of the cheapest chain of usable trunks. The unlisted neighbour carries no transit. */
 export function cheapestPath(
   from: Node,
   to: Node,

@@ -3,7 +3,7 @@ import { bandwidthShare, lineUp } from "./ports.ts";
 import type { AtmPort, Bearer, Circuit, Connection, FramePort, Link, Moment, Node, Trunk, World } from "./types.ts";
 
 /** What an elastic trunk keeps however many IMA links are lost. */
-const LEAST_SPEED_BPS = 256_000;
+const MIN_SPEED_BPS = 256_000;
 
 export function momentOf({ timeline }: World, node: Node, time: number): Moment {
   const bootedAt = Math.max(node.firstBoot, node.power.steadySince(time));
@@ -34,7 +34,7 @@ export function isShrunk(trunk: Trunk | undefined, condition: Condition): boolea
 /** The trunk is the elastic connection, so it gives up all that the line has lost. */
 export function speedOf(trunk: Trunk, condition: Condition): number {
   const share = bandwidthShare(trunk.line, condition);
-  return share === 0 ? 0 : Math.max(LEAST_SPEED_BPS, Math.round(trunk.speedBps - trunk.line.bps * (1 - share)));
+  return share === 0 ? 0 : Math.max(MIN_SPEED_BPS, Math.round(trunk.speedBps - trunk.line.bps * (1 - share)));
 }
 
 /** In cells a second. */
@@ -49,7 +49,7 @@ export function connectionUp({ admitted, bearer }: Connection, condition: Condit
 
 /** The connections that the circuit runs over, or undefined while it is broken. */
 export function workingRoute(circuit: Circuit, condition: Condition): Connection[] | undefined {
-  if (circuit.misaddressed || (circuit.rushOn && !condition.rushed.has(circuit.rushOn))) return undefined;
+  if (circuit.misaddressed || (circuit.surgeOn && !condition.callSurge.has(circuit.surgeOn))) return undefined;
   return circuit.routes.find((route) => route.every((connection) => connectionUp(connection, condition)));
 }
 

@@ -1,6 +1,6 @@
 import { CONDITION_KINDS, type Condition, type ConditionKind } from "./condition.ts";
 
-export interface Happening {
+export interface ScheduledCondition {
   kind: ConditionKind;
   target: object;
   /** For the kinds that have one. Where several overlap, the last to be added counts. */
@@ -19,13 +19,13 @@ export interface Epoch {
   condition: Condition;
 }
 
-interface Scheduled extends Happening {
+interface Entry extends ScheduledCondition {
   /** When an occurrence was ended by hand, by its start. */
   endedEarly: Map<number, number>;
 }
 
 /** Whether it is going on at `time`, which occurrence that is, and when that next changes. */
-function phaseOf(happening: Scheduled, time: number): { active: boolean; start: number; changesAt: number } {
+function phaseOf(happening: Entry, time: number): { active: boolean; start: number; changesAt: number } {
   const { from, lasts, every, endedEarly } = happening;
   if (time < from) return { active: false, start: from, changesAt: from };
   const start = every ? from + Math.floor((time - from) / every) * every : from;
@@ -35,18 +35,18 @@ function phaseOf(happening: Scheduled, time: number): { active: boolean; start: 
 
 /** The network's past and future, cut into epochs as far ahead as anyone has asked. */
 export class Timeline {
-  readonly #happenings: Scheduled[] = [];
+  readonly #happenings: Entry[] = [];
   readonly #conditions = new Map<string, Condition>();
   readonly #targetIds = new Map<object, number>();
   readonly #epochs: Epoch[] = [];
 
-  add(happening: Happening): void {
+  add(happening: ScheduledCondition): void {
     this.#happenings.push({ ...happening, endedEarly: new Map() });
     this.#forgetAfter(happening.from);
   }
 
   /** Ends whatever of this kind is going on at the target. A recurring happening still comes again. */
-  end(kind: Happening["kind"], target: object, time: number): void {
+  end(kind: ScheduledCondition["kind"], target: object, time: number): void {
     for (const happening of this.#happenings) {
       const { active, start } = phaseOf(happening, time);
       if (active && happening.kind === kind && happening.target === target) happening.endedEarly.set(start, time);
@@ -83,7 +83,7 @@ export class Timeline {
   }
 
   /** Equal conditions are one object, so that what follows from one is worked out once. */
-  #conditionOf(active: readonly Happening[]): Condition {
+  #conditionOf(active: readonly ScheduledCondition[]): Condition {
     const ids = this.#targetIds;
     for (const { target } of active) ids.set(target, ids.get(target) ?? ids.size);
     const key = [...new Set(active.map(({ kind, target, value }) => `${kind}${ids.get(target)}=${value}`))].join();

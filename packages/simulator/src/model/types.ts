@@ -194,8 +194,8 @@ export interface Circuit extends Contract {
   /** The connections from end to end. A circuit that is not nailed up takes the first route that works. */
   routes: Connection[][];
   createdAt: number;
-  /** Exists only during a rush on this link. */
-  rushOn?: Link;
+  /** Exists only during a call surge on this link. */
+  surgeOn?: Link;
   /** A soft PVC whose called address does not exist. */
   misaddressed: boolean;
   /** Frame Relay ports that its traffic depends on. */

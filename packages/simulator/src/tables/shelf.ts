@@ -46,7 +46,7 @@ const sideStatus = osiStatus<Side>((side, at) => {
 
 const coolingFailure = lazyFlow<Node>((node, condition) => Number(condition.cooling.has(node)));
 
-/** It follows the day, and moves gradually when the cooling fails or is mended. */
+/** It follows the day, and moves gradually when the cooling fails or is repaired. */
 function temperature(side: Side, at: Moment): number {
   const { node, time } = at;
   const failure = coolingFailure(node, at);

@@ -140,8 +140,8 @@ const pnniLinks = (node: Node): Bearer[] => signalled(node).filter((bearer) => b
 const hasPnni = (node: Node): boolean => pnniLinks(node).length > 0;
 const routed = (node: Node, at: Moment): number => ticking(CALLS_PER_SECOND * node.atmPorts.length)(node, at);
 const unrouted = (node: Node, at: Moment): number => sum(signalled(node), (bearer) => failedCalls(bearer, at));
-/** Calls are turned back, and try another way, as a line fails. */
-const secondTries: Read<Node> = (node, { bootedAt, time }) =>
+/** When a line fails, calls crank back and try an alternate route. */
+const alternateRouteTries: Read<Node> = (node, { bootedAt, time }) =>
   3 * sum(pnniLinks(node), ({ port }) => port.trunk?.tx.resumptions(bootedAt, time) ?? 0);
 
 export const atmRouting = serveOne("ARtg", {
@@ -161,8 +161,8 @@ export const atmRouting = serveOne("ARtg", {
       RoutingAttempts: routed,
       SuccessfulRoutingAttempts: routed,
       FailedRoutingAttempts: unrouted,
-      CallsRerouted: secondTries,
-      AlternateRoutingAttempts: secondTries,
+      CallsRerouted: alternateRouteTries,
+      AlternateRoutingAttempts: alternateRouteTries,
       OptMetricValue: "aw",
     },
   },

@@ -1,46 +1,49 @@
-import { columnsFor, deriveTier, identify, TIERS } from "@trunkwatch/passport";
+import { SYSTEM } from "@trunkwatch/mib";
+import { columnsFor, deriveTier, TIERS } from "@trunkwatch/passport";
 import { openReader } from "@trunkwatch/snmp";
-import { startNetwork } from "../run.ts";
+import { startAgent } from "../agent/index.ts";
 import { networkOnClock } from "./reading.ts";
 
-/** The network on UDP, read and derived as the server would. */
-export async function startPolledNetwork(options = {}) {
-  const { network, clock } = networkOnClock({ happenings: false, ...options });
-  const running = await startNetwork(network);
+/** Many times quicker than UDP, and the view's own tests hold it to the same values. */
+function readFromView({ view }, oids) {
+  const columns = new Map(view.columns(oids).map((rows, at) => [oids[at], { complete: true, rows }]));
+  return { columns, problems: [] };
+}
+
+export async function readOverUdp({ view, v1Only }, oids) {
+  const { port, close } = await startAgent({ view });
+  const patient = { timeoutMs: 10_000, retries: 2, acceptOtherReplyAddress: false };
+  const reader = openReader({ host: "127.0.0.1", port, community: "public", version: v1Only ? "1" : "2c", ...patient });
+  return reader.readColumns(oids).finally(reader.close).finally(close);
+}
+
+/** The demo network, derived as the server would. */
+export function polledNetwork(read = readFromView) {
+  const { network, clock } = networkOnClock({ happenings: false });
   const states = new Map();
 
-  async function pollNode({ name, host, port, community, v1Only }) {
-    const version = v1Only ? "1" : "2c";
-    const reader = openReader({
-      host,
-      port,
-      community,
-      version,
-      timeoutMs: 10_000,
-      retries: 2,
-      acceptOtherReplyAddress: false,
-    });
-    const { identity, uptimeTicks } = await identify(reader);
-    const polled = { switchId: name, nodeName: identity.nodeName, readings: {}, problems: [] };
+  async function pollNode(nodeName) {
+    const node = network.node(nodeName);
+    const { family, view } = node;
+    const uptimeTicks = view.get(SYSTEM.sysUpTime).value;
+    const polled = { switchId: nodeName, nodeName, readings: {}, problems: [] };
     for (const tier of TIERS) {
-      const { columns, problems } = await reader.readColumns(columnsFor(identity.family, tier));
-      const previous = states.get(name + tier);
-      const derived = deriveTier({ family: identity.family, tier, columns, at: clock.time, uptimeTicks, previous });
-      states.set(name + tier, derived.state);
+      const { columns, problems } = await read(node, columnsFor(family, tier));
+      const previous = states.get(nodeName + tier);
+      const derived = deriveTier({ family, tier, columns, at: clock.time, uptimeTicks, previous });
+      states.set(nodeName + tier, derived.state);
       Object.assign(polled.readings, derived.state.readings);
       polled.problems.push(...problems, ...derived.problems);
     }
-    reader.close();
     return polled;
   }
 
   /** Polls twice, a minute apart, so that the rates are those of the network as it now stands. */
-  async function poll(names = running.nodes.map(({ name }) => name)) {
+  async function poll(names = network.nodes.map(({ name }) => name)) {
     let switches = [];
     for (let round = 0; round < 2; round++) {
       clock.time += 60_000;
-      await running.settled();
-      switches = await Promise.all(names.map(running.node).map(pollNode));
+      switches = await Promise.all(names.map(pollNode));
     }
     const all = (kind) =>
       switches.flatMap(({ nodeName, readings }) => readings[kind].map((each) => ({ ...each, node: nodeName })));
@@ -50,5 +53,5 @@ export async function startPolledNetwork(options = {}) {
     return { switches, all, find, ends };
   }
 
-  return { network, clock, running, poll };
+  return { network, clock, poll };
 }

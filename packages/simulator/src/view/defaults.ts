@@ -54,12 +54,12 @@ export interface Element extends Keyed {
   column: number;
 }
 
-const LONGEST_VECTOR = 64;
+const MAX_VECTOR_LENGTH = 64;
 
 function domainOf({ syntax }: Attribute): number[] {
   if (syntax.labels.size > 0) return [...syntax.labels.keys()].sort((one, other) => one - other);
   return syntax.ranges.flatMap(([low, high]) =>
-    Array.from({ length: Math.min(high - low + 1, LONGEST_VECTOR) }, (_, step) => low + step),
+    Array.from({ length: Math.min(high - low + 1, MAX_VECTOR_LENGTH) }, (_, step) => low + step),
   );
 }
 

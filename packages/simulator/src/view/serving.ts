@@ -16,7 +16,7 @@ export interface Part<Subject> {
   attributes?: Attributes<Subject>;
 }
 
-/** How things in the model appear as components. */
+/** Declares how one type of model object (its subjects: trunks, ports and so on) is served as components. */
 export interface Serving<Subject> {
   /** The classes that their names can have. */
   classes: readonly string[];

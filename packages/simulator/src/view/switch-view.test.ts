@@ -36,7 +36,7 @@ describe("a simulated switch", () => {
     expect([...faults]).toEqual([undefined]);
   });
 
-  it.each([0, 1])("still does so with many nodes down, in a rush (%i)", (half) => {
+  it.each([0, 1])("still does so with many nodes down, in a call surge (%i)", (half) => {
     const { network, clock } = networkOnClock();
     for (const { name } of network.nodes.filter((_, at) => at > 1 && at % 2 === half)) network.fail(name);
     clock.time += 6 * 60_000;

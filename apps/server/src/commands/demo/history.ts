@@ -12,10 +12,10 @@ import type { Past } from "./past.ts";
 import type { Span } from "./spans.ts";
 
 /** Over a longer interval a counter could wrap unseen, so each sample then gets a read of its own just before it. */
-const LONGEST_RATE_INTERVAL = 15 * MINUTE;
+const MAX_RATE_INTERVAL = 15 * MINUTE;
 const BASELINE_MS = 5 * MINUTE;
 const LULL_MS = 5;
-const LONGEST_WAIT_MS = 500;
+const MAX_WAIT_MS = 500;
 /** No request was really sent, so these stay unknown. */
 const UNMEASURED = { pollDurationMs: null, pollRequests: null, pollTimeouts: null };
 
@@ -57,8 +57,8 @@ function periodsOf({ newest, oldest, stepMs, only }: Span, origin: number): numb
 }
 
 /** Waits for a lull in polling. Otherwise each request of a live poll would wait for a sample, and take seconds in all. */
-async function giveWay(poller: Services["poller"]): Promise<void> {
-  const latest = performance.now() + LONGEST_WAIT_MS;
+async function awaitPollingLull(poller: Services["poller"]): Promise<void> {
+  const latest = performance.now() + MAX_WAIT_MS;
   do await sleep(1);
   while (performance.now() < Math.min(poller.lastProgress + LULL_MS, latest));
 }
@@ -75,8 +75,8 @@ async function fillSpan(
   for (const times of periodsOf(span, past.network.world.origin)) {
     const blocks = new Map<KindId, Block[]>();
     for (const at of times) {
-      await giveWay(poller);
-      if (!only && (kinds.size === 0 || stepMs > LONGEST_RATE_INTERVAL)) sample(at - BASELINE_MS);
+      await awaitPollingLull(poller);
+      if (!only && (kinds.size === 0 || stepMs > MAX_RATE_INTERVAL)) sample(at - BASELINE_MS);
       const readings = sample(at);
       if (!only) for (const kind of Object.keys(readings) as KindId[]) if (readings[kind]?.length) kinds.add(kind);
       // While the node is down, an empty block makes the gap.

@@ -7,7 +7,7 @@ import { DAY, MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import type { Past } from "./past.ts";
 
 /** Long enough for an alert that waits before it fires. */
-const SECOND_LOOK_MS = 6 * MINUTE;
+const RECHECK_AFTER_MS = 6 * MINUTE;
 /** So that the first live poll already gives rates. */
 const BASELINE_MS = 5 * SECOND;
 
@@ -25,12 +25,12 @@ export async function replayPast(
   const everyNode = [...switchIds.keys()];
   // Every poll delays the start, so the weeks before the last day get one for each failure and recovery, and no more.
   const outages = past.network.changesBetween(past.time, origin - DAY, { faultsOnly: true });
-  const changes = past.network.changesBetween(origin - DAY, origin - SECOND_LOOK_MS);
+  const changes = past.network.changesBetween(origin - DAY, origin - RECHECK_AFTER_MS);
   const starts = new Set([past.time, origin - DAY]);
   const visits = [
     ...[...starts].map((time) => ({ time, nodes: everyNode, tiers: undefined })),
     ...[...outages, ...changes].map((change) => ({ ...change, tiers: undefined })),
-    ...changes.map(({ time, nodes }) => ({ time: time + SECOND_LOOK_MS, nodes, tiers: ["state"] as const })),
+    ...changes.map(({ time, nodes }) => ({ time: time + RECHECK_AFTER_MS, nodes, tiers: ["state"] as const })),
     { time: origin - BASELINE_MS, nodes: everyNode, tiers: undefined },
   ];
   for (const { time, nodes, tiers } of visits.sort((one, other) => one.time - other.time)) {

@@ -1,7 +1,7 @@
 import { FAULTS } from "@trunkwatch/simulator/agent";
 import type { ListedAgent, SimulateFlags } from "./simulate.ts";
 
-const MOST_ROWS = 20;
+const MAX_ROWS = 20;
 
 function aligned(rows: readonly string[][]): string {
   const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
@@ -11,12 +11,12 @@ function aligned(rows: readonly string[][]): string {
 }
 
 function remark({ version, listed }: ListedAgent): string {
-  if (!listed) return "someone else's node: left off the switch list";
+  if (!listed) return "a neighbour: left off the switch list";
   return version === "1" ? "SNMPv1 only" : "";
 }
 
 export function describeAgents(agents: readonly ListedAgent[], { csv, community, trapTarget }: SimulateFlags): string {
-  const rows = agents.slice(0, MOST_ROWS).map((agent) => [agent.name, agent.host, String(agent.port), remark(agent)]);
+  const rows = agents.slice(0, MAX_ROWS).map((agent) => [agent.name, agent.host, String(agent.port), remark(agent)]);
   const more = agents.length - rows.length;
   return [
     ...agents.flatMap(({ warning }) => (warning ? [warning, ""] : [])),

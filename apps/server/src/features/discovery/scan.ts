@@ -21,7 +21,7 @@ interface Probed {
 }
 
 /** Makes a function that resolves at most `perSecond` times a second, or at once after `signal` has aborted. */
-export function rateLimiter(perSecond: number, signal: AbortSignal): () => Promise<void> {
+function rateLimiter(perSecond: number, signal: AbortSignal): () => Promise<void> {
   let nextTurn = 0;
   return async () => {
     const now = performance.now();

@@ -164,3 +164,8 @@ test("any bytes are read or refused with a reason", async () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test("a number may have an exponent, as a spreadsheet's scientific format writes it", async () => {
+  const { entries } = await readList(Buffer.from("host;community;timeout;interval\n192.0.2.1;a;1,5E+03;6e1"));
+  expect(entries[0].connection.settings).toMatchObject({ timeoutMs: 1500, pollSeconds: 60 });
+});

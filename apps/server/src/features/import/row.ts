@@ -1,5 +1,5 @@
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, SNMP_VERSIONS, type SwitchInput, switchInputSchema } from "@trunkwatch/api";
-import { isSpoiled, plainText, SPOILED_ADVICE } from "../../platform/files/sheet/index.ts";
+import { isMangled, MANGLED_ADVICE, plainText } from "../../platform/files/sheet/index.ts";
 import { MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import type { ColumnName } from "./columns.ts";
 
@@ -20,8 +20,9 @@ const ADVICE: Cells = {
 
 // Each reader hands on what it cannot read, for the schema to refuse.
 
-/** `2000`, `2,000`, `2.000` and `2000.00` are all the same whole number. */
+/** `2000`, `2,000`, `2.000`, `2000.00` and `2.00E+03` are all the same whole number. */
 function wholeNumber(text: string): unknown {
+  if (/^\d+([.,]\d+)?e\+?\d{1,2}$/i.test(text)) return Number(text.replace(",", "."));
   const digits = /^\+?(\d{1,3}(?:[,.'’\s]\d{3})+|\d+)(?:[.,]0+)?$/.exec(text.normalize("NFKC"))?.[1];
   return digits ? Number(digits.replace(/\D/g, "")) : text;
 }
@@ -101,7 +102,7 @@ function inputOf(cells: Cells, faults: Faults): object {
 export function readRow(cells: Cells): SwitchInput | Faults {
   const faults: Faults = new Map();
   for (const name of SECRETS) {
-    if (isSpoiled(cells[name] ?? "")) faults.set(name, SPOILED_ADVICE);
+    if (isMangled(cells[name] ?? "")) faults.set(name, MANGLED_ADVICE);
     if (/[\r\n]/.test(cells[name] ?? "")) faults.set(name, "This runs over several lines. Check its quotation marks");
   }
   const given = Object.entries(inputOf(cells, faults)).filter(([, value]) => value !== undefined);

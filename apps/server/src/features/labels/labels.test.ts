@@ -24,7 +24,7 @@ async function setUp(nodes = ["REGINA"]) {
 
 test("a preview stores nothing, an import labels the circuits, and a second one changes nothing", async () => {
   const { server, ids, first, second, post, labels } = await setUp();
-  const file = `Circuits\n\nSwitch;Circuit;Customer;Comments\nregina;${first.toUpperCase()};Crédit;"a\r\nb"\n;EM/REGINA ${second.replace("/", " / ")};Bank;\n`;
+  const file = `Circuits\n\nSwitch;Circuit;Customer;Comments\nregina;${first.toUpperCase()};Crédit;"a\r\nb"\n;EM/REGINA ${second.replace("/", " / ")};A\u00a0Bank;\n`;
   expect(await post(file, "?dryRun")).toMatchObject({
     applied: 0,
     changes: [
@@ -37,7 +37,7 @@ test("a preview stores nothing, an import labels the circuits, and a second one 
   expect(await labels()).toEqual({});
 
   expect((await post(file)).applied).toBe(2);
-  expect(await labels()).toEqual({ [first]: ["Crédit", "a\nb"], [second]: ["Bank", null] });
+  expect(await labels()).toEqual({ [first]: ["Crédit", "a\nb"], [second]: ["A Bank", null] });
   expect((await server.get(`/circuits?switchId=${ids.REGINA}&q=Crédit`)).items).toMatchObject([{ name: first }]);
   expect((await server.get("/audit-log")).items[0]).toMatchObject({
     action: "Import labels",

@@ -2,7 +2,7 @@ import { type Label, labelInputSchema } from "@trunkwatch/api";
 import { MAX_LABEL_ROWS } from "@trunkwatch/api/import";
 import { splitNode } from "@trunkwatch/mib";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { isSpoiled, plainText, type SheetFormat, SPOILED_ADVICE } from "../../platform/files/sheet/index.ts";
+import { isMangled, MANGLED_ADVICE, plainText, type SheetFormat } from "../../platform/files/sheet/index.ts";
 import { matchComponent } from "./components.ts";
 import type { NodeNames } from "./nodes.ts";
 
@@ -43,15 +43,23 @@ function switchOf(nodes: NodeNames, name: string): SwitchView | Fault {
   if (!name) return { column: "node", message: "Give the node's name" };
   const message = other
     ? `Several switches are called "${name}". Give the address, or a name that you gave the switch`
-    : `No switch is called "${name.slice(0, MAX_NAME_LENGTH)}". Add it, and let it answer once`;
+    : `No switch is called "${name.slice(0, MAX_NAME_LENGTH)}". Check the name, or add the switch and wait for its first poll`;
   return { column: "node", message };
+}
+
+/** A pasted no-break space would keep a search from finding the text. */
+function normalized(text: string): string {
+  return text
+    .normalize("NFC")
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u00a0\u202f]/g, " ");
 }
 
 /** An empty cell clears the value, and a column that the file lacks keeps it. */
 function textOf(cell: string | undefined, stored: string | null = null): string | null {
   if (cell === undefined || cell === stored) return stored;
-  const text = plainText(cell).replace(/\r\n?/g, "\n");
-  return text === stored?.normalize("NFC").replace(/\r\n?/g, "\n") ? stored : text || null;
+  const text = normalized(plainText(cell));
+  return stored !== null && text === normalized(stored) ? stored : text || null;
 }
 
 export function readRow(cells: Cells, nodes: NodeNames): LabelRow | Fault {
@@ -64,10 +72,10 @@ export function readRow(cells: Cells, nodes: NodeNames): LabelRow | Fault {
   if ("fault" in match) return { column: "component", message: match.fault };
 
   const stored = view.labels.get(match.name.toLowerCase());
-  const spoiled = (["label", "note"] as const).find(
-    (name) => cells[name] !== stored?.[name] && isSpoiled(cells[name] ?? ""),
+  const mangled = (["label", "note"] as const).find(
+    (name) => cells[name] !== stored?.[name] && isMangled(cells[name] ?? ""),
   );
-  if (spoiled) return { column: spoiled, message: SPOILED_ADVICE };
+  if (mangled) return { column: mangled, message: MANGLED_ADVICE };
   const { data: wanted, error } = labelInputSchema.safeParse({
     switchId: view.id,
     component: match.name,

@@ -1,3 +1,4 @@
+import { Stack } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { listOf } from "@trunkwatch/api";
 import { type DiscoverySummary, discoverySchema, discoverySummarySchema } from "@trunkwatch/api/discovery";
@@ -61,21 +62,19 @@ function Outcome({ id, scrollTo }: { id: string; scrollTo: boolean }): ReactElem
     refetchInterval: ({ state }) => state.data?.done === false && PROGRESS_EVERY_MS,
     gcTime: 0,
   });
-  const progress = useRef<HTMLDivElement>(null);
-  const isShown = scrollTo && query.data !== undefined;
-  // On a phone the form fills the screen.
+  const section = useRef<HTMLDivElement>(null);
+  const shownParts = scrollTo && query.data ? 1 + Math.sign(query.data.items.length) : 0;
+  // On a phone the form fills the screen, so the progress and then the first result are brought into view.
   useEffect(() => {
-    if (isShown) progress.current?.scrollIntoView({ block: "nearest" });
-  }, [isShown]);
+    if (shownParts > 0) section.current?.scrollIntoView({ block: "nearest" });
+  }, [shownParts]);
   return (
     <Loaded query={query}>
       {(discovery) => (
-        <>
-          <div ref={progress}>
-            <Progress discovery={discovery} onCancelled={() => void query.refetch()} />
-          </div>
+        <Stack ref={section} gap="var(--gap)" style={{ scrollMarginTop: 60 }}>
+          <Progress discovery={discovery} onCancelled={() => void query.refetch()} />
           <Results discovery={discovery} onAdded={() => void query.refetch()} />
-        </>
+        </Stack>
       )}
     </Loaded>
   );

@@ -23,7 +23,8 @@ import { ExportButton } from "./ExportButton.tsx";
 const LABELS_PAGE: PageLink = { label: "Labels", link: { to: "/circuits/labels" } };
 const GUIDE = {
   Node: "The node's name, or the name or address under which the switch was added.",
-  Component: "Such as AtmIf/31 Vcc/0.32, FrUni/40 Dlci/16 or Trk/10.",
+  Component:
+    "Such as AtmIf/31 Vcc/0.32, FrUni/40 Dlci/16 or Trk/10. Components that the file leaves out keep their labels.",
   Label: "A customer or service, in up to 100 characters. An empty cell clears the stored label.",
   Note: "Up to 2,000 characters. An empty cell clears the stored note; leave the column out to keep notes as they are.",
 };
@@ -85,7 +86,7 @@ export function ImportLabelsPage(): ReactElement {
     <PageNeeds least="operator">
       <Page
         title="Import labels"
-        description="From an Excel (.xlsx) or CSV file. You see a preview first, and components that the file leaves out keep their labels."
+        description="From an Excel (.xlsx) or CSV file. You see a preview before anything is changed."
         parents={[LABELS_PAGE]}
         actions={<ExportButton />}
       >

@@ -1,5 +1,6 @@
-import { Button, Group, MultiSelect, TagsInput } from "@mantine/core";
+import { Button, Group, Menu, MultiSelect, TagsInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
+import { IconChevronDown } from "@tabler/icons-react";
 import { bulkResultSchema, switchSchema } from "@trunkwatch/api";
 import { type ReactElement, useState } from "react";
 import type { z } from "zod";
@@ -59,22 +60,33 @@ export function BulkActions({ selected, filters, onSelect }: BulkActionsProps): 
     },
   });
   const busy = change.isPending;
-  const button = (label: string, onClick: () => void): ReactElement => (
-    <Button variant="default" px={8} disabled={busy || selectAll.isPending} onClick={onClick}>
-      {label}
-    </Button>
-  );
-  if (selected.length === 0) return button("Select all", () => selectAll.mutate());
-
+  const isEmpty = selected.length === 0;
   const count = countSwitches(selected.length);
   return (
     <Group gap={6}>
-      {button("Select none", () => onSelect([]))}
-      <b role="status">{formatNumber(selected.length)} selected</b>
-      {button("Tag…", () => setDialog("tag"))}
-      {button("Pause", () => change.mutate({ action: "pause" }))}
-      {button("Resume", () => change.mutate({ action: "resume" }))}
-      {button("Remove…", () => setDialog("remove"))}
+      <Button
+        variant="default"
+        px={8}
+        loading={selectAll.isPending}
+        onClick={() => (isEmpty ? selectAll.mutate() : onSelect([]))}
+      >
+        {isEmpty ? "Select all" : "Select none"}
+      </Button>
+      <Menu position="bottom-start">
+        <Menu.Target>
+          <Button px={8} disabled={isEmpty} loading={busy} rightSection={<IconChevronDown size={14} aria-hidden />}>
+            {formatNumber(selected.length)} selected
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item onClick={() => setDialog("tag")}>Tag…</Menu.Item>
+          <Menu.Item onClick={() => change.mutate({ action: "pause" })}>Pause polling</Menu.Item>
+          <Menu.Item onClick={() => change.mutate({ action: "resume" })}>Resume polling</Menu.Item>
+          <Menu.Item c="var(--down)" onClick={() => setDialog("remove")}>
+            Remove…
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
       {dialog === "tag" && (
         <TagDialog
           selected={selected}

@@ -1,5 +1,5 @@
 /** Drops padding, the invisible characters of pasted text, and the `="007"` that keeps Excel from making a number. */
-export function tidy(cell: string): string {
+export function cleanCell(cell: string): string {
   const text = cell.replace(/[\0\u200b\u200e\u200f\u2060\ufeff]/g, "").trim();
   return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
 }
@@ -10,8 +10,8 @@ export function plainText(cell: string): string {
 }
 
 /** Whether this is what a spreadsheet leaves of a failed formula, or of text that it took for a long number. */
-export function isSpoiled(cell: string): boolean {
+export function isMangled(cell: string): boolean {
   return /^(#(NAME\?|VALUE!|REF!|N\/A|DIV\/0!|NUM!|NULL!|SPILL!)|\d([.,]\d+)?E\+\d+)$/.test(cell);
 }
 
-export const SPOILED_ADVICE = "The spreadsheet has changed this. Format the cell as text";
+export const MANGLED_ADVICE = "The spreadsheet has changed this. Format the cell as text";

@@ -1,6 +1,6 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { HttpError } from "../../http/errors.ts";
-import { tidy } from "./cells.ts";
+import { cleanCell } from "./cells.ts";
 import { HEADER_SEARCH_ROWS, type SheetRow } from "./header.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -26,7 +26,7 @@ export function csvRows(text: string, options: Options, maxRows = Infinity): She
       ...LENIENT,
       ...options,
       on_record(record, { records, empty_lines }) {
-        const cells = record.map(tidy);
+        const cells = record.map(cleanCell);
         if (cells.some(Boolean)) rows.push({ number: records + empty_lines, cells });
         // Rows of empty cells take time too.
         if (rows.length > maxRows + HEADER_SEARCH_ROWS || records > 3 * maxRows) throw tooManyRows(maxRows);

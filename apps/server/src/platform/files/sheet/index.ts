@@ -5,10 +5,10 @@ import { decode } from "../decode.ts";
 import { csvRows, openingRows, tooManyRows, withoutEmptyEnd } from "./csv.ts";
 import { findHeader, type Header, plainHeader, type SheetFormat, type SheetRow } from "./header.ts";
 
-export { isSpoiled, plainText, SPOILED_ADVICE } from "./cells.ts";
+export { isMangled, MANGLED_ADVICE, plainText } from "./cells.ts";
 export type { SheetFormat } from "./header.ts";
 
-const MOST_NAMED_COLUMNS = 20;
+const MAX_NAMED_COLUMNS = 20;
 const ZIP_SIGNATURE = "504b0304";
 
 export interface Sheet<Column extends string> extends Remarks {
@@ -47,7 +47,7 @@ async function workbookTable<Column extends string>(
   const found = findHeader(sheets, format);
   if (!found) throw noHeader(format);
   const others = sheets.filter((sheet) => sheet !== found.table).map(({ name }) => `"${name}"`);
-  const warning = `Only the sheet "${found.table.name}" is read, not ${others.slice(0, MOST_NAMED_COLUMNS).join(", ")}`;
+  const warning = `Only the sheet "${found.table.name}" is read, not ${others.slice(0, MAX_NAMED_COLUMNS).join(", ")}`;
   return { header: found.header, rows: found.table.rows, ...(others.length > 0 && { warning }) };
 }
 
@@ -59,7 +59,7 @@ function checkHeader({ cells, places }: Header<string>): void {
 
 function unusedColumns({ number, cells, places }: Header<string>): ImportRemark[] {
   const used = new Set(places.values());
-  const unused = cells.filter((cell, place) => cell && !used.has(place)).slice(0, MOST_NAMED_COLUMNS);
+  const unused = cells.filter((cell, place) => cell && !used.has(place)).slice(0, MAX_NAMED_COLUMNS);
   return unused.map((column) => ({ row: number, column, message: "This column is not used" }));
 }
 

@@ -3,7 +3,7 @@ import { Unzip, UnzipInflate, zipSync } from "fflate";
 import readWorkbookFile from "read-excel-file/universal";
 import { HttpError } from "../../http/errors.ts";
 import { TimeSlice } from "../../runtime/paced.ts";
-import { tidy } from "./cells.ts";
+import { cleanCell } from "./cells.ts";
 import type { SheetRow } from "./header.ts";
 
 /** Deflate expands about a thousandfold at most, so one chunk overshoots the limit by 4 MB or less. */
@@ -76,7 +76,7 @@ function numberText(stored: string): string {
 
 function textOf(value: unknown): string {
   if (value instanceof Date) return value.toISOString().slice(0, 19).replace("T00:00:00", "").replace("T", " ");
-  return tidy(String(value ?? ""));
+  return cleanCell(String(value ?? ""));
 }
 
 async function readWorksheets(bytes: Buffer): Promise<Worksheet[]> {
