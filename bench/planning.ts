@@ -90,7 +90,9 @@ function tasksFor(fleet: MemoryFleet, { nodes, links, whole }: MapView): Task[] 
 export async function benchPlanning({ switches, profile }: Load): Promise<void> {
   const fleet = await MemoryFleet.start(switches);
   await fleet.pass(60);
-  await fleet.request("/services?limit=0");
+  const { bus, network } = fleet.server.services;
+  for (const { id } of network.all()) bus.publish({ topics: ["switches"], switchId: id, pollRevision: 1 });
+  const { total: services } = JSON.parse(await fleet.request("/services?limit=0"));
   const session = new Session();
   session.connect();
   if (profile) await session.post("Profiler.enable").then(() => session.post("Profiler.start"));
@@ -108,7 +110,7 @@ export async function benchPlanning({ switches, profile }: Load): Promise<void> 
   if (profile) writeFileSync(profile, JSON.stringify((await session.post("Profiler.stop")).profile));
   const { nodes = view.nodes.length, trunks = view.links.length, pnniLinks = 0 } = view.whole ?? {};
   printTable(
-    `${nodes} nodes, ${trunks} trunks and ${pnniLinks} PNNI links. The layout's thread took ${layoutSeconds} s more`,
+    `${nodes} nodes, ${trunks} trunks, ${pnniLinks} PNNI links and ${services} PORS connections. The layout's thread took ${layoutSeconds} s more`,
     rows,
   );
 }

@@ -1,3 +1,4 @@
+export { finish } from "../graph/steps.ts";
 export { compareWithBest, describeRoute } from "./connections/best-route.ts";
 export { type Connection, type ConnectionEnd, hasManualPath, PathIndex } from "./connections/connection.ts";
 export { type Inventory, singlePoints } from "./failure/single-points.ts";

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { finish } from "../graph/steps.ts";
 import { buildGraph, Wiring } from "./graph.ts";
-import { atmInterface, finish, pnni, polled, trunk } from "./testing/network.ts";
+import { atmInterface, pnni, polled, trunk } from "./testing/network.ts";
 
 const drawn = (switches) =>
   buildGraph(switches).links.map(({ ends }) =>

@@ -1,3 +1,4 @@
+import { finish } from "../graph/steps.ts";
 import { compareNames } from "../kinds/index.ts";
 import type { Site, Wire } from "./link.ts";
 import { PNNI_PREFIX, pnniLinksPairAlike, pnniWires } from "./pnni-links.ts";
@@ -115,6 +116,5 @@ export class Wiring {
 
 /** All at once, for a few switches. */
 export function buildGraph(switches: readonly PolledSwitch[]): Graph {
-  const steps = Wiring.of(switches);
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value.graph;
+  return finish(Wiring.of(switches)).graph;
 }

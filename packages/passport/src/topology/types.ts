@@ -1,7 +1,6 @@
 import type { Health, ReadingOf } from "../kinds/index.ts";
 
-/** Work that can be paused at each `yield`, so that a server can let other requests through. */
-export type Steps<Result> = Generator<void, Result, void>;
+export type { Steps } from "../graph/steps.ts";
 
 export type Trunk = ReadingOf<"trunk">;
 

@@ -3,7 +3,7 @@ import { type Collector, DailyPeaks, Distribution, fitTrend, type Trend } from "
 import { readHistory } from "../../network/history/store.ts";
 import { DAY, floorTo, HOUR } from "../../platform/runtime/clock.ts";
 import { FORECAST_MEASURES, type MeasureInfo, seriesId } from "./measures.ts";
-import type { Planner } from "./questions.ts";
+import type { Planner } from "./workload.ts";
 
 /** As much history as is decoded between two pauses. */
 const SLICE_MS = { poll: DAY / 4, hour: 16 * DAY };

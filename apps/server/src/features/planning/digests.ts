@@ -2,7 +2,7 @@ import { Mutex } from "async-mutex";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { MINUTE, SECOND } from "../../platform/runtime/clock.ts";
 import { type Digest, type DigestQuery, digestOf } from "./digest.ts";
-import type { Planner } from "./questions.ts";
+import type { Planner } from "./workload.ts";
 
 const MAX_QUERIES = 4;
 /** A digest is kept the longer the more it cost, so that a page left open on a large network adds little load. */

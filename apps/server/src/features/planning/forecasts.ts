@@ -8,7 +8,7 @@ import { basisOf } from "./basis.ts";
 import type { Digest } from "./digest.ts";
 import type { Digests } from "./digests.ts";
 import { FORECAST_MEASURES, type MeasureInfo, seriesId } from "./measures.ts";
-import type { Planner } from "./questions.ts";
+import type { Planner } from "./workload.ts";
 
 const NO_TREND = { trend: fitTrend([], false), peaks: [] };
 

@@ -12,13 +12,13 @@ import { addBestRoutes } from "./connections/best-routes.ts";
 import { csvOf, FORECAST_COLUMNS, USAGE_COLUMNS } from "./csv.ts";
 import { Digests } from "./digests.ts";
 import { forecastsFor } from "./forecasts.ts";
-import { failureFor, fitFor, type Planner, pathFor, singlePointsFor } from "./questions.ts";
+import { failureFor, fitFor, pathFor, singlePointsFor } from "./questions.ts";
 import { routeChangesJob } from "./routes/job.ts";
 import { addRouteMatrix } from "./routes/matrix.ts";
 import { forgetChanges } from "./routes/store.ts";
 import { usageFor } from "./usage.ts";
 import { recordUse, UseRecords } from "./usage-store.ts";
-import { Workload } from "./workload.ts";
+import { type Planner, Workload } from "./workload.ts";
 
 export { saveUse } from "./usage-store.ts";
 

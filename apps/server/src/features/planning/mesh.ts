@@ -6,6 +6,7 @@ import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
 import { recentGraphOf } from "../map/index.ts";
 import { basisOf } from "./basis.ts";
+import type { Planner } from "./workload.ts";
 
 const PORS: Routing = { routing: "pors", serviceCategory: "cbr" };
 
@@ -23,11 +24,17 @@ export function meshOver(graph: Graph, network: Network, { routing, serviceCateg
     : buildMesh(graph, closedIds);
 }
 
-export async function meshOf(network: Network, now: number, routing = PORS): Promise<{ mesh: Mesh; basis: Basis }> {
-  return {
-    mesh: meshOver(await recentGraphOf(network, now), network, routing),
-    basis: basisOf(network.all(), routing.routing === "pnni" ? ["signalling", "cacPool"] : ["trunk"], now),
-  };
+export async function meshOf(
+  { network, clock, workload }: Planner,
+  routing = PORS,
+): Promise<{ mesh: Mesh; basis: Basis }> {
+  const now = clock.now();
+  const graph = await recentGraphOf(network, now);
+  const basis = basisOf(network.all(), routing.routing === "pnni" ? ["signalling", "cacPool"] : ["trunk"], now);
+  await workload.pause();
+  const mesh = meshOver(graph, network, routing);
+  await workload.pause();
+  return { mesh, basis };
 }
 
 /** UBR books no bandwidth, so CAC does not refuse it for its rate. */

@@ -18,21 +18,18 @@ import { HttpError, invalidField } from "../../platform/http/errors.ts";
 import { basisOf } from "./basis.ts";
 import { connectionsAt, describeReroutes } from "./connections/affected.ts";
 import { bookedRate, meshOf, nodeNamed } from "./mesh.ts";
-import type { Workload } from "./workload.ts";
-
-export interface Planner extends Services {
-  workload: Workload;
-}
+import type { Planner } from "./workload.ts";
 
 const PNNI_NOTE =
   "An estimate among polled nodes, by admin weight and the bandwidth available in CAC pools. " +
   "PNNI may know other nodes and links, and routes on what was last advertised.";
 
-export async function pathFor({ network, clock }: Services, { from, to, ...request }: PathRequest): Promise<PathReply> {
-  const { mesh, basis } = await meshOf(network, clock.now(), request);
+export async function pathFor(planner: Planner, { from, to, ...request }: PathRequest): Promise<PathReply> {
+  const { mesh, basis } = await meshOf(planner, request);
   const rates = { txBps: bookedRate(request, request.txBps), rxBps: bookedRate(request, request.rxBps) };
   try {
-    const answer = findPath(mesh, nodeNamed(mesh, "from", from), nodeNamed(mesh, "to", to), { ...request, ...rates });
+    const ends = [nodeNamed(mesh, "from", from), nodeNamed(mesh, "to", to)] as const;
+    const answer = await planner.workload.finish(findPath(mesh, ...ends, { ...request, ...rates }));
     return { ...answer, notes: request.routing === "pnni" ? [PNNI_NOTE, ...answer.notes] : answer.notes, basis };
   } catch (error) {
     throw error instanceof TooComplex ? new HttpError(422, error.message) : error;
@@ -51,8 +48,8 @@ export function fitFor({ network, clock }: Services, { switchId, ...request }: F
 }
 
 export async function failureFor(planner: Planner, request: FailureRequest): Promise<FailureReply> {
-  const { network, clock, workload } = planner;
-  const { mesh, basis } = await meshOf(network, clock.now(), request);
+  const { workload } = planner;
+  const { mesh, basis } = await meshOf(planner, request);
   const trunks = request.links.map((id) => {
     const trunk = findTrunk(mesh, id);
     if (!trunk)
@@ -82,11 +79,8 @@ function inventoryOf(network: Network): Inventory {
   };
 }
 
-export async function singlePointsFor(
-  { network, clock, workload }: Planner,
-  { offset, limit }: PageQuery,
-): Promise<SinglePoints> {
-  const { mesh, basis } = await meshOf(network, clock.now());
-  const points = await workload.finish(singlePoints(mesh, inventoryOf(network)));
+export async function singlePointsFor(planner: Planner, { offset, limit }: PageQuery): Promise<SinglePoints> {
+  const { mesh, basis } = await meshOf(planner);
+  const points = await planner.workload.finish(singlePoints(mesh, inventoryOf(planner.network)));
   return { items: points.slice(offset, offset + limit), total: points.length, basis };
 }

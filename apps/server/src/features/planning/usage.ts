@@ -5,8 +5,8 @@ import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
 import { Ranking, type SortKey, wordMatcher, wordsOf } from "../readings/index.ts";
 import { basisOf } from "./basis.ts";
-import type { Planner } from "./questions.ts";
 import type { UseRecords } from "./usage-store.ts";
+import type { Planner } from "./workload.ts";
 
 interface Judged {
   view: SwitchView;

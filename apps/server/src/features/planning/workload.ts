@@ -1,10 +1,15 @@
 import type { Steps } from "@trunkwatch/passport/planning";
 import { Semaphore } from "async-mutex";
+import type { Services } from "../../network/services.ts";
 import { HttpError } from "../../platform/http/errors.ts";
 import { TimeSlice } from "../../platform/runtime/paced.ts";
 
 const AT_ONCE = 2;
 export const MAX_QUESTIONS = 16;
+
+export interface Planner extends Services {
+  workload: Workload;
+}
 
 /** Keeps long questions from holding up polls and pages. */
 export class Workload {

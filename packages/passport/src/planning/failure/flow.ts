@@ -26,7 +26,12 @@ export function* mostFlow(from: MeshNode, to: MeshNode, roomOf: (arc: Arc) => nu
 
   function augmentingPath(): Step[] {
     const openSteps = ({ arcs }: MeshNode): Step[] => arcs.map(stepOver).filter(({ room }) => room > 0);
-    const visits = breadthFirst(from, (node) => openSteps(node).map(({ arc }) => arc.far.node));
+    let arrived = false;
+    const visits = breadthFirst(from, (node) => {
+      const next = arrived ? [] : openSteps(node).map(({ arc }) => arc.far.node);
+      arrived ||= next.includes(to);
+      return next;
+    });
     const steps: Step[] = [];
     for (let node = to; ; ) {
       const previous = visits.get(node)?.previous;

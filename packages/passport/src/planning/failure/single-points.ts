@@ -26,6 +26,7 @@ function trunksByProcessor(node: MeshNode, inventory: Inventory): Map<string, Ar
  */
 export function* singlePoints(mesh: Mesh, inventory: Inventory): Steps<SinglePoint[]> {
   const cuts = new Cuts(mesh);
+  yield;
   const points: SinglePoint[] = [];
   function add(point: Pick<SinglePoint, "type" | "node" | "component">, arcs: Arc[], lost: MeshNode[]): void {
     const circuits = lost.reduce((sum, node) => sum + inventory.circuitsOn(node), 0);

@@ -3,7 +3,7 @@ import type { Connection } from "../connections/connection.ts";
 import type { TrunkRef } from "../mesh.ts";
 import type { RouteFigures } from "../route/types.ts";
 
-export type { Steps } from "../../topology/types.ts";
+export type { Steps } from "../../graph/steps.ts";
 
 export interface NodeRef {
   nodeId: string;

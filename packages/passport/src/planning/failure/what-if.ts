@@ -15,7 +15,9 @@ export function* whatIf<Known extends Connection>(
   minimize: Minimized,
   { rateBps = 0, connections = [] }: { rateBps?: number; connections?: readonly Known[] } = {},
 ): Steps<FailureAnswer<Known>> {
-  const cutOff = cutOffBy(mesh, islandsOf(mesh, NO_OUTAGE), outage).map(nodeRef);
+  const islands = islandsOf(mesh, NO_OUTAGE);
+  yield;
+  const cutOff = cutOffBy(mesh, islands, outage).map(nodeRef);
   yield;
   const longer = yield* longerRoutes(mesh, outage, minimize, rateBps);
   // A pool does not say how much of its bookings PNNI routed, and would move.

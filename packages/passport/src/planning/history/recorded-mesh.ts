@@ -1,3 +1,4 @@
+import type { Steps } from "../../graph/steps.ts";
 import { arcsOf, bestRoutes } from "../route/search.ts";
 import type { Minimized } from "../route/types.ts";
 import type { RecordedLink, Weighting } from "./recorded-link.ts";
@@ -24,11 +25,15 @@ export class RecordedMesh {
   readonly #byId = new Map<string, RecordedNode>();
   readonly #endsByKey = new Map<string, RecordedNode[]>();
 
-  constructor(
-    links: ReadonlyMap<string, RecordedLink>,
-    private readonly weighting: Weighting,
-  ) {
-    for (const [key, link] of links) this.set(key, link);
+  private constructor(private readonly weighting: Weighting) {}
+
+  static *of(links: ReadonlyMap<string, RecordedLink>, weighting: Weighting): Steps<RecordedMesh> {
+    const mesh = new RecordedMesh(weighting);
+    for (const [key, link] of links) {
+      mesh.set(key, link);
+      yield;
+    }
+    return mesh;
   }
 
   #node(id: string): RecordedNode {
@@ -52,9 +57,9 @@ export class RecordedMesh {
       [b, a, ends[1]],
     ] as const) {
       const cost = costs[this.weighting] ?? null;
-      from.arcs.push({ key, near: { node: from }, far: { node: to }, cost, delayMs, inService, transit });
+      const arc = { key, near: { node: from }, far: { node: to }, cost, delayMs, inService, transit };
       // Equally good routes must be chosen alike, in whatever order the links were set.
-      from.arcs.sort((one, other) => (one.key < other.key ? -1 : 1));
+      from.arcs.splice(from.arcs.findLastIndex((other) => other.key < key) + 1, 0, arc);
     }
   }
 

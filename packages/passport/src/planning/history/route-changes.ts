@@ -71,7 +71,7 @@ export function* routeHistory(
   changes: readonly LinkChange[],
   { from, to, weighting, minimize }: HistoryRequest,
 ): Steps<RouteChange[]> {
-  const mesh = new RecordedMesh(links, weighting);
+  const mesh = yield* RecordedMesh.of(links, weighting);
   const history: RouteChange[] = [];
   let after = mesh.routesFrom(from, minimize, to)(to);
   const together = new Map<string, LinkChange>();
@@ -101,9 +101,8 @@ export function* changedRoutes(
   changes: readonly LinkChange[],
   weighting: Weighting,
 ): Steps<ChangedRoutes> {
-  const now = new RecordedMesh(links, weighting);
-  yield;
-  const earlier = new RecordedMesh(links, weighting);
+  const now = yield* RecordedMesh.of(links, weighting);
+  const earlier = yield* RecordedMesh.of(links, weighting);
   for (const { key, before } of changes) earlier.set(key, before);
   const byKey = new Map(changes.map((change) => [change.key, change]));
   const ids = earlier.nodes.map(({ id }) => id).sort();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { closedNodes, networks, seldom, upTo } from "../testing/arbitraries.ts";
-import { everyRoute, meshOf, numberOf } from "../testing/networks.ts";
+import { everyRoute, finish, meshOf, numberOf } from "../testing/networks.ts";
 import { findPath } from "./path.ts";
 
 const end = fc.record({
@@ -114,7 +114,7 @@ test("agrees with trying every route of small random networks", () => {
   fc.assert(
     fc.property(networks(end), requests, closedNodes, (links, asked, closed) => {
       const { mesh, node } = meshOf(links, { closed });
-      const answer = findPath(mesh, node("A"), node("B"), asked);
+      const answer = finish(findPath(mesh, node("A"), node("B"), asked));
       const routes = everyRoute(links, "A", "B");
       const faults = routes.map((route) => broken(route, asked, closed, asked.setupPriority));
       if (faults.some((each) => each.length === 0)) checkFound(answer, routes, asked, closed);
@@ -137,7 +137,9 @@ test("agrees with it where cost and delay pull apart", () => {
         .filter((route) => sum(route, "delayMs") <= maxDelayMs)
         .map((route) => sum(route, "cost"));
       const asked = { txBps: 0, rxBps: 0, setupPriority: 4, minimize: "cost", maxDelayMs };
-      expect(findPath(mesh, node("A"), node("B"), asked).cost).toBe(costs.length > 0 ? Math.min(...costs) : null);
+      expect(finish(findPath(mesh, node("A"), node("B"), asked)).cost).toBe(
+        costs.length > 0 ? Math.min(...costs) : null,
+      );
     }),
     { seed: 6, numRuns: 150 },
   );

@@ -1,17 +1,19 @@
 import { expect, test } from "vitest";
-import { meshOf } from "../testing/networks.ts";
+import { finish, meshOf } from "../testing/networks.ts";
 import { findPath } from "./path.ts";
 import { bestRoutes, Effort, TooComplex } from "./search.ts";
 
 function ask(links, asked = {}, options = {}) {
   const { mesh, node } = meshOf(links, options);
-  return findPath(mesh, node("A"), node(asked.to ?? "Z"), {
-    txBps: 0,
-    rxBps: 0,
-    setupPriority: 4,
-    minimize: "cost",
-    ...asked,
-  });
+  return finish(
+    findPath(mesh, node("A"), node(asked.to ?? "Z"), {
+      txBps: 0,
+      rxBps: 0,
+      setupPriority: 4,
+      minimize: "cost",
+      ...asked,
+    }),
+  );
 }
 
 /** From `first` to `last` in so many hops of cost 1. */
@@ -105,7 +107,9 @@ test("warns where the cheapest route breaks a limit that another meets", () => {
     ["C", "B"],
   ]);
   const within = (maxDelayMs) =>
-    findPath(mesh, node("A"), node("B"), { txBps: 0, rxBps: 0, setupPriority: 4, minimize: "cost", maxDelayMs });
+    finish(
+      findPath(mesh, node("A"), node("B"), { txBps: 0, rxBps: 0, setupPriority: 4, minimize: "cost", maxDelayMs }),
+    );
   expect(within(100)).toMatchObject({
     cost: 20,
     notes: [expect.stringContaining("(A → B) has a delay of 270 ms, above the limit of 100 ms")],

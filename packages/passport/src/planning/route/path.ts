@@ -1,3 +1,4 @@
+import type { Steps } from "../../graph/steps.ts";
 import { type Arc, type ArcEnd, linkNoun, type Mesh, type MeshNode, refOf, titleOf } from "../mesh.ts";
 import { blockersOf } from "./refusal.ts";
 import { roomAt } from "./rules.ts";
@@ -52,13 +53,13 @@ function answerOf(route: Arc[], request: PathRequest): PathAnswer {
 }
 
 /** The switch may test only its first choice against the limits, where this search goes on to the others. */
-function limitNotes(selector: Selector): string[] {
+function* limitNotes(selector: Selector): Steps<string[]> {
   const { minimize, maxCost, maxDelayMs } = selector.attempt;
   // If the best route breaks the limit on the sum that is minimized, so does every other.
   const [limit, figure, name, unit] =
     minimize === "cost" ? ([maxDelayMs, "delayMs", "delay", " ms"] as const) : ([maxCost, "cost", "cost", ""] as const);
   if (limit === undefined) return [];
-  const unlimited = selector.route(["maxCost", "maxDelayMs"]) ?? [];
+  const unlimited = (yield* selector.route(["maxCost", "maxDelayMs"])) ?? [];
   const sum = unlimited.reduce((total, arc) => total + (arc[figure] ?? 0), 0);
   if (sum <= limit) return [];
   const nodes = [selector.attempt.from.id, ...unlimited.map(({ far }) => far.node.id)].join(" → ");
@@ -68,15 +69,15 @@ function limitNotes(selector: Selector): string[] {
   ];
 }
 
-function refusalOf(selector: Selector): PathAnswer {
+function* refusalOf(selector: Selector): Steps<PathAnswer> {
   const { from, to, setupPriority } = selector.attempt;
-  const blockers = blockersOf(selector);
+  const blockers = yield* blockersOf(selector);
   const notes =
     blockers.length === 0
       ? [`No known ${linkNoun(selector.mesh)} join ${from.id} to ${to.id}, even counting failed ones.`]
       : [];
   for (let bumpingPriority = setupPriority - 1; bumpingPriority >= 0; bumpingPriority--) {
-    if (!selector.with({ bumpingPriority }).route()) continue;
+    if (!(yield* selector.with({ bumpingPriority }).route())) continue;
     notes.push(`Setup priority ${bumpingPriority} would find a route, by bumping other paths.`);
     break;
   }
@@ -84,19 +85,19 @@ function refusalOf(selector: Selector): PathAnswer {
 }
 
 /** The route that the switch's route selector would choose, or what prevents one. It may throw `TooComplex`. */
-export function findPath(mesh: Mesh, from: MeshNode, to: MeshNode, request: PathRequest): PathAnswer {
+export function* findPath(mesh: Mesh, from: MeshNode, to: MeshNode, request: PathRequest): Steps<PathAnswer> {
   const { setupPriority, bumpPreference } = request;
   const gentlest = new Selector(mesh, { ...request, from, to, bumpingPriority: LOWEST_PRIORITY });
   const strongest = gentlest.with({ bumpingPriority: setupPriority });
   const figure = request.minimize === "cost" ? "cost" : "delayMs";
   const length = (route: Arc[]): number => route.reduce((sum, arc) => sum + (arc[figure] ?? 0), 0);
-  const best = bumpPreference === "bumpToObtainBestRoute" ? strongest.route() : null;
+  const best = bumpPreference === "bumpToObtainBestRoute" ? yield* strongest.route() : null;
   for (let bumpingPriority = LOWEST_PRIORITY; bumpingPriority >= setupPriority; bumpingPriority--) {
     const selector = gentlest.with({ bumpingPriority });
-    const route = selector.route();
+    const route = yield* selector.route();
     if (!route || (best && length(route) !== length(best))) continue;
     const answer = answerOf(route, request);
-    return { ...answer, notes: [...limitNotes(selector), ...answer.notes] };
+    return { ...answer, notes: [...(yield* limitNotes(selector)), ...answer.notes] };
   }
-  return refusalOf(strongest);
+  return yield* refusalOf(strongest);
 }

@@ -75,12 +75,14 @@ test("PNNI paths, the matrix and failures agree with trying every route", () => 
         );
         expect(cells.map((row) => row.map((cell) => cell?.cost ?? Infinity))).toEqual(expected);
 
-        const answer = findPath(mesh, nodes[0], nodes[1], {
-          txBps: rate,
-          rxBps: rate,
-          setupPriority: 4,
-          minimize: "cost",
-        });
+        const answer = finish(
+          findPath(mesh, nodes[0], nodes[1], {
+            txBps: rate,
+            rxBps: rate,
+            setupPriority: 4,
+            minimize: "cost",
+          }),
+        );
         expect(answer.cost ?? Infinity).toBe(expected[0][1]);
         outcomes.add(answer.found);
 

@@ -1,3 +1,4 @@
+import type { Steps } from "../../graph/steps.ts";
 import type { Arc, Mesh } from "../mesh.ts";
 import { type Attempt, bitOf, fixedFaults, roomFaults } from "./rules.ts";
 import { bestRoute, Effort } from "./search.ts";
@@ -32,11 +33,14 @@ export class Selector {
   }
 
   /** The constraints that could matter: some trunk fails them, or they limit the whole route. */
-  suspects(): Constraint[] {
+  *suspects(): Steps<Constraint[]> {
     let failed = bitOf("hops");
     for (const limit of ["maxCost", "maxDelayMs"] as const)
       if (this.attempt[limit] !== undefined) failed |= bitOf(limit);
-    for (const { arcs } of this.mesh.nodes) for (const arc of arcs) failed |= this.#faultsOf(arc);
+    for (const { arcs } of this.mesh.nodes) {
+      for (const arc of arcs) failed |= this.#faultsOf(arc);
+      yield;
+    }
     return CONSTRAINTS.filter((constraint) => failed & bitOf(constraint));
   }
 
@@ -45,7 +49,8 @@ export class Selector {
     return (arc) => (this.#faultsOf(arc) & enforced) === 0;
   }
 
-  route(waived: readonly Constraint[] = [], minimize: Minimized = this.attempt.minimize): Arc[] | null {
+  *route(waived: readonly Constraint[] = [], minimize: Minimized = this.attempt.minimize): Steps<Arc[] | null> {
+    yield;
     const { from, to } = this.attempt;
     const [maxCost, maxDelayMs] = (["maxCost", "maxDelayMs"] as const).map((limit) =>
       waived.includes(limit) ? undefined : this.attempt[limit],

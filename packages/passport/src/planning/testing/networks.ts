@@ -75,4 +75,4 @@ export function everyRoute(links: readonly LinkPlan[], from: string, to: string,
   });
 }
 
-export { finish } from "../../topology/testing/network.ts";
+export { finish } from "../../graph/steps.ts";

@@ -1,11 +1,4 @@
-import type { PolledSwitch, Steps } from "../types.ts";
-
-export function finish<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
+import type { PolledSwitch } from "../types.ts";
 
 const BASE = {
   health: "up",

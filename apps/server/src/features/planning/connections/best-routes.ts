@@ -16,7 +16,7 @@ import { type Api, operation } from "../../../platform/http/api.ts";
 import { HttpError } from "../../../platform/http/errors.ts";
 import { serviceCatalog } from "../../services/index.ts";
 import { meshOf } from "../mesh.ts";
-import type { Planner } from "../questions.ts";
+import type { Planner } from "../workload.ts";
 import { knownConnection, withCallersLimits } from "./known.ts";
 
 /** A survey of this many connections costs too little to be worth sharing. */
@@ -25,11 +25,11 @@ const FEW_CONNECTIONS = 1000;
 const SHARED_MS_PER_CONNECTION = 3;
 
 async function bestRouteFor(planner: Planner, { switchId, name }: BestRouteQuery): Promise<BestRoute> {
-  const { network, clock } = planner;
+  const { network } = planner;
   const view = network.get(switchId);
   const end = view.reading("porsConnection", name);
   if (!end) throw new HttpError(404, `${view.name} has no PORS connection ${name}`);
-  const { mesh, basis } = await meshOf(network, clock.now());
+  const { mesh, basis } = await meshOf(planner);
   const service = serviceCatalog(planner).map.at(switchId, name);
   const connection = new PathIndex(mesh).connectionOf(view.nodeName ?? "", withCallersLimits(network, end, service));
   if (!connection)
@@ -43,10 +43,10 @@ const trunkNames = ({ trunks }: Route): string[] => trunks.map(({ from }) => [fr
 type Survey = Omit<OffRoutes, "total"> & { connections: number };
 
 async function survey(planner: Planner): Promise<Survey> {
-  const { network, clock, workload } = planner;
+  const { network, workload } = planner;
   const catalog = serviceCatalog(planner);
   await catalog.settled();
-  const { mesh, basis } = await meshOf(network, clock.now());
+  const { mesh, basis } = await meshOf(planner);
   const index = new PathIndex(mesh);
   const items: OffRoute[] = [];
   let connections = 0;

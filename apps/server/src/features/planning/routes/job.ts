@@ -11,7 +11,7 @@ import { SECOND } from "../../../platform/runtime/clock.ts";
 import type { Job } from "../../../platform/runtime/jobs.ts";
 import { exactGraphOf } from "../../map/index.ts";
 import { meshOver } from "../mesh.ts";
-import type { Planner } from "../questions.ts";
+import type { Planner } from "../workload.ts";
 import { routeEvents } from "./events.ts";
 import { areEqual, type Fingerprints, fingerprintsOf } from "./fingerprints.ts";
 import { type Links, loadLinks, logChanges, routingOf, saveLinks } from "./store.ts";

@@ -13,14 +13,15 @@ import { type MeshNode, routeHistory, routeMatrix } from "@trunkwatch/passport/p
 import { type Api, operation } from "../../../platform/http/api.ts";
 import { isoTime } from "../../../platform/runtime/clock.ts";
 import { bookedRate, meshOf, nodeNamed } from "../mesh.ts";
-import type { Planner } from "../questions.ts";
+import type { Planner } from "../workload.ts";
 import { loadChanges, loadLinks } from "./store.ts";
 
 /** Each one that is undone costs a search. */
 const MOST_CHANGES_REPLAYED = 1000;
 
-async function matrixFor({ network, clock, workload }: Planner, query: RouteMatrixQuery): Promise<RouteMatrix> {
-  const { mesh, basis } = await meshOf(network, clock.now(), query);
+async function matrixFor(planner: Planner, query: RouteMatrixQuery): Promise<RouteMatrix> {
+  const { network, workload } = planner;
+  const { mesh, basis } = await meshOf(planner, query);
   const tagged = query.tag ? new Set<string | null>(network.all({ tag: query.tag }).map(({ id }) => id)) : null;
   const nodes = mesh.nodes.filter(({ arcs, switchId }) => arcs.length > 0 && (!tagged || tagged.has(switchId)));
   const page = (offset: number): MeshNode[] => nodes.slice(offset, offset + MATRIX_PAGE);
@@ -40,8 +41,9 @@ async function matrixFor({ network, clock, workload }: Planner, query: RouteMatr
   };
 }
 
-async function historyFor({ db, network, clock, workload }: Planner, query: RouteHistoryQuery): Promise<RouteHistory> {
-  const { mesh } = await meshOf(network, clock.now(), query);
+async function historyFor(planner: Planner, query: RouteHistoryQuery): Promise<RouteHistory> {
+  const { db, workload } = planner;
+  const { mesh } = await meshOf(planner, query);
   const [from, to] = [nodeNamed(mesh, "from", query.from).id, nodeNamed(mesh, "to", query.to).id];
   const links = await loadLinks(db);
   const loaded = await loadChanges(db, query.routing, MOST_CHANGES_REPLAYED + 1);

@@ -1,7 +1,9 @@
 import type { LinkChange, RecordedLink } from "@trunkwatch/passport/planning";
 import { type Db, inBatches } from "../../../platform/db/schema.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
-import { paced } from "../../../platform/runtime/paced.ts";
+import { TimeSlice } from "../../../platform/runtime/paced.ts";
+
+const PAGE = 2000;
 
 type Routing = RecordedLink["routing"];
 
@@ -17,8 +19,13 @@ export type Links = Map<string, RecordedLink>;
 /** As they were last recorded. */
 export async function loadLinks(db: Db): Promise<Links> {
   const links: Links = new Map();
-  for await (const rows of paced(inBatches(await db.selectFrom("route_links").selectAll().execute()))) {
+  const slice = new TimeSlice();
+  const sorted = db.selectFrom("route_links").selectAll().orderBy("key").limit(PAGE);
+  for (let after: string | undefined = ""; after !== undefined; ) {
+    const rows: { key: string; link: string }[] = await sorted.where("key", ">", after).execute();
     for (const { key, link } of rows) links.set(key, JSON.parse(link));
+    after = rows[PAGE - 1]?.key;
+    await slice.yieldIfSpent();
   }
   return links;
 }
