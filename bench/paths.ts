@@ -1,6 +1,6 @@
 import { catalogOf } from "@trunkwatch/mib";
 import { columnsFor, deriveTier } from "@trunkwatch/passport";
-import { buildMesh, findNode, findPath, type PathRequest } from "@trunkwatch/passport/planning";
+import { buildMesh, findNode, findPath, finish, type PathRequest } from "@trunkwatch/passport/planning";
 import { buildGraph, type PolledSwitch } from "@trunkwatch/passport/topology";
 import { createNetwork, type SimulatedNode } from "@trunkwatch/simulator";
 
@@ -51,7 +51,7 @@ export function measurePaths({ nodes = 500, rounds = 100 } = {}): PathsResult {
       findNode(mesh, switches[Math.floor(at) % switches.length]?.name ?? ""),
     );
     if (!from || !to) throw new Error("A simulated node is missing from the graph");
-    const { found } = findPath(mesh, from, to, request);
+    const { found } = finish(findPath(mesh, from, to, request));
     return { found, ms: performance.now() - began };
   }
 
