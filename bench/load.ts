@@ -8,6 +8,7 @@ import { printTable, type Row } from "./report.ts";
 import { Viewer } from "./viewer.ts";
 import { addWeek } from "./week.ts";
 
+const GROWTH_STEPS = [400, 2000];
 const LATE_MS = 1000;
 const LONGEST_WAIT_SECONDS = 1500;
 /** A dead switch's poll is stored only when its last retry has timed out. */
@@ -78,11 +79,14 @@ class Run {
     this.#latencies.push({ Phase: name, ...latencies });
   }
 
-  async import(first: Server): Promise<void> {
-    await this.phase("First round after the import", [first], async (server) => {
-      this.#fleet = await importFleet(server, this.agents, { pollSeconds: this.load.pollSeconds });
+  /** Adds switches until there are `to`. */
+  async import(first: Server, to = this.load.switches): Promise<void> {
+    const from = this.#fleet.live.length + this.#fleet.dead.length;
+    await this.phase(`First round, from ${from} to ${to} switches`, [first], async (server) => {
+      this.#fleet = await importFleet(server, this.agents, { pollSeconds: this.load.pollSeconds }, { from, to });
       await secondsUntil(async () => (await countOf(server, "/switches?reachability=pending")) === 0);
     });
+    if (this.#chart) return;
     this.#chart = await addWeek(first, this.#fleet.live[0] ?? "");
     if ((await first.call(historySchema, this.#chart)).times.length < 160) throw new Error("The chart is not full");
   }
@@ -100,6 +104,10 @@ class Run {
 
   async report(title: string, location: Location): Promise<void> {
     await sleep(LAST_POLL_MS);
+    await this.printSoFar(title, location);
+  }
+
+  async printSoFar(title: string, location: Location): Promise<void> {
     const db = await openBeside(location);
     const rows = await db.selectFrom("polls").select(["switch_id", "result"]).execute();
     await db.destroy();
@@ -115,7 +123,7 @@ class Run {
         "Latest, ms": within.reduce((latest, { lateMs }) => Math.max(latest, lateMs), 0),
       };
     });
-    printTable(`${this.load.switches} switches every ${this.load.pollSeconds} s, ${title}`, table);
+    printTable(`${dead.size + this.#fleet.live.length} switches every ${this.load.pollSeconds} s, ${title}`, table);
     printTable("The viewer meanwhile, 95th percentile in ms", this.#latencies);
   }
 }
@@ -135,6 +143,18 @@ export async function benchFleet(load: Load, restarts: boolean): Promise<void> {
       secondsUntil(async () => (await countOf(restarted, "/shelves?stale=true")) === 0),
     );
     await run.polling("Second round", [restarted], 1);
+  }
+  await run.report("on SQLite", server.location);
+}
+
+/** One server on SQLite, measured at each size as its network grows. */
+export async function benchGrowth(load: Load): Promise<void> {
+  const [agents, server] = await Promise.all([startAgents(load.switches), Server.start()]);
+  const run = new Run(load, agents);
+  for (const size of [...GROWTH_STEPS.filter((step) => step < load.switches), load.switches]) {
+    await run.import(server, size);
+    await run.steady(`Steady, ${size} switches`, server);
+    if (size < load.switches) await run.printSoFar("on SQLite", server.location);
   }
   await run.report("on SQLite", server.location);
 }

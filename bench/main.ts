@@ -4,7 +4,7 @@ import { ringSizeFor } from "./agents/model.ts";
 import { benchCpu } from "./cpu.ts";
 import { benchFirstLoad } from "./first-load.ts";
 import { benchHistory } from "./history.ts";
-import { benchFleet, benchPostgres } from "./load.ts";
+import { benchFleet, benchGrowth, benchPostgres } from "./load.ts";
 import { measurePaths } from "./paths.ts";
 import { benchPeer } from "./peer.ts";
 import { benchPlanning } from "./planning.ts";
@@ -42,6 +42,7 @@ const PARTS: Record<string, () => Promise<void>> = {
     );
   },
   fleet: () => benchFleet(load, false),
+  growth: () => benchGrowth(load),
   restart: () => benchFleet(load, true),
   postgres: () => benchPostgres(load),
   planning: () => benchPlanning(load),
