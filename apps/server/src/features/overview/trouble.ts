@@ -1,5 +1,5 @@
 import type { List, Trouble } from "@trunkwatch/api";
-import { HEALTHS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
+import { HEALTHS, isUnused, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import { buildGraph, type PolledSwitch } from "@trunkwatch/passport/topology";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { Ranking } from "../readings/index.ts";
@@ -26,10 +26,8 @@ const KIND_ORDER: KindId[] = [
   ]),
 ];
 
-/** A port on which nothing runs is in LOS for as long as it has no cable. */
 function isFault(reading: Reading): boolean {
-  if ("inUse" in reading && reading.inUse === false) return false;
-  return reading.health === "down" || reading.health === "troubled";
+  return (reading.health === "down" || reading.health === "troubled") && !isUnused(reading);
 }
 
 /** Worst first, and among equals the newest. */

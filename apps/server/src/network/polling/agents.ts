@@ -52,11 +52,12 @@ export class Agents {
     const resolved = await this.hostNames.resolve(connection.settings.host, learned.address);
     // Given no host, the reader reports that the name could not be resolved.
     const target = { ...targetOf(connection), host: resolved.address ?? "" };
+    const lockName = `request:${slot}`;
     const cutShort = new AbortController();
     const gate = async <Answer>(request: () => Promise<Answer>): Promise<Answer> => {
       let asked = false;
       try {
-        return await this.locks.run(`request:${slot}`, () => {
+        return await this.locks.run(lockName, () => {
           asked = true;
           return request();
         });

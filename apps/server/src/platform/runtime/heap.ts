@@ -1,9 +1,20 @@
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { SECOND } from "./clock.ts";
+
+const GARBAGE_BYTES = 450e6;
+const GROWTH_PERCENT = { least: 20, most: 60 };
 
 /**
  * On a machine with memory to spare, V8 lets the heap grow to four times what is live before it collects. A poll's
  * working data lives just long enough to reach the old generation, so the server would fill all of that.
  */
 export function limitHeapGrowth(): void {
-  setFlagsFromString("--heap-growing-percent=60");
+  function adjust(): void {
+    const percent = Math.round((100 * GARBAGE_BYTES) / getHeapStatistics().used_heap_size);
+    setFlagsFromString(
+      `--heap-growing-percent=${Math.max(GROWTH_PERCENT.least, Math.min(GROWTH_PERCENT.most, percent))}`,
+    );
+  }
+  adjust();
+  setInterval(adjust, 10 * SECOND).unref();
 }
