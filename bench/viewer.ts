@@ -15,6 +15,7 @@ const CLICKS = {
   Ports: "/ports",
   Circuits: "/circuits",
   Services: "/services",
+  "Services, filtered": "/services?q=vcc",
   Search: "/search?q=vcc/0.40",
 };
 

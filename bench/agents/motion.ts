@@ -17,10 +17,10 @@ export function motionOf(
   seconds: number,
 ): Motion | undefined {
   const [from, to] = [Number(early?.value), Number(late.value)];
+  // Route requests and selections must keep in step, or their difference would pass for failures.
+  if (name === "rtgRsRouteStatisticsValue") return { kind: "clock", start: to, perSecond: ROUTES_PER_SECOND };
   if (late.type === "counter32" || late.type === "counter64") {
     const perSecond = ((to - from + 2 ** 32) % 2 ** 32) / seconds;
-    // Route requests and selections must keep in step, or their difference would pass for failures.
-    if (name.startsWith("rtgRs")) return { kind: "clock", start: to, perSecond: ROUTES_PER_SECOND };
     return perSecond > 0 ? { kind: /Time|Sec/.test(name) ? "clock" : "traffic", start: to, perSecond } : undefined;
   }
   if (late.type !== "gauge" || !(to > 0)) return undefined;
