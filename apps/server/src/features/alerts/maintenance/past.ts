@@ -2,7 +2,7 @@ import type { MaintenanceInput } from "@trunkwatch/api/maintenance";
 import type { Services } from "../../../network/services.ts";
 import type { Db } from "../../../platform/db/schema.ts";
 import { paced } from "../../../platform/runtime/paced.ts";
-import { covers, siteOf } from "../scope.ts";
+import { closenessOn, covers, type Site, siteOf } from "../scope.ts";
 import { type Period, periodAt } from "./schedule.ts";
 
 declare module "../../../platform/db/schema.ts" {
@@ -70,11 +70,21 @@ export async function loadMaintenancePast(
     if (window && periods.length > 0) windows.push({ scope: window.scope, periods });
     validFrom.set(id, until);
   }
+  const bySwitch = new Map<string, typeof windows>();
+  function windowsOn(site: Site): typeof windows {
+    const found = bySwitch.get(site.id) ?? windows.filter(({ scope }) => closenessOn(scope, site));
+    bySwitch.set(site.id, found);
+    return found;
+  }
   return {
     isEmpty: windows.length === 0,
-    covering: (places) =>
-      windows.flatMap(({ scope, periods }) =>
-        places.some(({ switchId, name }) => covers(scope, siteOf(network, switchId), name)) ? periods : [],
-      ),
+    covering(places) {
+      const found = new Set<Period[]>();
+      for (const { switchId, name } of places) {
+        const site = siteOf(network, switchId);
+        for (const { scope, periods } of windowsOn(site)) if (covers(scope, site, name)) found.add(periods);
+      }
+      return [...found].flat();
+    },
   };
 }
