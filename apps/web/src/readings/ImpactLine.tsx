@@ -6,7 +6,7 @@ import { request } from "../api/client.ts";
 import { formatCount } from "../format/quantity.ts";
 import styles from "./readings.module.css";
 
-/** Tracing is too dear to repeat for every row at every poll. */
+/** Tracing is too costly to repeat for every row at every poll. */
 const REFRESH_MS = 20_000;
 
 /** Who a fault affects: the services that ride on it, or failing that the number of components. */

@@ -8,7 +8,7 @@ import {
   OUTCOMES,
   type TracedImpact,
 } from "@trunkwatch/passport/impact";
-import { compareNames, HEALTHS, type Reading } from "@trunkwatch/passport/kinds";
+import { compareNames, HEALTHS, type Reading, type ReadingOf } from "@trunkwatch/passport/kinds";
 import type { ServiceMap, ServiceSwitch } from "@trunkwatch/passport/services";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../network/switches/timetable.ts";
@@ -76,6 +76,10 @@ function serviceItem({ service, hop, outcome }: AffectedService, outlook: Outloo
   };
 }
 
+function trunkEnds(node: string, { name, remoteNode, remoteComponent }: ReadingOf<"trunk">): string[] {
+  return [`${node} ${name}`, ...(remoteNode ? [`${remoteNode} ${remoteComponent ?? ""}`.trim()] : [])];
+}
+
 function componentItem(placed: Placed, outlook: Outlook): ImpactItem {
   const { on, kind, reading } = placed;
   return {
@@ -87,7 +91,7 @@ function componentItem(placed: Placed, outlook: Outlook): ImpactItem {
     health: reading.health,
     stale: isStale(outlook, placed),
     serviceId: null,
-    ends: [],
+    ends: kind === "trunk" ? trunkEnds(on.nodeName, reading) : [],
     outcome: isOut(reading) ? "down" : "riding",
   };
 }

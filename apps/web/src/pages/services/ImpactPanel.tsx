@@ -1,20 +1,21 @@
 import { type Impact, impactSchema } from "@trunkwatch/api/services";
 import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
-import { formatCount, formatNumber } from "../../format/quantity.ts";
+import { formatNumber } from "../../format/quantity.ts";
 import { PagedRows } from "../../table/PagedRows.tsx";
 import { useTableState } from "../../table/table-state.ts";
 import { Mark } from "../../ui/marks.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Loaded } from "../../ui/states.tsx";
-import { IMPACT_COLUMNS, ImpactCsv, impactKey, Unknowns } from "./impact-parts.tsx";
+import { IMPACT_COLUMNS, ImpactCsv, impactKey, servicesText, Unknowns } from "./impact-parts.tsx";
 import styles from "./services.module.css";
 
 const PAGE_SIZE = 8;
 
-function Counts({ counts: { services, named, down, rerouted, unconfirmed }, failedAt }: Impact): ReactElement {
+function Counts({ counts, failedAt }: Impact): ReactElement {
+  const { services, down, rerouted, unconfirmed } = counts;
   const unaffected = services - down - rerouted - unconfirmed;
-  const total = `${formatCount(services, "service")}${named > 0 ? `, ${formatNumber(named)} named` : ""}`;
+  const total = servicesText(counts);
   return (
     <p className={styles.counts}>
       <span>{failedAt ? `Before the failure: ${total}` : `Carries ${total}`}</span>

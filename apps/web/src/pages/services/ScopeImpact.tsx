@@ -3,10 +3,10 @@ import { type Scope, scopeLevel } from "@trunkwatch/api/alert-scope";
 import { impactSchema } from "@trunkwatch/api/services";
 import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
-import { formatCount, formatNumber } from "../../format/quantity.ts";
+import { formatNumber } from "../../format/quantity.ts";
 import { endsText } from "../../services/links.tsx";
 import { Panel } from "../../ui/Panel.tsx";
-import { ImpactCsv, impactKey, impactTitle, Unknowns } from "./impact-parts.tsx";
+import { ImpactCsv, impactKey, impactTitle, servicesText, Unknowns } from "./impact-parts.tsx";
 import styles from "./services.module.css";
 
 const SHOWN = 6;
@@ -32,7 +32,7 @@ export function ScopeImpact({ scope: typed }: { scope: Scope }): ReactElement | 
   return (
     <Panel
       title="Impact"
-      note={`${formatCount(counts.services, "service")}, ${formatNumber(counts.named)} named`}
+      note={servicesText(counts)}
       actions={total > 0 && <ImpactCsv path="/impact/scope" params={params} />}
       flush
     >

@@ -49,7 +49,7 @@ const COLUMNS: Column<Service>[] = [
   {
     key: "reason",
     label: "Cause",
-    width: "28%",
+    width: "25%",
     wrap: true,
     secondary: true,
     sortable: false,
@@ -58,6 +58,7 @@ const COLUMNS: Column<Service>[] = [
   {
     key: "ends",
     label: "Ends",
+    width: "37%",
     wrap: true,
     secondary: true,
     sortable: false,

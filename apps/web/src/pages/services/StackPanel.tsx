@@ -3,6 +3,7 @@ import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { useApi } from "../../api/queries.ts";
 import { ComponentLink, SwitchLink } from "../../readings/links.tsx";
+import { Fold } from "../../ui/Fold.tsx";
 import { HealthMark, Tag } from "../../ui/marks.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { Loaded } from "../../ui/states.tsx";
@@ -77,12 +78,16 @@ export function StackPanel({ switchId, name }: { switchId: string; name: string 
     <Loaded query={query}>
       {({ ends, lines }) => {
         const faulty = lines.filter(({ party }) => party !== null);
+        const [worst, ...others] = faulty.map((line) => <LineDiagnosis key={line.ports.join()} line={line} />);
         const isQuiet = lines.length > 0 && faulty.length === 0 && !lines.some(({ stale }) => stale);
         return (
           <>
-            {faulty.map((line) => (
-              <LineDiagnosis key={line.ports.join()} line={line} />
-            ))}
+            {worst}
+            {others.length > 0 && (
+              <Fold title="Other faulty lines" note={others.length}>
+                {others}
+              </Fold>
+            )}
             <Panel
               title="Layer stack"
               help="What this runs on at each end. The lowest layer that explains a fault is marked."

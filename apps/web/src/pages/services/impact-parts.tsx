@@ -2,6 +2,7 @@ import { type Impact, type ImpactItem, impactSchema } from "@trunkwatch/api/serv
 import { KINDS } from "@trunkwatch/passport/kinds";
 import type { ReactElement } from "react";
 import { type Params, requestAll } from "../../api/client.ts";
+import { formatCount, formatNumber } from "../../format/quantity.ts";
 import { ComponentLink } from "../../readings/links.tsx";
 import { endsText, ServiceLink } from "../../services/links.tsx";
 import { CsvButton } from "../../table/CsvButton.tsx";
@@ -12,6 +13,9 @@ import styles from "./services.module.css";
 export const impactKey = ({ serviceId, switchId, name }: ImpactItem): string => serviceId ?? `${switchId} ${name}`;
 
 export const impactTitle = ({ label, switchName, name }: ImpactItem): string => label ?? `${switchName} ${name}`;
+
+export const servicesText = ({ services, named }: Impact["counts"]): string =>
+  `${formatCount(services, "service")}${named > 0 ? `, ${formatNumber(named)} named` : ""}`;
 
 function stateText({ outcome, health }: ImpactItem): string {
   if (outcome === "unconfirmed") return "awaiting poll";
@@ -56,7 +60,7 @@ export const IMPACT_COLUMNS: Column<ImpactItem>[] = [
     wrap: true,
     secondary: true,
     sortable: false,
-    value: ({ ends, switchName, name }) => endsText(ends) || `${switchName} ${name}`,
+    value: ({ ends, label, switchName, name }) => endsText(ends) || (label && `${switchName} ${name}`),
   },
   { key: "kind", label: "Type", secondary: true, sortable: false, value: ({ kind }) => KINDS[kind].label },
 ];
