@@ -29,8 +29,8 @@ test("a rule made in the UI fires, is acknowledged and clears, and a webhook hea
 
   await page.getByRole("link", { name: "Rules" }).click();
   await page.getByRole("link", { name: "New rule" }).click();
-  await page.getByRole("combobox", { name: "Metric" }).fill("health trunk");
-  await page.getByRole("option", { name: "Trunk: Health" }).click();
+  await page.getByRole("combobox", { name: "Metric" }).fill("health port");
+  await page.getByRole("option", { name: /^Port: Health/ }).click();
   // Graver than the default rule, so that it heads the incident.
   await page.getByRole("radiogroup", { name: "Severity" }).getByText("Critical").click();
   await page.getByRole("radiogroup", { name: "Applies to" }).getByText("Switches").click();
@@ -74,7 +74,11 @@ test("a chart leads to a threshold for its component, refuses nonsense, and then
   const [{ switchId, name }] = (await demo.api("GET", "/trunks?health=up&limit=1")).items;
   const trunkPage = `${demo.url}/trunks/${switchId}?name=${name}`;
   const chart = page.getByRole("region", { name: "Discards", exact: true });
-  await page.goto(trunkPage);
+  async function openChart() {
+    await page.goto(trunkPage);
+    await page.getByText("Flat charts").click();
+  }
+  await openChart();
   await chart.getByRole("button", { name: "Alert on this" }).click();
   await page.getByRole("menuitem", { name: "Trunk discarding packets" }).click();
 
@@ -87,7 +91,7 @@ test("a chart leads to a threshold for its component, refuses nonsense, and then
     `${name}, overriding Trunk discarding packets`,
   );
 
-  await page.goto(trunkPage);
+  await openChart();
   await expect(chart).toContainText("Trunk discards above 250/s: 250/s");
   await expect(chart).not.toContainText("Trunk discarding packets");
 

@@ -7,7 +7,7 @@ import type { Services } from "../../network/services.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { isoTime, MINUTE } from "../../platform/runtime/clock.ts";
 import { serviceCatalog } from "../services/index.ts";
-import { farSwitchesOf } from "./incidents/surroundings.ts";
+import { locatorOf } from "./incidents/surroundings.ts";
 import type { AlertData } from "./store.ts";
 
 /** Reroutes and far ends are seen up to a few polls after the first sign. */
@@ -46,7 +46,7 @@ async function switchesAround(services: Services, alert: AlertData): Promise<Swi
   const route = alert.service ? serviceCatalog(services).carriersOf(alert.switchId, alert.component) : [];
   const ids = [
     alert.switchId,
-    ...farSwitchesOf(network, alert),
+    ...locatorOf(services).farSwitchesOf(alert),
     ...route.map(({ switchId }) => switchId),
     ...(await symptoms.limit(MAX_SWITCHES).execute()).map(({ switch_id }) => switch_id),
   ];

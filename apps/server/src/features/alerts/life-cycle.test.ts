@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { addWebhook, BUSY_RULE, startAlertingServer } from "./testing/alerting-server.ts";
+import { addWebhook, BUSY_RULE, deleteAllRules, startAlertingServer } from "./testing/alerting-server.ts";
 import { DOWN, LOCKED, UP } from "./testing/nodes.ts";
 
 describe("the life cycle", () => {
@@ -100,45 +100,34 @@ describe("the life cycle", () => {
     expect(await alerting.alerts()).toMatchObject([{ component: "Trk/10", state: "resolved", resolution: "locked" }]);
   });
 
-  it.each([
-    [
-      "ruleChanged",
-      "disabling its rule",
-      ({ server, rules }) => server.call("PATCH", `/alert-rules/${rules[0].id}`, { enabled: false }),
-    ],
-    [
-      "ruleChanged",
-      "raising its threshold",
-      ({ server, rules }) => server.call("PATCH", `/alert-rules/${rules[0].id}`, { threshold: 95 }),
-    ],
-    [
-      "ruleChanged",
-      "changing its metric",
-      ({ server, rules }) => server.call("PATCH", `/alert-rules/${rules[0].id}`, { metric: "card.cpuPercent" }),
-    ],
-    [
-      "ruleChanged",
-      "narrowing its scope",
-      ({ server, rules }) => server.call("PATCH", `/alert-rules/${rules[0].id}`, { scope: { tags: ["core"] } }),
-    ],
-    ["ruleDeleted", "deleting its rule", ({ server, rules }) => server.call("DELETE", `/alert-rules/${rules[0].id}`)],
-    ["switchRemoved", "removing its switch", ({ server, alpha }) => server.call("DELETE", `/switches/${alpha.id}`)],
-    [
-      "componentRemoved",
-      "removing its component",
-      (alerting) => {
-        alerting.alpha.remove("Trk/10");
-        return alerting.tick();
-      },
-    ],
-  ])("resolves as %s on %s, and sends the recovery", async (resolution, _, act) => {
-    const alerting = await startAlertingServer({ rules: [BUSY_RULE] });
-    const hook = await addWebhook(alerting.server);
-    await alerting.play(90);
-    await act(alerting);
-    expect(await alerting.alerts()).toMatchObject([{ state: "resolved", resolution, switchName: "ALPHA" }]);
-    await alerting.tick(10, []);
-    expect(hook.bodies.map(({ status }) => status)).toEqual(["firing", "resolved"]);
+  it("resolves when its rule, component or switch no longer supports it, says why, and sends the recovery", async () => {
+    const alerting = await startAlertingServer({ rules: [] });
+    const { server, alpha } = alerting;
+    const hook = await addWebhook(server);
+    const edit = (patch) => (rule) => server.call("PATCH", `/alert-rules/${rule.id}`, patch);
+    async function removeTrunk() {
+      alpha.remove("Trk/10");
+      await alerting.tick();
+    }
+    for (const [resolution, act] of [
+      ["ruleChanged", edit({ enabled: false })],
+      ["ruleChanged", edit({ threshold: 95 })],
+      ["ruleChanged", edit({ metric: "card.cpuPercent" })],
+      ["ruleChanged", edit({ scope: { tags: ["core"] } })],
+      ["ruleDeleted", (rule) => server.call("DELETE", `/alert-rules/${rule.id}`)],
+      ["componentRemoved", removeTrunk],
+      ["switchRemoved", () => server.call("DELETE", `/switches/${alpha.id}`)],
+    ]) {
+      await deleteAllRules(server);
+      const rule = await alerting.addRule(BUSY_RULE);
+      await alerting.play({ ...UP, Utilization: 90 });
+      await act(rule);
+      expect(await alerting.alerts(`ruleId=${rule.id}`)).toMatchObject([
+        { state: "resolved", resolution, switchName: "ALPHA" },
+      ]);
+      await alerting.tick(10, []);
+      expect(hook.bodies.splice(0).map(({ status }) => status)).toEqual(["firing", "resolved"]);
+    }
   });
 
   it("keeps its identity when its rule is renamed or made graver", async () => {

@@ -1,5 +1,5 @@
 import type { AlertValue } from "@trunkwatch/api/alerts";
-import { KIND_IDS, KINDS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
+import { isUnused, KIND_IDS, KINDS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../network/switches/timetable.ts";
 import { currentValue, isExcusedByLock, verdictOf } from "./condition.ts";
@@ -30,9 +30,6 @@ export function isLocked(view: SwitchView, reading: Reading): boolean {
   if (reading.health === "locked") return true;
   return reading.health === "down" && (reading.dependsOn ?? []).some((name) => lockedNames(view).has(name));
 }
-
-/** A port, IMA group or APS pair on which nothing is provisioned. */
-export const isUnused = (reading: Reading): boolean => "inUse" in reading && reading.inUse === false;
 
 export const ignoresUnused = ({ rule, metric }: RuleInForce): boolean => !rule.includeUnused && metric.key !== "inUse";
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { dispatch, headsOf } from "../testing/alerting-server.ts";
 import { CARD, CIRCUIT, PORT, SERVICE, startLine } from "../testing/line.ts";
 import { DOWN } from "../testing/nodes.ts";
+import { startTrapServer } from "../traps/testing/trap-server.ts";
 
 const statuses = ({ hook }) => hook.bodies.map(({ status }) => status);
 
@@ -79,15 +80,27 @@ describe("the cause comes first", () => {
     expect(await headsOf(line)).toEqual(["Port down ALPHA +0"]);
   });
 
-  it("escalates an acknowledged hardware failure when a second part fails", async () => {
-    const line = await startLine();
-    line.alpha.set("Shelf", { HardwareFailures: ["powerConverter"] });
-    await line.tick();
-    const [{ id }] = await line.alerts();
-    await line.server.call("POST", "/alerts/acknowledge", { ids: [id] });
-    line.alpha.set("Shelf", { HardwareFailures: ["powerConverter", "coolingUnit"] });
-    await line.tick();
-    expect(await line.alerts()).toMatchObject([{ id, name: "Hardware failure", acknowledged: false }]);
+  it("joins a late power alarm to its hardware failure, and escalates that when a second part fails", async () => {
+    const alerting = await startTrapServer({});
+    alerting.alpha.set("Shelf", { HardwareFailures: ["powerConverter"] });
+    await alerting.tick();
+    const [{ id }] = await alerting.alerts();
+    await alerting.server.call("POST", "/alerts/acknowledge", { ids: [id] });
+    await alerting.tick(3600);
+    await alerting.trap({
+      componentName: "EM/ALPHA SHELF",
+      severity: "major",
+      alarmType: "equipment",
+      probableCause: "powerProblem",
+    });
+    await alerting.tick();
+    expect(await alerting.alerts("grouped=true")).toMatchObject([{ id, symptomCount: 1, acknowledged: true }]);
+
+    alerting.alpha.set("Shelf", { HardwareFailures: ["powerConverter", "coolingUnit"] });
+    await alerting.tick();
+    expect(await alerting.alerts("grouped=true")).toMatchObject([
+      { id, name: "Hardware failure", acknowledged: false },
+    ]);
   });
 });
 

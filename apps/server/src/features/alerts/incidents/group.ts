@@ -1,4 +1,5 @@
 import { SECOND } from "../../../platform/runtime/clock.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
 import { rankOf, type StoredAlert } from "../store.ts";
 import { depthOf } from "./depth.ts";
 import { type LocatedAlert, relatives } from "./relations.ts";
@@ -41,10 +42,10 @@ function headFirst(a: LocatedAlert, b: LocatedAlert): number {
 }
 
 /** The sets of alerts that are related, directly or through others. */
-function connected(firing: readonly LocatedAlert[]): LocatedAlert[][] {
+async function connected(firing: readonly LocatedAlert[]): Promise<LocatedAlert[][]> {
   const relativesOf = relatives(firing);
   const groups = new Map(firing.map((alert) => [alert, [alert]]));
-  for (const alert of firing) {
+  for await (const alert of paced(firing)) {
     for (const relative of relativesOf(alert)) {
       const [small = [], large = []] = [groups.get(alert) ?? [], groups.get(relative) ?? []].sort(
         (a, b) => a.length - b.length,
@@ -78,12 +79,12 @@ function mayBeRecovering({ head, members }: Incident, { data: { track } }: Store
 }
 
 /** `known` must hold the alerts that `firing` name as their causes. */
-export function groupIncidents(
+export async function groupIncidents(
   firing: readonly LocatedAlert[],
   known: ReadonlyMap<string, StoredAlert>,
   now: number,
-): Incident[] {
-  return connected(firing).flatMap((members) => {
+): Promise<Incident[]> {
+  return (await connected(firing)).flatMap((members) => {
     const [head] = members.sort(headFirst);
     if (!head) return [];
     // A head that was a symptom, or has only just fired, may be part of a recovery. One that outranks the cause is news.

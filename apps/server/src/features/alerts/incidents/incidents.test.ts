@@ -79,15 +79,15 @@ describe("incidents", () => {
   });
 
   it(
-    "puts trunks and 5,000 circuits under the interface that they ride on",
+    "puts trunks and 3,000 circuits, more than fit one SQL statement, under their interface",
     async () => {
       const { alerting, alpha, hook, setEnds } = await pair();
       const { items } = await alerting.server.get("/alert-rules?metric=circuit.health");
       await alerting.server.call("PATCH", `/alert-rules/${items[0].id}`, { enabled: true });
       alpha.set("Trk/10 Atm", { AtmConnection: "AtmIf/31 Vcc/0.32" });
-      const riders = ["AtmIf/31", ...Array.from({ length: 5000 }, (_, at) => `AtmIf/31 Vcc/0.${32 + at}`)];
+      const riders = ["AtmIf/31", ...Array.from({ length: 3000 }, (_, at) => `AtmIf/31 Vcc/0.${32 + at}`)];
       for (const [state, open] of [
-        [DOWN, ["ATM interface down ALPHA +5002"]],
+        [DOWN, ["ATM interface down ALPHA +3002"]],
         [UP, []],
       ]) {
         for (const name of riders) alpha.set(name, state);
@@ -96,7 +96,7 @@ describe("incidents", () => {
         expect(await headsOf(alerting)).toEqual(open);
       }
       expect(statuses(hook)).toEqual(["firing", "resolved"]);
-      expect(hook.bodies[0].alerts).toMatchObject([{ component: "AtmIf/31", symptomCount: 5002 }]);
+      expect(hook.bodies[0].alerts).toMatchObject([{ component: "AtmIf/31", symptomCount: 3002 }]);
     },
     HEAVY_MS,
   );

@@ -1,12 +1,13 @@
-import { KINDS, type KindId, lineage, type ReadingOf } from "@trunkwatch/passport/kinds";
+import { isUnused, KINDS, type KindId, lineage, type ReadingOf } from "@trunkwatch/passport/kinds";
 import type { Services } from "../../../network/services.ts";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../../network/switches/timetable.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
 import { type ServiceCatalog, serviceCatalog } from "../../services/index.ts";
 import { failedChannelsOf } from "../finding.ts";
 import { type Found, findReading, readingOf, userOfPort } from "../lookup.ts";
-import { isLocked, isUnused, namesOf } from "../observe.ts";
+import { isLocked, namesOf } from "../observe.ts";
 import type { AlertData, ServerFault } from "../store.ts";
 import { type FarEnd, farEndsOf, NodeIndex } from "./far-ends.ts";
 import { suspectedFaultOf } from "./no-answer.ts";
@@ -119,20 +120,30 @@ class Locator {
   }
 
   /** Give it all open alerts: it forgets the rest. */
-  locate<Alert extends { data: AlertData }>(alerts: readonly Alert[]): (Alert & { around: Surroundings })[] {
+  async locate<Alert extends { data: AlertData }>(
+    alerts: readonly Alert[],
+  ): Promise<(Alert & { around: Surroundings })[]> {
     this.#nodes.update();
-    const earlier = this.#cache;
-    this.#cache = new Map();
-    return alerts.map((alert) => {
+    const cache = new Map<string, Cached>();
+    const located = [];
+    for await (const alert of paced(alerts)) {
       const { data } = alert;
-      let cached = earlier.get(data.id);
+      let cached = this.#cache.get(data.id);
       if (cached?.outage !== data.outage || cached.stamp !== this.#stampOf(data, cached.around)) {
         const around = this.#surroundingsOf(data);
         cached = { around, outage: data.outage, stamp: this.#stampOf(data, around) };
       }
-      this.#cache.set(data.id, cached);
-      return { ...alert, around: cached.around };
-    });
+      cache.set(data.id, cached);
+      located.push({ ...alert, around: cached.around });
+    }
+    this.#cache = cache;
+    return located;
+  }
+
+  /** For one alert outside a pass, such as a resolved one. */
+  farSwitchesOf(alert: AlertData): string[] {
+    this.#nodes.update();
+    return this.#surroundingsOf(alert).farEnds.map(({ switchId }) => switchId);
   }
 
   #stampOf(alert: AlertData, { farEnds, route }: Surroundings): string {
@@ -194,14 +205,4 @@ export function locatorOf(services: Services): Locator {
   const locator = locators.get(services.network) ?? new Locator(services.network, serviceCatalog(services));
   locators.set(services.network, locator);
   return locator;
-}
-
-/** For one alert outside a pass, such as a resolved one. */
-export function farSwitchesOf(network: Network, { switchId, kind, component }: AlertData): string[] {
-  const view = network.find(switchId);
-  const subject = view && subjectOf(view, kind, component);
-  if (!view || !subject) return [];
-  const nodes = new NodeIndex(network);
-  nodes.update();
-  return farEndsOf(nodes, view, subject).map((end) => end.switchId);
 }

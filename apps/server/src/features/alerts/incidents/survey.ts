@@ -1,4 +1,5 @@
 import type { Services } from "../../../network/services.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
 import { serviceCatalog } from "../../services/index.ts";
 import { AlertChanges } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";
@@ -77,17 +78,20 @@ function membershipsOf(
 export async function surveyIncidents(services: Services, now: number): Promise<OpenIncident[]> {
   const { db, bus, network } = services;
   await serviceCatalog(services).settled();
-  const open = locatorOf(services).locate(await currentAlerts(services, now));
+  const open = await locatorOf(services).locate(await currentAlerts(services, now));
   if (open.length === 0) return [];
   const pending = open.filter(({ data }) => data.track.state === "pending");
   const firing = open.filter(({ data }) => data.track.state === "firing");
   const earlier = await earlierAlerts(services, open, now);
-  const incidents = groupIncidents(firing, earlier.causes, now);
+  const incidents = await groupIncidents(firing, earlier.causes, now);
 
   const windows = (await loadWindows(db, now)).filter(({ active }) => active);
   const muted = (alert: LocatedAlert): string | null => muteReason(alert, windows, (id) => siteOf(network, id));
   const changes = new AlertChanges(now);
-  const memberships = new Map(incidents.flatMap((incident) => membershipsOf(incident, muted, earlier, changes)));
+  const memberships = new Map<LocatedAlert, Membership>();
+  for await (const incident of paced(incidents))
+    for (const [alert, membership] of membershipsOf(incident, muted, earlier, changes))
+      memberships.set(alert, membership);
   // One that fires just as its cause recovers is then known to be part of that recovery.
   const causeOf = pendingCauses(pending.length > 0 ? incidents : []);
   for (const alert of pending) {

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { type Preview, type PreviewInput, SERVICE_HEALTH } from "@trunkwatch/api/alert-rules";
 import { valueText } from "@trunkwatch/api/alert-text";
-import { KINDS, type Reading } from "@trunkwatch/passport/kinds";
+import { isUnused, KINDS, type Reading } from "@trunkwatch/passport/kinds";
 import { oldestPollAt, readHistory } from "../../../network/history/store.ts";
 import type { Services } from "../../../network/services.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
@@ -11,7 +11,7 @@ import { paced } from "../../../platform/runtime/paced.ts";
 import { serviceCatalog } from "../../services/index.ts";
 import { isExcusedByLock, unitOf } from "../condition.ts";
 import { namedServiceOf, namedServicesOn } from "../named-services.ts";
-import { flapWindowOf, ignoresUnused, isUnused, observe } from "../observe.ts";
+import { flapWindowOf, ignoresUnused, observe } from "../observe.ts";
 import { siteOf } from "../scope.ts";
 import { checkRule, withRule } from "./edit.ts";
 import { type RuleInForce, RuleSet } from "./in-force.ts";
