@@ -1,5 +1,6 @@
 import type { Services } from "../../../network/services.ts";
 import type { Db } from "../../../platform/db/schema.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
 import { serviceCatalog } from "../../services/index.ts";
 import { AlertChanges } from "../changes.ts";
 import { impactOfAlert } from "../impact.ts";
@@ -111,6 +112,8 @@ export async function announce(
     // Reminders would only pile up behind a dead receiver.
     const news = decision.news.filter(({ event }) => event !== "reminder" || !behind.has(channel.id));
     if (news.length === 0) continue;
+    // For a storm of incidents this takes long, so it is done in slices and before the transaction.
+    for await (const { event, alert } of paced(news)) if (event !== "resolved") composer.impactOf(alert);
     await db.transaction().execute((transaction) => post(transaction, composer, channel, notices, news));
     bus.publish({ topics: ["channels", "alerts"] });
   }
