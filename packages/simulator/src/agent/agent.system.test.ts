@@ -7,10 +7,10 @@ import { SAMPLES } from "./testing/samples.ts";
 
 const REFERENCE = new URL("../../../../../shared/reference/walks/toronto.snmprec", import.meta.url);
 
-async function walked(varbinds, tool: string, version: string) {
+async function walked(varbinds, tool: string, version: string, output = ["-On"]) {
   const agent = await startAgent({ view: sortedView(varbinds) });
   onTestFinished(() => agent.close());
-  const flags = [`-v${version}`, "-c", "public", "-On", "-m", "", "-t", "10", `127.0.0.1:${agent.port}`, ".1"];
+  const flags = [`-v${version}`, "-c", "public", ...output, "-m", "", "-t", "10", `127.0.0.1:${agent.port}`, ".1"];
   return parseRecording((await promisify(execFile)(tool, flags)).stdout);
 }
 
@@ -23,4 +23,8 @@ test.each([
   expect(await walked(SAMPLES, tool, version)).toEqual(visible);
   const recording = parseRecording(readFileSync(REFERENCE, "utf8"));
   expect(formatSnmprec(await walked(recording, tool, version))).toBe(formatSnmprec(recording));
+});
+
+test.each([[[]], [["-Of"]], [["-Os"]]])("snmpwalk's output is read without -On, with the flags %j", async (output) => {
+  expect(await walked(SAMPLES, "snmpwalk", "2c", output)).toEqual(SAMPLES);
 });

@@ -3,7 +3,8 @@ import { FAULTS, parseFaults } from "@trunkwatch/simulator/agent";
 import { openReader } from "@trunkwatch/snmp";
 import { expect, test } from "vitest";
 import { DAY, HOUR, MINUTE } from "../../platform/runtime/clock.ts";
-import { startTestServer } from "../../testing/server.ts";
+import { shared } from "../../testing/lifetime.ts";
+import { fakeClock, startTestServer } from "../../testing/server.ts";
 import { simulatedNode } from "./testing/node.ts";
 
 // Every test polls the same node at the same times, so one run without faults says what each reading should be.
@@ -14,15 +15,24 @@ const LISTED_KINDS = Object.values(KINDS).filter(({ id }) => id !== "switch");
 
 const POLLS_COMPARED = 3;
 
-/** A server that has polled the node once. Each further poll is a minute later. */
+let serverNow = fakeClock().now;
+const sharedServer = shared(() =>
+  startTestServer(
+    {},
+    {
+      clock: { now: () => serverNow() },
+      openReader: (target, options) => openReader(target, { ...options, maxRows: 3000 }),
+    },
+  ),
+);
+
+/** Makes a new copy of the node the server's only switch, and polls it once. Each further poll is a minute later. */
 async function startPolling(settings = {}) {
+  const server = sharedServer();
+  for (const { id } of server.services.network.all()) await server.call("DELETE", `/switches/${id}`);
   const node = simulatedNode();
   let serverAheadMs = 0;
-  const seams = {
-    clock: { now: () => node.clock.now() + serverAheadMs },
-    openReader: (target, options) => openReader(target, { ...options, maxRows: 3000 }),
-  };
-  const server = await startTestServer({}, seams);
+  serverNow = () => node.clock.now() + serverAheadMs;
   const agent = await node.serve();
   const switchId = await server.addSwitch(agent.port, { ...PATIENT, ...settings });
 

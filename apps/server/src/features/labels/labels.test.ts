@@ -1,12 +1,25 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
+import { shared } from "../../testing/lifetime.ts";
 import { startWatchedNetwork } from "../../testing/network.ts";
 
-async function setUp(nodes = ["REGINA"]) {
-  const watched = await startWatchedNetwork({ nodes });
-  const { server, ids } = watched;
+const sharedNetwork = shared(async () => {
+  const watched = await startWatchedNetwork({ nodes: ["REGINA"] });
   await watched.pollAll();
+  return watched;
+});
+
+/** The one switch, with no labels. */
+async function setUp() {
+  const watched = sharedNetwork();
+  const { server, ids } = watched;
+  for (const { id } of server.services.network.all()) {
+    if (id !== ids.REGINA) await server.call("DELETE", `/switches/${id}`);
+  }
+  for (const { switchId, component } of (await server.get("/labels")).items) {
+    await server.call("PUT", "/labels", { switchId, component });
+  }
   const [first, second] = (await server.get(`/circuits?switchId=${ids.REGINA}&sort=name`)).items.map(
     ({ name }) => name,
   );

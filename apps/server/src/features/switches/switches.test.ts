@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pino } from "pino";
 import { expect, test } from "vitest";
+import { shared } from "../../testing/lifetime.ts";
 import { startWatchedNetwork } from "../../testing/network.ts";
 import { startTestServer } from "../../testing/server.ts";
 
@@ -23,6 +24,8 @@ test("a switch can be added while it is unreachable, but not twice", async () =>
   expect((await server.get("/switches")).total).toBe(2);
 });
 
+const emptyServer = shared(() => startTestServer());
+
 test.each([
   [{ host: "10.0.0.1:161" }, "host"],
   [{ host: "10.0.0.256" }, "host"],
@@ -33,7 +36,7 @@ test.each([
   [{ version: "3" }, "user"],
   [{ version: "3", user: { name: "noc", privProtocol: "aes", privKey: "12345678" } }, "user.authProtocol"],
 ])("%j is refused beside its field", async (change, field) => {
-  const reply = await (await startTestServer()).request("POST", "/switches", { ...SWITCH, ...change });
+  const reply = await emptyServer().request("POST", "/switches", { ...SWITCH, ...change });
   expect(reply.headers["content-type"]).toContain("application/problem+json");
   expect(reply.json()).toMatchObject({ status: 400, errors: [{ field }] });
 });
