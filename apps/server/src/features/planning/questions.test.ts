@@ -1,11 +1,19 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { shared } from "../../testing/lifetime.ts";
 import { startWatchedNetwork } from "../../testing/network.ts";
 import { startTestServer } from "../../testing/server.ts";
 
 const EAST = ["QUEBEC", "HALIFAX", "STJOHNS"];
 const ids = (nodes) => nodes.map(({ nodeId }) => nodeId);
 
-async function expectPaths({ server, clock }) {
+const east = shared(async () => {
+  const watched = await startWatchedNetwork({ nodes: EAST });
+  await watched.pollAll();
+  return watched;
+});
+
+test("finds and refuses paths over polled trunks, and says how old they are", async () => {
+  const { server, clock } = east();
   const readAt = new Date(clock.now()).toISOString();
   const asked = { from: "EM/quebec", to: "STJOHNS", txBps: 64_000, rxBps: 64_000 };
   expect(await server.call("POST", "/paths", asked)).toMatchObject({
@@ -25,13 +33,14 @@ async function expectPaths({ server, clock }) {
   });
 
   clock.advance(3_600_000);
+  onTestFinished(() => clock.advance(-3_600_000));
   const { basis, hops } = await server.call("POST", "/paths", asked);
   expect(basis).toMatchObject({ oldestReadAt: readAt, staleReadings: (await server.get("/trunks")).total });
   expect(hops.map(({ stale }) => stale)).toEqual([true, true]);
-}
+});
 
-/** A trunk may be named by either end. */
-async function expectFailures({ server }) {
+test("fails a trunk named by either end, and lists the single points", async () => {
+  const { server } = east();
   const { items } = await server.get("/planning/single-points");
   const spur = items.find(({ type, cutOff }) => type === "trunk" && ids(cutOff).join() === "STJOHNS");
   expect(spur.circuits).toBe((await server.get(`/circuits?switchId=${spur.cutOff[0].switchId}`)).total);
@@ -43,10 +52,10 @@ async function expectFailures({ server }) {
   }
   const { cutOff } = await server.call("POST", "/planning/failure", { nodes: ["halifax"] });
   expect(ids(cutOff)).toEqual(["STJOHNS"]);
-}
+});
 
-/** It takes what a pool has left, and not a cell more. */
-async function expectFit({ server }) {
+test("takes what a pool has left, and not a cell more", async () => {
+  const { server } = east();
   const [pool] = (await server.get("/cac-pools?filter=serviceCategories=cbr&filter=available>=100")).items;
   const ask = (rate) =>
     server.call("POST", "/planning/fit", {
@@ -58,14 +67,6 @@ async function expectFit({ server }) {
     });
   expect(await ask(pool.available)).toMatchObject({ fits: true, count: 1, poolName: pool.name });
   expect(await ask(pool.available + 1)).toMatchObject({ fits: false, count: 0 });
-}
-
-test("answers fit, failure and path questions from polled switches, and says how old they are", async () => {
-  const watched = await startWatchedNetwork({ nodes: EAST });
-  await watched.pollAll();
-  await expectFit(watched);
-  await expectFailures(watched);
-  await expectPaths(watched);
 });
 
 test("refuses a bad question, and names the cause", async () => {

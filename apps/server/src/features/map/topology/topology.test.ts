@@ -20,6 +20,7 @@ test("finds the simulated network's cabling over SNMP", async () => {
   const { server, network } = await watch();
   const topology = await server.get("/topology");
   expect(topology).toStrictEqual(topologySchema.parse(topology));
+  expect(await server.get("/topology/view")).toStrictEqual(topology);
   const trunks = topology.links.filter(({ type }) => type === "trunk");
   expect(trunks.map(({ ends }) => ends.map((end) => `${end.nodeId} ${end.name}`).sort()).sort()).toEqual(
     network.trunks.map(({ ends }) => ends.map((end) => `${end.node} ${end.trunk}`).sort()).sort(),
@@ -105,4 +106,13 @@ test("in a large network viewers share a reply for 3 s, unless a node is moved",
   const headers = { authorization: `Bearer ${ADMIN_TOKEN}`, "accept-encoding": "gzip" };
   const { rawPayload } = await server.app.inject({ url: "/api/v1/topology", headers });
   expect(places(JSON.parse(gunzipSync(rawPayload))).N1).toEqual({ x: 7, y: 8 });
+
+  // A switch that joins so large a network is wired in by a later request.
+  await server.addSwitch(103, { paused: true });
+  const count = async () => {
+    clock.advance(3000);
+    return (await server.get("/topology")).nodes.length;
+  };
+  expect(await count()).toBe(101);
+  await expect.poll(count).toBe(102);
 });
