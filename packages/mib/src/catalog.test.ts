@@ -36,6 +36,7 @@ describe("the catalog", () => {
     ["atmIfCABwPoolValue", "vector", "Bandwidth pool", "Bandwidth pool"],
     ["rtgRsRouteStatisticsValue", "matrix", "Route statistics", "Route statistics"],
     ["atmIfVpcRpNextHopsValue", "list", "Next hops", "Next hops"],
+    ["lpDS3LineLosSec", "group", "Statistics", "Line LOS seconds"],
   ])("knows the shape and labels of %s", (name, shape, group, label) => {
     const attribute = carrier.attribute(name);
     expect([attribute.table.shape, tableLabel(attribute.table), attributeLabel(attribute)]).toEqual([

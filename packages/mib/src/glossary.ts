@@ -1,9 +1,10 @@
 // Our words for the abbreviations in the MIBs' names.
 
-const ACRONYMS = `aal abr ais atm bc be becn ca cac cbr cdv cdvt cir clp clr cp cpu crc ctd cug dce de dlci dna dprs dte
-  ecr efci eir epd esi fecn frf hec id iisp ilmi ima ip lmi lapf lp lrc mbs mcr mcs
-  mtu nni nsap oam osi pcr pdu pm pnni pors ppd ptse
-  pvc pvp ram rcc rdi rm scr snmp spvc spvp svc svp ubr uni upc vbr vc vcc vci vns vp vpc vpci vpi vpt`.split(/\s+/);
+const ACRONYMS =
+  `aal abr ais atm bc be becn bpv btds ca cac cas cbr cdv cdvt cir clp clr cp cpu crc ctd cug dce de dlci dna
+  dprs dte dtmf ecr efci eir epd esi fecn frf gid hdlc hec icp id iisp ilmi ima ip lapf lcd lid lmi lof lop los lp lrc
+  mbs mcr mcs mtu nni nsap oam oif osi pbx pcm pcr pdu pm pnni pors ppd ptse pvc pvp rai ram rcc rdi rfi rm
+  scr sd sef snmp spvc spvp svc svp ubr uni upc vbr vc vcc vci vns vp vpc vpci vpi vpt`.split(/\s+/);
 
 export const SPELLINGS = new Map<string, string>([
   ...ACRONYMS.flatMap((word): [string, string][] => [
@@ -18,19 +19,26 @@ export const SPELLINGS = new Map<string, string>([
   ["prio", "priority"],
   ["adm", "admitted"],
   ["avail", "available"],
+  ["cbit", "C-bit"],
   ["conns", "connections"],
   ["contorl", "control"],
   ["eg", "egress"],
   ["ing", "ingress"],
   ["parms", "parameters"],
   ["requ", "requested"],
+  ["sec", "seconds"],
+  ["secs", "seconds"],
+  ["sect", "section"],
+  ["sev", "severely"],
+  ["unavail", "unavailable"],
+  ["xfer", "transfer"],
   ["thresh", "thresholds"],
   ["util", "utilization"],
   // Every attribute so named is in tenths of a millisecond, and is decoded to milliseconds.
   ["usec", "(ms)"],
 ]);
 
-/** By the class's word, where the MIBs do not spell it out. */
+/** By the class's word, where the MIBs do not spell it out or misspell it. */
 export const CLASS_LABELS: Record<string, string> = {
   AtmCon: "ATM connection",
   Av: "Application version",
@@ -65,7 +73,31 @@ export const CLASS_LABELS: Record<string, string> = {
   Rg: "Remote group",
   Trm: "Transport resource",
   Vc: "Virtual circuit",
+  Aal1Ces: "AAL1 circuit emulation service",
+  Aqm: "ATM queue manager (AQM)",
+  Cqc: "CQC resources",
+  Dpnss1: "DPNSS1",
+  Mcdn: "MCDN",
+  Pqc: "PQC resources",
+  Tc: "Trunk conditioning",
+  CBit: "C-bit parity",
+  Dsp: "DSP",
+  Fs: "File system",
+  G832: "G.832 framing",
+  Hssi: "HSSI",
+  Htds: "HDLC transparent data service",
+  Ima: "Inverse multiplexing for ATM",
+  LCo: "Logical connection",
+  Plc: "Permanent logical connection",
+  Plcp: "PLCP framing",
+  Sdh: "SDH",
+  Sonet: "SONET",
+  V35: "V.35",
+  X21: "X.21",
 };
+
+/** Classes whose long name in the MIBs reads badly as words. */
+export const GARBLED_LONG_NAMES = new Set(["Aal1Ces", "Fs", "Ima"]);
 
 /** By the table's name without its class. */
 export const GROUP_LABELS: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { ATTRIBUTE_LABELS, CLASS_LABELS, GROUP_LABELS, SPELLINGS } from "./glossary.ts";
+import { ATTRIBUTE_LABELS, CLASS_LABELS, GARBLED_LONG_NAMES, GROUP_LABELS, SPELLINGS } from "./glossary.ts";
 import { capitalized } from "./spelling.ts";
 import type { Attribute, ComponentClass, Table } from "./types.ts";
 
@@ -20,7 +20,7 @@ export function humanize(identifier: string): string {
 /** "Virtual channel connection". */
 export function classLabel({ word, longName }: ComponentClass): string {
   const label = humanize(longName).replace("Frame relay", "Frame Relay");
-  return longName === word ? (CLASS_LABELS[word] ?? label) : label;
+  return longName === word || GARBLED_LONG_NAMES.has(word) ? (CLASS_LABELS[word] ?? label) : label;
 }
 
 function withoutClass(name: string, { owner }: Table): string {

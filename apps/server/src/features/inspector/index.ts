@@ -10,11 +10,11 @@ import { operation } from "../../platform/http/api.ts";
 import { isoTime } from "../../platform/runtime/clock.ts";
 import { loadDescriptions, NO_DESCRIPTIONS } from "./descriptions.ts";
 import { inspectComponent, listChildren } from "./inspect.ts";
-import { Visits } from "./visits.ts";
+import { ReadQueue } from "./read-queue.ts";
 
 export function inspectorFeature(services: Services): Feature {
   const { settings, clock } = services;
-  const visits = new Visits(services);
+  const queue = new ReadQueue(services);
   let descriptions = NO_DESCRIPTIONS;
   return {
     async start() {
@@ -30,7 +30,7 @@ export function inspectorFeature(services: Services): Feature {
           response: { 200: inspectedComponentSchema },
         }),
         ({ params, query }, reply) =>
-          visits.run(params.id, reply, async (reader, family) => ({
+          queue.run(params.id, reply, async (reader, family) => ({
             ...(await inspectComponent(reader, family, query, descriptions)),
             readAt: isoTime(clock.now()),
           })),
@@ -44,7 +44,7 @@ export function inspectorFeature(services: Services): Feature {
           response: { 200: childrenPageSchema },
         }),
         ({ params, query }, reply) =>
-          visits.run(params.id, reply, (reader, family) => listChildren(reader, family, query)),
+          queue.run(params.id, reply, (reader, family) => listChildren(reader, family, query)),
       );
     },
   };

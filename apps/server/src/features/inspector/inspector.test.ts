@@ -5,8 +5,8 @@ import { sortedView } from "@trunkwatch/simulator/agent";
 import { describe, expect, it } from "vitest";
 import { shared } from "../../testing/lifetime.ts";
 import { ADMIN_TOKEN, scratchFolder, startTestServer } from "../../testing/server.ts";
+import { MAX_READS_PER_SWITCH } from "./read-queue.ts";
 import { startInspector, varbindsOf } from "./testing/switch.ts";
-import { MAX_READS_PER_SWITCH } from "./visits.ts";
 
 const R = "1.3.6.1.4.1.562.36.2.1";
 const catalog = catalogOf("carrier");

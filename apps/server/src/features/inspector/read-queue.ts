@@ -12,7 +12,7 @@ export const MAX_READS_PER_SWITCH = 16;
  * Live reads of one switch go one after another, and the one whose turn it is alternates with the poller request by
  * request. However many people inspect a switch, its poll keeps half of the requests.
  */
-export class Visits {
+export class ReadQueue {
   readonly #pending = new Map<string, number>();
 
   constructor(private readonly services: Services) {}
