@@ -58,6 +58,13 @@ function countColumn(kind: KindId, label: string): Column<Switch> {
   };
 }
 
+/** The kinds that make a switch troubled and have no column of their own. */
+const OTHER_KINDS: KindId[] = ["shelf", "card", "frameRelayInterface", "signalling", "pnniNode", "mcsManager"];
+
+function otherFaults({ counts, stale }: Switch): KindId[] {
+  return stale ? [] : OTHER_KINDS.filter((kind) => counts[kind]?.down || counts[kind]?.troubled);
+}
+
 const COLUMNS: Column<Switch>[] = [
   { key: "health", label: "Health", value: ({ health }) => health, render: (node) => <SwitchMark node={node} /> },
   {
@@ -89,6 +96,25 @@ const COLUMNS: Column<Switch>[] = [
   countColumn("trunk", "Trunks"),
   countColumn("atmInterface", "ATM interfaces"),
   countColumn("circuit", "Circuits"),
+  {
+    key: "otherFaults",
+    label: "Other faults",
+    secondary: true,
+    sortable: false,
+    value: (node) =>
+      otherFaults(node)
+        .map((kind) => KINDS[kind].label)
+        .join(", "),
+    render: (node) => (
+      <Group gap={8}>
+        {otherFaults(node).map((kind) => (
+          <Link key={kind} {...tabLink(node.id, KINDS[kind].path, { health: "down,troubled" })}>
+            <Mark tone={node.counts[kind]?.down ? "down" : "troubled"}>{KINDS[kind].label}</Mark>
+          </Link>
+        ))}
+      </Group>
+    ),
+  },
   {
     key: "uptimeSeconds",
     label: "Uptime",
