@@ -1,17 +1,7 @@
 import type { Impact } from "@trunkwatch/api/services";
-import type { KindId } from "@trunkwatch/passport/kinds";
+import { LAYER_KINDS } from "@trunkwatch/passport/impact";
 import type { ServiceCatalog } from "../services/index.ts";
 import type { AlertData } from "./store.ts";
-
-const CARRIERS: readonly (KindId | null)[] = [
-  "card",
-  "port",
-  "imaGroup",
-  "protectionGroup",
-  "atmInterface",
-  "frameRelayInterface",
-  "trunk",
-];
 
 const NAMES_SHOWN = 3;
 
@@ -40,7 +30,7 @@ function atRisk({ items, counts, unknowns }: Impact): Impact | null {
 /** What rides on an alert's component, and what has become of it since the alert began. Null if nothing does. */
 export function impactOfAlert(catalog: ServiceCatalog, alert: AlertData, now: number): Impact | null {
   const { switchId, kind, component, outage, track } = alert;
-  if (kind === "switch" ? !outage : !CARRIERS.includes(kind)) return null;
+  if (kind === "switch" ? !outage : !LAYER_KINDS.some((layer) => layer === kind)) return null;
   const impact = catalog.impact({ switchId, name: component, since: outage ? track.onsetAt : null }, now);
   if (!outage) return atRisk(impact);
   return impact.summary === null ? null : impact;

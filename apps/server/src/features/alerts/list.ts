@@ -24,10 +24,9 @@ function among(where: Where, switchIds: string[]): Test {
 function mentions(where: Where, network: Network, word: string): Test {
   const pattern = `%${literal(word)}%`;
   const lower = word.toLowerCase();
-  const labelled = network.all().flatMap(({ id, labels }) => {
-    const keys = [...labels].filter(([, { label }]) => label?.toLowerCase().includes(lower)).map(([key]) => key);
-    return keys.map((key) => `${id} ${key}`);
-  });
+  const labelled: string[] = [];
+  for (const { id, labels } of network.all())
+    for (const [key, { label }] of labels) if (label?.toLowerCase().includes(lower)) labelled.push(`${id} ${key}`);
   const named = network.all().filter(({ name }) => name.toLowerCase().includes(lower));
   return where.or([
     like(where.ref("search_text"), pattern),

@@ -11,6 +11,7 @@ import {
 import type { KindId } from "@trunkwatch/passport/kinds";
 import { type Insertable, sql } from "kysely";
 import { type Db, inBatches, type Tables } from "../../platform/db/schema.ts";
+import { paced } from "../../platform/runtime/paced.ts";
 import type { Track } from "./machine.ts";
 
 declare module "../../platform/db/schema.ts" {
@@ -156,7 +157,10 @@ export async function liveAlerts(db: Db, switchId: string | null, now: number): 
 }
 
 export async function openAlerts(db: Db): Promise<StoredAlert[]> {
-  return (await db.selectFrom("alerts").selectAll().where("state", "in", ["pending", "firing"]).execute()).map(alertOf);
+  const rows = await db.selectFrom("alerts").selectAll().where("state", "in", ["pending", "firing"]).execute();
+  const alerts: StoredAlert[] = [];
+  for await (const batch of paced(inBatches(rows))) alerts.push(...batch.map(alertOf));
+  return alerts;
 }
 
 /** Resolved alerts whose silence still runs. */

@@ -1,6 +1,7 @@
 import type { Services } from "../../../network/services.ts";
 import { SECOND } from "../../../platform/runtime/clock.ts";
 import type { Job } from "../../../platform/runtime/jobs.ts";
+import { ownTurn } from "../../../platform/runtime/paced.ts";
 import { REGROUP } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";
 import type { Rereads } from "../rereads.ts";
@@ -52,6 +53,7 @@ export function incidentsJob(services: Services, rereads: Rereads, notify: Notif
       for (const switchId of unasked) if (!rereads.isReading(switchId)) rereads.request(switchId);
       awaited = unasked;
       nextPassAt += IDLE_MS_PER_ALERT * incidents.reduce((count, { members }) => count + members.length, 0);
+      await ownTurn();
       nextPassAt = Math.min(nextPassAt, await notify(incidents, now));
 
       const active = (await loadWindows(db, now)).flatMap(({ id, active }) => (active ? id : [])).join();

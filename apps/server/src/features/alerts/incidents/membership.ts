@@ -1,5 +1,6 @@
 import { lockSwitches } from "../../../network/switches/store.ts";
 import { type Db, inBatches } from "../../../platform/db/schema.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
 import type { AlertChanges } from "../changes.ts";
 import { rankOf, type StoredAlert } from "../store.ts";
 import { SILENCED } from "./muting.ts";
@@ -35,7 +36,7 @@ export async function storeMemberships(
       [...updates.values()].flatMap(({ alerts }) => alerts.map(({ data }) => data.switchId)),
     );
     const alertsTable = transaction.updateTable("alerts");
-    for (const { membership, alerts, wereHeads } of updates.values()) {
+    for await (const { membership, alerts, wereHeads } of paced(updates.values())) {
       const { causeId: cause_id, incidentSeverity, mutedBy: muted_by } = membership;
       const columns = { cause_id, incident_rank: rankOf(incidentSeverity), muted_by };
       for (const batch of inBatches(alerts.map(({ data }) => data.id)))

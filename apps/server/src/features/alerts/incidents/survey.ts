@@ -1,5 +1,5 @@
 import type { Services } from "../../../network/services.ts";
-import { paced } from "../../../platform/runtime/paced.ts";
+import { ownTurn, paced } from "../../../platform/runtime/paced.ts";
 import { serviceCatalog } from "../../services/index.ts";
 import { AlertChanges } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";
@@ -23,6 +23,7 @@ export interface OpenIncident extends Incident {
 async function currentAlerts(services: Services, now: number): Promise<StoredAlert[]> {
   const stored = await openAlerts(services.db);
   const open = stored.map(({ data }) => data);
+  await ownTurn();
   if (!(await checkServer(services, open, now))) return stored;
   services.bus.publish({ topics: ["alerts"] });
   return openAlerts(services.db);
@@ -83,6 +84,7 @@ export async function surveyIncidents(services: Services, now: number): Promise<
   const pending = open.filter(({ data }) => data.track.state === "pending");
   const firing = open.filter(({ data }) => data.track.state === "firing");
   const earlier = await earlierAlerts(services, open, now);
+  await ownTurn();
   const incidents = await groupIncidents(firing, earlier.causes, now);
 
   const windows = (await loadWindows(db, now)).filter(({ active }) => active);
