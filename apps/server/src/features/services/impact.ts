@@ -24,17 +24,17 @@ export interface ImpactTarget {
   since?: number | null;
 }
 
+const START_NOT_SEEN = "The start of the failure was not seen, so services that had already left may be missing.";
+
 const isOut = ({ health }: Reading): boolean => health === "down" || health === "locked";
 
-/** When the present failure of a component was first seen. A port with RAI is only troubled, but takes its trunk down. */
-function failedAt(view: SwitchView, on: ServiceSwitch, component: string | null): number | null {
+/** The reading that shows a component's present failure. A port with RAI is only troubled, but takes its trunk down. */
+function failureOf(view: SwitchView, on: ServiceSwitch, component: string | null): Reading | undefined {
   const own =
     component === null ? view.readings("switch")[0] : findAmong(on, [...LAYER_KINDS, "circuit"], component)?.reading;
-  if (!own || own.health === "up") return null;
-  const failed = isOut(own)
-    ? own
-    : component && carriedBy(on, component).layers.find(({ reading }) => isOut(reading))?.reading;
-  return failed ? Date.parse(failed.since) : null;
+  if (!own || own.health === "up") return undefined;
+  if (isOut(own)) return own;
+  return component ? carriedBy(on, component).layers.find(({ reading }) => isOut(reading))?.reading : undefined;
 }
 
 /** `onset` is when it failed, or null if it has not. */
@@ -45,7 +45,8 @@ export function traceImpact(map: ServiceMap, outlook: Outlook, target: ImpactTar
   if (!view || !on)
     return { services: [], components: [], unknowns: ["The switch has not been read yet."], onset: null };
   const component = !target.name || target.name.toLowerCase() === "node" ? null : target.name;
-  const onset = target.since ?? failedAt(view, on, component);
+  const failure = failureOf(view, on, component);
+  const onset = target.since ?? (failure ? Date.parse(failure.since) : null);
   // Another switch may report the reroute before this one reports the failure.
   const since = onset === null ? null : onset - 2 * intervalMs(view.record, "state");
   const impact = impactOf(map, { on, component, since });
@@ -56,7 +57,8 @@ export function traceImpact(map: ServiceMap, outlook: Outlook, target: ImpactTar
       one.outcome === "riding" && (one.service.health === "unknown" || stateOfService(one.service, outlook).stale);
     return isUnread ? { ...one, outcome: "unconfirmed" } : one;
   });
-  return { ...impact, services, onset };
+  const unknowns = failure?.sinceKnown === false ? [START_NOT_SEEN, ...impact.unknowns] : impact.unknowns;
+  return { ...impact, services, unknowns, onset };
 }
 
 function serviceItem({ service, hop, outcome }: AffectedService, outlook: Outlook): ImpactItem {

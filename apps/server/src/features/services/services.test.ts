@@ -58,6 +58,7 @@ test("impact lists each rider once, and after a failure and a restart what rerou
   network.fail("OTTAWA-MONTREAL");
   await tick();
   const after = await impact("OTTAWA", near.trunk);
+  expect(after.unknowns.join()).not.toContain("was not seen");
   expect(serviceIds(after)).toEqual(serviceIds(before));
   expect(outcomes(after)).toEqual({ [BOREALIS]: "down", [KESTREL]: "rerouted" });
   const [worst] = (await server.get("/services?named=true")).items;
@@ -112,7 +113,10 @@ test("what rides on a failed link of a working IMA group is still up, for as lon
   const [link] = (await server.get(`/ports?switchId=${ids.STJOHNS}&health=down&filter=inUse=true`)).items;
   expect(await impact("STJOHNS", link.name)).toMatchObject({
     summary: expect.stringMatching(/^\d+ services, still up/),
-    unknowns: expect.arrayContaining([expect.stringContaining("one link of")]),
+    unknowns: expect.arrayContaining([
+      expect.stringContaining("one link of"),
+      expect.stringContaining("start of the failure was not seen"),
+    ]),
   });
   clock.advance(3_600_000);
   expect((await impact("STJOHNS", link.name)).summary).toMatch(/^(\d+) services: \1 awaiting poll/);

@@ -29,7 +29,9 @@ export function summaryOf(
     return `${total}${hasFailed ? ", still up" : ""}${namesOf(services)}`;
   const parts = Object.entries(OUTCOME_WORDS).flatMap(([outcome, words]) => {
     const group = services.filter((service) => service.outcome === outcome);
-    return group.length > 0 ? `${group.length} ${words}${outcome === "riding" ? "" : namesOf(group)}` : [];
+    return group.length > 0 && (hasFailed || outcome !== "riding")
+      ? `${group.length} ${words}${outcome === "riding" ? "" : namesOf(group)}`
+      : [];
   });
   return `${total}: ${parts.join(", ")}`;
 }

@@ -18,7 +18,9 @@ function Counts({ counts, failedAt }: Impact): ReactElement {
   const total = servicesText(counts);
   return (
     <p className={styles.counts}>
-      <span>{failedAt ? `Before the failure: ${total}` : `Carries ${total}`}</span>
+      <span>
+        {services === 0 ? "No known service" : failedAt ? `Before the failure: ${total}` : `Carries ${total}`}
+      </span>
       {down > 0 && <Mark tone="down">{`${formatNumber(down)} ${failedAt ? "still down" : "down"}`}</Mark>}
       {unconfirmed > 0 && <Mark tone="unknown">{`${formatNumber(unconfirmed)} awaiting poll`}</Mark>}
       {rerouted > 0 && <Mark tone="up">{`${formatNumber(rerouted)} rerouted`}</Mark>}
