@@ -23,5 +23,6 @@ export function ImpactLine({ fault }: { fault: Trouble }): ReactElement | null {
   const isItself = fault.kind === "circuit" || fault.kind === "porsConnection";
   if (isItself && impact?.counts.services === 1 && impact.items[0]?.label === label) return null;
   const text = impact?.summary ?? (affected > 0 && formatCount(affected, "other component"));
-  return text ? <div className={styles.impact}>Affects {text}</div> : null;
+  const verb = impact?.summary && !impact.failedAt ? "Carries" : "Affects";
+  return text ? <div className={styles.impact}>{`${verb} ${text}`}</div> : null;
 }

@@ -118,6 +118,7 @@ test("what rides on a failed link of a working IMA group is still up, for as lon
       expect.stringContaining("start of the failure was not seen"),
     ]),
   });
+  expect((await impact("STJOHNS", "Node")).summary).not.toMatch(/up|down/);
   clock.advance(3_600_000);
   expect((await impact("STJOHNS", link.name)).summary).toMatch(/^(\d+) services: \1 awaiting poll/);
 });

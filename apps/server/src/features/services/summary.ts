@@ -25,13 +25,12 @@ export function summaryOf(
     return trunks > 0 ? `${counted(trunks, "trunk")}, no known service` : null;
   }
   const total = counted(services.length, "service");
-  if (services.every(({ outcome }) => outcome === "riding"))
-    return `${total}${hasFailed ? ", still up" : ""}${namesOf(services)}`;
+  // A service that is down on something that works is down for another reason.
+  if (!hasFailed) return `${total}${namesOf(services)}`;
+  if (services.every(({ outcome }) => outcome === "riding")) return `${total}, still up${namesOf(services)}`;
   const parts = Object.entries(OUTCOME_WORDS).flatMap(([outcome, words]) => {
     const group = services.filter((service) => service.outcome === outcome);
-    return group.length > 0 && (hasFailed || outcome !== "riding")
-      ? `${group.length} ${words}${outcome === "riding" ? "" : namesOf(group)}`
-      : [];
+    return group.length > 0 ? `${group.length} ${words}${outcome === "riding" ? "" : namesOf(group)}` : [];
   });
   return `${total}: ${parts.join(", ")}`;
 }

@@ -21,7 +21,7 @@ function Counts({ counts, failedAt }: Impact): ReactElement {
       <span>
         {services === 0 ? "No known service" : failedAt ? `Before the failure: ${total}` : `Carries ${total}`}
       </span>
-      {down > 0 && <Mark tone="down">{`${formatNumber(down)} ${failedAt ? "still down" : "down"}`}</Mark>}
+      {down > 0 && <Mark tone="down">{`${formatNumber(down)} ${failedAt ? "still down" : "already down"}`}</Mark>}
       {unconfirmed > 0 && <Mark tone="unknown">{`${formatNumber(unconfirmed)} awaiting poll`}</Mark>}
       {rerouted > 0 && <Mark tone="up">{`${formatNumber(rerouted)} rerouted`}</Mark>}
       {failedAt && unaffected > 0 && <span>{formatNumber(unaffected)} still up</span>}
