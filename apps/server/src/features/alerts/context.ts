@@ -1,6 +1,7 @@
 import type { EventQuery, StateEvent } from "@trunkwatch/api";
 import type { AlertContext, ContextItem } from "@trunkwatch/api/alert-handover";
 import { valueText } from "@trunkwatch/api/alert-text";
+import { isUnused } from "@trunkwatch/passport/kinds";
 import { listEvents } from "../../network/events/store.ts";
 import { readHistory } from "../../network/history/store.ts";
 import type { Services } from "../../network/services.ts";
@@ -70,9 +71,10 @@ async function alarmsOf({ db }: Services, switchIds: string[], { from, to }: Per
   });
 }
 
-/** One item for each port that erred, at its first errored poll. */
+/** One item for each port in use that erred, at its first errored poll. A port that is down errs all the time. */
 async function lineErrorsOf({ db }: Services, view: SwitchView, period: Period): Promise<ContextItem[]> {
-  const keys = Object.keys(ERROR_COUNTS);
+  const keys = [...Object.keys(ERROR_COUNTS), "health"];
+  const unused = new Set(view.readings("port").flatMap((port) => (isUnused(port) ? port.name : [])));
   const { times, readings } = await readHistory(db, {
     switchId: view.id,
     kind: "port",
@@ -81,8 +83,10 @@ async function lineErrorsOf({ db }: Services, view: SwitchView, period: Period):
     resolution: "poll",
   });
   return [...readings].flatMap(([name, series]) => {
+    if (unused.has(name)) return [];
+    const health = series.get("health");
     const erring = Object.entries(ERROR_COUNTS).flatMap(([key, term]) => {
-      const percents = (series.get(key) ?? []).map(Number);
+      const percents = (series.get(key) ?? []).map((value, at) => (health?.[at] === "down" ? 0 : Number(value)));
       const first = percents.findIndex((percent) => percent > 0);
       return first < 0
         ? []
@@ -109,17 +113,10 @@ function crossesAny({ oldValue }: StateEvent, views: readonly SwitchView[]): boo
   return views.some(({ nodeName }) => words.has(nodeName?.toUpperCase() ?? ""));
 }
 
-function itemOf({ at, type, switchId, switchName, kind, name, message, to }: StateEvent): ContextItem {
-  const text = type === "health" && to !== "up" ? `Now ${to}: ${message}` : message;
-  return {
-    at,
-    type: ITEM_TYPES[type],
-    switchId,
-    switchName,
-    kind,
-    name,
-    message: message.startsWith("Now ") ? message : text,
-  };
+function itemOf({ at, type, switchId, switchName, kind, name, message, from, to }: StateEvent): ContextItem {
+  const reasons = to === "up" || message.startsWith("Now ") ? "" : `. ${message}`;
+  const text = type === "health" ? `From ${from ?? "unknown"} to ${to}${reasons}` : message;
+  return { at, type: ITEM_TYPES[type], switchId, switchName, kind, name, message: text };
 }
 
 /** What happened on an incident's switches from `minutes` before it began until shortly after. */
@@ -150,7 +147,8 @@ export async function contextOf(services: Services, alert: AlertData, minutes: n
   const reroutes = (await events({ type: ["reroute"] })).items.filter((event) => crossesAny(event, views));
   const items = [...others.items, ...reroutes, ...states.items].map(itemOf);
   items.push(...(await alarmsOf(services, switchId, period)));
-  for (const view of views) items.push(...(await lineErrorsOf(services, view, period)));
+  const leadUp = { from: period.from, to: startedAt - 1 };
+  for (const view of views) items.push(...(await lineErrorsOf(services, view, leadUp)));
 
   const distance = ({ at }: ContextItem): number => Math.abs(Date.parse(at) - startedAt);
   const isBulk = ({ type, kind }: ContextItem): number =>

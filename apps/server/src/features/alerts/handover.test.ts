@@ -125,7 +125,8 @@ it("shows the line errors and provisioning changes before an incident, at both e
   const line = await startLine();
   const { alpha, bravo } = line;
   for (const minute of [0, 1, 2]) {
-    bravo.set(PORT, { RunningTime: minute * 60, LineErroredSec: minute * 15 });
+    for (const port of [PORT, "Lp/1 DS3/7"])
+      bravo.set(port, { ...UP, RunningTime: minute * 60, LineErroredSec: minute * 15 });
     await line.tick();
   }
   alpha.set("AtmIf/12", { ...UP, InterfaceName: "Lp/1 DS3/1" });
@@ -133,13 +134,16 @@ it("shows the line errors and provisioning changes before an incident, at both e
   alpha.set("AtmIf/12", { InterfaceName: "Lp/1 DS3/2" });
   await line.tick();
   line.faults.los(bravo, alpha);
+  bravo.set(PORT, { RunningTime: 240, LineErroredSec: 150 });
   await line.tick(120);
   const [{ id }] = await line.alerts("state=firing&grouped=true");
   const around = async (query = "") => (await line.server.get(`/alerts/${id}/context${query}`)).items;
   expect((await around()).filter(({ type }) => type !== "state")).toMatchObject([
+    { type: "provisioning", name: "Lp/1 DS3/7" },
     { type: "lineErrors", switchName: "BRAVO", name: PORT, message: "ES up to 25%" },
     { type: "provisioning", switchName: "ALPHA", name: "AtmIf/12" },
     { type: "provisioning", message: "Port changed from Lp/1 DS3/1 to Lp/1 DS3/2" },
   ]);
+  expect(await around()).toContainEqual(expect.objectContaining({ message: "From up to down. LOS: loss of signal" }));
   expect(new Set((await around("?minutes=1")).map(({ type }) => type))).toEqual(new Set(["state"]));
 });

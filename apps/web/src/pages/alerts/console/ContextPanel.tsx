@@ -83,7 +83,7 @@ function columnsFor({ startedAt }: Alert): Column<ContextItem>[] {
 
 function footnoteOf({ switches, items, total, switchedCircuits: { setUp, cleared } }: AlertContext): string {
   const sentences = [
-    switches.length > 0 && `On ${switches.join(", ")}.`,
+    switches.length > 0 && `Switches covered: ${switches.join(", ")}.`,
     total > items.length && `${formatNumber(items.length)} of ${formatNumber(total)} are listed.`,
     setUp + cleared > 0 && `Switched circuits: ${formatNumber(setUp)} set up, ${formatNumber(cleared)} cleared.`,
   ];

@@ -58,7 +58,7 @@ export function ConsoleNotices(): ReactElement {
     <>
       {summary?.channels === 0 && (
         <Notice title="Nobody is notified." action={<More path="/notifications">Set up</More>}>
-          Alerts show only here until a webhook or e-mail channel is set up.
+          Alerts show only here until a channel is set up.
         </Notice>
       )}
       {summary !== undefined && summary.failingChannels > 0 && (
