@@ -9,10 +9,11 @@ import { Viewer } from "./viewer.ts";
 import { addWeek } from "./week.ts";
 
 const GROWTH_STEPS = [400, 2000];
+const HAND_OVER_SECONDS = 35;
 const LATE_MS = 1000;
 const LONGEST_WAIT_SECONDS = 1500;
 /** A dead switch's poll is stored only when its last retry has timed out. */
-const LAST_POLL_MS = 12_000;
+const LAST_POLL_MS = 20_000;
 
 export interface Load {
   switches: number;
@@ -169,7 +170,7 @@ export async function benchPostgres(load: Load): Promise<void> {
   await run.import(first);
   await run.steady("One server", first);
   const second = await Server.start(location);
-  await run.polling("A second server joins", [first, second], 1.2);
+  await run.polling("A second server joins", [first, second], 1 + HAND_OVER_SECONDS / load.pollSeconds);
   await run.polling("Two servers", [first, second]);
   await second.kill();
   await run.polling("The second is killed", [first], 1);
