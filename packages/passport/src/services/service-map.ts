@@ -113,11 +113,6 @@ export class ServiceMap {
     );
   }
 
-  /** The service whose id comes from this hop. */
-  homedAt(switchId: string, name: string): TracedService | undefined {
-    return this.register.byId.get(serviceId({ switchId, name }));
-  }
-
   #assess(service: TracedService): void {
     service.label = labelOf(service, this.switchOf);
     this.register.refile(service);

@@ -112,6 +112,7 @@ test("a customer's report has only that customer's services, and is mailed once 
   expect(parse(csv, { bom: true, columns: true })).toMatchObject([{ Label: "'=Bell, voice", "Down (s)": "60" }]);
   expect((await server.get("/availability/report?month=2026-03&tag=west")).sections).toEqual([]);
 
+  const reassigned = { switchId: alpha.id, component: "AtmIf/1 Vcc/0.40", label: "Rogers" };
   const smtp = await startMailServer("hunter22");
   const channel = await addChannel(watched, mailbox(smtp.port));
   const schedule = { channelId: channel.id, to: ["sla@bell.example"], customer: "Bell", timeZone: "America/Toronto" };
@@ -123,6 +124,7 @@ test("a customer's report has only that customer's services, and is mailed once 
     return (await server.get("/report-schedules")).items[0];
   }
   expect(await runAt("2026-04-01T03:59:00Z")).toMatchObject({ nextMonth: "2026-03", sentAt: null, error: null });
+  await server.call("PUT", "/labels", reassigned);
   smtp.deferring.add("sla@bell.example");
   expect(await runAt("2026-04-01T04:00:00Z")).toMatchObject({
     nextMonth: "2026-03",

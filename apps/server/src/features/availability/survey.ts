@@ -9,7 +9,7 @@ import type { Services } from "../../network/services.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { inBatches } from "../../platform/db/schema.ts";
 import { invalidField } from "../../platform/http/errors.ts";
-import { DAY } from "../../platform/runtime/clock.ts";
+import { DAY, HOUR } from "../../platform/runtime/clock.ts";
 import { TimeSlice } from "../../platform/runtime/paced.ts";
 import { loadMaintenancePast } from "../alerts/index.ts";
 import { wordsOf } from "../readings/index.ts";
@@ -59,8 +59,9 @@ const wholeWords = (text: string): string =>
     .join(" ")} `;
 
 function subjectOf(catalog: ServiceCatalog, view: SwitchView, { kind, name, label }: StateRow): AvailabilitySubject {
-  const service = kind === "service" ? catalog.map.homedAt(view.id, name) : undefined;
-  const own = kind === "service" ? (service?.label ?? label) : view.labels.get(name.toLowerCase())?.label;
+  const service = kind === "service" ? catalog.map.register.ownerOf({ switchId: view.id, name }) : undefined;
+  // The name that it had then comes first, since its hops may have gone to another customer.
+  const own = kind === "service" ? (label ?? service?.label) : view.labels.get(name.toLowerCase())?.label;
   const farNode = kind === "trunk" ? view.reading(kind, name)?.remoteNode : null;
   const ends = (service ? endHops(service) : []).flatMap(
     ({ switchId }) => catalog.map.switchOf(switchId)?.nodeName ?? [],
@@ -74,6 +75,13 @@ function subjectOf(catalog: ServiceCatalog, view: SwitchView, { kind, name, labe
     ends: farNode ? [view.nodeName ?? view.name, farNode] : ends,
     serviceId: service?.id ?? null,
   };
+}
+
+/** Until all its switches have been polled, a new service may be recorded under a hop that does not stay its home. */
+function isPassingHome({ map }: ServiceCatalog, { subject, tally: { up, down } }: Account): boolean {
+  if (subject.serviceId === null || down > 0 || up > HOUR) return false;
+  const home = map.register.byId.get(subject.serviceId)?.home;
+  return home?.switchId !== subject.switchId || home.name !== subject.name;
 }
 
 function matcherOf({ q, name, customer }: AvailabilitySelection): (subject: AvailabilitySubject) => boolean {
@@ -123,7 +131,8 @@ export async function* survey(services: Services, selection: AvailabilitySelecti
           unwatched: kind === "switch" || kind === "service" ? notPolled : notRead,
           maintenance: merged(windows.map(({ startsAt, endsAt }) => ({ from: startsAt, to: endsAt }))),
         };
-        yield { subject, tally: tally(timeline, period) };
+        const account = { subject, tally: tally(timeline, period) };
+        if (!isPassingHome(catalog, account)) yield account;
       }
       await slice.yieldIfSpent();
     }

@@ -96,7 +96,7 @@ export class ServiceCatalog {
     const on = directory.get(switchId);
     const layer = on && STACKED_KINDS.some((one) => one === kind) ? findAmong(on, STACKED_KINDS, name) : undefined;
     const far = layer && layer.kind !== "port" ? farTopOf(directory, stackUnder(layer)) : undefined;
-    const service = kind === "service" ? this.map.homedAt(switchId, name) : undefined;
+    const service = kind === "service" ? this.map.register.ownerOf({ switchId, name }) : undefined;
     // Not a routed service's path: it should reroute, and if it does not, that is an outage.
     const hops = service?.routed
       ? service.hops.filter((_, at, all) => at === 0 || at === all.length - 1)

@@ -162,3 +162,16 @@ test("the list pages without loss, and it and search follow filters and changed 
   for (const path of ["/services", "/search"])
     expect((await server.request("GET", `${path}?q=${"a ".repeat(25)}`)).json().errors).toMatchObject([{ field: "q" }]);
 });
+
+test("a service has one record of availability, whichever of its ends is polled first", async () => {
+  const { server, clock, ids } = await startWatchedNetwork({ nodes: ["OTTAWA", "IQALUIT"] });
+  const [first, second] = Object.values(ids).sort();
+  for (const id of [second, second, first, second, first]) {
+    await server.poll(id);
+    clock.advance(10_000);
+  }
+  const { items } = await server.get("/availability?kind=service&limit=1000");
+  const listed = (await server.get("/services?kind=porsConnection&limit=1000")).items;
+  expect(listed.some(({ complete }) => complete)).toBe(true);
+  expect(items.map(({ serviceId }) => serviceId).sort()).toEqual(listed.map(({ id }) => id).sort());
+});
