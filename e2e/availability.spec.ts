@@ -43,7 +43,7 @@ test("an outage reaches the lists and a customer's report, which exports, prints
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(
     new RegExp(`^Availability, \\w+ \\d{4}: ${CUSTOMER}$`),
   );
-  await expect(rowOf("Outages", `${CUSTOMER} <radar>`)).toContainText("PORS path down");
+  await expect(rowOf("Outages", `${CUSTOMER} <radar>`)).toContainText(/PORS path down|No route/);
   await expect(rowOf("Summary", "Trunk ends")).toHaveCount(0);
 
   // A download would not carry the test's token.

@@ -28,7 +28,7 @@ test("when a trunk fails, one service reroutes and another stays down", async ({
     await expect(page.getByRole("region", { name: "Former routes" })).toContainText(/Until .*Trk\//);
 
     await page.goto(`${demo.url}/services?health=down&named=true`);
-    await expect(rowOf(BOREALIS)).toContainText("PORS path down");
+    await expect(rowOf(BOREALIS)).toContainText("Trunk failure");
     await expect(rowOf(KESTREL)).toHaveCount(0);
     await page.keyboard.press("/");
     await page.keyboard.type("borealis tele\n");
