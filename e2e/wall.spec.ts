@@ -6,7 +6,7 @@ const panel = (page, name) => page.getByRole("region", { name, exact: true });
 
 test.use({ viewport: { width: 1920, height: 1080 } });
 
-/** Whatever reaches out of the window or out of its panel, or is cut short. */
+/** Whatever reaches out of the window or out of its panel, or is cut short. Only a list of affected services may be. */
 function clipped() {
   return [...document.querySelectorAll("main :is(header, section, h1, p, li, li > *, li p > *, [data-node])")]
     .filter((element) => {
@@ -16,6 +16,7 @@ function clipped() {
         new DOMRect(0, 0, innerWidth, innerHeight);
       const outside =
         inner.left < outer.left || inner.right > outer.right || inner.top < outer.top || inner.bottom > outer.bottom;
+      if (element.hasAttribute("data-impact")) return outside;
       return outside || (element instanceof HTMLElement && element.scrollWidth > element.clientWidth + 1);
     })
     .map((element) => element.textContent);
@@ -32,10 +33,13 @@ for (const [width, height] of [
     await expect(panel(page, "Alerts").getByRole("listitem").first()).toContainText(/\d+ (s|min|h|d)/);
     await expect(page.locator("header time").last()).toHaveText(/^\d\d:\d\d:\d\d$/);
 
-    const { total } = await demo.api("GET", "/cac-pools?filter=usedPercent>=0&stale=false");
-    const shown = await panel(page, "Fullest pools").getByRole("listitem").count();
-    expect(shown).toBeGreaterThanOrEqual(4);
-    await expect(panel(page, "Fullest pools")).toContainText(`${total - shown} more`);
+    await expect(panel(page, "Fullest pools").getByRole("listitem").nth(3)).toBeVisible();
+    // The demo's first polls may still be bringing pools.
+    await expect(async () => {
+      const { total } = await demo.api("GET", "/cac-pools?filter=usedPercent>=0&stale=false");
+      const shown = await panel(page, "Fullest pools").getByRole("listitem").count();
+      expect(await panel(page, "Fullest pools").textContent()).toContain(`${total - shown} more`);
+    }).toPass({ timeout: 45_000 });
     await expect(panel(page, "Busiest trunks").getByRole("listitem").first()).toContainText(/\w+ → \w+/);
 
     expect(await page.evaluate(clipped)).toEqual([]);

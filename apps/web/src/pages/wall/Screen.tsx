@@ -8,7 +8,7 @@ import type { WallData } from "./use-wall-data.ts";
 import styles from "./Wall.module.css";
 
 /** As many as fit in portrait beside every other panel. */
-const FEW_ALERTS = 3;
+const FEW_ALERTS = 2;
 
 interface ScreenProps {
   screen: WallScreen;

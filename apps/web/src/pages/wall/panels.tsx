@@ -2,7 +2,7 @@ import type { List, Row } from "@trunkwatch/api";
 import type { Alert } from "@trunkwatch/api/alerts";
 import { type MapStates, type MapView, statesOf } from "@trunkwatch/api/topology";
 import { type ReactElement, type ReactNode, useRef } from "react";
-import { formatDuration, formatNumber } from "../../format/quantity.ts";
+import { formatCount, formatDuration, formatNumber } from "../../format/quantity.ts";
 import { useClock } from "../../live/hooks.ts";
 import { Meter } from "../../ui/Meter.tsx";
 import { ToneIcon } from "../../ui/marks.tsx";
@@ -10,22 +10,34 @@ import { useSize } from "../map/use-size.ts";
 import { isOut, nodeNames } from "../map/words.ts";
 import { gravestFirst } from "./alert-order.ts";
 import styles from "./panels.module.css";
+import { MOST_ROWS } from "./use-wall-data.ts";
+
+interface ListRow {
+  /** The least that it needs, in ems. */
+  height: number;
+  content: ReactNode;
+}
 
 interface ListPanelProps {
   title: string;
   empty: string;
-  /** The least height of a row, in ems. */
-  rowHeight: number;
   total: number;
-  rows: (count: number) => ReactNode[];
+  rows: readonly ListRow[];
 }
 
-/** As many whole rows as there is room for, and the number of the rest. */
-function ListPanel({ title, empty, rowHeight, total, rows }: ListPanelProps): ReactElement {
+/** As many whole rows as fit, and the number of the rest. */
+function ListPanel({ title, empty, total, rows }: ListPanelProps): ReactElement {
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
-  const room = size ? Math.floor(size.height / (rowHeight * size.fontSize)) : 0;
-  const shown = rows(room);
+  let spare = size ? size.height / size.fontSize : 0;
+  const shown: ListRow[] = [];
+  for (const row of rows) {
+    if (row.height > spare) break;
+    spare -= row.height;
+    shown.push(row);
+  }
+  // A list that is cut short fills its panel, and a short one keeps its rows' own heights.
+  const tracks = shown.map(({ height }) => (total > shown.length ? `minmax(0, ${height}fr)` : `${height}em`));
   return (
     <section className={styles.panel} aria-label={title}>
       <div className={styles.heading}>
@@ -36,7 +48,7 @@ function ListPanel({ title, empty, rowHeight, total, rows }: ListPanelProps): Re
         {total === 0 ? (
           <p className={styles.empty}>{empty}</p>
         ) : (
-          <ol style={{ gridTemplateRows: `repeat(${room}, minmax(0, 1fr))` }}>{shown}</ol>
+          <ol style={{ gridTemplateRows: tracks.join(" ") }}>{shown.map(({ content }) => content)}</ol>
         )}
       </div>
     </section>
@@ -47,8 +59,11 @@ export function placeOf({ switchName, kind, component, farEnd }: Alert): string 
   return kind === "switch" ? switchName : `${switchName} ${component}${farEnd ? ` to ${farEnd}` : ""}`;
 }
 
+const impactOf = ({ affects, symptomCount }: Alert): string | null =>
+  affects ?? (symptomCount > 0 ? formatCount(symptomCount, "symptom") : null);
+
 function AlertRow({ alert, isNew }: { alert: Alert; isNew: boolean }): ReactElement {
-  const { incidentSeverity: severity, acknowledged, muted, stale, flapping, symptomCount } = alert;
+  const { incidentSeverity: severity, acknowledged, muted, stale, flapping } = alert;
   const flag = (acknowledged && "acknowledged") || (muted && "muted") || (stale && "stale") || (flapping && "flapping");
   // Its largest unit alone, which leaves the room to the name.
   const age = useClock((now) =>
@@ -56,11 +71,7 @@ function AlertRow({ alert, isNew }: { alert: Alert; isNew: boolean }): ReactElem
       .split(" ", 2)
       .join(" "),
   );
-  const what = [
-    alert.name,
-    alert.label,
-    alert.affects ?? (symptomCount > 0 && `${formatNumber(symptomCount)} affected`),
-  ];
+  const impact = impactOf(alert);
   return (
     <li
       className={styles.alert}
@@ -74,27 +85,26 @@ function AlertRow({ alert, isNew }: { alert: Alert; isNew: boolean }): ReactElem
         <time dateTime={alert.startedAt}>{age}</time>
       </p>
       <p>
-        <span className={styles.what}>{what.filter(Boolean).join(" · ")}</span>
+        <span className={styles.what}>{[alert.name, alert.label].filter(Boolean).join(" · ")}</span>
         <span className={styles.flag}>{flag || severity}</span>
       </p>
+      {impact && (
+        <p className={styles.impact} data-impact>
+          {impact}
+        </p>
+      )}
     </li>
   );
 }
 
 export function AlertsPanel({ alerts, fresh }: { alerts: List<Alert>; fresh: readonly Alert[] }): ReactElement {
-  return (
-    <ListPanel
-      title="Alerts"
-      empty="No active alerts"
-      rowHeight={3.7}
-      total={alerts.total}
-      rows={(count) =>
-        gravestFirst(alerts.items)
-          .slice(0, count)
-          .map((alert) => <AlertRow key={alert.id} alert={alert} isNew={fresh.includes(alert)} />)
-      }
-    />
-  );
+  const rows = gravestFirst(alerts.items)
+    .slice(0, MOST_ROWS)
+    .map((alert) => ({
+      height: impactOf(alert) ? 4.8 : 3.6,
+      content: <AlertRow key={alert.id} alert={alert} isNew={fresh.includes(alert)} />,
+    }));
+  return <ListPanel title="Alerts" empty="No active alerts" total={alerts.total} rows={rows} />;
 }
 
 interface Load {
@@ -108,7 +118,7 @@ function LoadPanel({
   loads,
   ...panel
 }: { loads: Load[] } & Pick<ListPanelProps, "title" | "empty" | "total">): ReactElement {
-  const row = ({ key, name, detail, percent }: Load): ReactElement => (
+  const content = ({ key, name, detail, percent }: Load): ReactElement => (
     <li key={key} className={styles.load}>
       <span>
         {name} <span className={styles.detail}>{detail}</span>
@@ -116,7 +126,9 @@ function LoadPanel({
       <Meter percent={percent} />
     </li>
   );
-  return <ListPanel {...panel} rowHeight={1.75} rows={(count) => loads.slice(0, count).map(row)} />;
+  return (
+    <ListPanel {...panel} rows={loads.slice(0, MOST_ROWS).map((load) => ({ height: 1.75, content: content(load) }))} />
+  );
 }
 
 const isMeasuredTrunk = (link: MapStates["links"][number]): boolean =>

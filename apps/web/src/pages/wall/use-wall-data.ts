@@ -13,7 +13,7 @@ import { RECHECK_MS, useMapView } from "../map/use-map-view.ts";
 import { namedByTrunk } from "./alert-order.ts";
 
 /** More than any screen has room for. */
-const MOST_ROWS = 40;
+export const MOST_ROWS = 40;
 /** The server sends the newest first, and the wall picks the gravest of these. */
 const MOST_ALERTS = 200;
 /** How late a heartbeat or an answer may be before "All clear" is taken down. */
