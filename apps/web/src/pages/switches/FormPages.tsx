@@ -21,7 +21,15 @@ import styles from "./switches.module.css";
 export function AddSwitchPage(): ReactElement {
   return (
     <PageNeeds least="admin">
-      <Page title="Add a switch" parents={[SWITCHES_PAGE]}>
+      <Page
+        title="Add a switch"
+        parents={[SWITCHES_PAGE]}
+        actions={
+          <Button component={Link} to="/switches/discover" variant="default">
+            Discover its address
+          </Button>
+        }
+      >
         <SwitchForm />
       </Page>
     </PageNeeds>
