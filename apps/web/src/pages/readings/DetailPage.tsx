@@ -114,12 +114,12 @@ function Detail({ kind, row }: { kind: KindId; row: Row }): ReactElement {
         charts={typeof view.charts === "function" ? view.charts(row) : (view.charts ?? [])}
         foldFirst={view.foldsFlatCharts}
       />
-      {isWell && added(ADDED_PANELS)}
       {(view.holdsUnder?.(row) ?? [name]).flatMap((under) =>
         view.holds?.map((held) => (
           <HeldReadings key={`${held} ${under}`} kind={held} switchId={switchId} under={under} />
         )),
       )}
+      {isWell && added(ADDED_PANELS)}
       <RecentChanges switchId={switchId} kind={kind} name={name} limit={6} hideEmpty />
       {added(ADDED_FOLDS)}
       <Fold title="Alert history" note={pastAlerts && (pastAlerts.total || "none")}>

@@ -66,7 +66,9 @@ export const shelfView: KindView<"shelf"> = {
   summary: ({ slots, location }) => [slots ? `${slots}-slot shelf` : "Shelf", location].filter(Boolean).join(", "),
   figures: (row) => [
     factOf(row, "hardwareFailures"),
-    factOf(row, "sparesNotReady", { note: row.spares && `of ${row.spares.length}` }),
+    factOf(row, "sparesNotReady", {
+      note: row.spares && (row.spares.length > 0 ? `of ${row.spares.length}` : "no spare provisioned"),
+    }),
     factOf(row, "clockState", {
       label: "Clock",
       note: row.activeClockReference && <ComponentLink switchId={row.switchId} name={row.activeClockReference} />,
