@@ -10,7 +10,8 @@ test("an incident is taken, ticketed, silenced and handed over, and the shift vi
   await demo.api("PUT", `${TRUNK}/cost`, { cost: 13 });
   await page.goto(`${demo.url}/alerts`);
   await demo.api("POST", `${TRUNK}/fail?fault=los&at=MONTREAL`);
-  const row = incidents(page).filter({ hasText: "Borealis Grid teleprotection" }).filter({ hasText: "Port down" });
+  const row = incidents(page).filter({ has: page.getByRole("checkbox", { name: "Select Port down on MONTREAL" }) });
+  await expect(row).toContainText("symptoms");
   await expect(row).toContainText(/Affects.*down \(Borealis Grid teleprotection.*rerouted \(.*Kestrel Bank voice/);
   await row.getByRole("button", { name: "Silence 2 h" }).click();
   await expect(row).toContainText("silenced until");
