@@ -9,7 +9,10 @@ test("the OpenAPI document says what each kind of route takes and sends", async 
   expect(typesOf("/api/v1/trunks.csv")).toEqual(["text/csv"]);
   expect(typesOf("/api/v1/stream")).toEqual(["text/event-stream"]);
   expect(typesOf("/metrics")).toEqual(["text/plain"]);
-  expect(Object.keys(paths["/api/v1/switches/import"].post.requestBody.content)).toEqual(["text/csv"]);
+  expect(Object.keys(paths["/api/v1/switches/import"].post.requestBody.content)).toEqual([
+    "text/csv",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  ]);
   expect(paths["/api/v1/switches/{id}"].delete.responses[204]).toEqual({ description: "Done" });
 
   // A GET without a response schema is taken for a stream, unless it is CSV or says what it produces.

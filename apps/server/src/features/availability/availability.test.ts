@@ -1,9 +1,11 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { startWatchedNetwork } from "../../testing/network.ts";
 import { addChannel, mailbox } from "../alerts/notify/testing/setup.ts";
 import { startAlertingServer } from "../alerts/testing/alerting-server.ts";
 import { DOWN, joinByTrunk, LOCKED, UP } from "../alerts/testing/nodes.ts";
 import { startMailServer } from "../alerts/testing/receivers.ts";
+import { serviceCatalog } from "../services/index.ts";
 
 const START = "2026-03-02T12:00:00.000Z";
 const minute = (count) => new Date(Date.parse(START) + count * 60_000).toISOString();
@@ -142,4 +144,22 @@ test("a customer's report has only that customer's services, and is mailed once 
   ])
     expect(smtp.mails[0].raw).toContain(text);
   expect(smtp.mails[0].raw).not.toContain("Campbell");
+});
+
+test("a tag's figures have each service with an end on one of its switches, once", async () => {
+  const { server, ids, clock, pollAll } = await startWatchedNetwork({ nodes: ["OTTAWA", "MONTREAL"] });
+  for (let round = 0; round < 3; round++) {
+    await pollAll();
+    await serviceCatalog(server.services).settled();
+    clock.advance(60_000);
+  }
+  const list = async (more) => (await server.get(`/availability?kind=service&limit=1000${more}`)).items;
+  const all = await list("");
+  const between = all.find(({ ends }) => new Set(ends).size === 2);
+  const far = between.ends.find((node) => node !== between.switchName);
+  await server.call("PATCH", `/switches/${ids[far]}`, { tags: ["far"] });
+  const touching = all.filter(({ ends }) => ends.includes(far));
+  expect(touching.length).toBeLessThan(all.length);
+  const inOrder = (items) => items.toSorted((a, b) => a.serviceId.localeCompare(b.serviceId));
+  expect(inOrder(await list("&tag=far"))).toEqual(inOrder(touching));
 });

@@ -4,7 +4,7 @@ import {
   type AvailabilitySelection,
   type AvailabilitySubject,
 } from "@trunkwatch/api/availability";
-import { endHops } from "@trunkwatch/passport/services";
+import { endHops, type TracedService } from "@trunkwatch/passport/services";
 import type { Services } from "../../network/services.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { inBatches } from "../../platform/db/schema.ts";
@@ -93,6 +93,14 @@ function matcherOf({ q, name, customer }: AvailabilitySelection): (subject: Avai
     words.every((word) => `${subject.switchName} ${subject.name} ${subject.label ?? ""}`.toLowerCase().includes(word));
 }
 
+/** A service belongs to a tag by either end, but is recorded on its home switch, which may lack the tag. */
+function servicesHomedElsewhere({ map }: ServiceCatalog, tagged: readonly SwitchView[]): TracedService[] {
+  const ids = new Set(tagged.map(({ id }) => id));
+  return tagged
+    .flatMap(({ id }) => [...map.register.under(id)])
+    .filter((service) => !ids.has(service.home.switchId) && endHops(service).some(({ switchId }) => ids.has(switchId)));
+}
+
 /** The account of everything selected that was watched at some time in the period. It gives way to other work. */
 export async function* survey(services: Services, selection: AvailabilitySelection): AsyncGenerator<Account> {
   const { db, network, clock } = services;
@@ -106,7 +114,13 @@ export async function* survey(services: Services, selection: AvailabilitySelecti
   const slice = new TimeSlice();
   if (selection.switchId) network.get(selection.switchId);
 
-  for (const views of inBatches(network.all(selection), SWITCHES_AT_ONCE)) {
+  const chosen = network.all(selection);
+  const byTag = selection.tag && !selection.switchId && kinds.includes("service");
+  const guests = byTag ? servicesHomedElsewhere(catalog, chosen) : [];
+  const guestIds = new Set<string | null>(guests.map(({ id }) => id));
+  const hosts = new Set(guests.flatMap(({ home }) => network.find(home.switchId) ?? []));
+
+  for (const views of inBatches([...chosen, ...hosts], SWITCHES_AT_ONCE)) {
     const ids = views.map(({ id }) => id);
     const states = grouped(await loadStates(db, ids, [...kinds, "switch"], period), (row) => row.switch_id);
     const gaps = grouped(await loadGaps(db, ids, period), (row) => row.switch_id);
@@ -123,7 +137,7 @@ export async function* survey(services: Services, selection: AvailabilitySelecti
       for (const own of grouped(rows, ({ kind, name }) => `${kind} ${name}`).values()) {
         const latest = own.at(-1);
         const subject = latest && kinds.includes(latest.kind) && subjectOf(catalog, view, latest);
-        if (!subject || !matches(subject)) continue;
+        if (!subject || !matches(subject) || (hosts.has(view) && !guestIds.has(subject.serviceId))) continue;
         const { kind, name } = subject;
         const windows = past.isEmpty ? [] : past.covering(catalog.placesOf(view.id, kind, name));
         const timeline = {
