@@ -5,12 +5,11 @@ import { planning } from "./0004-planning.ts";
 import { access } from "./0005-access.ts";
 import { accounts } from "./0006-accounts.ts";
 import { changes } from "./0007-changes.ts";
-import { fleet } from "./0008-fleet.ts";
+import { services } from "./0008-services.ts";
 import { discovery } from "./0009-discovery.ts";
 import { delivery } from "./0010-delivery.ts";
 import { handover } from "./0011-handover.ts";
 import { routes } from "./0012-routes.ts";
-import { services } from "./0013-services.ts";
 import type { Migration } from "./migration.ts";
 
 /** Run in the order of their names. */
@@ -22,10 +21,9 @@ export const MIGRATIONS: Record<string, Migration> = {
   "0005-access": access,
   "0006-accounts": accounts,
   "0007-changes": changes,
-  "0008-fleet": fleet,
+  "0008-services": services,
   "0009-discovery": discovery,
   "0010-delivery": delivery,
   "0011-handover": handover,
   "0012-routes": routes,
-  "0013-services": services,
 };
