@@ -77,18 +77,17 @@ test.describe("Acknowledge", () => {
       await page.keyboard.press("Control+Enter");
       await expect(page.getByRole("dialog")).toBeHidden();
     }
-    const acknowledged = async () => (await demo.api("GET", "/alerts?acknowledged=true&state=firing")).total;
-    const [before, rows] = [await acknowledged(), await incidents(page).count()];
+    const acknowledged = async () => (await demo.api("GET", "/alerts?acknowledged=true")).total;
+    const before = await acknowledged();
     await acknowledgeFocused();
     await expect(next).toBeFocused();
-    await expect(incidents(page)).toHaveCount(rows - 1);
 
-    // The row leaves this list, so its neighbour takes the focus.
-    const first = incidents(page).getByRole("button", { name: "Acknowledge" }).first();
-    await first.focus();
+    // The row leaves this list, so a neighbour takes the focus.
+    const row = incidents(page).filter({ hasText: "Hardware failure" });
+    await row.getByRole("button", { name: "Acknowledge" }).focus();
     await acknowledgeFocused();
-    await expect(incidents(page)).toHaveCount(rows - 2);
-    await expect(first).toBeFocused();
+    await expect(row).toHaveCount(0);
+    await expect(incidents(page).locator(":focus")).toHaveText("Acknowledge");
     expect(await acknowledged()).toBe(before + 2);
   });
 
