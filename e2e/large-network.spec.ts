@@ -5,7 +5,7 @@ import { ADMIN_TOKEN } from "./support/product.ts";
 const test = base.extend({
   /** Imports a generated network into a server of its own, and waits for the first polls. */
   watch: async ({ context, launch }, use) => {
-    let running;
+    let running = null;
     await use(async (options) => {
       const network = createNetwork({ happenings: false, ...options });
       running = await startNetwork(network);
@@ -31,10 +31,14 @@ test.slow();
 async function fail({ server, network }, { id, ends }) {
   network.fail(id);
   const { nodes } = await server.api("GET", "/topology");
-  for (const { node } of ends) await server.api("POST", `/switches/${nodes.find((one) => one.id === node).switchId}/poll`);
+  for (const { node } of ends)
+    await server.api("POST", `/switches/${nodes.find((one) => one.id === node).switchId}/poll`);
 }
 
-test("a wall of 60 switches names every troubled node and the hub, in landscape and portrait", async ({ page, watch }) => {
+test("a wall of 60 switches names every troubled node and the hub, in landscape and portrait", async ({
+  page,
+  watch,
+}) => {
   const watched = await watch({ switches: 60 });
   const trunk = watched.network.trunks.at(-1);
   await fail(watched, trunk);

@@ -16,7 +16,6 @@ it("a message says which named services are down and which have rerouted, and a 
   clock.advance(60_000);
   await pollAll();
   await dispatch(server);
-  console.log(slack.bodies.map((b) => b.text).join("\n======\n")); //DEBUG
 
   const { id, impact } = json.bodies[0].alerts[0];
   expect(impact.services[0]).toEqual({ label: "Borealis Grid teleprotection", outcome: "down" });

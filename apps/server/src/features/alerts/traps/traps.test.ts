@@ -154,9 +154,7 @@ describe("traps", () => {
         encodeTrap(alarmTrap({ ...NOT_POLLED, ntpIndex: String(70_000_000 + at) })),
       );
       const began = performance.now();
-      await Promise.all(
-        burst.map((datagram, at) => alerting.fire(at % 5 === 0 ? datagram : datagram.subarray(0, -1))),
-      );
+      await Promise.all(burst.map((datagram, at) => alerting.fire(at % 5 === 0 ? datagram : datagram.subarray(0, -1))));
       await until(async () => expect(await alerting.total()).toBe(10_000));
       const { accepted } = await alerting.counts();
       expect(accepted).toBeGreaterThan(20);
