@@ -3,7 +3,8 @@ import { chromiumPath } from "./support/chromium.ts";
 
 export default defineConfig({
   outputDir: "../test-results",
-  workers: 1,
+  // Much of a test is waiting for polls.
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // Only guards against hangs: no test asserts a speed.
