@@ -11,8 +11,11 @@ const TICK_MS = 25;
 /** Each holds a socket and its replies. Silent switches count too, so it allows for a large part of the network to fail. */
 const MOST_RUNNING = 1024;
 const MOST_STARTS_PER_TICK = 16;
-/** Polls without a due time read and derive everything, at many times the cost. They get the time that is left over. */
-const SPARE_TIME = { mostRunning: 256, belowUtilization: 0.9, longestWaitMs: 500 };
+/**
+ * Polls without a due time read and derive everything, at many times the cost. They get the time that is left over.
+ * On a busy server one still starts now and then, which takes a tenth of its time.
+ */
+const SPARE_TIME = { mostRunning: 256, belowUtilization: 0.9, longestWaitMs: 2000 };
 /** The pause after an attempt, in case the switch is still due: another server has it, or the database is away. */
 const RETRY_MS = SECOND;
 const CLOCK_STEP_MS = SECOND;
