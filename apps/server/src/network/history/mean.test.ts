@@ -6,9 +6,8 @@ import { summarizeHour } from "./hourly.ts";
 
 /** Each poll is a value, the time until the next, and the interval that was set. */
 function blockOf(polls) {
-  let time = 0;
   return {
-    times: polls.map(([, lasts]) => (time += lasts) - lasts),
+    times: polls.map((_, at) => polls.slice(0, at).reduce((time, [, lasts]) => time + lasts, 0)),
     steps: polls.map(([, lasts, step]) => step ?? lasts),
     readings: new Map([["Trk/1", new Map([["load", polls.map(([value]) => value)]])]]),
   };
