@@ -15,6 +15,7 @@ export interface StreamEvent {
 /** Every message says that the window of that rank holds the stream, unless it is `leaving`. */
 interface Message {
   rank: number;
+  sender: number;
   event?: StreamEvent;
   leaving?: boolean;
 }
@@ -26,6 +27,8 @@ interface Message {
  */
 export class SharedStream {
   readonly #windows = new BroadcastChannel("trunkwatch-stream");
+  /** Parts windows that claim in the same millisecond. */
+  readonly #id = Math.random();
   #source: EventSource | undefined;
   #role: "holder" | "listener" | "away" = "away";
   /** The holder's. */
@@ -43,8 +46,7 @@ export class SharedStream {
   /** Opens the stream in this window, which so has the server's status at once. */
   claim(): void {
     this.#role = "holder";
-    // The fraction parts windows that claim in the same millisecond.
-    this.#rank = Math.max(Date.now(), this.#rank + 1) + Math.random();
+    this.#rank = Math.max(Date.now(), this.#rank + 1);
     this.#tell({});
     this.#connect();
   }
@@ -86,14 +88,15 @@ export class SharedStream {
     this.#source = undefined;
   }
 
-  #tell(message: Omit<Message, "rank">): void {
-    this.#windows.postMessage({ ...message, rank: this.#rank });
+  #tell(message: Omit<Message, "rank" | "sender">): void {
+    this.#windows.postMessage({ ...message, rank: this.#rank, sender: this.#id });
   }
 
-  #hear({ rank, event, leaving }: Message): void {
+  #hear({ rank, sender, event, leaving }: Message): void {
     if (this.#role === "away") return;
     if (event) this.onEvent(event);
-    if (this.#role === "holder" && (leaving || rank < this.#rank)) return;
+    const outranks = rank > this.#rank || (rank === this.#rank && sender > this.#id);
+    if (this.#role === "holder" && (leaving || !outranks)) return;
     this.#role = "listener";
     this.#rank = Math.max(this.#rank, rank);
     this.#heardAt = Date.now();
