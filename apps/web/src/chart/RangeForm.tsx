@@ -87,13 +87,13 @@ export function RangeForm({ range, offersAll, onChoose }: RangeFormProps): React
     <form className={styles.rangeForm} onSubmit={submit}>
       <div className={styles.presets}>
         {RANGES.map(({ value, label }) => choice(label, { range: value }))}
-        {offersAll ? choice("All time", { range: "all" }) : <span />}
         {CALENDAR.map(({ label, unit, back }) => {
           const start = zoned(now)
             .startOf(unit)
             .minus({ [unit]: back });
           return choice(label, fixedRange(start.toMillis(), start.plus({ [unit]: 1 }).toMillis()));
         })}
+        {offersAll && choice("All time", { range: "all" })}
       </div>
       {field("from", "From", from)}
       {field("to", "To", to)}
