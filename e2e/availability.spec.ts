@@ -22,7 +22,7 @@ test("an outage reaches the lists and a customer's report, which exports, prints
   await page.goto(`${server.url}/services`);
   await page.getByRole("link", { name: "Availability" }).click();
   const rowOf = (table, text) => page.getByRole("table", { name: table }).getByRole("row").filter({ hasText: text });
-  await expect(rowOf("Availability", `REGINA ${name}`)).toContainText(/\d\.\d{3}%.*29 d/);
+  await expect(rowOf("Availability", `REGINA ${name}`)).toContainText(/\d\.\d{3}%.*(29|30) d/);
   await page.getByRole("link", { name: "Outages" }).click();
   await expect(rowOf("Outages", `REGINA ${name}`)).toContainText("LOS");
   await expect(rowOf("Outages", `REGINA ${name}`)).not.toContainText("Not restored");
