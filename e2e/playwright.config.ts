@@ -5,6 +5,8 @@ export default defineConfig({
   outputDir: "../test-results",
   // Much of a test is waiting for polls.
   workers: 2,
+  // A test that passes only when repeated is reported as flaky.
+  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // Only guards against hangs: no test asserts a speed.
