@@ -7,6 +7,8 @@ const common = {
   hookTimeout: 120_000,
   // Loading the server anew for each file would take longer than most files' tests.
   isolate: false,
+  // Polls make much short-lived garbage.
+  execArgv: ["--max-semi-space-size=64"],
 };
 const setupFiles = "apps/server/src/testing/cheap-passwords.ts";
 const systemTests = "{apps,packages}/*/src/**/*.system.test.ts";

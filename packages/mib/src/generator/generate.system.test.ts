@@ -1,14 +1,15 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, it, onTestFinished } from "vitest";
+import { beforeEach, expect, it, onTestFinished } from "vitest";
 import { catalogOf, FAMILIES } from "../index.ts";
 import { generateCatalog } from "./generate.ts";
 import { loadModules } from "./modules.ts";
 
 const MIBS = fileURLToPath(new URL("../../../../../shared/mibs", import.meta.url));
-const modules = loadModules(MIBS);
+beforeEach(({ skip }) => skip(!existsSync(MIBS), "../shared/mibs is absent"));
+const modules = existsSync(MIBS) ? loadModules(MIBS) : [];
 
 const indexesOf = (owner) => (owner ? [...indexesOf(owner.parent), ...owner.indexes] : []);
 

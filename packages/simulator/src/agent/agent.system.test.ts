@@ -1,11 +1,12 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { promisify } from "node:util";
-import { expect, onTestFinished, test } from "vitest";
+import { beforeEach, expect, onTestFinished, test } from "vitest";
 import { formatSnmprec, parseRecording, sortedView, startAgent } from "./index.ts";
 import { SAMPLES } from "./testing/samples.ts";
 
 const REFERENCE = new URL("../../../../../shared/reference/walks/toronto.snmprec", import.meta.url);
+beforeEach(({ skip }) => skip(!existsSync(REFERENCE), "../shared/reference is absent"));
 
 async function walked(varbinds, tool: string, version: string, output = ["-On"]) {
   const agent = await startAgent({ view: sortedView(varbinds) });

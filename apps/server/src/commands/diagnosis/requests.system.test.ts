@@ -1,12 +1,13 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { columnsFor } from "@trunkwatch/passport";
 import { TIERS } from "@trunkwatch/passport/kinds";
 import { parseRecording, sortedView, startAgent } from "@trunkwatch/simulator/agent";
 import { openReader } from "@trunkwatch/snmp";
-import { expect, onTestFinished, test } from "vitest";
+import { beforeEach, expect, onTestFinished, test } from "vitest";
 import { targetAt } from "./testing/node.ts";
 
 const LARGE = new URL("../../../../../../shared/reference/walks/large.snmprec", import.meta.url);
+beforeEach(({ skip }) => skip(!existsSync(LARGE), "../shared/reference is absent"));
 /** 1400 bytes, less the header of a reply to the community `public`. */
 const ROOM_BYTES = 1368;
 

@@ -1,11 +1,12 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { FAMILY_ROOTS, isForbidden, isUnder } from "@trunkwatch/mib";
 import { parseSnmprec } from "@trunkwatch/simulator/agent";
-import { expect, it } from "vitest";
+import { beforeEach, expect, it } from "vitest";
 import { startInspector } from "./testing/switch.ts";
 
 const shared = (path) => fileURLToPath(new URL(`../../../../../../shared/${path}`, import.meta.url));
+beforeEach(({ skip }) => skip(!existsSync(shared("reference")), "../shared/reference is absent"));
 
 it.each(["gander", "halifax", "montreal", "ottawa", "toronto"])(
   "shows and describes every value in the walk of %s",
