@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { MAX_PAGE_SIZE, type Row } from "@trunkwatch/api";
-import { isWithin } from "@trunkwatch/passport/kinds";
+import { isUnused, isWithin } from "@trunkwatch/passport/kinds";
 import type { ReactElement, ReactNode } from "react";
 import { formatQuantity } from "../../format/quantity.ts";
 import { componentLink } from "../../readings/links.tsx";
@@ -85,8 +85,8 @@ function Card({ card, ports }: { card: Row<"card">; ports: readonly Port[] }): R
 function PortLight({ port, tributaries }: { port: Port; tributaries: readonly Port[] }): ReactElement {
   const failing = tributaries.filter(({ inUse, health }) => inUse && (health === "down" || health === "troubled"));
   const health = port.health === "up" && failing.length > 0 ? "troubled" : port.health;
-  const isQuiet = port.stale || port.inUse === false;
-  const state = [health, port.inUse === false && "unused", port.stale && "stale"].filter(Boolean).join(", ");
+  const isQuiet = port.stale || isUnused(port);
+  const state = [health, isUnused(port) && "unused", port.stale && "stale"].filter(Boolean).join(", ");
   const details = [port.label, ...port.reasons, ...failing.map(({ name, health }) => `${name} ${health}`)];
   return (
     <Link
@@ -94,7 +94,7 @@ function PortLight({ port, tributaries }: { port: Port; tributaries: readonly Po
       className={styles.port}
       aria-label={`${port.name}: ${state}`}
       title={[`${port.name}: ${state}`, ...details, port.users?.join(", ")].filter(Boolean).join("\n")}
-      data-unused={port.inUse === false || undefined}
+      data-unused={isUnused(port) || undefined}
       data-quiet={isQuiet || undefined}
       data-tone={isQuiet || health === "up" ? undefined : health}
     >

@@ -1,5 +1,5 @@
 import type { Row } from "@trunkwatch/api";
-import { alarmTerms } from "@trunkwatch/passport/kinds";
+import { alarmTerms, isUnused } from "@trunkwatch/passport/kinds";
 import { Fragment, type ReactNode } from "react";
 import { formatDuration, formatNumber } from "../../../format/quantity.ts";
 import { formatState } from "../../../format/words.ts";
@@ -15,7 +15,7 @@ type Port = Row<"port">;
 const column = fieldColumns("port");
 
 export function usersOf(row: Row<"port" | "imaGroup" | "protectionGroup">): ReactNode {
-  if (row.inUse === false) return <span className="muted">unused</span>;
+  if (isUnused(row)) return <span className="muted">unused</span>;
   return row.users?.map((name, at) => (
     <Fragment key={name}>
       {at > 0 && ", "}
