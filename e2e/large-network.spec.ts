@@ -30,9 +30,9 @@ test.slow();
 
 async function fail({ server, network }, { id, ends }) {
   network.fail(id);
-  const { nodes } = await server.api("GET", "/topology");
+  const { items } = await server.api("GET", "/switches?limit=1000");
   for (const { node } of ends)
-    await server.api("POST", `/switches/${nodes.find((one) => one.id === node).switchId}/poll`);
+    await server.api("POST", `/switches/${items.find(({ nodeName }) => nodeName === node).id}/poll`);
 }
 
 test("a wall of 60 switches names every troubled node and the hub, in landscape and portrait", async ({
