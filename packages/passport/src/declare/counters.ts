@@ -25,6 +25,8 @@ export interface Counter {
   during?: Source<Tally>;
 }
 
+/** A 64-bit counter's low bits wrap when it does, and the sum of two still fits a number exactly. */
+export const WIDE_BITS = 52;
 export const BITS_PER_CELL = 424;
 /** OC-48, the fastest ATM port. */
 export const MAX_CELLS_PER_SECOND = 5_651_320;

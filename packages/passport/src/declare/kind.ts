@@ -61,6 +61,7 @@ const PRECEDENCE = ["unknown", "locked", "down", "troubled"] as const;
 
 /** The first health that any finding has, with the reasons of the gravest findings first. */
 export function judge(findings: readonly Finding[]): Pick<BaseReading, "health" | "reasons"> {
+  if (!findings.some(Boolean)) return { health: "up", reasons: [] };
   const found = findings.flatMap((finding) => (finding ? [finding] : []));
   found.sort(([a], [b]) => PRECEDENCE.indexOf(a) - PRECEDENCE.indexOf(b));
   return { health: found[0]?.[0] ?? "up", reasons: [...new Set(found.map(([, reason]) => reason))] };

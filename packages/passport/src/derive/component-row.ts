@@ -1,4 +1,5 @@
 import type { SnmpValue } from "@trunkwatch/snmp";
+import { WIDE_BITS } from "../declare/counters.ts";
 import type { Cell, Count, Row, Source, Value } from "../declare/row.ts";
 import { valueAt } from "../kinds/values.ts";
 import type { Access, ClassPlan } from "./plan.ts";
@@ -10,8 +11,6 @@ export const UNREAD = Symbol("unread");
 
 const NONE: readonly never[] = [];
 const NO_INDEX: number[] = [];
-/** A 64-bit counter's low bits wrap when it does, and the sum of two still fits a number exactly. */
-const WIDE_BITS = 52;
 
 function countOf({ index, raw }: RawCell, lagMs: number): Count | undefined {
   if (raw.type === "counter64")
@@ -19,10 +18,10 @@ function countOf({ index, raw }: RawCell, lagMs: number): Count | undefined {
   return typeof raw.value === "number" ? { index, value: raw.value >>> 0, bits: 32, lagMs } : undefined;
 }
 
-const lookingBack = new Set<Source<unknown>>();
+const lookingBack = new Map<Source<unknown>, string[]>();
 
-/** Whether a source has ever asked for the time or for the reading before, so that it may change while its columns do not. */
-export const looksBack = (source: Source<unknown>): boolean => lookingBack.has(source);
+/** What a source has ever asked for of the time and the reading before. With any, it may change while its columns do not. */
+export const keysLookedBackAt = (source: Source<unknown>): readonly string[] | undefined => lookingBack.get(source);
 
 export class ComponentRow implements Row {
   readonly name: string;
@@ -32,42 +31,44 @@ export class ComponentRow implements Row {
   now = "";
   /** The reading that this one replaces. */
   last: object | undefined;
-  /** Set in a read that found the same rows, with the component's number among those of its kind. */
-  finder: RowFinder | undefined;
+  /** Where there is a finder: the component's number among those of its kind. */
   number = 0;
+  readonly plan: ClassPlan;
   readonly #polled: Polled;
-  readonly #plan: ClassPlan;
-  readonly instance: string;
-  readonly #keys: string[] = [];
+  readonly #finder: RowFinder | undefined;
+  readonly #instance: string | undefined;
+  #keys: string[] | undefined;
   #cells: Map<string, readonly Cell[]> | undefined;
   #missed = false;
-  #lookedBack = false;
+  #source: Source<unknown> | undefined;
   #factorSource: Source<number> | undefined;
   #factor: number | null = null;
 
-  constructor(polled: Polled, plan: ClassPlan, instance: string, name: string) {
+  /** It is found by its instance, or in a read that found the same rows by its `number`. */
+  constructor(polled: Polled, plan: ClassPlan, foundBy: string | RowFinder, name: string) {
     this.name = name;
     this.className = plan.componentClass.name;
     this.#polled = polled;
-    this.#plan = plan;
-    this.instance = instance;
+    this.plan = plan;
+    if (typeof foundBy === "string") this.#instance = foundBy;
+    else this.#finder = foundBy;
+  }
+
+  get instance(): string {
+    return this.#instance ?? this.#finder?.instanceOf(this.number) ?? "";
   }
 
   evaluate<T>(source: Source<T>): T | null | typeof UNREAD {
     this.#missed = false;
-    this.#lookedBack = false;
+    this.#source = source;
     const value = source.read(this);
-    if (this.#lookedBack) lookingBack.add(source);
+    this.#source = undefined;
     return this.#missed ? UNREAD : value;
   }
 
   get readAt(): string {
-    this.#lookedBack = true;
+    this.#lookBack("readAt");
     return this.now;
-  }
-
-  presentCounters(): readonly boolean[] {
-    return this.#polled.presentCounters(this.#plan);
   }
 
   /** A counter's scale or ceiling. Most of a component's counters have the same one. */
@@ -78,7 +79,7 @@ export class ComponentRow implements Row {
   }
 
   value(attribute: string): Value | null {
-    const access = this.#plan.accesses.get(attribute);
+    const access = this.plan.accesses.get(attribute);
     if (!access) return null;
     if (access.depth === undefined) return this.cells(attribute)[0]?.value ?? null;
     const raw = this.#only(access);
@@ -87,7 +88,7 @@ export class ComponentRow implements Row {
 
   cells(attribute: string): readonly Cell[] {
     const known = this.#cells?.get(attribute);
-    const access = this.#plan.accesses.get(attribute);
+    const access = this.plan.accesses.get(attribute);
     if (known || !access) return known ?? NONE;
     const raws = this.#all(access);
     if (raws.length === 0) return NONE;
@@ -102,7 +103,7 @@ export class ComponentRow implements Row {
   }
 
   counts(attribute: string): readonly Count[] {
-    const access = this.#plan.accesses.get(attribute);
+    const access = this.plan.accesses.get(attribute);
     if (!access) return NONE;
     if (access.depth !== undefined) {
       const raw = this.#only(access);
@@ -120,7 +121,7 @@ export class ComponentRow implements Row {
   }
 
   previous(key: string): unknown {
-    this.#lookedBack = true;
+    this.#lookBack(key);
     return this.lastValue(key);
   }
 
@@ -128,15 +129,21 @@ export class ComponentRow implements Row {
     return this.last ? valueAt(this.last, key) : null;
   }
 
+  #lookBack(key: string): void {
+    const keys = this.#source && (lookingBack.get(this.#source) ?? []);
+    if (this.#source && keys && !keys.includes(key)) lookingBack.set(this.#source, [...keys, key]);
+  }
+
   /** A subcomponent of which there is only one has the index 1. */
   #keyAt(depth: number): string {
     if (depth === 0) return this.instance;
+    this.#keys ??= [];
     this.#keys[depth] ??= this.instance + ".1".repeat(depth);
     return this.#keys[depth];
   }
 
   #only(access: Access): SnmpValue | undefined {
-    const located = this.finder?.locate(this.#plan, access);
+    const located = this.#finder?.locate(this.plan, access);
     if (located) {
       const row = located.bounds[2 * this.number] ?? 0;
       return row === located.bounds[2 * this.number + 1] ? undefined : located.rows.value(row);
@@ -152,7 +159,7 @@ export class ComponentRow implements Row {
       const raw = this.#only(access);
       return raw ? [{ index: NO_INDEX, raw }] : NONE;
     }
-    const located = this.finder?.locate(this.#plan, access);
+    const located = this.#finder?.locate(this.plan, access);
     if (located) {
       const { bounds, indexes, rows } = located;
       const cells: RawCell[] = [];
@@ -166,6 +173,6 @@ export class ComponentRow implements Row {
     // Nothing tells whether a vector in an unfinished column has all its elements.
     if (!complete) this.#missed = true;
     if (!complete || rows.size === 0) return NONE;
-    return this.#polled.grouped(access).get(ownerOf(this.#plan, access, this.instance)) ?? NONE;
+    return this.#polled.grouped(access).get(ownerOf(this.plan, access, this.instance)) ?? NONE;
   }
 }

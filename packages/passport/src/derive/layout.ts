@@ -1,5 +1,6 @@
 import type { Kind } from "../declare/kind.ts";
 import type { BaseReading, FieldInfo } from "../kinds/types.ts";
+import { shareWithin } from "./shared-values.ts";
 
 type Values = Record<string, unknown>;
 type Copy = (values: object) => Values;
@@ -12,16 +13,29 @@ const BASE_KEYS = ["name", "component", "health", "reasons", "since", "sinceKnow
  */
 function copierOf(names: readonly string[]): Copy {
   const members = names.map((name) => `${JSON.stringify(name)}: from[${JSON.stringify(name)}] ?? null`);
-  return new Function("from", `return { ${members.join(", ")} };`) as Copy;
+  const copy = new Function("from", `return { ${members.join(", ")} };`) as Copy;
+  // A field that has held null takes a small integer as it is. One that has held only numbers would box each of them.
+  copy({});
+  return copy;
+}
+
+function accessorsOf(group: string | undefined, name: string, copy: Copy | undefined): Pick<Place, "get" | "set"> {
+  const [outer, inner] = [group && `[${JSON.stringify(group)}]`, `[${JSON.stringify(name)}]`];
+  const get = outer ? `one${outer}?.${inner}` : `one${inner}`;
+  const ownGroup = `if (!one${outer}) return false; if (one${outer} === last${outer}) one${outer} = copy(one${outer});`;
+  const set = `${outer ? ownGroup : ""} one${outer ?? ""}${inner} = value; return true;`;
+  return new Function("copy", `return { get: (one) => ${get} ?? null, set(one, last, value) { ${set} } };`)(copy);
 }
 
 /** Where a field lies in a reading. */
 export interface Place {
   key: string;
   group: string | undefined;
-  name: string;
   /** It can change without changing its kind's outline. */
   isMoving: boolean;
+  get(reading: object): unknown;
+  /** Sets it in a reading that `renew` made from `last`. False where that lacks its group. */
+  set(reading: object, last: object, value: unknown): boolean;
 }
 
 /** Untracked numbers move. So does all that a route selector says of its last decision, which every call changes. */
@@ -43,12 +57,9 @@ export class Layout {
     for (const field of fields) {
       const { key } = field;
       const [first = key, second] = key.split(".");
-      this.places.set(key, {
-        key,
-        group: second && first,
-        name: second ?? first,
-        isMoving: isMoving(id, field),
-      });
+      const group = second && first;
+      const accessors = accessorsOf(group, second ?? first, this.#groups.get(first));
+      this.places.set(key, { key, group, isMoving: isMoving(id, field), ...accessors });
     }
   }
 
@@ -59,60 +70,12 @@ export class Layout {
     return reading as unknown as BaseReading;
   }
 
-  /** Sets a field of a reading that `renew` made from `last`. A group that it lacks stays absent. */
-  set(reading: object, last: object, { group, name }: Place, value: unknown): void {
-    let holder = reading as Values | null;
-    if (group !== undefined) {
-      const own = reading as Values;
-      if (own[group] && own[group] === (last as Values)[group]) own[group] = this.#groups.get(group)?.(own[group]);
-      holder = own[group] as Values | null;
-    }
-    if (holder) holder[name] = value;
-  }
-
   /** An equal reading that takes less memory, with just the fields that its kind declares. Those it lacked are null. */
-  compact(loose: BaseReading, pool: Pool): BaseReading {
+  compact(loose: BaseReading): BaseReading {
     const values = this.#copy(loose);
     if (loose.heldFields) values.heldFields = loose.heldFields;
-    for (const [name, copy] of this.#groups) if (values[name]) values[name] = pool.shareWithin(copy(values[name]));
-    return pool.shareWithin(values) as unknown as BaseReading;
-  }
-}
-
-export function valueIn(reading: object, { group, name }: Place): unknown {
-  const holder = (group === undefined ? reading : (reading as Values)[group]) as Values | null | undefined;
-  return holder?.[name] ?? null;
-}
-
-const NONE: never[] = [];
-
-/** Keeps one copy of each text and of each list of texts in a switch's readings. */
-export class Pool {
-  readonly #texts = new Map<string, string>();
-  readonly #lists = new Map<string, unknown[]>();
-
-  shareWithin(values: Values): Values {
-    for (const name in values) {
-      const value = values[name];
-      if (typeof value === "string") values[name] = this.#text(value);
-      else if (Array.isArray(value)) values[name] = this.#list(value);
-    }
-    return values;
-  }
-
-  #text(text: string): string {
-    const known = this.#texts.get(text);
-    if (known === undefined) this.#texts.set(text, text);
-    return known ?? text;
-  }
-
-  #list(list: unknown[]): unknown[] {
-    if (list.length === 0) return NONE;
-    const key = JSON.stringify(list);
-    // Parsing makes arrays and objects of just the size that they need.
-    const shared = this.#lists.get(key) ?? JSON.parse(key);
-    this.#lists.set(key, shared);
-    return shared;
+    for (const [name, copy] of this.#groups) if (values[name]) values[name] = shareWithin(copy(values[name]));
+    return shareWithin(values) as unknown as BaseReading;
   }
 }
 

@@ -2,7 +2,7 @@ import type { Kind } from "../declare/kind.ts";
 import { KINDS, type KindId } from "../kinds/index.ts";
 import type { BaseReading } from "../kinds/types.ts";
 import { valueAt } from "../kinds/values.ts";
-import { layoutOf, valueIn } from "./layout.ts";
+import { layoutOf } from "./layout.ts";
 import type { TierState } from "./state.ts";
 
 /**
@@ -42,7 +42,7 @@ export function movedBetween(
     if (!last || !haveSameHeading(last, reading)) return undefined;
     for (const place of places) {
       if (place.group && !valueAt(last, place.group) !== !valueAt(reading, place.group)) return undefined;
-      if (isSame(valueIn(last, place), valueIn(reading, place))) continue;
+      if (isSame(place.get(last), place.get(reading))) continue;
       if (!place.isMoving) return undefined;
       moved.add(place.key);
     }
@@ -58,7 +58,7 @@ export function movementOf({ readings, clock, counters }: TierState, moved: Move
     const columns: Record<string, unknown[]> = {};
     for (const key of keys) {
       const place = places.get(key);
-      if (place) columns[key] = list.map((reading) => valueIn(reading, place));
+      if (place) columns[key] = list.map(place.get);
     }
     if (keys.length > 0) numbers[id] = columns;
   }
@@ -74,8 +74,7 @@ export function applyMovement(state: TierState, { clock, counters, numbers }: Mo
     const renewed = list.map((last) => layout.renew(last, readAt));
     for (const [key, values] of Object.entries(numbers[id] ?? {})) {
       const place = layout.places.get(key);
-      if (place)
-        for (const [at, reading] of renewed.entries()) layout.set(reading, list[at] ?? reading, place, values[at]);
+      if (place) for (const [at, reading] of renewed.entries()) place.set(reading, list[at] ?? reading, values[at]);
     }
     readings[id] = renewed;
   }

@@ -27,8 +27,6 @@ export interface ClassPlan {
   accesses: Map<string, Access>;
   /** For each source that has been asked about, the columns that it reads in this class. */
   columnsBySource: Map<Source<unknown>, number[]>;
-  /** The tally of each of the kind's counters. */
-  tallies: Source<unknown>[];
 }
 
 /** A place in a reading, for a value or for a group of them. */
@@ -40,8 +38,20 @@ export interface KindPlan {
   slots: Slot[];
   leaves: { key: string; leaf: Leaf }[];
   classes: ClassPlan[];
-  /** `key` is that of the counter's baseline; several counters can feed one `field`. */
-  counters: { key: string; field: string; counter: Counter }[];
+  counters: PlannedCounter[];
+  counterKeys: readonly string[];
+  /** The `fieldAt` of each field that is a rate. */
+  rateFields: ReadonlyMap<string, number>;
+}
+
+export interface PlannedCounter {
+  /** That of its baseline. */
+  key: string;
+  /** Several counters can feed one field. */
+  field: string;
+  /** The place of the field's first counter. */
+  fieldAt: number;
+  counter: Counter;
 }
 
 /** The key of the counter that others count `during`. A kind has one at most. */
@@ -65,7 +75,7 @@ function leavesOf(slot: Slot): KindPlan["leaves"] {
   return "members" in slot ? slot.members.flatMap(leavesOf) : [slot];
 }
 
-function countersOfSlot(slot: Slot): KindPlan["counters"] {
+function countersOfSlot(slot: Slot): Omit<PlannedCounter, "fieldAt">[] {
   if ("members" in slot) return slot.members.flatMap(countersOfSlot);
   if (!("counter" in slot.leaf)) return [];
   const { counter } = slot.leaf;
@@ -79,8 +89,9 @@ function countersOfSlot(slot: Slot): KindPlan["counters"] {
 function countersOf(slots: Slot[]): KindPlan["counters"] {
   const counters = slots.flatMap(countersOfSlot);
   const tally = counters.find(({ counter }) => counter.during)?.counter.during;
-  if (!tally) return counters;
-  return [...counters, { key: RUNNING_TIME, field: RUNNING_TIME, counter: { tally, ceiling: MAX_SECONDS_PER_SECOND } }];
+  if (tally)
+    counters.push({ key: RUNNING_TIME, field: RUNNING_TIME, counter: { tally, ceiling: MAX_SECONDS_PER_SECOND } });
+  return counters.map((one) => ({ ...one, fieldAt: counters.findIndex(({ field }) => field === one.field) }));
 }
 
 function sourcesOf(slot: Slot): (Source<unknown> | number | undefined)[] {
@@ -127,8 +138,21 @@ function planClass(catalog: Catalog, className: string, kind: Kind): ClassPlan[]
     const attribute = catalog.attribute(/^[a-z]/.test(name) ? name : className + name);
     if (attribute?.readable && attribute.table.implemented) accesses.set(name, accessTo(attribute, componentClass));
   }
-  const tallies = countersOf(slotsOf(kind.declared)).map(({ counter }) => counter.tally);
-  return [{ componentClass, accesses, columnsBySource: new Map(), tallies }];
+  return [{ componentClass, accesses, columnsBySource: new Map() }];
+}
+
+function planKind(catalog: Catalog, kind: Kind): KindPlan {
+  const slots = slotsOf(kind.declared);
+  const counters = countersOf(slots);
+  return {
+    kind,
+    classes: kind.classes.flatMap((className) => planClass(catalog, className, kind)),
+    slots,
+    leaves: slots.flatMap(leavesOf),
+    counters,
+    counterKeys: counters.map(({ key }) => key),
+    rateFields: new Map(counters.map(({ field, fieldAt }) => [field, fieldAt])),
+  };
 }
 
 function byOid(a: string, b: string): number {
@@ -151,13 +175,7 @@ function numberPatterns(classes: readonly ClassPlan[]): void {
 function planTier(family: Family, tier: Tier): TierPlan {
   const catalog = catalogOf(family);
   const polled = Object.values<Kind>(KINDS).filter((kind) => kind.tier === tier && kind.classes.length > 0);
-  const kinds = polled.map((kind) => ({
-    kind,
-    classes: kind.classes.flatMap((className) => planClass(catalog, className, kind)),
-    slots: slotsOf(kind.declared),
-    leaves: slotsOf(kind.declared).flatMap(leavesOf),
-    counters: countersOf(slotsOf(kind.declared)),
-  }));
+  const kinds = polled.map((kind) => planKind(catalog, kind));
   const accesses = kinds.flatMap(({ classes }) => classes.flatMap((plan) => [...plan.accesses.values()]));
   const columns = [...new Set(accesses.map(({ attribute }) => attribute.oid))].sort(byOid);
   const places = new Map(columns.map((oid, at) => [oid, at]));

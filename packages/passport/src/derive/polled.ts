@@ -47,7 +47,6 @@ function columnsOf({ accesses, columnsBySource }: ClassPlan, source: Source<unkn
 export class Polled {
   readonly #catalog: Catalog;
   readonly #columns: Column[];
-  readonly #presentCounters = new Map<ClassPlan, readonly boolean[]>();
   readonly #grouped = new Map<Access, Map<string, RawCell[]>>();
   readonly #faults = new Map<Attribute, { code: string; example: string; components: Set<string> }>();
 
@@ -78,19 +77,13 @@ export class Polled {
     return false;
   }
 
-  /** For each of a kind's counters, whether any component of the class may have it. Empty if none has any. */
-  presentCounters(plan: ClassPlan): readonly boolean[] {
-    let present = this.#presentCounters.get(plan);
-    if (!present) {
-      const mayHaveRows = (at: number): boolean => {
-        const column = this.#columns[at];
-        return !column?.complete || (column.numbered?.count ?? column.rows.size) > 0;
-      };
-      present = plan.tallies.map((tally) => columnsOf(plan, tally).some(mayHaveRows));
-      if (!present.includes(true)) present = [];
-      this.#presentCounters.set(plan, present);
+  /** The first of a source's columns in which a component of the class may have a value. */
+  firstWithRows(plan: ClassPlan, source: Source<unknown>): Column | undefined {
+    for (const at of columnsOf(plan, source)) {
+      const column = this.#columns[at] ?? UNREAD;
+      if (!column.complete || (column.numbered?.count ?? column.rows.size) > 0) return column;
     }
-    return present;
+    return undefined;
   }
 
   /** The columns that had a value at fault. */

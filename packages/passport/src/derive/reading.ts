@@ -2,10 +2,10 @@ import type { Leaf } from "../declare/fields.ts";
 import { judge, type Kind, sinceOf } from "../declare/kind.ts";
 import type { BaseReading } from "../kinds/types.ts";
 import { valueAt } from "../kinds/values.ts";
+import type { Baseline } from "./baselines.ts";
 import { type ComponentRow, UNREAD } from "./component-row.ts";
-import { ratesOf } from "./field-rates.ts";
+import type { FieldRates } from "./field-rates.ts";
 import type { GroupSlot, KindPlan, Slot } from "./plan.ts";
-import type { Baseline } from "./rates.ts";
 
 type Values = Record<string, unknown>;
 
@@ -38,6 +38,7 @@ export function verdictOf(kind: Kind, values: object): Pick<BaseReading, "health
 export function deriveReading(
   plan: KindPlan,
   row: ComponentRow,
+  rates: FieldRates,
   now: Now,
   last: BaseReading | undefined,
   lastBaseline: Baseline | undefined,
@@ -45,20 +46,20 @@ export function deriveReading(
   const { kind } = plan;
   row.last = last;
   row.now = now.readAt;
-  const { rates, baseline } = ratesOf(plan, row, now.clockMs, lastBaseline);
+  const baseline = rates.advance(row, lastBaseline);
   const heldFields: string[] = [];
   const values = assemble(
     plan.slots,
     (key, leaf) => {
-      const value = "source" in leaf ? row.evaluate(leaf.source) : (rates.get(key) ?? null);
+      const value = "source" in leaf ? row.evaluate(leaf.source) : rates.values[plan.rateFields.get(key) ?? 0];
       if (value !== UNREAD) return value;
-      const held = row.previous(key);
+      const held = row.lastValue(key);
       if (held !== null) heldFields.push(key);
       return held;
     },
     ({ name, present }) => {
       const found = row.evaluate(present);
-      return found === UNREAD ? present.read(row) === true || row.previous(name) !== null : found === true;
+      return found === UNREAD ? present.read(row) === true || row.lastValue(name) !== null : found === true;
     },
   );
   const { health, reasons } = verdictOf(kind, values);

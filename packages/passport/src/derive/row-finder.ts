@@ -1,5 +1,6 @@
 import { splitInstance } from "@trunkwatch/mib";
 import type { NumberedRows } from "@trunkwatch/snmp";
+import type { Origins } from "./origins.ts";
 import type { Access, ClassPlan } from "./plan.ts";
 import { indexOf, type Polled, split } from "./polled.ts";
 
@@ -30,12 +31,18 @@ export function ownerOf(plan: ClassPlan, { scope, depth }: Access, instance: str
 /** Finds values by row number, so that a read with the same rows as the last one makes and compares no instances. */
 export class RowFinder {
   readonly #located = new Map<Access, Located>();
+  #instances: string[] | undefined;
 
   constructor(
     private readonly polled: Polled,
-    private readonly components: readonly { plan: ClassPlan; instance: string }[],
+    private readonly origins: Origins,
     private readonly cache: SpanCache,
   ) {}
+
+  instanceOf(component: number): string {
+    this.#instances ??= this.origins.instances();
+    return this.#instances[component] ?? "";
+  }
 
   /** Nothing where the column's rows are not numbered. */
   locate(plan: ClassPlan, access: Access): Located | undefined {
@@ -62,9 +69,9 @@ export class RowFinder {
       byOwner.set(owner, [byOwner.get(owner)?.[0] ?? row, row + 1]);
       if (isVector) indexes[row] = indexOf(rest);
     }
-    const bounds = new Uint32Array(2 * this.components.length);
-    for (const [at, component] of this.components.entries())
-      if (component.plan === plan) bounds.set(byOwner.get(ownerOf(plan, access, component.instance)) ?? [], 2 * at);
+    const bounds = new Uint32Array(2 * this.origins.plans.length);
+    for (const [at, own] of this.origins.plans.entries())
+      if (own === plan) bounds.set(byOwner.get(ownerOf(plan, access, this.instanceOf(at))) ?? [], 2 * at);
     return { bounds, indexes };
   }
 }

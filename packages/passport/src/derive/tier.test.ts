@@ -1,7 +1,7 @@
 import { catalogOf, FAMILIES } from "@trunkwatch/mib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { columnsFor, deriveTier, isCurrent, KINDS, TIERS, type TierState, valueAt } from "../index.ts";
+import { columnsFor, deriveTier, isCurrent, KINDS, restoreState, TIERS, type TierState, valueAt } from "../index.ts";
 import { TestSwitch } from "../testing/switch.ts";
 
 const DOWN = { OperationalState: "disabled" };
@@ -114,8 +114,8 @@ test("takes over the state of a release with other fields", () => {
   const { node } = polledOnce();
   const { readings, counters } = node.states.state;
   Object.assign(readings.trunk[1], { retired: 1, speedBps: undefined });
-  counters.trunk.keys.unshift("retired");
-  counters.trunk.baselines["Trk/1"].splice(2, 0, 999, 1, 0);
+  counters.trunk = { keys: ["retired", "rxPacketsPerSecond"], baselines: { "Trk/1": [0, 0, 999, 1, 0, 0, 1, 0] } };
+  node.states.state = restoreState(node.states.state);
   const { trunk } = node
     .remove("Trk/2")
     .up("Trk/1", { PktFromIf: 600 })

@@ -1,20 +1,24 @@
 import { componentName, type Family } from "@trunkwatch/mib";
 import type { Column, Problem } from "@trunkwatch/snmp";
+import { Attached } from "../compact/attached.ts";
 import type { KindId, Readings } from "../kinds/index.ts";
 import { compareNames } from "../kinds/names.ts";
 import type { BaseReading, Tier } from "../kinds/types.ts";
+import { type Baseline, type KindCounters, packBaselines, unpackBaselines } from "./baselines.ts";
 import { elapsedMs, type Moment } from "./clock.ts";
 import { ComponentRow, UNREAD } from "./component-row.ts";
+import { FieldRates } from "./field-rates.ts";
 import { linkLayers } from "./layers.ts";
-import { layoutOf, Pool } from "./layout.ts";
+import { layoutOf } from "./layout.ts";
 import { type Moved, movedBetween } from "./movement.ts";
+import { type Origin, Origins } from "./origins.ts";
 import { type ClassPlan, type KindPlan, planOf, type TierPlan } from "./plan.ts";
 import { Polled } from "./polled.ts";
-import { type Baseline, rearrange } from "./rates.ts";
 import { deriveReading, keepReading, type Now } from "./reading.ts";
 import type { SpanCache } from "./row-finder.ts";
-import type { KindCounters, TierState } from "./state.ts";
-import { type Origin, updateKind } from "./update.ts";
+import { sharedText } from "./shared-values.ts";
+import type { TierState } from "./state.ts";
+import { type KindSources, updateKind } from "./update.ts";
 
 export interface TierRead extends Moment {
   family: Family;
@@ -46,20 +50,16 @@ function deriveKind(
   lastReadings: readonly BaseReading[],
   lastCounters: KindCounters | undefined,
   origins: Map<BaseReading, Origin>,
-): { readings: BaseReading[]; counters: KindCounters } {
+): { readings: BaseReading[]; counters: KindCounters | undefined } {
   const { parts } = plan.kind;
-  const keys = plan.counters.map(({ key }) => key);
-  const sameKeys = lastCounters?.keys.join() === keys.join();
-  const lastBaseline = (name: string): Baseline | undefined => {
-    const stored = lastCounters?.baselines[name];
-    return stored && !sameKeys ? rearrange(stored, lastCounters.keys, keys) : stored;
-  };
+  const stored = unpackBaselines(lastCounters, plan.counterKeys);
+  const baselines = new Map(lastReadings.map(({ name }, at) => [name, stored[at]]));
   const unseen = new Map(lastReadings.map((reading) => [reading.name, reading]));
+  const rates = new FieldRates(plan, polled, now.clockMs);
   const readings: BaseReading[] = [];
-  const baselines: Record<string, Baseline> = {};
   const add = (reading: BaseReading, baseline: Baseline | undefined): void => {
     readings.push(reading);
-    if (baseline) baselines[reading.name] = baseline;
+    baselines.set(reading.name, baseline);
     unseen.delete(reading.name);
   };
 
@@ -72,20 +72,22 @@ function deriveKind(
       for (const part of parts ? (parts.numbers.read(row) ?? []) : [0]) {
         row.part = part;
         const name = parts?.name(row) ?? row.name;
-        const { reading, baseline } = deriveReading(plan, row, now, unseen.get(name), lastBaseline(name));
+        const { reading, baseline } = deriveReading(plan, row, rates, now, unseen.get(name), baselines.get(name));
         add(reading, baseline);
         origins.set(reading, {
           plan: classPlan,
           instance: row.instance,
-          name: row.name,
+          name: sharedText(row.name),
           part,
           reasons: reading.reasons.join(),
         });
       }
     }
   }
-  if (!sawAll) for (const last of unseen.values()) add(keepReading(plan, last), lastBaseline(last.name));
-  return { readings: inOrder(readings, lastReadings), counters: { keys, baselines } };
+  if (!sawAll) for (const last of unseen.values()) add(keepReading(plan, last), baselines.get(last.name));
+  const ordered = inOrder(readings, lastReadings);
+  const next = ordered.map(({ name }) => baselines.get(name));
+  return { readings: ordered, counters: packBaselines(plan.counterKeys, next) };
 }
 
 /** Natural order is costly to work out, and the components are nearly always those of the read before. */
@@ -100,19 +102,20 @@ type Lists = Partial<Record<string, BaseReading[]>>;
 /** What lets the next read be derived in part. It is lost at a restart, and the first read then derives everything. */
 interface Sources {
   plan: TierPlan;
-  /** By kind, in the order of its readings. */
-  origins: Origin[][];
+  /** In the order of the plan's kinds. */
+  kinds: KindSources[];
   spans: SpanCache;
   faulty: string[];
 }
 
-const sourcesByState = new WeakMap<TierState, Sources>();
+const sourcesByState = new Attached<TierState, Sources>();
 
 interface Derived {
   readings: Lists;
   counters: Record<string, KindCounters>;
   moved: Moved;
-  origins: Origin[][];
+  kinds: KindSources[];
+  spans: SpanCache;
 }
 
 function deriveAll(
@@ -122,51 +125,48 @@ function deriveAll(
   last: Lists,
   lastCounters: TierState["counters"],
 ): Derived {
-  const derived: Derived = { readings: {}, counters: {}, moved: {}, origins: [] };
+  const derived: Derived = { readings: {}, counters: {}, moved: {}, kinds: [], spans: new Map() };
   const origins = new Map<BaseReading, Origin>();
   for (const kindPlan of plan.kinds) {
     const { id } = kindPlan.kind;
     const { readings, counters } = deriveKind(kindPlan, polled, now, last[id] ?? [], lastCounters?.[id], origins);
     derived.readings[id] = readings;
-    if (Object.keys(counters.baselines).length > 0) derived.counters[id] = counters;
+    if (counters) derived.counters[id] = counters;
   }
   // Each kind's readings were assembled from the declaration that its type is inferred from.
   linkLayers(derived.readings as Readings);
 
-  const pool = new Pool();
   for (const { kind } of plan.kinds) {
     const [before, loose = []] = [last[kind.id], derived.readings[kind.id]];
-    const readings = loose.map((reading) => layoutOf(kind).compact(reading, pool));
+    const readings = loose.map((reading) => layoutOf(kind).compact(reading));
     const moved = before && movedBetween(kind, before, readings);
     derived.readings[kind.id] = readings;
-    derived.origins.push(loose.flatMap((reading) => origins.get(reading) ?? []));
+    const found = loose.flatMap((reading) => origins.get(reading) ?? []);
+    derived.kinds.push({ origins: new Origins(found, kind.parts !== undefined), isSettled: false, factors: undefined });
     if (moved) derived.moved[kind.id as KindId] = moved;
   }
   return derived;
 }
 
 function deriveChanged(
-  { plan, origins, spans }: Sources,
+  { plan, kinds, spans }: Sources,
   polled: Polled,
   now: Now,
   previous: TierState,
 ): Derived | undefined {
-  const derived: Derived = { readings: {}, counters: {}, moved: {}, origins };
+  const derived: Derived = { readings: {}, counters: {}, moved: {}, kinds: [], spans };
   for (const [at, kindPlan] of plan.kinds.entries()) {
     const { id, parts } = kindPlan.kind;
     if (parts && kindPlan.classes.some((classPlan) => polled.hasChanged(classPlan, parts.numbers))) return undefined;
     const counters = previous.counters?.[id];
     const readings = (previous.readings as Lists)[id] ?? [];
-    const update = updateKind(kindPlan, polled, now, {
-      readings,
-      origins: origins[at] ?? [],
-      baselines: counters?.baselines,
-      spans,
-    });
+    const sources = kinds[at];
+    const update = sources && updateKind(kindPlan, polled, now, { readings, counters, sources, spans });
     if (!update) return undefined;
     derived.readings[id] = update.readings;
     derived.moved[id as KindId] = update.moved;
-    if (counters) derived.counters[id] = { keys: counters.keys, baselines: update.baselines };
+    derived.kinds.push(update.sources);
+    if (update.counters) derived.counters[id] = update.counters;
   }
   return derived;
 }
@@ -185,11 +185,10 @@ export function deriveTier(read: TierRead): { state: TierState; problems: Proble
   const now = { readAt: new Date(at).toISOString(), clockMs: clock.ms };
 
   const mayUpdate = previous && sources?.plan === plan && elapsed !== null && polled.hasSameRows;
-  const { readings, counters, moved, origins } =
+  const { readings, counters, moved, kinds, spans } =
     (mayUpdate && deriveChanged(sources, polled, now, previous)) ||
     deriveAll(plan, polled, now, previous?.readings ?? {}, elapsed === null ? undefined : previous?.counters);
   const state = { readings: readings as Readings, clock, counters };
-  const spans = sources?.origins === origins ? sources.spans : new Map();
-  if (polled.isComplete) sourcesByState.set(state, { plan, origins, spans, faulty: polled.faulty() });
+  if (polled.isComplete) sourcesByState.set(state, { plan, kinds, spans, faulty: polled.faulty() });
   return { state, problems: polled.problems(), moved };
 }

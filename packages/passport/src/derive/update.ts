@@ -1,51 +1,68 @@
-import type { Leaf, ValueField } from "../declare/fields.ts";
 import type { Source } from "../declare/row.ts";
 import type { BaseReading } from "../kinds/types.ts";
-import { ComponentRow, looksBack } from "./component-row.ts";
-import { ratesOf } from "./field-rates.ts";
-import { layoutOf, type Place, valueIn } from "./layout.ts";
+import { type Baseline, type KindCounters, packBaselines, unpackBaselines } from "./baselines.ts";
+import { ComponentRow, keysLookedBackAt } from "./component-row.ts";
+import { type Factors, FieldRates } from "./field-rates.ts";
+import { layoutOf, type Place } from "./layout.ts";
 import { isSame } from "./movement.ts";
+import type { Origins } from "./origins.ts";
 import type { ClassPlan, KindPlan } from "./plan.ts";
 import type { Polled } from "./polled.ts";
-import type { Baseline } from "./rates.ts";
 import { type Now, verdictOf } from "./reading.ts";
 import { RowFinder, type SpanCache } from "./row-finder.ts";
 
-/** Where a reading came from, and its reasons before the layers below it were looked at. */
-export interface Origin {
-  plan: ClassPlan;
-  instance: string;
-  name: string;
-  part: number;
-  reasons: string;
+/** What lets a kind's next read be derived in part. */
+export interface KindSources {
+  origins: Origins;
+  /** Set after an update: a value that looks back at the reading before has then proved to stay as it is. */
+  isSettled: boolean;
+  /** Absent if some baseline is older than the last read. */
+  factors: Factors | undefined;
 }
 
-/** What to work out again for the components of one class. */
 interface Work {
   presences: { name: string; present: Source<boolean> }[];
   values: { place: Place; source: Source<unknown> }[];
-  rates: Place[];
+  rates: { place: Place; fieldAt: number }[];
 }
 
-const hasSource = (leaf: Leaf): leaf is ValueField<unknown> => "source" in leaf;
+const wholeWorks = new Map<KindPlan, Work>();
 
-function workFor({ kind, leaves, slots }: KindPlan, plan: ClassPlan, polled: Polled): Work {
-  const isDue = (source: Source<unknown>): boolean => looksBack(source) || polled.hasChanged(plan, source);
-  const { places } = layoutOf(kind);
-  const work: Work = { presences: [], values: [], rates: [] };
-  for (const slot of slots) if ("members" in slot && isDue(slot.present)) work.presences.push(slot);
-  for (const { key, leaf } of leaves) {
+function wholeWorkOf(plan: KindPlan): Work {
+  let work = wholeWorks.get(plan);
+  if (work) return work;
+  const { places } = layoutOf(plan.kind);
+  work = { presences: plan.slots.filter((slot) => "members" in slot), values: [], rates: [] };
+  for (const { key, leaf } of plan.leaves) {
     const place = places.get(key);
-    if (place && !hasSource(leaf)) work.rates.push(place);
-    else if (place && hasSource(leaf) && isDue(leaf.source)) work.values.push({ place, source: leaf.source });
+    if (place && "source" in leaf) work.values.push({ place, source: leaf.source });
+    else if (place) work.rates.push({ place, fieldAt: plan.rateFields.get(key) ?? 0 });
   }
+  wholeWorks.set(plan, work);
   return work;
 }
 
-export interface Update {
+/** What to work out again for the components of one class. */
+function workFor(kindPlan: KindPlan, plan: ClassPlan, polled: Polled, isSettled: boolean): Work {
+  const { places } = layoutOf(kindPlan.kind);
+  const { presences, values, rates } = wholeWorkOf(kindPlan);
+  const isMoving = (key: string): boolean => places.get(key)?.isMoving === true;
+  function isDue(source: Source<unknown>, key: string): boolean {
+    const earlier = keysLookedBackAt(source);
+    return polled.hasChanged(plan, source) || (!!earlier && (!isSettled || isMoving(key) || earlier.some(isMoving)));
+  }
+  return {
+    presences: presences.filter(({ present, name }) => isDue(present, name)),
+    values: values.filter(({ source, place }) => isDue(source, place.key)),
+    rates,
+  };
+}
+
+interface Update {
   readings: BaseReading[];
-  baselines: Record<string, Baseline>;
+  counters: KindCounters | undefined;
   moved: string[];
+  sources: KindSources;
 }
 
 /**
@@ -58,51 +75,67 @@ export function updateKind(
   now: Now,
   before: {
     readings: readonly BaseReading[];
-    origins: readonly Origin[];
-    baselines: Record<string, Baseline> | undefined;
+    counters: KindCounters | undefined;
+    sources: KindSources;
     spans: SpanCache;
   },
 ): Update | undefined {
-  const { kind } = kindPlan;
-  const layout = layoutOf(kind);
+  const { origins, isSettled, factors } = before.sources;
+  if (origins.plans.length !== before.readings.length) return undefined;
+  const layout = layoutOf(kindPlan.kind);
   const works = new Map<ClassPlan, Work>();
-  const finder = new RowFinder(polled, before.origins, before.spans);
+  const finder = new RowFinder(polled, origins, before.spans);
+  const rates = new FieldRates(kindPlan, polled, now.clockMs, factors && { factors });
+  const lastBaselines = unpackBaselines(before.counters, kindPlan.counterKeys);
   const moved = new Set<string>();
-  const readings = before.readings.map((last) => layout.renew(last, now.readAt));
-  const baselines: Record<string, Baseline> = {};
+  const readings: BaseReading[] = [];
+  const baselines: (Baseline | undefined)[] = [];
+  let [hasOldBaseline, changes] = [false, 0];
 
-  for (const [at, reading] of readings.entries()) {
-    const [last, origin] = [before.readings[at], before.origins[at]];
-    if (!last || !origin) return undefined;
-    let work = works.get(origin.plan);
+  /** False if it is more than a number that changed. */
+  function take(reading: BaseReading, last: BaseReading, place: Place, value: unknown): boolean {
+    if (isSame(place.get(last), value) || !place.set(reading, last, value)) return true;
+    moved.add(place.key);
+    changes++;
+    return place.isMoving;
+  }
+
+  for (const last of before.readings) {
+    const at = readings.length;
+    const plan = origins.plans[at];
+    if (!plan) return undefined;
+    let work = works.get(plan);
     if (!work) {
-      work = workFor(kindPlan, origin.plan, polled);
-      works.set(origin.plan, work);
+      work = workFor(kindPlan, plan, polled, isSettled);
+      works.set(plan, work);
     }
-    const row = new ComponentRow(polled, origin.plan, origin.instance, origin.name);
-    row.finder = finder;
+    const reading = layout.renew(last, now.readAt);
+    readings.push(reading);
+    const row = new ComponentRow(polled, plan, finder, origins.nameOf(at, last));
     row.number = at;
-    row.part = origin.part;
+    row.part = origins.partOf(at);
     row.last = last;
     row.now = now.readAt;
     for (const { name, present } of work.presences)
-      if ((row.evaluate(present) === true) !== (row.previous(name) !== null)) return undefined;
+      if ((row.evaluate(present) === true) !== (row.lastValue(name) !== null)) return undefined;
 
-    let hasMoved = false;
-    const { rates, baseline } = ratesOf(kindPlan, row, now.clockMs, before.baselines?.[last.name]);
-    if (baseline) baselines[last.name] = baseline;
-    const take = (place: Place, value: unknown): boolean => {
-      if (isSame(valueIn(last, place), value) || (place.group && row.previous(place.group) === null)) return true;
-      layout.set(reading, last, place, value);
-      moved.add(place.key);
-      hasMoved = true;
-      return place.isMoving;
-    };
-    for (const place of work.rates) if (!take(place, rates.get(place.key) ?? null)) return undefined;
-    for (const { place, source } of work.values) if (!take(place, row.evaluate(source))) return undefined;
-    if (!hasMoved) continue;
-    const { health, reasons } = verdictOf(kind, reading);
-    if (health !== last.health || reasons.join() !== origin.reasons) return undefined;
+    const baseline = rates.advance(row, lastBaselines[at]);
+    baselines.push(baseline);
+    hasOldBaseline ||= baseline !== undefined && baseline === lastBaselines[at];
+    changes = 0;
+    for (const { place, fieldAt } of work.rates)
+      if (!take(reading, last, place, rates.values[fieldAt])) return undefined;
+    for (const { place, source } of work.values)
+      if (!take(reading, last, place, row.evaluate(source))) return undefined;
+    if (changes === 0) continue;
+    const { health, reasons } = verdictOf(kindPlan.kind, reading);
+    if (health !== last.health || reasons.join() !== origins.reasonsOf(at)) return undefined;
   }
-  return { readings, baselines, moved: [...moved] };
+  return {
+    // Pushing leaves spare room, which would be kept for as long as the readings are.
+    readings: readings.slice(),
+    counters: packBaselines(kindPlan.counterKeys, baselines),
+    moved: [...moved],
+    sources: { origins, isSettled: true, factors: hasOldBaseline ? undefined : (factors ?? new Map()) },
+  };
 }

@@ -1,3 +1,4 @@
+import { Attached } from "../compact/attached.ts";
 import { KIND_IDS, type KindId, type Reading, type ReadingOf } from "../kinds/index.ts";
 import type { TraceSwitch } from "../trace/types.ts";
 
@@ -40,7 +41,7 @@ function hash(value: unknown, before = 0x811c9dc5): number {
   return sum;
 }
 
-const hashesByOutline = new WeakMap<object, [wiring: number, condition: number]>();
+const hashesByOutline = new Attached<object, [wiring: number, condition: number]>();
 
 function hashesOf(on: TraceSwitch, kind: KindId): [number, number] {
   const readings: readonly Reading[] | undefined = on.readings[kind];

@@ -1,3 +1,4 @@
+import { Attached } from "../compact/attached.ts";
 import type { KindId, ReadingOf } from "../kinds/index.ts";
 import { lineage, splitRemoteName } from "../kinds/names.ts";
 import { type Directory, KEYS } from "./directory.ts";
@@ -11,7 +12,7 @@ export interface Attachment {
 
 /** A short list is searched faster than it is indexed. */
 const SHORTEST_INDEXED = 24;
-const positionsByOutline = new WeakMap<object, Map<string, number>>();
+const positionsByOutline = new Attached<object, Map<string, number>>();
 
 function exactly<One extends { name: string }>(
   readings: readonly One[],

@@ -1,4 +1,5 @@
 import type { Label } from "@trunkwatch/api";
+import { Attached } from "@trunkwatch/passport/compact";
 import { KIND_IDS, type KindId, lineage, type Reading } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 
@@ -7,7 +8,7 @@ export const LINE_KINDS: readonly KindId[] = ["port", ...GROUPS];
 
 export const isLineKind = (kind: KindId | null): boolean => kind !== null && LINE_KINDS.includes(kind);
 
-const positions = new WeakMap<object, Map<string, number>>();
+const positions = new Attached<object, Map<string, number>>();
 
 /** As `view.reading`, but quick enough to do for thousands of alerts. */
 export function readingOf(view: SwitchView, kind: KindId, name: string): Reading | undefined {

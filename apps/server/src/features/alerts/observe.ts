@@ -1,4 +1,5 @@
 import type { AlertValue } from "@trunkwatch/api/alerts";
+import { Attached } from "@trunkwatch/passport/compact";
 import { isUnused, KIND_IDS, KINDS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { intervalMs } from "../../network/switches/timetable.ts";
@@ -6,7 +7,7 @@ import { currentValue, isExcusedByLock, verdictOf } from "./condition.ts";
 import { flapWindowMs, type Verdict } from "./machine.ts";
 import type { RuleInForce } from "./rules/in-force.ts";
 
-const lockedByView = new WeakMap<SwitchView, Set<string>>();
+const lockedByView = new Attached<SwitchView, Set<string>>();
 
 function lockedNames(view: SwitchView): Set<string> {
   let names = lockedByView.get(view);

@@ -1,10 +1,11 @@
 import { ComponentNameError, catalogOf, FAMILIES } from "@trunkwatch/mib";
+import { Attached } from "@trunkwatch/passport/compact";
 import { KIND_IDS } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 
 export type ComponentMatch = { name: string; isKnown: boolean } | { fault: string };
 
-const namesByView = new WeakMap<SwitchView, Map<string, string>>();
+const namesByView = new Attached<SwitchView, Map<string, string>>();
 
 /** The names of all that is read or labelled on a switch, by their lower case. */
 function namesOn(view: SwitchView): Map<string, string> {

@@ -1,4 +1,5 @@
 import type { Overview } from "@trunkwatch/api";
+import { Attached } from "@trunkwatch/passport/compact";
 import { HEALTHS, KINDS, type KindId, TIERS } from "@trunkwatch/passport/kinds";
 import { noHealthCounts, type SwitchView } from "../../network/snapshots/switch-view.ts";
 import { COMPONENT_KINDS } from "../switches/index.ts";
@@ -12,7 +13,7 @@ interface Summary {
 }
 
 const KINDS_BY_TIER = TIERS.map((tier) => COMPONENT_KINDS.filter((kind) => KINDS[kind].tier === tier));
-const summaries = new WeakMap<SwitchView, Summary>();
+const summaries = new Attached<SwitchView, Summary>();
 
 function summarize(view: SwitchView): Summary {
   const counts: number[] = [];

@@ -1,4 +1,5 @@
 import type { List, Trouble } from "@trunkwatch/api";
+import { Attached } from "@trunkwatch/passport/compact";
 import { HEALTHS, isUnused, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import { buildGraph, type PolledSwitch } from "@trunkwatch/passport/topology";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
@@ -86,7 +87,7 @@ interface Troubled {
   ends: PolledSwitch | undefined;
 }
 
-const troubledByView = new WeakMap<SwitchView, Troubled>();
+const troubledByView = new Attached<SwitchView, Troubled>();
 
 function examine(view: SwitchView): Troubled {
   const faults = view.reachability === "paused" ? [] : findFaults(view);

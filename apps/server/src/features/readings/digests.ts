@@ -1,4 +1,5 @@
 import type { HealthCounts } from "@trunkwatch/api";
+import { Attached } from "@trunkwatch/passport/compact";
 import { HEALTHS, type Health } from "@trunkwatch/passport/kinds";
 import type { SortKey } from "./ranking.ts";
 
@@ -11,7 +12,7 @@ export interface Digest {
 const MOST_QUERIES = 16;
 
 /** Open pages repeat their queries every second, while a switch's readings change once a poll, into a new list. */
-const byList = new WeakMap<object, Map<string, Digest>>();
+const byList = new Attached<object, Map<string, Digest>>();
 
 export function findDigest(readings: object, query: string): Digest | undefined {
   return byList.get(readings)?.get(query);

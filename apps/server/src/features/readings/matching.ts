@@ -1,3 +1,4 @@
+import { Attached } from "@trunkwatch/passport/compact";
 import { type FieldInfo, KINDS, type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
@@ -10,7 +11,7 @@ export function searchableFields(kind: KindId): FieldInfo[] {
   return KINDS[kind].fields.filter(({ type }) => type === "text" || type === "component");
 }
 
-const textsByList = new WeakMap<object, string[]>();
+const textsByList = new Attached<object, string[]>();
 
 /** For each reading, in lower case, its name and its texts. Made at the first search after one of them changes. */
 function searchTexts(view: SwitchView, kind: KindId): string[] {

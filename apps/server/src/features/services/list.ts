@@ -1,5 +1,6 @@
 import type { List } from "@trunkwatch/api";
 import type { ServiceQuery } from "@trunkwatch/api/services";
+import { Attached } from "@trunkwatch/passport/compact";
 import { compareNames, HEALTHS } from "@trunkwatch/passport/kinds";
 import type { ServiceMap, TracedService } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
@@ -85,7 +86,7 @@ function unnamedPage(parts: readonly Part[], from: number, to: number): TracedSe
 
 /** Filters, sorts and pages what may be several hundred thousand services. */
 export class ServiceList {
-  readonly #homes = new WeakMap<object, Home>();
+  readonly #homes = new Attached<object, Home>();
   #vocabulary = new Vocabulary();
 
   constructor(

@@ -1,7 +1,8 @@
+import { Attached } from "@trunkwatch/passport/compact";
 import type { ServiceSwitch } from "@trunkwatch/passport/services";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 
-const switchesByView = new WeakMap<SwitchView, ServiceSwitch>();
+const switchesByView = new Attached<SwitchView, ServiceSwitch>();
 
 /** Undefined for a switch that has never answered. */
 export function serviceSwitchOf(view: SwitchView | undefined): ServiceSwitch | undefined {

@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { ByteReader, ByteWriter, unzigzag, zigzag } from "./bytes.ts";
+import { ByteReader, ByteWriter, unzigzag, zigzag } from "@trunkwatch/passport/compact";
 
 /** A number, a state's name, or null where nothing is known. Booleans are kept as 0 and 1. */
 export type Sample = number | string | null;

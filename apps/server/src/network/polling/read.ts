@@ -7,6 +7,7 @@ import {
   rebooted,
   type TierState,
 } from "@trunkwatch/passport";
+import { Attached } from "@trunkwatch/passport/compact";
 import type { Tier } from "@trunkwatch/passport/kinds";
 import type { AgentReader, Problem, ReadCache } from "@trunkwatch/snmp";
 import type { Clock } from "../../platform/runtime/clock.ts";
@@ -27,7 +28,7 @@ export interface SwitchRead {
 }
 
 /** The values that each state was derived from. The next read overwrites them, so it takes them out of here first. */
-const rowsByState = new WeakMap<TierState, ReadCache>();
+const rowsByState = new Attached<TierState, ReadCache>();
 
 function otherNodeProblem(expected: string | null | undefined, found: string | null): Problem | undefined {
   if (!expected || !found || expected.toLowerCase() === found.toLowerCase()) return undefined;
@@ -69,7 +70,7 @@ export async function readSwitch(
     const { family } = identity;
     const last = previous[tier];
     const lastRows = last && rowsByState.get(last.state);
-    if (last) rowsByState.delete(last.state);
+    if (last) rowsByState.set(last.state, undefined);
     const lastUptime = previous.status?.uptime;
     const mayPostpone = routine && lastUptime && !rebooted(lastUptime, { at, uptimeTicks });
     const options = { known: lastRows, postponed: mayPostpone ? provisionedColumns(family, tier) : undefined };

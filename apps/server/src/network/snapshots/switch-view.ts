@@ -1,4 +1,5 @@
 import type { HealthCounts, Label, Placement, Reachability, Row } from "@trunkwatch/api";
+import { Attached } from "@trunkwatch/passport/compact";
 import { KINDS, type KindId, type Reading, type ReadingOf, type Readings, type Tier } from "@trunkwatch/passport/kinds";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import type { SwitchRecord } from "../switches/store.ts";
@@ -16,7 +17,7 @@ interface Tally {
 }
 
 const NOTHING: Tally = { health: noHealthCounts(), stale: 0 };
-const talliesByOutline = new WeakMap<object, Tally>();
+const talliesByOutline = new Attached<object, Tally>();
 
 function tally(outline: object, readings: readonly Reading[]): Tally {
   let counted = readings.length === 0 ? NOTHING : talliesByOutline.get(outline);

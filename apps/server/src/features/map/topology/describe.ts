@@ -1,5 +1,6 @@
 import type { MapLink, MapView, Topology, TopologyNode } from "@trunkwatch/api/topology";
 import type { Graph, GraphNode } from "@trunkwatch/passport";
+import { Attached } from "@trunkwatch/passport/compact";
 import { compareNames } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
@@ -25,7 +26,7 @@ const NOT_POLLED: NodeState = {
   faults: 0,
 };
 
-const statesByView = new WeakMap<SwitchView, NodeState>();
+const statesByView = new Attached<SwitchView, NodeState>();
 
 function stateOf(view: SwitchView, now: number): NodeState {
   let state = statesByView.get(view);

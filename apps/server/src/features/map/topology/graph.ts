@@ -1,4 +1,5 @@
 import { type Graph, type PolledSwitch, type Steps, Wiring } from "@trunkwatch/passport";
+import { Attached } from "@trunkwatch/passport/compact";
 import type { KindId, ReadingOf } from "@trunkwatch/passport/kinds";
 import { Mutex } from "async-mutex";
 import type { Network } from "../../../network/snapshots/network.ts";
@@ -13,7 +14,7 @@ const PAIRING_REST_MS_PER_SWITCH = 7;
 /** A graph that nobody asks for is dropped, since it keeps old readings in memory. */
 const IDLE_MS = MINUTE;
 
-const polledByView = new WeakMap<SwitchView, { stale: boolean; polled: PolledSwitch }>();
+const polledByView = new Attached<SwitchView, { stale: boolean; polled: PolledSwitch }>();
 
 /** The same object for as long as nothing changes. All of these kinds are read together. */
 function polledSwitch(view: SwitchView, now: number): PolledSwitch {

@@ -1,3 +1,4 @@
+import { Attached } from "@trunkwatch/passport/compact";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { deniesTandem, restrictsTransit } from "../mesh.ts";
@@ -35,7 +36,7 @@ function fingerprintOf(view: SwitchView): string {
 
 export type Fingerprints = ReadonlyMap<string, string>;
 
-const byView = new WeakMap<SwitchView, string>();
+const byView = new Attached<SwitchView, string>();
 
 /** By switch. Only those polled since the last call are read again. */
 export function fingerprintsOf(network: Network): Fingerprints {

@@ -9,7 +9,8 @@ export class ByteWriter {
     this.#reserve(8);
     let rest = value;
     while (rest >= MORE) {
-      this.#bytes[this.#length++] = (rest % MORE) + MORE;
+      // The low bits survive the conversion to 32 bits.
+      this.#bytes[this.#length++] = (rest & 0x7f) | MORE;
       rest = Math.floor(rest / MORE);
     }
     this.#bytes[this.#length++] = rest;
@@ -46,11 +47,15 @@ export class ByteReader {
     this.#bytes = bytes;
   }
 
+  get isAtEnd(): boolean {
+    return this.#position >= this.#bytes.length;
+  }
+
   uint(): number {
     let value = 0;
     for (let weight = 1; ; weight *= MORE) {
       const byte = this.#bytes[this.#position++];
-      if (byte === undefined) throw new Error("A history block ends too soon");
+      if (byte === undefined) throw new Error("Stored data ends too soon");
       if (byte < MORE) return value + byte * weight;
       value += (byte - MORE) * weight;
     }
@@ -73,5 +78,5 @@ export function zigzag(value: number): number {
 }
 
 export function unzigzag(value: number): number {
-  return value % 2 === 0 ? value / 2 : -(value + 1) / 2;
+  return (value & 1) === 0 ? value / 2 : -(value + 1) / 2;
 }
