@@ -20,7 +20,7 @@ export interface Load {
   pollSeconds: number;
   /** How many intervals each measurement lasts. */
   rounds: number;
-  /** Where to write a CPU profile of the first measurement. */
+  /** Where to write a CPU profile of one further interval. */
   profile: string | undefined;
 }
 
@@ -72,7 +72,9 @@ class Run {
       "Cores, each server": cores.join(", "),
       "Peak MB": servers.map((each) => each.peakMegabytes().toFixed(0)).join(", "),
       "Heap MB": await server.probe("heapMegabytes"),
+      "Main thread busy": await server.probe("busyShare"),
       "Longest pause, ms": Math.max(...pauses),
+      "Longest GC, ms": await server.probe("longestCollection"),
     };
     const latencies = viewer.takeLatencies();
     console.error(JSON.stringify({ ...row, ...latencies }));
@@ -98,9 +100,11 @@ class Run {
 
   async steady(name: string, server: Server): Promise<void> {
     await this.polling("Second round", [server], 1);
-    if (this.load.profile) await server.probe("startProfile");
     await this.polling(name, [server]);
-    if (this.load.profile) await server.probe("saveProfile", this.load.profile);
+    if (!this.load.profile) return;
+    await server.probe("startProfile");
+    await this.polling("With a profiler attached", [server], 1);
+    await server.probe("saveProfile", this.load.profile);
   }
 
   async report(title: string, location: Location): Promise<void> {

@@ -116,7 +116,7 @@ export class Server {
 
   /** See probe.js. */
   async probe(
-    question: "longestPause" | "heapMegabytes" | "startProfile" | "saveProfile",
+    question: "longestPause" | "longestCollection" | "busyShare" | "heapMegabytes" | "startProfile" | "saveProfile",
     argument?: string,
   ): Promise<number> {
     this.child.send([question, argument]);

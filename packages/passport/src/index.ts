@@ -1,4 +1,5 @@
 export { rebooted } from "./derive/clock.ts";
+export { fieldReader } from "./derive/layout.ts";
 export { applyMovement, type Moved, type Movement, movementOf } from "./derive/movement.ts";
 export { columnsFor } from "./derive/plan.ts";
 export { provisionedColumns } from "./derive/provisioned.ts";

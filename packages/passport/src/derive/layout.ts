@@ -1,4 +1,5 @@
 import type { Kind } from "../declare/kind.ts";
+import { KINDS, type KindId } from "../kinds/index.ts";
 import type { BaseReading, FieldInfo } from "../kinds/types.ts";
 import { shareWithin } from "./shared-values.ts";
 
@@ -85,4 +86,9 @@ export function layoutOf(kind: Kind): Layout {
   const layout = layouts.get(kind) ?? new Layout(kind);
   layouts.set(kind, layout);
   return layout;
+}
+
+/** As `valueAt`, for work that reads one field of many readings. */
+export function fieldReader(kind: KindId, key: string): (reading: object) => unknown {
+  return layoutOf(KINDS[kind] as Kind).places.get(key)?.get ?? (() => null);
 }

@@ -13,7 +13,7 @@ import {
   unknownGaps,
 } from "./gaps.ts";
 import { KnownRows } from "./known-rows.ts";
-import { type ColumnMemory, packMemory, unpackMemory } from "./memory.ts";
+import { type ColumnMemory, packMemory, unpackMemory, withSharedLists } from "./memory.ts";
 import { Repeat } from "./repeat.ts";
 import { answerBytes, GUESSED_VALUE_BYTES, nameBytes, valueBytes } from "./sizes.ts";
 import { sweep } from "./sweep.ts";
@@ -72,7 +72,7 @@ async function sweepRest(
   found: Found,
   remembered: ReadonlyMap<string, ColumnMemory>,
   lagMs: (() => number) | undefined,
-): Promise<RowMemory> {
+): Promise<Map<string, ColumnMemory>> {
   const subtrees = outer.map(({ oid }, at) => (found[at] ? undefined : newSubtree(oid)));
   function* gaps(): Generator<Gap[]> {
     for (const [at, subtree] of subtrees.entries()) {
@@ -107,11 +107,16 @@ async function sweepRest(
     }
     if (memory) learned.set(oid, memory);
   }
-  return packMemory(learned);
+  return learned;
 }
 
-function knownRowsOf(set: ColumnSet, memory: RowMemory, found: Found): KnownRows {
-  const known = new KnownRows(set, memory, unpackMemory(memory));
+function knownRowsOf(
+  set: ColumnSet,
+  memory: RowMemory,
+  learned: ReadonlyMap<string, ColumnMemory>,
+  found: Found,
+): KnownRows {
+  const known = new KnownRows(set, memory, learned);
   for (const [at, column] of found.entries())
     if (column?.complete && column.rows.size === known.rowCount(at)) known.fill(at, column.rows.values());
   known.tidy();
@@ -157,9 +162,10 @@ export async function readColumns(
   }
   if (found.includes(undefined)) {
     const repeated = [...found];
-    memory = await sweepRest(context, set, found, unpackMemory(memory), lagMs);
+    const learned = withSharedLists(await sweepRest(context, set, found, unpackMemory(memory), lagMs));
+    memory = packMemory(learned);
     for (const [at, column] of found.entries()) if (!repeated[at]) values += column?.rows.size ?? 0;
-    known = batcher.newMessage() && knownRowsOf(set, memory, found);
+    known = batcher.newMessage() && knownRowsOf(set, memory, learned, found);
   }
 
   const isComplete = set.invalid.length === 0 && found.every((column) => column?.complete);

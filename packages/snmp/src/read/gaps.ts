@@ -86,7 +86,8 @@ export function unknownGaps(subtree: Subtree, start: string, forbidden: readonly
   const end = afterSubtree(subtree.oid);
   const gaps: Gap[] = [];
   let from = start;
-  for (const cut of [...forbidden, end].sort(compareOids)) {
+  const near = forbidden.filter((oid) => isWithin(oid, subtree.oid) || isWithin(subtree.oid, oid));
+  for (const cut of [...near, end].sort(compareOids)) {
     const to = compareOids(cut, end) < 0 ? cut : end;
     if (compareOids(from, to) < 0) {
       gaps.push(Object.assign(newGap(subtree, from, to, nameBytes(from) + GUESSED_VALUE_BYTES), { exploring: true }));

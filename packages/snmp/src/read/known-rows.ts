@@ -28,7 +28,7 @@ export const UNRECOGNIZED = 2;
  */
 export class KnownRows {
   /** For each column: which of `lists` holds its instances, or -1 if it must be explored. */
-  readonly list: Int32Array;
+  readonly list: Int16Array;
   readonly firstCell: Uint32Array;
   readonly valueBytes: Uint16Array;
   readonly exitBytes: Uint16Array;
@@ -51,7 +51,7 @@ export class KnownRows {
     remembered: ReadonlyMap<string, ColumnMemory>,
   ) {
     const count = set.outer.length;
-    this.list = new Int32Array(count).fill(-1);
+    this.list = new Int16Array(count).fill(-1);
     this.firstCell = new Uint32Array(count + 1);
     this.valueBytes = new Uint16Array(count);
     this.exitBytes = new Uint16Array(count);
@@ -75,8 +75,8 @@ export class KnownRows {
       }
       this.firstCell[column + 1] = cells;
     }
-    this.arcs = Uint8Array.from(arcs);
-    this.instanceAt = Uint32Array.from(instanceAt);
+    this.arcs = new Uint8Array(arcs);
+    this.instanceAt = new Uint32Array(instanceAt);
     this.#tags = new Uint8Array(cells);
     this.#words = new Int32Array(cells);
   }

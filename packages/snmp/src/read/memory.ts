@@ -66,14 +66,33 @@ export function unpackMemory(memory: RowMemory): Map<string, ColumnMemory> {
   return unpacked;
 }
 
+const areEqual = (a: readonly string[], b: readonly string[]): boolean => a.every((one, at) => one === b[at]);
+
+/** As `unpackMemory` would give them back: columns that have the same instances have the same list. */
+export function withSharedLists(memories: ReadonlyMap<string, ColumnMemory>): Map<string, ColumnMemory> {
+  const listsByLength = new Map<number, (readonly string[])[]>();
+  const shared = new Map<string, ColumnMemory>();
+  for (const [oid, memory] of memories) {
+    const lists = listsByLength.get(memory.instances.length) ?? [];
+    const known = lists.find((list) => list === memory.instances || areEqual(list, memory.instances));
+    if (!known) listsByLength.set(memory.instances.length, [...lists, memory.instances]);
+    shared.set(oid, {
+      ...memory,
+      instances: known ?? memory.instances,
+      valueBytes: Math.min(memory.valueBytes, MOST_BYTES),
+      exitBytes: Math.min(memory.exitBytes, MOST_BYTES),
+    });
+  }
+  return shared;
+}
+
 export function packMemory(memories: ReadonlyMap<string, ColumnMemory>): RowMemory {
-  const lists = new Map<string, number>();
+  const lists = new Map<readonly string[], number>();
   const columns: Record<string, number[]> = {};
   for (const [oid, { instances, valueBytes, exitBytes, followsOn, endsBadly, endlessFor }] of memories) {
-    const list = instances.join(" ");
-    const position = lists.get(list) ?? lists.size;
-    lists.set(list, position);
+    const position = lists.get(instances) ?? lists.size;
+    lists.set(instances, position);
     columns[oid] = [position, valueBytes, exitBytes, Number(followsOn), Number(endsBadly), endlessFor];
   }
-  return { instances: deflate([...lists.keys()]), columns: deflate(columns) };
+  return { instances: deflate(Array.from(lists.keys(), (list) => list.join(" "))), columns: deflate(columns) };
 }

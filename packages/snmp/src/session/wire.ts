@@ -21,6 +21,7 @@ export const TAG = {
 } as const;
 
 const MORE = 0x80;
+const [DOT, ZERO] = [46, 48];
 
 function pushArc(bytes: number[], arc: number): void {
   for (let shift = 28; shift > 0; shift -= 7) if (arc >>> shift) bytes.push(((arc >>> shift) & 0x7f) | MORE);
@@ -29,14 +30,22 @@ function pushArc(bytes: number[], arc: number): void {
 
 /** Appends dotted arcs, such as an instance. */
 export function pushArcs(bytes: number[], arcs: string): void {
-  for (const arc of arcs.split(".")) pushArc(bytes, Number(arc));
+  let arc = 0;
+  for (let at = 0; at < arcs.length; at++) {
+    const code = arcs.charCodeAt(at);
+    if (code === DOT) pushArc(bytes, arc);
+    arc = code === DOT ? 0 : 10 * arc + code - ZERO;
+  }
+  pushArc(bytes, arc);
 }
 
 /** An OID's content, in which the first two arcs share one number. */
 export function encodeOid(oid: string): Buffer {
-  const [first = 0, second = 0, ...rest] = oid.split(".").map(Number);
+  const [first = "", second = ""] = oid.split(".", 2);
+  const rest = oid.slice(first.length + second.length + 2);
   const bytes: number[] = [];
-  for (const arc of [40 * first + second, ...rest]) pushArc(bytes, arc);
+  pushArc(bytes, 40 * Number(first) + Number(second));
+  if (rest) pushArcs(bytes, rest);
   return Buffer.from(bytes);
 }
 

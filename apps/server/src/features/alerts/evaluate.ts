@@ -1,4 +1,5 @@
 import { SERVICE_HEALTH } from "@trunkwatch/api/alert-rules";
+import type { AlertValue } from "@trunkwatch/api/alerts";
 import type { Reading } from "@trunkwatch/passport/kinds";
 import type { PollOutcome } from "../../network/polling/outcome.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
@@ -73,10 +74,15 @@ function evaluateRule(
   changes: AlertChanges,
 ): void {
   const { rule, metric } = inForce;
+  let cleared: AlertValue | null = null;
   for (const reading of readings) {
     const before = unseen?.get(reading.name);
-    // Nearly every reading stops here.
-    if (!before && verdictOf(rule, currentValue(reading, metric.key)) !== "breach") continue;
+    // Nearly every reading stops here, and most have the value of the one before.
+    const value = currentValue(reading, metric.key);
+    if (!before && (value === cleared || verdictOf(rule, value) !== "breach")) {
+      cleared = value;
+      continue;
+    }
     if (inForce.watches(reading.name)) evaluateReading(inForce, view, reading, before, changes);
     unseen?.delete(reading.name);
   }

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { AVAILABILITY_KINDS } from "@trunkwatch/api/availability";
 import type { Topic } from "@trunkwatch/api/topics";
 import { type Health, isUnused } from "@trunkwatch/passport/kinds";
@@ -49,10 +50,16 @@ export function lapsedSince(view: SwitchView, now: number): number | undefined {
   return restarted || resumed || view.isStale("switch", now) ? last : undefined;
 }
 
+const digestOf = (seen: readonly Sighting[]): string => hash("sha1", seen.map(sightingKey).join());
+
 interface Written {
   /** The poll that this server last saw. If another has polled since, the database may hold something else. */
   at: number;
-  signature: string;
+  /** Of the switch's own state and those of its services. */
+  ownDigest: string;
+  /** Those of the components' kinds, or null for one that was stale. While they stay, so do the components' states. */
+  outlines: (object | null)[];
+  componentsDigest: string;
   committed: boolean;
   gaps: Span[];
 }
@@ -68,27 +75,37 @@ export class AvailabilityRecorder {
     if (after.nodeName === null) return [];
     // The rows of a silent switch's components stay open. Its own row says that they were not watched.
     const silent = after.snapshot.status?.node.reachable === false;
-    const seen = [
+    const own = [
       ...after.readings("switch").flatMap((node) => sight("switch", node)),
       ...servicesOf(this.catalog, after, at),
-      ...(silent ? [] : componentsOf(after, at)),
     ];
-    const signature = seen.map(sightingKey).join();
+    const ownDigest = digestOf(own);
     const last = this.#written.get(after.id);
+    const components = (): Sighting[] => (silent ? [] : componentsOf(after, at));
+    const outlines = COMPONENT_KINDS.map((kind) => (silent || after.isStale(kind, at) ? null : after.outline(kind)));
+    const hasSameOutlines = last?.outlines.every((outline, kind) => outline === outlines[kind]);
+    const componentsDigest = last && hasSameOutlines ? last.componentsDigest : digestOf(components());
     const lapsed = lapsedSince(before, at);
     const gaps = [
       ...(last?.committed === false ? last.gaps : []),
       ...(lapsed !== undefined && lapsed < at ? [{ from: lapsed, to: at }] : []),
     ];
     const isOwn = last?.committed && last.at === Date.parse(before.snapshot.status?.lastPoll.at ?? "");
-    if (isOwn && last.signature === signature && gaps.length === 0) {
+    if (isOwn && last.ownDigest === ownDigest && last.componentsDigest === componentsDigest && gaps.length === 0) {
       last.at = at;
+      last.outlines = outlines;
       return [];
     }
-    this.#written.set(after.id, { at, signature, committed: false, gaps });
+    this.#written.set(after.id, { at, ownDigest, outlines, componentsDigest, committed: false, gaps });
     if (!(await lockSwitches(transaction, [after.id])).has(after.id)) return [];
     for (const gap of gaps) await recordGap(transaction, after.id, gap);
-    await recordStates(transaction, after.id, silent ? ["switch", "service"] : AVAILABILITY_KINDS, seen, at);
+    await recordStates(
+      transaction,
+      after.id,
+      silent ? ["switch", "service"] : AVAILABILITY_KINDS,
+      [...own, ...components()],
+      at,
+    );
     return ["availability"];
   }
 

@@ -14,7 +14,7 @@ interface KindTerms {
 }
 
 export interface SwitchTerms {
-  view: SwitchView;
+  labels: SwitchView["labels"];
   kinds: KindTerms[];
   /** Labels of components that have no reading. */
   unpolledLabels: Label[];
@@ -31,18 +31,25 @@ const outlineOf = (view: SwitchView, kind: KindId): object =>
 /** The searchable texts of every switch. A poll that changes only numbers changes nothing here. */
 export class ComponentIndex {
   readonly vocabulary = new Vocabulary();
-  readonly #byRecord = new WeakMap<object, SwitchTerms>();
+  readonly #byRecord = new WeakMap<object, SwitchTerms & { revision: number }>();
 
   termsOf(view: SwitchView): SwitchTerms {
     const known = this.#byRecord.get(view.record);
-    if (known?.view === view) return known;
-    const usable = known?.view.labels === view.labels ? known : undefined;
+    const usable = known?.labels === view.labels ? known : undefined;
+    // Keeping the view instead would keep its readings long after the next poll has replaced them.
+    const { revision } = view.snapshot;
+    if (usable?.revision === revision) return usable;
     const kinds = COMPONENT_KINDS.map((kind, at) => {
       const kept = usable?.kinds[at];
       return kept?.outline === outlineOf(view, kind) ? kept : this.#encode(view, kind);
     });
     const polled = new Set(view.labels.size > 0 ? kinds.flatMap(({ labels }) => labels) : []);
-    const terms = { view, kinds, unpolledLabels: [...view.labels.values()].filter((label) => !polled.has(label)) };
+    const terms = {
+      revision,
+      labels: view.labels,
+      kinds,
+      unpolledLabels: [...view.labels.values()].filter((label) => !polled.has(label)),
+    };
     this.#byRecord.set(view.record, terms);
     return terms;
   }

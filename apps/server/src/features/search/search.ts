@@ -62,7 +62,8 @@ interface Wanted {
 
 function offerComponents(
   hits: Hits,
-  { view, kinds }: SwitchTerms,
+  view: SwitchView,
+  { kinds }: SwitchTerms,
   masks: TermScores,
   wanted: Wanted,
   now: number,
@@ -89,7 +90,12 @@ function componentHit(
   return { kind, switchId, switchName, name, health, stale, label, detail: matchingField(kind, reading, words) };
 }
 
-function offerUnpolledLabels(hits: Hits, { view, unpolledLabels }: SwitchTerms, words: readonly string[]): void {
+function offerUnpolledLabels(
+  hits: Hits,
+  view: SwitchView,
+  { unpolledLabels }: SwitchTerms,
+  words: readonly string[],
+): void {
   for (const { component, label, note } of unpolledLabels) {
     const text = [component, label, note].join("\n").toLowerCase();
     if (!words.every((word) => text.includes(word))) continue;
@@ -147,8 +153,8 @@ export async function search(
     const wanted = wantedOn(view);
     if (wanted.words.length === 0) continue;
     const terms = index.termsOf(view);
-    offerComponents(hits, terms, masks, wanted, now);
-    offerUnpolledLabels(hits, terms, wanted.words);
+    offerComponents(hits, view, terms, masks, wanted, now);
+    offerUnpolledLabels(hits, view, terms, wanted.words);
     await slice.yieldIfSpent();
   }
   return { items: hits.items().map((describe) => describe()), total: hits.total };

@@ -1,17 +1,23 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { isCurrent, KIND_IDS, KINDS, type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
+import { fieldReader } from "@trunkwatch/passport";
+import { isCurrent, KIND_IDS, KINDS, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import type { Block, BlockFilter, Sample } from "./block.ts";
 
 // All that one poll adds to history is one row, which is cheap to write. It lasts until its hour is packed into blocks.
 
 const FORMAT = 2;
 
-/** The step to the next poll, the readings' names, and by field key a sample for each name. */
-type Samples = [stepMs: number, names: string[], columns: Record<string, Sample[]>];
+/** A sample for each name, or the one that all of them have. */
+type Column = Sample[] | Sample;
+/** The step to the next poll, the readings' names, and the columns by field key. */
+type Samples = [stepMs: number, names: string[], columns: Record<string, Column>];
 export type PollRecord = Partial<Record<string, Samples>>;
 
-const METRIC_KEYS = new Map(
-  KIND_IDS.map((kind) => [kind, KINDS[kind].fields.filter(({ metric }) => metric).map(({ key }) => key)]),
+const METRICS_BY_KIND = new Map(
+  KIND_IDS.map((kind) => [
+    kind,
+    KINDS[kind].fields.filter(({ metric }) => metric).map(({ key }) => ({ key, read: fieldReader(kind, key) })),
+  ]),
 );
 
 function sampleOf(value: unknown): Sample {
@@ -24,11 +30,11 @@ function sampleOf(value: unknown): Sample {
 export function samplesOf(kind: KindId, readings: readonly Reading[], stepMs: number): Samples {
   const columns: Samples[2] = {};
   const hasStale = readings.some(({ stale }) => stale);
-  for (const key of METRIC_KEYS.get(kind) ?? []) {
-    const samples = readings.map((reading) =>
-      hasStale && !isCurrent(reading, key) ? null : sampleOf(valueAt(reading, key)),
-    );
-    if (samples.some((sample) => sample !== null)) columns[key] = samples;
+  for (const { key, read } of METRICS_BY_KIND.get(kind) ?? []) {
+    const samples = readings.map((reading) => (hasStale && !isCurrent(reading, key) ? null : sampleOf(read(reading))));
+    const first = samples[0] ?? null;
+    if (samples.some((sample) => sample !== first)) columns[key] = samples;
+    else if (first !== null) columns[key] = first;
   }
   return [stepMs, readings.map(({ name }) => name), columns];
 }
@@ -44,8 +50,12 @@ export function decodeRecord(data: Uint8Array): PollRecord {
 
 export function countRecord(record: PollRecord): number {
   let count = 0;
-  for (const samples of Object.values(record))
-    for (const column of Object.values(samples?.[2] ?? {})) for (const sample of column) if (sample !== null) count++;
+  for (const [, names, columns] of Object.values(record).filter((samples) => samples !== undefined)) {
+    for (const column of Object.values(columns)) {
+      if (!Array.isArray(column)) count += names.length;
+      else for (const sample of column) if (sample !== null) count++;
+    }
+  }
   return count;
 }
 
@@ -63,7 +73,7 @@ export function blockOfRecords(
       const series = readings.get(name) ?? new Map<string, Sample[]>();
       readings.set(name, series);
       for (const [key, column] of columns) {
-        const sample = column[at] ?? null;
+        const sample = Array.isArray(column) ? (column[at] ?? null) : column;
         if (sample === null) continue;
         const target = series.get(key) ?? new Array<Sample>(found.length).fill(null);
         target[place] = sample;

@@ -1,4 +1,5 @@
 import type { PollResult } from "@trunkwatch/api";
+import { sql } from "kysely";
 import type { Db } from "../../platform/db/schema.ts";
 
 declare module "../../platform/db/schema.ts" {
@@ -11,10 +12,8 @@ const POLLS_KEPT = 100;
 const POLLS_PER_TRIM = 10;
 
 export async function logPoll(db: Db, switchId: string, revision: number, result: PollResult): Promise<void> {
-  await db
-    .insertInto("polls")
-    .values({ switch_id: switchId, revision, result: JSON.stringify(result) })
-    .execute();
+  const text = JSON.stringify(result);
+  await sql`insert into polls (switch_id, revision, result) values (${switchId}, ${revision}, ${text})`.execute(db);
   if (revision % POLLS_PER_TRIM !== 0) return;
   await db
     .deleteFrom("polls")

@@ -1,6 +1,7 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { applyMovement, type Movement, movementOf, restoreState } from "@trunkwatch/passport";
 import { TIERS, type Tier } from "@trunkwatch/passport/kinds";
+import { sql } from "kysely";
 import type { Db } from "../../platform/db/schema.ts";
 import type { Snapshot, SnapshotParts, TierSnapshot } from "./snapshot.ts";
 
@@ -37,16 +38,10 @@ export function packParts(parts: SnapshotParts, { numbersOnly = false } = {}): P
 }
 
 export async function saveSnapshot(db: Db, switchId: string, revision: number, parts: PackedParts): Promise<void> {
-  const rows = [...parts].map(([part, data]) => ({ switch_id: switchId, part, revision, data }));
-  await db
-    .insertInto("snapshots")
-    .values(rows)
-    .onConflict((conflict) =>
-      conflict
-        .columns(["switch_id", "part"])
-        .doUpdateSet(({ ref }) => ({ revision: ref("excluded.revision"), data: ref("excluded.data") })),
-    )
-    .execute();
+  const rows = [...parts].map(([part, data]) => sql`(${switchId}, ${part}, ${revision}, ${data})`);
+  // Every poll runs this, and the query builder would take longer than the database.
+  await sql`insert into snapshots (switch_id, part, revision, data) values ${sql.join(rows)}
+    on conflict (switch_id, part) do update set revision = excluded.revision, data = excluded.data`.execute(db);
   const outdated = TIERS.filter((tier) => parts.has(tier)).map((tier) => NUMBERS[tier]);
   if (outdated.length > 0)
     await db.deleteFrom("snapshots").where("switch_id", "=", switchId).where("part", "in", outdated).execute();

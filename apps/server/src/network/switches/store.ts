@@ -1,6 +1,7 @@
 import { SWITCH_DEFAULTS, type SwitchInput, type SwitchPatch } from "@trunkwatch/api";
 import type { SnmpTarget, UsmUser } from "@trunkwatch/snmp";
 import type { Selectable } from "kysely";
+import { sql } from "kysely";
 import type { Db, Tables } from "../../platform/db/schema.ts";
 import { HttpError, invalidField } from "../../platform/http/errors.ts";
 import { newId } from "../../platform/runtime/ids.ts";
@@ -144,12 +145,10 @@ export async function updateSwitch(db: Db, vault: Vault, id: string, patch: Swit
 export async function lockSwitches(transaction: Db, ids: Iterable<string>): Promise<Set<string>> {
   const locked = new Set<string>();
   for (const id of [...new Set(ids)].sort()) {
-    const { numUpdatedRows } = await transaction
-      .updateTable("switches")
-      .set(({ ref }) => ({ revision: ref("revision") }))
-      .where("id", "=", id)
-      .executeTakeFirstOrThrow();
-    if (numUpdatedRows > 0) locked.add(id);
+    const { numAffectedRows } = await sql`update switches set revision = revision where id = ${id}`.execute(
+      transaction,
+    );
+    if (numAffectedRows) locked.add(id);
   }
   return locked;
 }
