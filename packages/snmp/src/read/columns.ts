@@ -2,6 +2,7 @@ import { compareOids } from "../oid.ts";
 import type { Column, ColumnsRead, RepeatOptions, RowMemory, SnmpValue } from "../types.ts";
 import { type ColumnSet, columnSetOf } from "./column-set.ts";
 import { checkOid, type ReadContext, statusOf } from "./context.ts";
+import { explore } from "./explore.ts";
 import {
   END_OF_MIB,
   expectedGaps,
@@ -74,14 +75,22 @@ async function sweepRest(
   lagMs: (() => number) | undefined,
 ): Promise<Map<string, ColumnMemory>> {
   const subtrees = outer.map(({ oid }, at) => (found[at] ? undefined : newSubtree(oid)));
+  const unknown = outer.flatMap((column, at) => {
+    const subtree = column.isPlain && !remembered.has(column.oid) && subtrees[at];
+    return subtree ? [[column, subtree] as const] : [];
+  });
+  await explore(unknown, context.batcher, { maxRows: context.maxRows, lagMs });
+  const explored = new Set(unknown.map(([, subtree]) => subtree).filter(({ exit }) => exit));
+
   function* gaps(): Generator<Gap[]> {
     for (const [at, subtree] of subtrees.entries()) {
-      if (!subtree) continue;
+      if (!subtree || explored.has(subtree)) continue;
+      const reached = subtree.rows.size > 0 ? `${subtree.oid}.${subtree.lastInstance}` : subtree.oid;
       const expected = remembered.get(subtree.oid);
       const followsOn = expected?.followsOn === true && subtrees[at - 1] !== undefined;
       yield expected && outer[at]?.isPlain
         ? expectedGaps(subtree, { ...expected, followsOn }, context.batcher.isV1)
-        : unknownGaps(subtree, subtree.oid, context.forbidden);
+        : unknownGaps(subtree, reached, context.forbidden);
     }
   }
   await sweep(gaps(), context.batcher, {

@@ -11,6 +11,7 @@ import { answerBytes, GUESSED_VALUE_BYTES, nameBytes } from "./sizes.ts";
 
 /** Sorts after every real OID, whose first arc is at most 2. */
 export const END_OF_MIB = "3";
+export const END: Answer = { oid: END_OF_MIB, value: "end" };
 
 /** What the last read found in a column. */
 export interface Expectation {
@@ -116,7 +117,7 @@ export function expectedGaps(subtree: Subtree, expected: Expectation, isV1: bool
   return gaps;
 }
 
-function addRow(subtree: Subtree, instance: string, value: Answer["value"]): void {
+export function addRow(subtree: Subtree, instance: string, value: Answer["value"]): void {
   if (value === "unreadable" && subtree.causes.length === 0) subtree.causes.push({ code: "unreadableValue" });
   if (typeof value === "string") return;
   subtree.isOrdered &&= compareOids(subtree.lastInstance, instance) < 0;

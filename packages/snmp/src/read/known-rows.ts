@@ -12,9 +12,8 @@ import {
 import type { RowMemory, SnmpValue } from "../types.ts";
 import type { ColumnSet } from "./column-set.ts";
 import type { ColumnMemory } from "./memory.ts";
+import { LONGEST_OID_BYTES } from "./sizes.ts";
 
-/** Up to here every length in a varbind that asks for it takes one byte. */
-const LONGEST_OID_BYTES = 120;
 /** Replaced texts are dropped once there are this many more than there were in use. */
 const SPARE_TEXTS = 256;
 

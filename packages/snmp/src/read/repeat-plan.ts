@@ -1,9 +1,7 @@
 import type { WireMessage } from "../session/wire-message.ts";
 import type { KnownRows } from "./known-rows.ts";
 import { LEAST_REPETITIONS } from "./plan.ts";
-
-/** The tags and lengths of a varbind, its OID and its value. */
-const FRAMING_BYTES = 6;
+import { FRAMING_BYTES } from "./sizes.ts";
 
 export interface Room {
   bytes: number;

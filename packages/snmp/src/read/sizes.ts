@@ -4,8 +4,11 @@ import type { Answer } from "../session/types.ts";
 /** Before anything is known of a column: room for a short instance and a large number. */
 export const GUESSED_VALUE_BYTES = 8;
 
-/** Tag and length of the varbind, its OID and its value, less the byte that the first two arcs share. */
-const FRAMING_BYTES = 5;
+/** The tags and lengths of a varbind, its OID and its value. */
+export const FRAMING_BYTES = 6;
+
+/** Up to here every length in a varbind that asks for it takes one byte. */
+export const LONGEST_OID_BYTES = 120;
 
 export function valueBytes(answer: Answer["value"]): number {
   if (typeof answer === "string") return 0;
@@ -22,7 +25,8 @@ export function valueBytes(answer: Answer["value"]): number {
 
 /** A varbind's size without its value. */
 export function nameBytes(oid: string): number {
-  return FRAMING_BYTES + arcBytes(oid);
+  // The first two arcs share a byte.
+  return FRAMING_BYTES + arcBytes(oid) - 1;
 }
 
 export function answerBytes({ oid, value }: Answer): number {

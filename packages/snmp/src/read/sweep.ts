@@ -2,7 +2,7 @@ import { compareOids, isWithin, parentOid } from "../oid.ts";
 import type { Cause } from "../problems.ts";
 import type { Answer } from "../session/types.ts";
 import type { Batcher } from "./batcher.ts";
-import { cover, END_OF_MIB, type Gap, isEndless, type Subtree } from "./gaps.ts";
+import { cover, END, type Gap, isEndless, type Subtree } from "./gaps.ts";
 import { type Plan, planRequest } from "./plan.ts";
 import { cutAtScout } from "./scouts.ts";
 
@@ -19,7 +19,6 @@ export interface SweepRules {
   lagMs?(): number;
 }
 
-const END: Answer = { oid: END_OF_MIB, value: "end" };
 /** Several requests' worth. Making the rest only when they come near keeps them from burdening the garbage collector. */
 const GAPS_AHEAD = 500;
 /** A column that fails this often is given up, rather than row by row. */

@@ -1,6 +1,6 @@
 import type { SnmpValue } from "../types.ts";
 
-// The little of BER that repeating a known read needs. Whatever it does not recognize is left to net-snmp.
+// The little of BER that reading ordinary columns needs. Whatever it does not recognize is left to net-snmp.
 
 export const TAG = {
   integer: 0x02,
@@ -62,14 +62,16 @@ export function readArcs(bytes: Uint8Array, from: number, to: number): number[] 
   return arcs;
 }
 
-function decodeOid(bytes: Uint8Array): string {
-  const [first, ...rest] = readArcs(bytes, 0, bytes.length);
+export function decodeOid(bytes: Uint8Array): string {
+  const arcs = readArcs(bytes, 0, bytes.length);
+  const [first] = arcs;
   if (first === undefined) return "";
-  return [Math.min(2, Math.floor(first / 40)), first < 80 ? first % 40 : first - 80, ...rest].join(".");
+  arcs[0] = first < 80 ? first % 40 : first - 80;
+  return `${Math.min(2, Math.floor(first / 40))}.${arcs.join(".")}`;
 }
 
 export const BEFORE = -1;
-const WITHIN = 0;
+export const WITHIN = 0;
 export const BEYOND = 1;
 
 function arcLength(bytes: Uint8Array, from: number): number {
@@ -112,10 +114,22 @@ export function valueOfWord(tag: number, word: number): SnmpValue {
   return { type: tag === TAG.counter32 ? "counter32" : tag === TAG.gauge ? "gauge" : "timeTicks", value: word >>> 0 };
 }
 
+/** A plain value as it lies in a datagram. Octets are copied, since a slice would keep the whole datagram alive. */
+export function valueOfBytes(tag: number, datagram: Uint8Array, start: number, end: number): SnmpValue {
+  if (isWord(tag)) return valueOfWord(tag, readWord(datagram, tag, start, end));
+  const bytes = new Uint8Array(end - start);
+  for (let at = start; at < end; at++) bytes[at - start] = datagram[at] ?? 0;
+  return valueOfOwnBytes(tag, bytes);
+}
+
 /** `content` has a character for each byte. */
 export function valueOfContent(tag: number, content: string): SnmpValue {
   const bytes = new Uint8Array(content.length);
   for (let at = 0; at < content.length; at++) bytes[at] = content.charCodeAt(at);
+  return valueOfOwnBytes(tag, bytes);
+}
+
+function valueOfOwnBytes(tag: number, bytes: Uint8Array): SnmpValue {
   if (tag === TAG.oid) return { type: "oid", value: decodeOid(bytes) };
   if (tag === TAG.octets) return { type: "octets", value: bytes };
   if (tag === TAG.ipAddress) return { type: "ipAddress", value: bytes.join(".") };
@@ -124,7 +138,8 @@ export function valueOfContent(tag: number, content: string): SnmpValue {
 
 /** The reverse of `valueOfContent`. */
 export function contentOf({ type, value }: SnmpValue): string {
-  if (typeof value === "object") return Buffer.from(value).toString("latin1");
+  if (typeof value === "object")
+    return value.length === 1 ? String.fromCharCode(value[0] ?? 0) : Buffer.from(value).toString("latin1");
   if (typeof value !== "string") return Buffer.from(value.toString(16).padStart(16, "0"), "hex").toString("latin1");
   return (type === "oid" ? encodeOid(value) : Buffer.from(value.split(".").map(Number))).toString("latin1");
 }
