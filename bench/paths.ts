@@ -46,7 +46,7 @@ export function measurePaths({ nodes = 500, rounds = 100 } = {}): PathsResult {
 
   function ask(request: PathRequest, round: number): { ms: number; found: boolean } {
     const began = performance.now();
-    const mesh = buildMesh(buildGraph(switches));
+    const mesh = finish(buildMesh(buildGraph(switches)));
     const [from, to] = [round * 37, round * 101 + nodes / 2].map((at) =>
       findNode(mesh, switches[Math.floor(at) % switches.length]?.name ?? ""),
     );
@@ -67,5 +67,5 @@ export function measurePaths({ nodes = 500, rounds = 100 } = {}): PathsResult {
       p95Ms: rank(0.95),
     };
   });
-  return { nodes: switches.length, trunks: buildMesh(buildGraph(switches)).trunks.length, times };
+  return { nodes: switches.length, trunks: finish(buildMesh(buildGraph(switches))).trunks.length, times };
 }

@@ -5,3 +5,6 @@ export type Steps<Result> = Generator<void, Result, void>;
 export function finish<Result>(steps: Steps<Result>): Result {
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
+
+/** For work that takes microseconds a link. */
+export const LINKS_PER_STEP = 200;

@@ -1,3 +1,4 @@
+import { LINKS_PER_STEP, type Steps } from "../graph/steps.ts";
 import type { Graph, GraphLink, GraphNode, LinkEnd, Trunk, TrunkLink } from "../topology/types.ts";
 
 export interface MeshNode extends Omit<GraphNode, "duplicateName"> {
@@ -68,13 +69,14 @@ function delayOf({ trunks: [near, far] }: TrunkLink): number | null {
 }
 
 /** `deniesTandem` holds the ids of the switches that no route may cross. */
-export function buildMesh(graph: Graph, deniesTandem: ReadonlySet<string | null> = new Set()): Mesh {
+export function* buildMesh(graph: Graph, deniesTandem: ReadonlySet<string | null> = new Set()): Steps<Mesh> {
   const nodes = graph.nodes.map(({ id, name, switchId }, index): MeshNode => {
     return { id, name, switchId, index, transit: !deniesTandem.has(switchId), arcs: [] };
   });
   const byId = new Map<string | null, MeshNode>(nodes.map((node) => [node.id, node]));
   const trunks: Arc[] = [];
-  for (const link of graph.links) {
+  for (const [at, link] of graph.links.entries()) {
+    if (at % LINKS_PER_STEP === 0) yield;
     const from = byId.get(link.ends[0].nodeId);
     const to = byId.get(link.ends[1].nodeId);
     if (link.type !== "trunk" || !from || !to || from === to) continue;

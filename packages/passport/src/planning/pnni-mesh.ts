@@ -1,3 +1,4 @@
+import { LINKS_PER_STEP, type Steps } from "../graph/steps.ts";
 import type { ReadingOf } from "../kinds/index.ts";
 import type { Graph, LinkEnd } from "../topology/types.ts";
 import type { Arc, ArcEnd, Mesh, MeshNode } from "./mesh.ts";
@@ -21,12 +22,12 @@ function availableByOwner(pools: readonly Pool[], category: PnniCategory): Map<s
 }
 
 /** The PNNI links among polled nodes, for one service category. A direction costs the weight of the end that it leaves. */
-export function buildPnniMesh(
+export function* buildPnniMesh(
   graph: Graph,
   category: PnniCategory,
   poolsOf: (switchId: string) => readonly Pool[],
   restrictsTransit: ReadonlySet<string | null> = new Set(),
-): Mesh {
+): Steps<Mesh> {
   const nodes = graph.nodes
     .filter(({ switchId }) => switchId)
     .map(
@@ -40,7 +41,11 @@ export function buildPnniMesh(
       }),
     );
   const byId = new Map<string | null, MeshNode>(nodes.map((node) => [node.id, node]));
-  const available = nodes.map(({ switchId }) => availableByOwner(poolsOf(switchId ?? ""), category));
+  const available: ReturnType<typeof availableByOwner>[] = [];
+  for (const { switchId } of nodes) {
+    available.push(availableByOwner(poolsOf(switchId ?? ""), category));
+    yield;
+  }
   const arcEnd = (node: MeshNode, end: LinkEnd, channel: Channel): ArcEnd => ({
     node,
     end,
@@ -51,7 +56,8 @@ export function buildPnniMesh(
     },
   });
   const trunks: Arc[] = [];
-  for (const link of graph.links) {
+  for (const [at, link] of graph.links.entries()) {
+    if (at % LINKS_PER_STEP === 0) yield;
     if (link.type !== "pnni") continue;
     const [from, to] = link.ends.map(({ nodeId }) => byId.get(nodeId));
     const [out, back] = link.channels;

@@ -1,11 +1,9 @@
-import { finish } from "../graph/steps.ts";
+import { finish, LINKS_PER_STEP } from "../graph/steps.ts";
 import { compareNames } from "../kinds/index.ts";
 import type { Site, Wire } from "./link.ts";
 import { PNNI_PREFIX, pnniLinksPairAlike, pnniWires } from "./pnni-links.ts";
 import { trunksPairAlike, trunkWires } from "./trunk-links.ts";
 import type { Graph, GraphLink, GraphNode, PolledSwitch, Steps } from "./types.ts";
-
-const LINKS_PER_STEP = 200;
 
 /** A switch that has never answered stands in for the node that it was named after, unless one answers to that name. */
 function sitesOf(switches: readonly PolledSwitch[]): Site[] {
@@ -26,7 +24,7 @@ function neighbourName(id: string): string {
   return id.startsWith(PNNI_PREFIX) ? `PNNI ${id.slice(-14, -2).toUpperCase()}` : id;
 }
 
-function nodesOf(sites: readonly Site[], links: readonly GraphLink[]): GraphNode[] {
+function* nodesOf(sites: readonly Site[], links: readonly GraphLink[]): Steps<GraphNode[]> {
   const shared = new Set(
     sites.filter((site) => site.nodeName && site.nodeId !== site.knownAs).map((site) => site.knownAs),
   );
@@ -36,7 +34,8 @@ function nodesOf(sites: readonly Site[], links: readonly GraphLink[]): GraphNode
       { id, name, switchId, duplicateName: shared.has(knownAs) },
     ]),
   );
-  for (const { ends } of links) {
+  for (const [at, { ends }] of links.entries()) {
+    if (at % LINKS_PER_STEP === 0) yield;
     const id = ends[1].nodeId;
     if (id !== null && !nodes.has(id))
       nodes.set(id, { id, name: neighbourName(id), switchId: null, duplicateName: false });
@@ -69,6 +68,7 @@ export class Wiring {
   /** The result does not depend on the order of `switches`. */
   static *of(switches: readonly PolledSwitch[]): Steps<Wiring> {
     const sites = sitesOf(switches);
+    yield;
     const wires = [...(yield* trunkWires(sites)), ...(yield* pnniWires(sites))];
     const byId = new Map(switches.map((polled) => [polled.switchId, polled]));
     const members = new Map<string, Member>(
@@ -79,7 +79,7 @@ export class Wiring {
       for (const { switchId } of wire.sites) members.get(switchId)?.places.push(links.length);
       if (links.push(wire.link()) % LINKS_PER_STEP === 0) yield;
     }
-    return new Wiring(members, wires, { nodes: nodesOf(sites, links), links });
+    return new Wiring(members, wires, { nodes: yield* nodesOf(sites, links), links });
   }
 
   /** Whether a refresh has met switches or ends that might pair in another way. */

@@ -1,3 +1,3 @@
 export { buildGraph, Wiring } from "./graph.ts";
 export { layOut, type Point } from "./layout.ts";
-export type { Graph, GraphNode, PolledSwitch, Steps } from "./types.ts";
+export type { Graph, GraphNode, PolledSwitch } from "./types.ts";

@@ -31,7 +31,9 @@ const AGREEMENTS: Agreement[] = [
 /** Every claim is in exactly one pair, and the pairs and their members keep the order of `claims`. */
 export function* pairEnds<End extends Claim>(claims: readonly End[]): Steps<[End, End | null][]> {
   const byNode = new Map<string | null, End[]>();
+  let looked = 0;
   for (const claim of claims) {
+    if (++looked % CLAIMS_PER_STEP === 0) yield;
     const others = byNode.get(claim.node);
     if (others) others.push(claim);
     else byNode.set(claim.node, [claim]);
@@ -39,7 +41,6 @@ export function* pairEnds<End extends Claim>(claims: readonly End[]): Steps<[End
 
   const partners = new Map<End, End>();
   let unpaired = claims;
-  let looked = 0;
   for (const agree of AGREEMENTS) {
     for (const near of unpaired) {
       if (++looked % CLAIMS_PER_STEP === 0) yield;

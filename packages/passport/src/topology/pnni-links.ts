@@ -22,11 +22,12 @@ const carrierOf = ({ site, channel }: PnniEnd): ReadingOf<"atmInterface"> | unde
 const pnniKey = (nodeId: string): string => PNNI_PREFIX + nodeId.toLowerCase();
 
 /** Polled nodes give their own ids. An unpolled one is taken to be where a trunk over the same interface leads. */
-function nodesByPnniId(sites: readonly Site[]): Map<string, string> {
+function* nodesByPnniId(sites: readonly Site[]): Steps<Map<string, string>> {
   const polled = new Set(sites.map((site) => site.knownAs));
   const nodes = new Map<string, string>();
   for (const site of sites) {
     for (const { nodeId } of site.pnniNodes) if (nodeId) nodes.set(pnniKey(nodeId), site.knownAs);
+    yield;
   }
   for (const { signalling, trunks } of sites) {
     for (const { pnni, interface: carrier } of signalling) {
@@ -35,6 +36,7 @@ function nodesByPnniId(sites: readonly Site[]): Map<string, string> {
       const [reached, ...others] = new Set(riding.map(({ remoteNode }) => remoteNode?.toUpperCase()));
       if (reached && others.length === 0 && !polled.has(reached)) nodes.set(pnniKey(pnni.remoteNodeId), reached);
     }
+    yield;
   }
   return nodes;
 }
@@ -90,7 +92,7 @@ function linkOf(near: PnniEnd, far: PnniEnd | null): PnniLink {
 }
 
 export function* pnniWires(sites: readonly Site[]): Steps<Wire[]> {
-  const nodes = nodesByPnniId(sites);
+  const nodes = yield* nodesByPnniId(sites);
   const claims: PnniEnd[] = [];
   for (const site of sites) {
     claims.push(...claimsOf(site, nodes));

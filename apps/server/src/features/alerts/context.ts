@@ -47,7 +47,7 @@ async function switchesAround(services: Services, alert: AlertData): Promise<Swi
   const route = alert.service ? serviceCatalog(services).carriersOf(alert.switchId, alert.component) : [];
   const ids = [
     alert.switchId,
-    ...locatorOf(services).farSwitchesOf(alert),
+    ...(await locatorOf(services).farSwitchesOf(alert)),
     ...route.map(({ switchId }) => switchId),
     ...(await symptoms.limit(MAX_SWITCHES).execute()).map(({ switch_id }) => switch_id),
   ];

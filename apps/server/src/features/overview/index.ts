@@ -6,19 +6,19 @@ import { listReadings } from "../readings/index.ts";
 import { countAll } from "./counts.ts";
 import { listTrouble } from "./trouble.ts";
 
-function overviewOf(network: Network, scope: SwitchFilter, limit: number, now: number): Overview {
+async function overviewOf(network: Network, scope: SwitchFilter, limit: number, now: number): Promise<Overview> {
   const views = network.all(scope);
   const highest = { ...scope, limit, order: "desc", stale: false } as const;
   return {
     ...countAll(views, now),
-    trouble: listTrouble(views, limit, now),
-    busiestTrunks: listReadings(
+    trouble: await listTrouble(views, limit, now),
+    busiestTrunks: await listReadings(
       network,
       "trunk",
       { ...highest, sort: "utilizationPercent", filter: ["utilizationPercent>=0"] },
       now,
     ),
-    fullestPools: listReadings(
+    fullestPools: await listReadings(
       network,
       "cacPool",
       { ...highest, sort: "usedPercent", filter: ["usedPercent>=0"] },

@@ -3,6 +3,7 @@ import { Attached } from "@trunkwatch/passport/compact";
 import { HEALTHS, isUnused, type KindId, type Reading } from "@trunkwatch/passport/kinds";
 import { buildGraph, type PolledSwitch } from "@trunkwatch/passport/topology";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
+import { pageSlice } from "../../platform/runtime/paced.ts";
 import { Ranking } from "../readings/index.ts";
 import { COMPONENT_KINDS } from "../switches/index.ts";
 
@@ -117,9 +118,9 @@ function secondEnds(switches: readonly Troubled[]): Set<Reading> {
   return second;
 }
 
-export function listTrouble(views: readonly SwitchView[], limit: number, now: number): List<Trouble> {
+export async function listTrouble(views: readonly SwitchView[], limit: number, now: number): Promise<List<Trouble>> {
   const ranking = new Ranking<[SwitchView, Fault]>(limit);
-  const switches = views.map((view) => troubledByView.get(view) ?? examine(view));
+  const switches = await pageSlice().map(views, (view) => troubledByView.get(view) ?? examine(view));
   const repeats = secondEnds(switches);
   for (const { view, faults } of switches) {
     for (const fault of faults)

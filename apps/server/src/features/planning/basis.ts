@@ -10,7 +10,10 @@ export function basisOf(views: readonly SwitchView[], kinds: readonly KindId[], 
   for (const view of views) {
     for (const kind of kinds) {
       staleReadings += view.staleCount(kind, now);
-      for (const { readAt } of view.readings(kind)) if (!oldestReadAt || readAt < oldestReadAt) oldestReadAt = readAt;
+      const readings = view.readings(kind);
+      // All that a read did not miss have its time.
+      for (const { readAt } of view.missedCount(kind) > 0 ? readings : readings.slice(0, 1))
+        if (!oldestReadAt || readAt < oldestReadAt) oldestReadAt = readAt;
     }
   }
   const unreadSwitches = views.filter(({ snapshot }) => !snapshot.state).length;

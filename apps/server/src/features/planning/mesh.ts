@@ -1,6 +1,13 @@
 import type { Basis, Routing } from "@trunkwatch/api/planning";
 import type { Graph } from "@trunkwatch/passport";
-import { buildMesh, buildPnniMesh, findNode, type Mesh, type MeshNode } from "@trunkwatch/passport/planning";
+import {
+  buildMesh,
+  buildPnniMesh,
+  findNode,
+  type Mesh,
+  type MeshNode,
+  type Steps,
+} from "@trunkwatch/passport/planning";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
@@ -16,7 +23,7 @@ export const deniesTandem = (view: SwitchView): boolean =>
 export const restrictsTransit = (view: SwitchView): boolean =>
   view.readings("pnniNode").some(({ restrictTransit }) => restrictTransit);
 
-export function meshOver(graph: Graph, network: Network, { routing, serviceCategory }: Routing): Mesh {
+export function meshOver(graph: Graph, network: Network, { routing, serviceCategory }: Routing): Steps<Mesh> {
   const closed = network.all().filter(routing === "pnni" ? restrictsTransit : deniesTandem);
   const closedIds = new Set(closed.map(({ id }) => id));
   return routing === "pnni"
@@ -32,9 +39,7 @@ export async function meshOf(
   const graph = await recentGraphOf(network, now);
   const basis = basisOf(network.all(), routing.routing === "pnni" ? ["signalling", "cacPool"] : ["trunk"], now);
   await workload.pause();
-  const mesh = meshOver(graph, network, routing);
-  await workload.pause();
-  return { mesh, basis };
+  return { mesh: await workload.finish(meshOver(graph, network, routing)), basis };
 }
 
 /** UBR books no bandwidth, so CAC does not refuse it for its rate. */

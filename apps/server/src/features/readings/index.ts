@@ -37,8 +37,8 @@ export function readingsFeature({ network, clock }: Services): Feature {
           operation("viewer", `${plural} as CSV`, {
             querystring: readingQuerySchema.omit({ limit: true, offset: true }),
           }),
-          ({ query }, reply) =>
-            sendCsv(reply, path, csvRows(kind, listReadings(network, kind, query, clock.now()).items)),
+          async ({ query }, reply) =>
+            sendCsv(reply, path, csvRows(kind, (await listReadings(network, kind, query, clock.now())).items)),
         );
       }
       api.get(
@@ -47,7 +47,7 @@ export function readingsFeature({ network, clock }: Services): Feature {
           querystring: poolLinksQuerySchema,
           response: { 200: poolLinksSchema },
         }),
-        ({ query }) => ({ items: poolsByLink(network, query, clock.now()) }),
+        async ({ query }) => ({ items: await poolsByLink(network, query, clock.now()) }),
       );
       api.get(
         "/pors-connections/path",
@@ -70,8 +70,8 @@ export function readingsFeature({ network, clock }: Services): Feature {
         operation("viewer", "The inventory as CSV", {
           querystring: inventoryQuerySchema.omit({ limit: true, offset: true }),
         }),
-        ({ query }, reply) =>
-          sendCsv(reply, "inventory", inventoryCsvRows(listInventory(network, query, clock.now()).items)),
+        async ({ query }, reply) =>
+          sendCsv(reply, "inventory", inventoryCsvRows((await listInventory(network, query, clock.now())).items)),
       );
       api.get(
         "/inventory/summary",

@@ -4,6 +4,7 @@ import type { CardRole, InventoryItem, InventoryQuery, InventorySummary } from "
 import { compareNames, type Health, type ReadingOf } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
+import { pageSlice } from "../../platform/runtime/paced.ts";
 import { cellOf } from "./csv.ts";
 import { wordsOf } from "./matching.ts";
 import { Ranking } from "./ranking.ts";
@@ -41,6 +42,10 @@ function itemsOf(view: SwitchView, now: number): InventoryItem[] {
   return [...cards, ...(fabrics ?? [])];
 }
 
+function* itemsOfAll(views: readonly SwitchView[], now: number): Generator<InventoryItem> {
+  for (const view of views) yield* itemsOf(view, now);
+}
+
 function hasWords(item: InventoryItem, words: readonly string[]): boolean {
   if (words.length === 0) return true;
   const { switchName, name, cardType, productCode, serialNumber, location, software, patches } = item;
@@ -48,23 +53,27 @@ function hasWords(item: InventoryItem, words: readonly string[]): boolean {
   return words.every((word) => text.toLowerCase().includes(word));
 }
 
-export function listInventory(network: Network, query: Partial<InventoryQuery>, now: number): List<InventoryItem> {
+export async function listInventory(
+  network: Network,
+  query: Partial<InventoryQuery>,
+  now: number,
+): Promise<List<InventoryItem>> {
   const { offset = 0, limit = Infinity, sort = "switchName", role, cardType, software } = query;
   const words = wordsOf(query.q);
   const ranking = new Ranking<InventoryItem>(offset + limit, query.order);
-  for (const item of network.all(query).flatMap((view) => itemsOf(view, now))) {
-    if ((role && item.role !== role) || (cardType && item.cardType !== cardType)) continue;
-    if (software && !item.software.includes(software) && !item.patches.includes(software)) continue;
+  await pageSlice().each(itemsOfAll(network.all(query), now), (item) => {
+    if ((role && item.role !== role) || (cardType && item.cardType !== cardType)) return;
+    if (software && !item.software.includes(software) && !item.patches.includes(software)) return;
     if (hasWords(item, words)) ranking.offer(sort === "software" ? item.software.join() || null : item[sort], item);
-  }
+  });
   return { items: ranking.items().slice(offset), total: ranking.total };
 }
 
 /** How many cards there are of each type, and how many switches run each software version and patch. */
-export function summarizeInventory(views: readonly SwitchView[], now: number): InventorySummary {
+export async function summarizeInventory(views: readonly SwitchView[], now: number): Promise<InventorySummary> {
   const types = new Map<string | null, InventorySummary["cardTypes"][number]>();
   const software = new Map<string, InventorySummary["software"][number]>();
-  for (const view of views) {
+  await pageSlice().each(views, (view) => {
     for (const { cardType, productCode, role } of itemsOf(view, now)) {
       const counts = { active: 0, standby: 0, unprovisioned: 0, outOfService: 0 };
       const type = types.get(cardType) ?? { cardType, productCodes: [], counts };
@@ -77,7 +86,7 @@ export function summarizeInventory(views: readonly SwitchView[], now: number): I
       const switches = (software.get(name)?.switches ?? 0) + 1;
       software.set(name, { name, patch: !shelf?.software?.includes(name), switches });
     }
-  }
+  });
   for (const { productCodes } of types.values()) productCodes.sort(compareNames);
   return {
     cardTypes: [...types.values()].sort((a, b) => compareNames(a.cardType ?? "", b.cardType ?? "")),

@@ -1,5 +1,5 @@
 import type { List, ReadingQuery, Row } from "@trunkwatch/api";
-import { isWithin } from "@trunkwatch/passport";
+import { fieldReader, isWithin } from "@trunkwatch/passport";
 import {
   HEALTHS,
   isUnused,
@@ -12,6 +12,7 @@ import {
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
 import { invalidField } from "../../platform/http/errors.ts";
+import { pageSlice } from "../../platform/runtime/paced.ts";
 import { type Digest, digestOfCounts, findDigest, keepDigest } from "./digests.ts";
 import { fieldFilter, wordMatcher, wordsOf } from "./matching.ts";
 import { Ranking, type SortKey, sortKeyOf } from "./ranking.ts";
@@ -34,7 +35,8 @@ function sortKeyReader(kind: KindId, sort = "health"): SortKeyReader {
   if (!COMMON_SORTS.includes(sort) && !KINDS[kind].fields.some(({ key }) => key === sort)) {
     throw invalidField("sort", `${KINDS[kind].plural} have no field "${sort}"`);
   }
-  return (_view, reading) => sortKeyOf(sort, valueAt(reading, sort));
+  const read = COMMON_SORTS.includes(sort) ? (reading: Reading) => valueAt(reading, sort) : fieldReader(kind, sort);
+  return (_view, reading) => sortKeyOf(sort, read(reading));
 }
 
 function filtersOf(
@@ -50,12 +52,12 @@ function filtersOf(
 }
 
 /** Equal readings stay in the order of their switches' names, and within a switch in its own order. */
-export function listReadings<K extends KindId>(
+export async function listReadings<K extends KindId>(
   network: Network,
   kind: K,
   query: Partial<ReadingQuery>,
   now: number,
-): List<Row<K>> {
+): Promise<List<Row<K>>> {
   const { offset = 0, limit = Infinity, stale } = query;
   const sortKey = sortKeyReader(kind, query.sort);
   const filters = filtersOf(kind, query);
@@ -72,7 +74,7 @@ export function listReadings<K extends KindId>(
   const whileFresh = JSON.stringify([sort, order, name, under, health, filter, stale]);
   const whileStale = `stale ${whileFresh}`;
 
-  for (const view of network.all(query)) {
+  await pageSlice().each(network.all(query), (view) => {
     const readings = view.readings(kind);
     const allStale = view.isStale(kind, now);
     const signature = allStale ? whileStale : whileFresh;
@@ -81,7 +83,7 @@ export function listReadings<K extends KindId>(
     else if (asksOfReadingsAlone) known = findDigest(readings, signature);
     if (known && (known.count === 0 || !ranking.admits(known.first))) {
       ranking.total += known.count;
-      continue;
+      return;
     }
     const hasWords = wordMatcher(view, kind, words);
     const digest: Digest = { count: 0, first: null };
@@ -89,12 +91,13 @@ export function listReadings<K extends KindId>(
       if (stale !== undefined && stale !== (allStale || reading.stale)) return;
       if (!filters.every((passes) => passes(reading)) || !hasWords(reading, index)) return;
       const key = sortKey(view, reading);
-      ranking.offer(key, [view, reading]);
+      if (ranking.admits(key)) ranking.offer(key, [view, reading]);
+      else ranking.total++;
       digest.count++;
       if (ranking.compare(key, digest.first) < 0) digest.first = key;
     });
     if (asksOfReadingsAlone) keepDigest(readings, signature, digest);
-  }
+  });
   const page = ranking.items().slice(offset);
   return { items: page.map(([view, reading]) => view.row(kind, reading, now)), total: ranking.total };
 }

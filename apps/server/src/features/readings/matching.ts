@@ -1,3 +1,4 @@
+import { fieldReader } from "@trunkwatch/passport";
 import { Attached } from "@trunkwatch/passport/compact";
 import { type FieldInfo, KINDS, type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
@@ -62,11 +63,12 @@ export function fieldFilter(kind: KindId, text: string): (reading: Reading) => b
   if (!operator) throw invalidField("filter", `"${text}" is not field=value, field>=number or field<=number`);
   const field = KINDS[kind].fields.find((candidate) => candidate.key === key);
   if (!field) throw invalidField("filter", `${KINDS[kind].plural} have no field "${key}"`);
+  const read = fieldReader(kind, key);
   if (operator === "=") {
     const lower = wanted.toLowerCase();
     const equals = (value: unknown): boolean => String(value).toLowerCase() === lower;
     return (reading) => {
-      const value = valueAt(reading, key);
+      const value = read(reading);
       return Array.isArray(value) ? value.some(equals) : equals(value);
     };
   }
@@ -75,7 +77,7 @@ export function fieldFilter(kind: KindId, text: string): (reading: Reading) => b
     throw invalidField("filter", `${operator} compares a numeric field with a number, unlike "${text}"`);
   }
   return (reading) => {
-    const value = valueAt(reading, key);
+    const value = read(reading);
     return typeof value === "number" && (operator === ">=" ? value >= bound : value <= bound);
   };
 }

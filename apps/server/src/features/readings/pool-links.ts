@@ -8,14 +8,14 @@ type Pool = Row<"cacPool">;
 const MAX_POOLS_OF_A_LINK = 16;
 
 /** The links of the pools that a query finds, each with all its pools. The link with the fullest pool comes first. */
-export function poolsByLink(
+export async function poolsByLink(
   network: Network,
   query: Partial<ReadingQuery> & { limit: number },
   now: number,
-): { pools: Pool[] }[] {
+): Promise<{ pools: Pool[] }[]> {
   const fullest = { ...query, sort: "usedPercent", order: "desc", limit: query.limit * MAX_POOLS_OF_A_LINK } as const;
   const links = new Map<string, { pools: Pool[] }>();
-  for (const { switchId, owner, poolSet } of listReadings(network, "cacPool", fullest, now).items) {
+  for (const { switchId, owner, poolSet } of (await listReadings(network, "cacPool", fullest, now)).items) {
     const key = `${switchId} ${owner} ${poolSet ?? ""}`;
     const view = network.find(switchId);
     if (!view || links.has(key) || links.size === query.limit) continue;

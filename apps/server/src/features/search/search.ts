@@ -3,7 +3,7 @@ import { type KindId, type Reading, valueAt } from "@trunkwatch/passport/kinds";
 import { NAMED } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { TimeSlice } from "../../platform/runtime/paced.ts";
+import { pageSlice } from "../../platform/runtime/paced.ts";
 import { checkWordCount, findRows, type TermScores, wordsIn } from "../../platform/search/vocabulary.ts";
 import { Ranking, searchableFields, switchText, wordsBeyondSwitch, wordsOf } from "../readings/index.ts";
 import type { ServiceCatalog } from "../services/index.ts";
@@ -146,16 +146,14 @@ export async function search(
   }
 
   const hits: Hits = new Ranking(limit);
-  const slice = new TimeSlice();
   offerServices(hits, catalog, words, now);
-  for (const view of network.all()) {
+  await pageSlice().each(network.all(), (view) => {
     offerSwitch(hits, view, words, now);
     const wanted = wantedOn(view);
-    if (wanted.words.length === 0) continue;
+    if (wanted.words.length === 0) return;
     const terms = index.termsOf(view);
     offerComponents(hits, view, terms, masks, wanted, now);
     offerUnpolledLabels(hits, view, terms, wanted.words);
-    await slice.yieldIfSpent();
-  }
+  });
   return { items: hits.items().map((describe) => describe()), total: hits.total };
 }

@@ -5,7 +5,7 @@ import { compareNames, HEALTHS } from "@trunkwatch/passport/kinds";
 import type { ServiceMap, TracedService } from "@trunkwatch/passport/services";
 import type { Network } from "../../network/snapshots/network.ts";
 import { invalidField } from "../../platform/http/errors.ts";
-import { TimeSlice } from "../../platform/runtime/paced.ts";
+import { pageSlice } from "../../platform/runtime/paced.ts";
 import { checkWordCount, findRows, type TermRows, Vocabulary, wordsIn } from "../../platform/search/vocabulary.ts";
 import { Ranking, switchText, wordsOf } from "../readings/index.ts";
 
@@ -60,7 +60,7 @@ async function namedPage(
   order: "asc" | "desc",
 ): Promise<TracedService[]> {
   const ranking = new Ranking<TracedService>(to, order);
-  const slice = new TimeSlice();
+  const slice = pageSlice();
   for (const part of parts) {
     for (const service of order === "asc" ? part.members() : part.members().reverse()) {
       if (!ranking.admits(service.label)) break;
@@ -117,8 +117,7 @@ export class ServiceList {
     const match = this.#matcher(query);
     const groups = new Map<number, Part[]>();
     const counts = new Uint32Array(CLASSES.length);
-    const slice = new TimeSlice();
-    for (const services of this.#candidates(query)) {
+    await pageSlice().each(this.#candidates(query), (services) => {
       const home = this.#homeOf(services);
       const groupAt = (at: number): number => groupOfClass[home.classes[at] ?? 0] ?? -1;
       const membersOf = (group: number) => (): TracedService[] => {
@@ -139,8 +138,7 @@ export class ServiceList {
         if (!groups.has(group)) groups.set(group, []);
         groups.get(group)?.push({ count, members: membersOf(group) });
       });
-      await slice.yieldIfSpent();
-    }
+    });
     return groups;
   }
 

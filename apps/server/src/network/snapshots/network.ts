@@ -113,6 +113,10 @@ export class Network {
     });
   }
 
+  get size(): number {
+    return this.#views.size;
+  }
+
   find(id: string): SwitchView | undefined {
     return this.#views.get(id);
   }

@@ -34,11 +34,8 @@ function meshOf(links, category, closed) {
     }
   });
   const graph = buildGraph([...sites].map(([name, site]) => polled(name, [], site)));
-  return buildPnniMesh(
-    graph,
-    category,
-    (id) => sites.get(id.slice(3)).pools,
-    new Set(closed.map((name) => `id-${name}`)),
+  return finish(
+    buildPnniMesh(graph, category, (id) => sites.get(id.slice(3)).pools, new Set(closed.map((name) => `id-${name}`))),
   );
 }
 

@@ -1,3 +1,4 @@
+import { finish } from "../../graph/steps.ts";
 import { TestSwitch } from "../../testing/switch.ts";
 import { buildGraph } from "../../topology/index.ts";
 import type { PolledSwitch, Trunk } from "../../topology/types.ts";
@@ -40,7 +41,7 @@ function switchesOf(links: readonly LinkPlan[], unpolled: readonly string[] = []
 }
 
 export function meshOf(links: readonly LinkPlan[], { closed = [] as string[], unpolled = [] as string[] } = {}) {
-  const mesh = buildMesh(buildGraph(switchesOf(links, unpolled)), new Set(closed));
+  const mesh = finish(buildMesh(buildGraph(switchesOf(links, unpolled)), new Set(closed)));
   const node = (name: string) => {
     const found = mesh.nodes.find(({ id }) => id === name);
     if (!found) throw new Error(`There is no node ${name}`);

@@ -1,6 +1,7 @@
 import type { Reading, ReadingOf } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
+import { TimeSlice } from "../../../platform/runtime/paced.ts";
 import { type Found, findReading, GROUPS, isLineKind, LINE_KINDS, readingOf } from "../lookup.ts";
 import { isLocked } from "../observe.ts";
 
@@ -18,25 +19,27 @@ export class NodeIndex {
   /** Rises whenever a name leads to another switch than before. */
   version = 0;
   #ids = new Map<string, string>();
-  #seen = new Map<string, { revision: number; record: object; marks: string }>();
+  #seen = new Map<string, { revision: number; record: SwitchView["record"]; names: string[] }>();
+  #hasChanged = false;
 
   constructor(private readonly network: Network) {}
 
   /** Looks only at the switches that were polled or edited since the last call, unless their names have changed. */
-  update(): void {
+  async update(): Promise<void> {
     const views = this.network.all();
-    let changed = false;
-    for (const view of views) {
+    await new TimeSlice().each(views, (view) => {
       const { record, snapshot } = view;
       const seen = this.#seen.get(view.id);
-      if (seen?.revision === snapshot.revision && seen.record === record) continue;
-      const marks = [record.settings.paused, ...this.#namesOf(view)].join();
-      changed ||= marks !== seen?.marks;
-      this.#seen.set(view.id, { revision: snapshot.revision, record, marks });
-    }
-    if (!changed && this.#seen.size === views.length) return;
+      if (seen?.revision === snapshot.revision && seen.record === record) return;
+      const names = this.#namesOf(view);
+      this.#hasChanged ||=
+        names.join() !== seen?.names.join() || record.settings.paused !== seen.record.settings.paused;
+      this.#seen.set(view.id, { revision: snapshot.revision, record, names });
+    });
+    if (!this.#hasChanged && this.#seen.size === views.length) return;
+    this.#hasChanged = false;
     for (const id of this.#seen.keys()) if (!this.network.find(id)) this.#seen.delete(id);
-    this.#ids = new Map(views.flatMap((view) => this.#namesOf(view).map((name) => [name, view.id] as const)));
+    this.#ids = new Map(views.flatMap(({ id }) => this.#seen.get(id)?.names.map((name) => [name, id] as const) ?? []));
     this.version++;
   }
 

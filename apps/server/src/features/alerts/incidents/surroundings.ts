@@ -123,7 +123,7 @@ class Locator {
   async locate<Alert extends { data: AlertData }>(
     alerts: readonly Alert[],
   ): Promise<(Alert & { around: Surroundings })[]> {
-    this.#nodes.update();
+    await this.#nodes.update();
     const cache = new Map<string, Cached>();
     const located = [];
     for await (const alert of paced(alerts)) {
@@ -141,8 +141,8 @@ class Locator {
   }
 
   /** For one alert outside a pass, such as a resolved one. */
-  farSwitchesOf(alert: AlertData): string[] {
-    this.#nodes.update();
+  async farSwitchesOf(alert: AlertData): Promise<string[]> {
+    await this.#nodes.update();
     return this.#surroundingsOf(alert).farEnds.map(({ switchId }) => switchId);
   }
 

@@ -1,11 +1,11 @@
-import { type Graph, type PolledSwitch, type Steps, Wiring } from "@trunkwatch/passport";
+import { type Graph, type PolledSwitch, Wiring } from "@trunkwatch/passport";
 import { Attached } from "@trunkwatch/passport/compact";
 import type { KindId, ReadingOf } from "@trunkwatch/passport/kinds";
 import { Mutex } from "async-mutex";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { MINUTE } from "../../../platform/runtime/clock.ts";
-import { paced, TimeSlice } from "../../../platform/runtime/paced.ts";
+import { pageSlice, TimeSlice } from "../../../platform/runtime/paced.ts";
 
 /** Up to this many switches, a graph costs too little to be worth sharing. */
 export const FEW_SWITCHES = 100;
@@ -37,15 +37,6 @@ function polledSwitch(view: SwitchView, now: number): PolledSwitch {
   return polled;
 }
 
-/** A slice at a time, so that polls and requests go on. */
-async function finish<Result>(steps: Steps<Result>): Promise<Result> {
-  const slice = new TimeSlice();
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await slice.yieldIfSpent();
-  }
-}
-
 /** One network's graph, brought up to date when it is asked for. */
 class LiveGraph {
   readonly #turn = new Mutex();
@@ -73,17 +64,15 @@ class LiveGraph {
     return graph;
   }
 
-  async #switches(now: number): Promise<PolledSwitch[]> {
-    const switches: PolledSwitch[] = [];
-    for await (const view of paced(this.network.all())) switches.push(polledSwitch(view, now));
-    return switches;
+  #switches(now: number): Promise<PolledSwitch[]> {
+    return new TimeSlice().map(this.network.all(), (view) => polledSwitch(view, now));
   }
 
   #refresh(now: number): Promise<{ graph: Graph; outdated: boolean; size: number }> {
     return this.#turn.runExclusive(async () => {
       const wiring = this.#wiring ?? (await this.#pair(now));
       const switches = await this.#switches(now);
-      const graph = await finish(wiring.refresh(switches));
+      const graph = await pageSlice().finish(wiring.refresh(switches));
       return { graph, outdated: wiring.outdated, size: switches.length };
     });
   }
@@ -92,7 +81,7 @@ class LiveGraph {
     this.#pairing ??= this.#switches(now)
       .then(async (switches) => {
         this.#pairedAt = now;
-        this.#wiring = await finish(Wiring.of(switches));
+        this.#wiring = await new TimeSlice().finish(Wiring.of(switches));
         return this.#wiring;
       })
       .finally(() => {

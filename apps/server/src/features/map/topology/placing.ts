@@ -58,7 +58,7 @@ export class Placing {
     const stored = await loadPlaces(db);
     if (ids.every((id) => stored.has(id))) return withRestShelved(graph, stored);
 
-    const small = network.all().length <= FEW_SWITCHES;
+    const small = network.size <= FEW_SWITCHES;
     const importing = network.all().some(({ reachability }) => reachability === "pending");
     // A large import is laid out each time it doubles, which in all costs no more than two whole layouts.
     const outdated = small ? ids.some((id) => !this.#draft.has(id)) : ids.length >= 2 * this.#draft.size;

@@ -7,7 +7,8 @@ import { clustered } from "./clusters.ts";
 import { topologyJson, viewJson } from "./describe.ts";
 import { FEW_SWITCHES } from "./graph.ts";
 
-const SHARED_MS = 3 * SECOND;
+/** A reply costs more the larger the network, so it is shared for longer: 3 s up to 1,500 switches, and 8 s at 4,095. */
+const SHARED = { leastMs: 3 * SECOND, msPerSwitch: 2 };
 const MOST_BODIES = 20;
 
 type Tag = string | undefined;
@@ -67,14 +68,15 @@ export class SharedReplies {
   #sharedFor(tag: Tag): Shared {
     const { clock, network } = this.services;
     const now = clock.now();
-    for (const [key, { madeAt = now }] of this.#byTag) if (Math.abs(now - madeAt) >= SHARED_MS) this.#byTag.delete(key);
+    const sharedMs = Math.max(SHARED.leastMs, SHARED.msPerSwitch * network.size);
+    for (const [key, { madeAt = now }] of this.#byTag) if (Math.abs(now - madeAt) >= sharedMs) this.#byTag.delete(key);
     const known = this.#byTag.get(tag);
     if (known) return known;
     const topology = this.describe(tag).finally(() => {
       shared.madeAt = clock.now();
     });
     const shared: Shared = { topology, bodies: new Map() };
-    if (network.all().length > FEW_SWITCHES) this.#byTag.set(tag, shared);
+    if (network.size > FEW_SWITCHES) this.#byTag.set(tag, shared);
     return shared;
   }
 }

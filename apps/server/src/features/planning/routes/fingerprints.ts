@@ -1,6 +1,8 @@
+import { createHash, hash } from "node:crypto";
 import { Attached } from "@trunkwatch/passport/compact";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
+import { TimeSlice } from "../../../platform/runtime/paced.ts";
 import { deniesTandem, restrictsTransit } from "../mesh.ts";
 
 /** All of a switch's readings that routes depend on, room aside. */
@@ -34,20 +36,15 @@ function fingerprintOf(view: SwitchView): string {
   return JSON.stringify([view.nodeName, deniesTandem(view), restrictsTransit(view), trunks, links]);
 }
 
-export type Fingerprints = ReadonlyMap<string, string>;
-
 const byView = new Attached<SwitchView, string>();
 
-/** By switch. Only those polled since the last call are read again. */
-export function fingerprintsOf(network: Network): Fingerprints {
-  return new Map(
-    network.all().map((view) => {
-      const fingerprint = byView.get(view) ?? fingerprintOf(view);
-      byView.set(view, fingerprint);
-      return [view.id, fingerprint];
-    }),
-  );
+/** Changes when any switch's routing does. Only those polled since the last call are read again. */
+export async function routingFingerprint(network: Network): Promise<string> {
+  const whole = createHash("sha1");
+  await new TimeSlice().each(network.all(), (view) => {
+    const fingerprint = byView.get(view) ?? hash("sha1", fingerprintOf(view));
+    byView.set(view, fingerprint);
+    whole.update(view.id + fingerprint);
+  });
+  return whole.digest("hex");
 }
-
-export const areEqual = (a: Fingerprints, b: Fingerprints): boolean =>
-  a.size === b.size && [...a].every(([id, fingerprint]) => b.get(id) === fingerprint);

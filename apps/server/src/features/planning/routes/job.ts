@@ -9,11 +9,12 @@ import { insertEvents } from "../../../network/events/store.ts";
 import { inBatches } from "../../../platform/db/schema.ts";
 import { SECOND } from "../../../platform/runtime/clock.ts";
 import type { Job } from "../../../platform/runtime/jobs.ts";
+import { TimeSlice } from "../../../platform/runtime/paced.ts";
 import { exactGraphOf } from "../../map/index.ts";
 import { meshOver } from "../mesh.ts";
 import type { Planner } from "../workload.ts";
 import { routeEvents } from "./events.ts";
-import { areEqual, type Fingerprints, fingerprintsOf } from "./fingerprints.ts";
+import { routingFingerprint } from "./fingerprints.ts";
 import { type Links, loadLinks, logChanges, routingOf, saveLinks } from "./store.ts";
 
 const ROUTINGS = ["pors", "pnni"] as const;
@@ -31,8 +32,8 @@ async function currentLinks(
   const links: Links = new Map();
   const justUp = new Set<string>();
   for (const routing of ROUTINGS) {
-    await workload.pause();
-    for (const arcs of inBatches(meshOver(graph, network, { routing, serviceCategory: "cbr" }).trunks)) {
+    const mesh = await workload.finish(meshOver(graph, network, { routing, serviceCategory: "cbr" }));
+    for (const arcs of inBatches(mesh.trunks)) {
       await workload.pause();
       for (const arc of arcs) {
         const [key, link] = recordLink(arc);
@@ -44,15 +45,16 @@ async function currentLinks(
   return { links, justUp };
 }
 
-async function differences({ workload }: Planner, stored: Links, links: Links, at: number): Promise<LinkChange[]> {
+async function differences(stored: Links, links: Links, at: number): Promise<LinkChange[]> {
   const changes: LinkChange[] = [];
-  for (const keys of inBatches([...new Set([...stored.keys(), ...links.keys()])])) {
-    await workload.pause();
-    for (const key of keys) {
-      const [before, after] = [stored.get(key) ?? null, links.get(key) ?? null];
-      if (JSON.stringify(before) !== JSON.stringify(after)) changes.push({ key, at, before, after });
-    }
-  }
+  const slice = new TimeSlice();
+  await slice.each(stored, ([key, before]) => {
+    const after = links.get(key) ?? null;
+    if (JSON.stringify(before) !== JSON.stringify(after)) changes.push({ key, at, before, after });
+  });
+  await slice.each(links, ([key, after]) => {
+    if (!stored.has(key)) changes.push({ key, at, before: null, after });
+  });
   return changes;
 }
 
@@ -61,7 +63,7 @@ async function recordChanges(planner: Planner): Promise<void> {
   const now = clock.now();
   const { links, justUp } = await currentLinks(planner, now);
   const stored = await loadLinks(db);
-  const changes = await differences(planner, stored, links, now);
+  const changes = await differences(stored, links, now);
 
   // Adding a switch to Trunkwatch, or removing one, changes what is known and not the network.
   const stillPolled = ({ ends }: RecordedLink): boolean =>
@@ -94,19 +96,19 @@ async function recordChanges(planner: Planner): Promise<void> {
 
 /** Records the changes to links from which any route's history is replayed, and an event for each that moved routes. */
 export function routeChangesJob(planner: Planner): Job {
-  let recorded: Fingerprints = new Map();
+  let recorded: string | undefined;
   let runsToSkip = 0;
   return {
     name: "route-changes",
     everyMs: EVERY_MS,
     async run(stopping) {
       if (runsToSkip-- > 0) return;
-      const fingerprints = fingerprintsOf(planner.network);
-      if (areEqual(fingerprints, recorded)) return;
-      runsToSkip = Math.floor((fingerprints.size * REST_MS_PER_SWITCH) / EVERY_MS);
+      const fingerprint = await routingFingerprint(planner.network);
+      if (fingerprint === recorded) return;
+      runsToSkip = Math.floor((planner.network.size * REST_MS_PER_SWITCH) / EVERY_MS);
       try {
         await recordChanges(planner);
-        recorded = fingerprints;
+        recorded = fingerprint;
       } catch (error) {
         if (!stopping.aborted) throw error;
       }

@@ -3,7 +3,7 @@ import { type Db, inBatches } from "../../../platform/db/schema.ts";
 import { newId } from "../../../platform/runtime/ids.ts";
 import { TimeSlice } from "../../../platform/runtime/paced.ts";
 
-const PAGE = 2000;
+const PAGE = 500;
 
 type Routing = RecordedLink["routing"];
 
