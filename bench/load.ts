@@ -3,7 +3,7 @@ import { historySchema, listOf, type PollResult, switchSchema } from "@trunkwatc
 import { openBeside } from "../apps/server/src/platform/db/beside.ts";
 import { startPostgres } from "../apps/server/src/testing/postgres.ts";
 import { type Agents, type Fleet, importFleet, startAgents } from "./fleet.ts";
-import { type Location, onCleanUp, Server, scratchFolder } from "./processes.ts";
+import { type Location, onCleanUp, Server, scratchFolder, stolenSeconds } from "./processes.ts";
 import { printTable, type Row } from "./report.ts";
 import { Viewer } from "./viewer.ts";
 import { addWeek } from "./week.ts";
@@ -56,7 +56,7 @@ class Run {
     const viewer = new Viewer(server);
     if (this.#chart) viewer.clicks["A week's chart"] = this.#chart;
     if (this.#chart) viewer.clicks.Impact = `/impact?switchId=${this.#fleet.live[0]}`;
-    const processes = [...servers, this.agents];
+    const processes = [...servers, this.agents, { cpuSeconds: stolenSeconds }];
     const [from, before] = [Date.now(), processes.map((each) => each.cpuSeconds())];
     await work(server);
     const to = Date.now();
@@ -68,6 +68,7 @@ class Run {
     const row = {
       Phase: name,
       Seconds: (to - from) / 1000,
+      "Cores taken by the host": cores.pop() ?? "",
       "Cores, agents": cores.pop() ?? "",
       "Cores, each server": cores.join(", "),
       "Peak MB": servers.map((each) => each.peakMegabytes().toFixed(0)).join(", "),

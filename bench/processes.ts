@@ -75,6 +75,11 @@ export function cpuSecondsOf(pid: number | undefined): number {
   return (Number(user) + Number(system)) / CLOCK_TICKS_PER_SECOND;
 }
 
+/** The time for which the host of a virtual machine has kept its cores waiting, in all. */
+export function stolenSeconds(): number {
+  return Number(readFileSync("/proc/stat", "utf8").split(/\s+/)[8]) / CLOCK_TICKS_PER_SECOND;
+}
+
 export type Location = Pick<Settings, "dataDir" | "databaseUrl">;
 
 /** The built `trunkwatch serve`, in a process of its own. */
