@@ -28,11 +28,17 @@ function sharedList(list: unknown[]): unknown[] {
   return shared;
 }
 
+/** A whole number that came of a division is an object of its own to V8, until it passes through a bit operation. */
+export function unboxed(value: unknown): unknown {
+  return typeof value === "number" && (value | 0) === value ? value | 0 : value;
+}
+
 export function shareWithin(values: Record<string, unknown>): Record<string, unknown> {
   for (const name in values) {
     const value = values[name];
     if (typeof value === "string") values[name] = sharedText(value);
     else if (Array.isArray(value)) values[name] = sharedList(value);
+    else values[name] = unboxed(value);
   }
   return values;
 }

@@ -10,6 +10,7 @@ import type { ClassPlan, KindPlan } from "./plan.ts";
 import type { Polled } from "./polled.ts";
 import { type Now, verdictOf } from "./reading.ts";
 import { RowFinder, type SpanCache } from "./row-finder.ts";
+import { unboxed } from "./shared-values.ts";
 
 /** What lets a kind's next read be derived in part. */
 export interface KindSources {
@@ -94,7 +95,7 @@ export function updateKind(
 
   /** False if it is more than a number that changed. */
   function take(reading: BaseReading, last: BaseReading, place: Place, value: unknown): boolean {
-    if (isSame(place.get(last), value) || !place.set(reading, last, value)) return true;
+    if (isSame(place.get(last), value) || !place.set(reading, last, unboxed(value))) return true;
     moved.add(place.key);
     changes++;
     return place.isMoving;

@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { SECOND } from "./clock.ts";
 
-const GARBAGE_BYTES = 450e6;
+const GARBAGE_BYTES = 400e6;
 const GROWTH_PERCENT = { least: 20, most: 60 };
 
 /**
