@@ -8,10 +8,9 @@ import { printTable, type Row } from "./report.ts";
 import { Viewer } from "./viewer.ts";
 import { addWeek } from "./week.ts";
 
-const GROWTH_STEPS = [400, 2000];
 const HAND_OVER_SECONDS = 35;
 const LATE_MS = 1000;
-const LONGEST_WAIT_SECONDS = 1500;
+const LONGEST_WAIT_SECONDS = 2100;
 /** A dead switch's poll is stored only when its last retry has timed out. */
 const LAST_POLL_MS = 20_000;
 
@@ -54,6 +53,7 @@ class Run {
     const [server] = servers;
     if (!server) return;
     const viewer = new Viewer(server);
+    await server.probe("busyShare");
     if (this.#chart) viewer.clicks["A week's chart"] = this.#chart;
     if (this.#chart) viewer.clicks.Impact = `/impact?switchId=${this.#fleet.live[0]}`;
     const processes = [...servers, this.agents, { cpuSeconds: stolenSeconds }];
@@ -86,6 +86,7 @@ class Run {
   /** Adds switches until there are `to`. */
   async import(first: Server, to = this.load.switches): Promise<void> {
     const from = this.#fleet.live.length + this.#fleet.dead.length;
+    if (from >= to) return;
     await this.phase(`First round, from ${from} to ${to} switches`, [first], async (server) => {
       this.#fleet = await importFleet(server, this.agents, { pollSeconds: this.load.pollSeconds }, { from, to });
       await secondsUntil(async () => (await countOf(server, "/switches?reachability=pending")) === 0);
@@ -93,6 +94,16 @@ class Run {
     if (this.#chart) return;
     this.#chart = await addWeek(first, this.#fleet.live[0] ?? "");
     if ((await first.call(historySchema, this.#chart)).times.length < 160) throw new Error("The chart is not full");
+  }
+
+  /** An edit has each switch read in full once more, as soon as there is time. */
+  async setInterval(first: Server, pollSeconds: number): Promise<void> {
+    const ids = pollSeconds === this.load.pollSeconds ? [] : [...this.#fleet.live, ...this.#fleet.dead];
+    this.load.pollSeconds = pollSeconds;
+    if (ids.length === 0) return;
+    await this.phase(`Changing the interval to ${pollSeconds} s`, [first], async (server) => {
+      for (const id of ids) await server.text(`/switches/${id}`, { pollSeconds }, "PATCH");
+    });
   }
 
   polling(name: string, servers: readonly Server[], rounds = this.load.rounds): Promise<void> {
@@ -110,10 +121,6 @@ class Run {
 
   async report(title: string, location: Location): Promise<void> {
     await sleep(LAST_POLL_MS);
-    await this.printSoFar(title, location);
-  }
-
-  async printSoFar(title: string, location: Location): Promise<void> {
     const db = await openBeside(location);
     const rows = await db.selectFrom("polls").select(["switch_id", "result"]).execute();
     await db.destroy();
@@ -153,16 +160,18 @@ export async function benchFleet(load: Load, restarts: boolean): Promise<void> {
   await run.report("on SQLite", server.location);
 }
 
-/** One server on SQLite, measured at each size as its network grows. */
-export async function benchGrowth(load: Load): Promise<void> {
+export type Step = Pick<Load, "switches" | "pollSeconds">;
+
+/** One server on SQLite, measured after each step as its network grows and its poll interval is changed. */
+export async function benchGrowth(load: Load, steps: readonly Step[]): Promise<void> {
   const [agents, server] = await Promise.all([startAgents(load.switches), Server.start()]);
-  const run = new Run(load, agents);
-  for (const size of [...GROWTH_STEPS.filter((step) => step < load.switches), load.switches]) {
-    await run.import(server, size);
-    await run.steady(`Steady, ${size} switches`, server);
-    if (size < load.switches) await run.printSoFar("on SQLite", server.location);
+  const run = new Run({ ...load }, agents);
+  for (const { switches, pollSeconds } of steps) {
+    await run.setInterval(server, pollSeconds);
+    await run.import(server, switches);
+    await run.steady(`Steady, ${switches} switches every ${pollSeconds} s`, server);
+    await run.report("on SQLite", server.location);
   }
-  await run.report("on SQLite", server.location);
 }
 
 /** One server on PostgreSQL, then two, then the first alone again after the second is killed. */

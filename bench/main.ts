@@ -18,6 +18,7 @@ const { values, positionals } = parseArgs({
     profile: { type: "string" },
     rounds: { type: "string", default: "1" },
     interval: { type: "string", default: "60" },
+    steps: { type: "string" },
     switches: { type: "string", default: "500" },
   },
 });
@@ -28,6 +29,11 @@ const load = {
   rounds: Number(values.rounds),
   profile,
 };
+
+const steps = (values.steps ?? `${Math.min(400, load.switches)},${load.switches}`).split(",").map((step) => {
+  const [switches = 0, pollSeconds = load.pollSeconds] = step.split("@").map(Number);
+  return { switches, pollSeconds };
+});
 
 const PARTS: Record<string, () => Promise<void>> = {
   cpu: () => benchCpu(profile),
@@ -42,7 +48,7 @@ const PARTS: Record<string, () => Promise<void>> = {
     );
   },
   fleet: () => benchFleet(load, false),
-  growth: () => benchGrowth(load),
+  growth: () => benchGrowth(load, steps),
   restart: () => benchFleet(load, true),
   postgres: () => benchPostgres(load),
   planning: () => benchPlanning(load),
@@ -54,12 +60,14 @@ const isWithin = (value: number, least: number, most: number): boolean =>
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
 if (
   names.some((name) => !PARTS[name]) ||
-  !(isWithin(load.rounds, 1, 30) && isWithin(load.pollSeconds, 5, 60) && isWithin(load.switches, 30, 4095)) ||
+  !(isWithin(load.rounds, 1, 30) && isWithin(load.pollSeconds, 5, 300) && isWithin(load.switches, 30, 4095)) ||
+  !steps.every((step) => isWithin(step.switches, 30, load.switches) && isWithin(step.pollSeconds, 5, 300)) ||
   !ringSizeFor(load.switches)
 ) {
   console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join("|")}]... [options]
   --switches N      30 to 130, or up to 4095 if a number from 72 to 130 divides it (500)
-  --interval S      seconds between polls, 5 to 60 (60)
+  --steps N@S,...   the sizes and intervals that "growth" goes through (400, then all)
+  --interval S      seconds between polls, 5 to 300 (60)
   --rounds N        intervals to measure for, 1 to 30 (1)
   --profile FILE    write the server's CPU profile
   --recording FILE  the switch for "peer"`);

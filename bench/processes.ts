@@ -14,7 +14,7 @@ const SECRET_KEY = randomBytes(32).toString("hex");
 const TOKEN = "benchmark-0123456789abcdef";
 const CLOCK_TICKS_PER_SECOND = 100;
 /** Whatever becomes of the benchmark, nothing that it started runs on for longer. */
-const LONGEST_RUN_MS = 45 * 60_000;
+const LONGEST_RUN_MS = 90 * 60_000;
 
 const cleanups: (() => unknown)[] = [];
 
@@ -102,11 +102,11 @@ export class Server {
     return server;
   }
 
-  /** `path` is under /api/v1. With a body it is a POST, of CSV if that is text. */
-  async text(path: string, body?: object | string): Promise<string> {
+  /** `path` is under /api/v1. With a body it is by default a POST, of CSV if that is text. */
+  async text(path: string, body?: object | string, method = body ? "POST" : "GET"): Promise<string> {
     const isCsv = typeof body === "string";
     const reply = await fetch(`${this.url}/api/v1${path}`, {
-      method: body ? "POST" : "GET",
+      method,
       headers: { authorization: `Bearer ${TOKEN}`, "content-type": isCsv ? "text/csv" : "application/json" },
       body: isCsv ? body : JSON.stringify(body),
     });

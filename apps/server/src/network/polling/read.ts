@@ -11,7 +11,7 @@ import { Attached } from "@trunkwatch/passport/compact";
 import type { Tier } from "@trunkwatch/passport/kinds";
 import type { AgentReader, Problem, ReadCache } from "@trunkwatch/snmp";
 import type { Clock } from "../../platform/runtime/clock.ts";
-import { ownTurn } from "../../platform/runtime/paced.ts";
+import { ownTurn } from "../../platform/runtime/turns.ts";
 import type { PollStatus, Snapshot, TierSnapshot } from "../snapshots/snapshot.ts";
 import { nextTierSnapshot } from "../snapshots/tier-snapshot.ts";
 import { withMissingNamed } from "./missing.ts";

@@ -30,9 +30,7 @@ export class Network {
   readonly #refreshing = new Set<Promise<unknown>>();
   readonly #idsByNodeName = new Map<string, Set<string>>();
   readonly #listeners: ((id: string) => void)[] = [];
-  /** In order of name, and each one's place in that order. */
-  #sorted: { views: SwitchView[]; places: Map<string, number> } | undefined;
-  #lastOrder: string[] = [];
+  readonly #byName: SwitchView[] = [];
 
   constructor(
     private readonly db: Db,
@@ -77,7 +75,9 @@ export class Network {
       const row = await findSwitchRow(this.db, id);
       if (!row) {
         this.#unindex(id);
-        if (this.#views.delete(id)) this.#sorted = undefined;
+        const gone = this.#views.get(id);
+        if (gone) this.#byName.splice(this.#placeOf(gone), 1);
+        this.#views.delete(id);
         return undefined;
       }
       const known = this.#views.get(id);
@@ -130,19 +130,20 @@ export class Network {
 
   /** In order of name. */
   all({ switchId, tag }: SwitchFilter = {}): SwitchView[] {
-    const views = switchId ? [this.#views.get(switchId) ?? []].flat() : this.#inOrder();
+    const views = switchId ? [this.#views.get(switchId) ?? []].flat() : this.#byName;
     return tag ? views.filter((view) => view.record.settings.tags.includes(tag)) : views.slice();
   }
 
-  #inOrder(): SwitchView[] {
-    if (!this.#sorted) {
-      // Starting from the last order, a sort has little to do.
-      const kept = this.#lastOrder.flatMap((id) => this.#views.get(id) ?? []);
-      const views = [...new Set([...kept, ...this.#views.values()])].sort((a, b) => compareNames(a.name, b.name));
-      this.#lastOrder = views.map(({ id }) => id);
-      this.#sorted = { views, places: new Map(this.#lastOrder.map((id, place) => [id, place])) };
+  /** Where a switch of that name and age is in the order, or would be. */
+  #placeOf(view: SwitchView): number {
+    let [low, high] = [0, this.#byName.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const other = this.#byName[middle] ?? view;
+      if ((compareNames(other.name, view.name) || byAge(other, view)) < 0) low = middle + 1;
+      else high = middle;
     }
-    return this.#sorted.views;
+    return low;
   }
 
   /** The switches that poll this node and are not paused, the first added first. */
@@ -176,9 +177,10 @@ export class Network {
       const key = nameKeyOf(view.nodeName);
       if (key) this.#idsByNodeName.set(key, (this.#idsByNodeName.get(key) ?? new Set<string>()).add(view.id));
     }
-    const place = this.#views.get(view.id)?.name === view.name ? this.#sorted?.places.get(view.id) : undefined;
-    if (this.#sorted && place !== undefined) this.#sorted.views[place] = view;
-    else this.#sorted = undefined;
+    const last = this.#views.get(view.id);
+    if (last && last.name !== view.name) this.#byName.splice(this.#placeOf(last), 1);
+    if (last?.name === view.name) this.#byName[this.#placeOf(last)] = view;
+    else this.#byName.splice(this.#placeOf(view), 0, view);
     this.#views.set(view.id, view);
     for (const listener of this.#listeners) listener(view.id);
     return view;

@@ -1,8 +1,8 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { SECOND } from "./clock.ts";
 
-const GARBAGE_BYTES = 400e6;
-const GROWTH_PERCENT = { least: 20, most: 60 };
+const GARBAGE_BYTES = 350e6;
+const GROWTH_PERCENT = { least: 15, most: 60 };
 
 /**
  * On a machine with memory to spare, V8 lets the heap grow to four times what is live before it collects. A poll's

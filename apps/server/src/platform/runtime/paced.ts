@@ -1,24 +1,23 @@
-import { setImmediate } from "node:timers/promises";
+import { ownTurn, type Urgency } from "./turns.ts";
 
-const SLICE_MS = 10;
-/** Each yield lets all other waiting work run, so a page that somebody is waiting for yields less often. */
-const PAGE_SLICE_MS = 40;
+/** Each yield lets other work run, so a page that somebody is waiting for yields less often. */
+const SLICE_MS: Record<Urgency, number> = { page: 25, background: 10 };
 const ITEMS_PER_CHECK = 16;
 
 /** Lets long work give way to polls and requests. */
 export class TimeSlice {
   #began = performance.now();
 
-  constructor(private readonly lengthMs = SLICE_MS) {}
+  constructor(private readonly urgency: Urgency = "background") {}
 
   get isSpent(): boolean {
-    return performance.now() - this.#began >= this.lengthMs;
+    return performance.now() - this.#began >= SLICE_MS[this.urgency];
   }
 
   /** Yields to the event loop if the work has run for a whole slice. */
   async yieldIfSpent(): Promise<void> {
     if (!this.isSpent) return;
-    await setImmediate();
+    await ownTurn(this.urgency);
     this.#began = performance.now();
   }
 
@@ -47,15 +46,7 @@ export class TimeSlice {
 }
 
 /** For work on one request that goes through every switch. */
-export const pageSlice = (): TimeSlice => new TimeSlice(PAGE_SLICE_MS);
-
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-/** Waits for a turn of the event loop of its own, so that many pieces of work that are ready at once make no long pause. */
-export function ownTurn(): Promise<unknown> {
-  lastTurn = lastTurn.then(() => setImmediate());
-  return lastTurn;
-}
+export const pageSlice = (): TimeSlice => new TimeSlice("page");
 
 /** Hands out the items, and yields to the event loop whenever the work on them has run for a slice. */
 export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {

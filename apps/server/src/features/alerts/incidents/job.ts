@@ -1,7 +1,7 @@
 import type { Services } from "../../../network/services.ts";
 import { SECOND } from "../../../platform/runtime/clock.ts";
 import type { Job } from "../../../platform/runtime/jobs.ts";
-import { ownTurn } from "../../../platform/runtime/paced.ts";
+import { ownTurn } from "../../../platform/runtime/turns.ts";
 import { REGROUP } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";
 import type { Rereads } from "../rereads.ts";

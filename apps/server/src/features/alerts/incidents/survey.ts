@@ -1,5 +1,6 @@
 import type { Services } from "../../../network/services.ts";
-import { ownTurn, paced } from "../../../platform/runtime/paced.ts";
+import { paced } from "../../../platform/runtime/paced.ts";
+import { ownTurn } from "../../../platform/runtime/turns.ts";
 import { serviceCatalog } from "../../services/index.ts";
 import { AlertChanges } from "../changes.ts";
 import { loadWindows } from "../maintenance/store.ts";

@@ -8,8 +8,8 @@ import {
   type TopologyLink,
   type TopologyNode,
 } from "@trunkwatch/api/topology";
-import { pageSlice } from "../../../platform/runtime/paced.ts";
 import { areaOf, groupsOf } from "./grouping.ts";
+import { mapSlice } from "./slice.ts";
 import { rank, surveyOf, worstFirst } from "./summary.ts";
 
 const MOST_LINKS = 1200;
@@ -63,7 +63,7 @@ async function linksBetween(
       bundle.count++;
     } else if (a?.cluster && link.health === "down") a.cluster.linksDown++;
   }
-  await pageSlice().each(links, place);
+  await mapSlice.each(links, place);
   const bundled = [...bundles.values()].map(({ worst, count }): MapLink => {
     const moved = (end: TopologyLink["ends"][0]): typeof end => ({
       ...end,

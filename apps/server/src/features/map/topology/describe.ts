@@ -4,8 +4,8 @@ import { Attached } from "@trunkwatch/passport/compact";
 import { compareNames } from "@trunkwatch/passport/kinds";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
-import { pageSlice } from "../../../platform/runtime/paced.ts";
 import { describeSwitch } from "../../switches/index.ts";
+import { mapSlice } from "./slice.ts";
 import type { Places } from "./store.ts";
 
 interface Context {
@@ -67,7 +67,7 @@ function publicLink(link: MapLink): MapLink {
 
 /** Its links are the graph's own: see `publicLink`. */
 export async function describeTopology(graph: Graph, context: Context): Promise<Topology> {
-  const nodes = await pageSlice().map(graph.nodes, (node) => describeNode(node, context));
+  const nodes = await mapSlice.map(graph.nodes, (node) => describeNode(node, context));
   const tags = [...new Set(nodes.flatMap((node) => node.tags))].sort(compareNames);
   if (!context.tag) return { nodes, links: graph.links, tags };
   const inScope = new Set<string | null>(nodes.filter((node) => node.inScope).map(({ id }) => id));
@@ -87,6 +87,6 @@ export function viewJson({ links, whole, ...view }: MapView): string {
 
 export async function topologyJson({ nodes, links, tags }: Topology): Promise<string> {
   const listed = async (items: readonly object[]): Promise<string> =>
-    (await pageSlice().map(items, (item) => JSON.stringify(item))).join(",");
-  return `{"nodes":[${await listed(nodes)}],"links":[${await listed(await pageSlice().map(links, publicLink))}],"tags":${JSON.stringify(tags)}}`;
+    (await mapSlice.map(items, (item) => JSON.stringify(item))).join(",");
+  return `{"nodes":[${await listed(nodes)}],"links":[${await listed(await mapSlice.map(links, publicLink))}],"tags":${JSON.stringify(tags)}}`;
 }

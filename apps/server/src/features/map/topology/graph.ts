@@ -5,7 +5,8 @@ import { Mutex } from "async-mutex";
 import type { Network } from "../../../network/snapshots/network.ts";
 import type { SwitchView } from "../../../network/snapshots/switch-view.ts";
 import { MINUTE } from "../../../platform/runtime/clock.ts";
-import { pageSlice, TimeSlice } from "../../../platform/runtime/paced.ts";
+import { TimeSlice } from "../../../platform/runtime/paced.ts";
+import { mapSlice } from "./slice.ts";
 
 /** Up to this many switches, a graph costs too little to be worth sharing. */
 export const FEW_SWITCHES = 100;
@@ -65,14 +66,14 @@ class LiveGraph {
   }
 
   #switches(now: number): Promise<PolledSwitch[]> {
-    return new TimeSlice().map(this.network.all(), (view) => polledSwitch(view, now));
+    return mapSlice.map(this.network.all(), (view) => polledSwitch(view, now));
   }
 
   #refresh(now: number): Promise<{ graph: Graph; outdated: boolean; size: number }> {
     return this.#turn.runExclusive(async () => {
       const wiring = this.#wiring ?? (await this.#pair(now));
       const switches = await this.#switches(now);
-      const graph = await pageSlice().finish(wiring.refresh(switches));
+      const graph = await mapSlice.finish(wiring.refresh(switches));
       return { graph, outdated: wiring.outdated, size: switches.length };
     });
   }

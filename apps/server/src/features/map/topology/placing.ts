@@ -2,6 +2,7 @@ import { type Graph, layOut, type Point } from "@trunkwatch/passport";
 import type { Services } from "../../../network/services.ts";
 import { FEW_SWITCHES } from "./graph.ts";
 import { layOutInThread } from "./layout-thread.ts";
+import { mapSlice } from "./slice.ts";
 import { loadPlaces, type Places, savePlaces } from "./store.ts";
 
 export const LAYOUT_LOCK = "map-layout";
@@ -17,17 +18,17 @@ interface Joined {
 /** Graphs that share their nodes differ only in states and figures. */
 const joinedByNodes = new WeakMap<Graph["nodes"], Joined>();
 
-function joinedOf({ nodes, links }: Graph): Joined {
+async function joinedOf({ nodes, links }: Graph): Promise<Joined> {
   const known = joinedByNodes.get(nodes);
   if (known) return known;
   const edges: Edge[] = [];
   const linked = new Set<string>();
-  for (const { ends } of links) {
+  await mapSlice.each(links, ({ ends }) => {
     const [from, to] = [ends[0].nodeId, ends[1].nodeId];
-    if (!from || !to || from === to) continue;
+    if (!from || !to || from === to) return;
     edges.push([from, to]);
     linked.add(from).add(to);
-  }
+  });
   const joined = { ids: [...linked], edges };
   joinedByNodes.set(nodes, joined);
   return joined;
@@ -54,8 +55,9 @@ export class Placing {
 
   async placesOf(graph: Graph): Promise<Places> {
     const { db, network } = this.services;
-    const { ids, edges } = joinedOf(graph);
+    const { ids, edges } = await joinedOf(graph);
     const stored = await loadPlaces(db);
+    await mapSlice.yieldIfSpent();
     if (ids.every((id) => stored.has(id))) return withRestShelved(graph, stored);
 
     const small = network.size <= FEW_SWITCHES;

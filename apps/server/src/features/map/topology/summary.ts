@@ -8,7 +8,7 @@ import {
   type TopologyNode,
 } from "@trunkwatch/api/topology";
 import { HEALTHS, type Health } from "@trunkwatch/passport/kinds";
-import { pageSlice } from "../../../platform/runtime/paced.ts";
+import { mapSlice } from "./slice.ts";
 
 const MOST_BUSIEST = 40;
 
@@ -65,7 +65,7 @@ async function survey({ nodes, links }: Topology): Promise<Survey> {
   const busiest = new Busiest();
   const sound = { trunk: 0, pnni: 0 };
   const others: TopologyLink[] = [];
-  await pageSlice().each(links, (link) => {
+  await mapSlice.each(links, (link) => {
     for (const { nodeId } of link.ends) degrees.set(nodeId, (degrees.get(nodeId) ?? 0) + 1);
     busiest.consider(link);
     if (link.stale || linkHasProblem(link)) others.push(link);

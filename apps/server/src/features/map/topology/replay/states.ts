@@ -2,8 +2,8 @@ import type { Topology, TopologyEnd, TopologyLink, TopologyNode } from "@trunkwa
 import { HEALTHS, type Health, type KindId } from "@trunkwatch/passport/kinds";
 import type { PastState } from "../../../../network/events/states-at.ts";
 import type { Network } from "../../../../network/snapshots/network.ts";
-import { pageSlice } from "../../../../platform/runtime/paced.ts";
 import { HEALTH_KINDS } from "../../../switches/index.ts";
+import { mapSlice } from "../slice.ts";
 
 type PastStates = ReadonlyMap<string | null, readonly PastState[]>;
 
@@ -44,7 +44,7 @@ export async function withPastStates(
   states: PastStates,
   at: string,
 ): Promise<Topology> {
-  const nodes = await pageSlice().map(topology.nodes, (node) => pastNode(node, network, states));
+  const nodes = await mapSlice.map(topology.nodes, (node) => pastNode(node, network, states));
   const silent = new Set(nodes.filter(({ stale }) => stale).map(({ switchId }) => switchId));
 
   function pastEnd(end: TopologyEnd, kind: KindId): TopologyEnd {
@@ -62,7 +62,7 @@ export async function withPastStates(
     };
   }
 
-  const links = await pageSlice().map(topology.links, (link): TopologyLink[] => {
+  const links = await mapSlice.map(topology.links, (link): TopologyLink[] => {
     const ends: TopologyLink["ends"] = [pastEnd(link.ends[0], kindOf(link)), pastEnd(link.ends[1], kindOf(link))];
     const health = worstHealth(ends);
     if (!health) return [];
