@@ -1,10 +1,10 @@
 import { Command } from "commander";
-import { limitHeapGrowth } from "../../platform/runtime/heap.ts";
+import { tuneHeap } from "../../platform/runtime/heap.ts";
 import { SECRET_VARIABLES_HELP, type SettingFlags, serveOptions, settingsOf } from "../cli/settings.ts";
 import { untilStopped } from "../cli/signals.ts";
 
 async function serve(flags: SettingFlags): Promise<void> {
-  limitHeapGrowth();
+  tuneHeap();
   const stopped = untilStopped();
   const { createServer } = await import("../server/wiring.ts");
   const server = await createServer(settingsOf(flags));
