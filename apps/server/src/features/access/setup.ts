@@ -16,11 +16,11 @@ export async function createSetupLink({ db, clock, settings }: Services, url: st
 }
 
 export async function requireSetupKey(db: Db, key: string): Promise<void> {
+  // The key is read first: making the admin deletes it, and one that goes between the two reads must not pass for wrong.
+  const links = db.selectFrom("credentials").select("id").where("kind", "=", "setup");
+  const link = await links.where("secret_hash", "=", hashSecret(key)).executeTakeFirst();
   if (!(await needsSetup(db))) throw new HttpError(409, "This server has its admin already. Sign in instead");
-  const link = db.selectFrom("credentials").select("id").where("kind", "=", "setup");
-  if (!(await link.where("secret_hash", "=", hashSecret(key)).executeTakeFirst())) {
-    throw new HttpError(403, "This is not the link that the server printed. Copy the whole of it");
-  }
+  if (!link) throw new HttpError(403, "This is not the link that the server printed. Copy the whole of it");
 }
 
 /** Printed whatever the log level. Where the log is JSON, this is too. */
