@@ -135,9 +135,7 @@ export class FieldRates {
       known = [];
       factors.set(source, known);
     }
-    const factor = known[row.number];
-    if (factor !== undefined) return factor;
-    known[row.number] = row.factor(source);
+    if (known[row.number] === undefined) known[row.number] = row.factor(source);
     return known[row.number] ?? null;
   }
 

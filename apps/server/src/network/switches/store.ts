@@ -1,7 +1,6 @@
 import { SWITCH_DEFAULTS, type SwitchInput, type SwitchPatch } from "@trunkwatch/api";
 import type { SnmpTarget, UsmUser } from "@trunkwatch/snmp";
-import type { Selectable } from "kysely";
-import { sql } from "kysely";
+import { type Selectable, sql } from "kysely";
 import type { Db, Tables } from "../../platform/db/schema.ts";
 import { HttpError, invalidField } from "../../platform/http/errors.ts";
 import { newId } from "../../platform/runtime/ids.ts";

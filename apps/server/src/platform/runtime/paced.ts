@@ -10,13 +10,13 @@ export class TimeSlice {
 
   constructor(private readonly urgency: Urgency = "background") {}
 
-  get isSpent(): boolean {
+  get #isSpent(): boolean {
     return performance.now() - this.#began >= SLICE_MS[this.urgency];
   }
 
   /** Yields to the event loop if the work has run for a whole slice. */
   async yieldIfSpent(): Promise<void> {
-    if (!this.isSpent) return;
+    if (!this.#isSpent) return;
     await ownTurn(this.urgency);
     this.#began = performance.now();
   }
@@ -26,7 +26,7 @@ export class TimeSlice {
     let visited = 0;
     for (const item of items) {
       visit(item);
-      if (++visited % ITEMS_PER_CHECK === 0 && this.isSpent) await this.yieldIfSpent();
+      if (++visited % ITEMS_PER_CHECK === 0 && this.#isSpent) await this.yieldIfSpent();
     }
   }
 
@@ -40,7 +40,7 @@ export class TimeSlice {
   async finish<Result>(steps: Generator<void, Result, void>): Promise<Result> {
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;
-      if (this.isSpent) await this.yieldIfSpent();
+      if (this.#isSpent) await this.yieldIfSpent();
     }
   }
 }
