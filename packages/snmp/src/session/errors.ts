@@ -19,7 +19,6 @@ export function networkCause(error: unknown): Cause {
 }
 
 export function outcomeOfError(error: Error): Outcome {
-  if (error.name === "RequestTimedOutError") return { kind: "timeout" };
   const code = FATAL_MESSAGES.find(([pattern]) => pattern.test(error.message))?.[1];
   if (code) return { kind: "fatal", cause: { code } };
   if (error.name === "ResponseInvalidError") return { kind: "malformed" };

@@ -35,3 +35,15 @@ test("a value under another OID than the one asked is not taken", async () => {
     problems: [{ code: "badReply", columns: [OID] }],
   });
 });
+
+test.each([
+  ["a GET", (reader) => reader.get([OID])],
+  ["a read of columns", (reader) => reader.readColumns([column(1), column(2)])],
+])("a pause of our own during %s does not pass for a timeout", async (_, read) => {
+  const agent = await serve(table(3));
+  const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  const gate = (request) => new Promise((resolve) => setImmediate(() => resolve([request(), pause()][0])));
+  const reader = readerFor(agent.port, { timeoutMs: 5, retries: 0 }, { gate });
+  expect((await read(reader)).status).toBe("complete");
+  expect(reader.stats().timeouts).toBe(0);
+});

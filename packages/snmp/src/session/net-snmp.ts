@@ -3,15 +3,16 @@ import snmp from "net-snmp";
 import type { Cause } from "../problems.ts";
 import type { SnmpTarget, SnmpVersion, UsmUser } from "../types.ts";
 import { networkCause, outcomeOfError } from "./errors.ts";
+import { Retries } from "./retries.ts";
 import { ScreenedSocket } from "./socket.ts";
 import type { Outcome, Request, Session, Traffic } from "./types.ts";
 import { answersOf } from "./values.ts";
 import type { WireMessage } from "./wire-message.ts";
-import { WrittenRequests } from "./written.ts";
 
 /** A v3 request may take three exchanges: engine discovery, time synchronization, and itself. */
 const MOST_EXCHANGES = 3;
-const DEADLINE_SLACK_MS = 1000;
+/** The longest that a timer can wait. Timeouts and retries are left to `Retries`. */
+const NEVER_MS = 2 ** 31 - 1;
 
 function usmUser({ name, authProtocol = "sha", authKey, privProtocol = "aes", privKey }: UsmUser): snmp.User {
   if (!authKey) return { name, level: snmp.SecurityLevel.noAuthNoPriv };
@@ -34,9 +35,12 @@ export class NetSnmpSession implements Session {
   readonly #target: SnmpTarget;
   readonly #clients = new Map<SnmpVersion, snmp.Session>();
   #socket: ScreenedSocket | undefined;
-  #written: WrittenRequests | undefined;
+  #retries: Retries | undefined;
   #ended: Cause | undefined;
-  #settle: ((outcome: Outcome) => void) | undefined;
+  /** The request in flight, if it went through net-snmp. */
+  #asked: { retries: number; exchanges: number; settle(outcome: Outcome): void } | undefined;
+  /** The request in flight, if it came already encoded. */
+  #written: { message: WireMessage; resolve(isAnswered: boolean): void } | undefined;
 
   constructor(target: SnmpTarget) {
     this.#target = target;
@@ -47,24 +51,24 @@ export class NetSnmpSession implements Session {
   send(version: SnmpVersion, request: Request, retries: number): Promise<Outcome> {
     if (this.#ended) return Promise.resolve({ kind: "fatal", cause: this.#ended });
     return new Promise((resolve) => {
-      // Some failures inside net-snmp never call back.
-      const deadlineMs = MOST_EXCHANGES * (retries + 1) * this.#target.timeoutMs + DEADLINE_SLACK_MS;
-      const deadline = setTimeout(() => settle({ kind: "timeout" }), deadlineMs);
       const settle = (outcome: Outcome): void => {
-        clearTimeout(deadline);
-        if (outcome.kind === "timeout") this.traffic.timeouts++;
+        if (this.#asked?.settle !== settle) return;
+        this.#asked = undefined;
+        this.#retries?.stop();
         resolve(outcome);
       };
-      this.#settle = settle;
-      this.#transmit(version, request, retries, settle).catch((error) => this.#end(networkCause(error)));
+      this.#asked = { retries, exchanges: 0, settle };
+      this.#transmit(version, request, settle).catch((error) => this.#end(networkCause(error)));
     });
   }
 
   sendWritten(datagram: Buffer, message: WireMessage): Promise<boolean> {
     if (this.#ended) return Promise.resolve(false);
     if (!this.#socket) return this.#connect().then(() => this.sendWritten(datagram, message));
-    this.#written ??= new WrittenRequests(this.#socket, this.#target, this.traffic);
-    return this.#written.send(datagram, message);
+    return new Promise((resolve) => {
+      this.#written = { message, resolve };
+      this.#retries?.start(datagram, this.#target.retries, () => this.#settleWritten(false));
+    });
   }
 
   close(): void {
@@ -73,25 +77,55 @@ export class NetSnmpSession implements Session {
 
   #end(cause: Cause): void {
     this.#ended ??= cause;
-    this.#settle?.({ kind: "fatal", cause: this.#ended });
-    this.#written?.close();
+    this.#asked?.settle({ kind: "fatal", cause: this.#ended });
+    this.#settleWritten(false);
+    this.#retries?.close();
     this.#socket?.close();
   }
 
+  #settleWritten(isAnswered: boolean): void {
+    this.#retries?.stop();
+    this.#written?.resolve(isAnswered);
+    this.#written = undefined;
+  }
+
+  #claim(datagram: Buffer): boolean {
+    if (!this.#written?.message.accept(datagram)) return false;
+    this.traffic.received++;
+    this.#settleWritten(true);
+    return true;
+  }
+
+  #startExchange(datagram: Buffer): void {
+    if (!this.#asked) return;
+    if (++this.#asked.exchanges > MOST_EXCHANGES) queueMicrotask(() => this.#giveUp());
+    else this.#retries?.start(datagram, this.#asked.retries, () => this.#giveUp());
+  }
+
+  #giveUp(): void {
+    // Some failures inside net-snmp never call back, so it is not left to.
+    this.#asked?.settle({ kind: "timeout" });
+    for (const client of this.#clients.values()) client.cancelRequests(new Error("Timed out"));
+  }
+
   async #connect(): Promise<ScreenedSocket | undefined> {
-    const { host, acceptOtherReplyAddress } = this.#target;
+    const { host, port, timeoutMs, acceptOtherReplyAddress } = this.#target;
     const addresses = host ? await lookup(host, { all: true }).catch(() => []) : [];
     const peer = addresses.find(({ family }) => family === 4) ?? addresses[0];
     if (!peer) this.#end({ code: "unknownHost" });
     if (!peer || this.#ended) return undefined;
     const onFailure = (error: Error): void => this.#end(networkCause(error));
-    this.#socket ??= new ScreenedSocket(peer, acceptOtherReplyAddress, this.traffic, onFailure);
-    return this.#socket;
+    const socket = new ScreenedSocket(peer, acceptOtherReplyAddress, this.traffic, onFailure);
+    socket.claim = (datagram) => this.#claim(datagram);
+    socket.on("request", (datagram: Buffer) => this.#startExchange(datagram));
+    this.#retries = new Retries((datagram) => socket.transmit(datagram, port, !this.#written), timeoutMs, this.traffic);
+    this.#socket = socket;
+    return socket;
   }
 
   #createClient(version: SnmpVersion, socket: ScreenedSocket): snmp.Session {
-    const { host, port, timeoutMs, community, user } = this.#target;
-    const options = { port, timeout: timeoutMs, dgramModule: { createSocket: () => socket } };
+    const { host, port, community, user } = this.#target;
+    const options = { port, timeout: NEVER_MS, retries: 0, dgramModule: { createSocket: () => socket } };
     const client =
       version === "3" && user
         ? snmp.createV3Session(host, usmUser(user), { ...options, context: user.context ?? "" })
@@ -102,16 +136,10 @@ export class NetSnmpSession implements Session {
     return client;
   }
 
-  async #transmit(
-    version: SnmpVersion,
-    request: Request,
-    retries: number,
-    settle: (to: Outcome) => void,
-  ): Promise<void> {
+  async #transmit(version: SnmpVersion, request: Request, settle: (to: Outcome) => void): Promise<void> {
     const socket = this.#socket ?? (await this.#connect());
     if (!socket) return;
-    // net-snmp retries under the same request id, so a late reply to an earlier try still counts.
-    const client = Object.assign(this.#clients.get(version) ?? this.#createClient(version, socket), { retries });
+    const client = this.#clients.get(version) ?? this.#createClient(version, socket);
     const onReply = (error: Error | null, varbinds: (snmp.Varbind | snmp.Varbind[])[] = []): void => {
       if (error) {
         settle(outcomeOfError(error));

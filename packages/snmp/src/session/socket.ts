@@ -14,8 +14,6 @@ export class ScreenedSocket extends EventEmitter {
   readonly #socket: Socket;
   readonly #address: string;
   readonly #traffic: Traffic;
-  /** A retry sends the very same buffer again. */
-  #lastSent: Buffer | undefined;
   #isClosed = false;
 
   constructor(peer: LookupAddress, acceptOtherAddress: boolean, traffic: Traffic, onFailure: (error: Error) => void) {
@@ -48,22 +46,19 @@ export class ScreenedSocket extends EventEmitter {
     }
   }
 
-  send(datagram: Buffer, _offset: number, _length: number, port: number, _host: string, sent: () => void): void {
-    this.#traffic.sent++;
-    if (datagram === this.#lastSent) this.#traffic.timeouts++;
-    this.#lastSent = datagram;
-    this.#socket.send(datagram, port, this.#address, (error) => error && this.#socket.emit("error", error));
-    // net-snmp only expects a reply once this is called, so waiting would lose one that overtakes a retry.
+  /** net-snmp's way to send. It expects a reply only once `sent` is called. */
+  send(datagram: Buffer, _offset: number, _length: number, _port: number, _host: string, sent: () => void): void {
+    this.emit("request", datagram);
     sent();
   }
 
-  /** A failure to send shows as a timeout. */
-  sendWritten(datagram: Buffer, port: number): void {
-    this.#traffic.sent++;
-    this.#socket.send(datagram, port, this.#address);
+  /** Unless `reportsFailure`, which costs a callback for each datagram, a failure to send shows as a timeout. */
+  transmit(datagram: Buffer, port: number, reportsFailure: boolean): void {
+    if (!reportsFailure) this.#socket.send(datagram, port, this.#address);
+    else this.#socket.send(datagram, port, this.#address, (error) => error && this.#socket.emit("error", error));
   }
 
-  // net-snmp's timer keeps the process alive while a request is out.
+  // The retry timer keeps the process alive while a request is out.
   ref(): void {}
   unref(): void {}
 
