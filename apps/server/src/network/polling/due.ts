@@ -14,7 +14,7 @@ export function dueTiers(view: SwitchView, now: number): Tier[] {
   return silent || view.isInherited("bulk") || isDue(record, "bulk", snapshot.bulk?.at, now) ? [...TIERS] : ["state"];
 }
 
-/** The start of the slot after the last poll's. A first poll, and the first after a restart or an edit, has no due time. */
+/** The start of the slot after the last poll's. A first poll, and the first after a restart or an edit, is outside the timetable. */
 export function dueTime(view: SwitchView): number | undefined {
   const { record, snapshot } = view;
   if (snapshot.status?.settingsRevision !== record.revision || view.isUnpolledSinceStart) return undefined;

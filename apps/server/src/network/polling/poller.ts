@@ -25,6 +25,12 @@ import { readSwitch } from "./read.ts";
 /** PostgreSQL reports a unique violation when another server has already logged a poll with this revision. */
 const isOvertaken = (error: unknown): boolean => codeOf(error) === "23505";
 
+/** Without `tiers`, those that are due. */
+interface Wanted {
+  tiers?: readonly Tier[];
+  dueAt?: number;
+}
+
 export interface PollerNeeds {
   db: Db;
   dialect: DialectName;
@@ -52,15 +58,15 @@ export class Poller {
 
   /** Reads afresh, after any poll in progress. Answers undefined if the switch is gone or the server is stopping. */
   poll(switchId: string, tiers: readonly Tier[] = TIERS): Promise<PollResult | undefined> {
-    return this.needs.locks.run(`poll:${switchId}`, (lost) => this.#run(switchId, tiers, lost));
+    return this.needs.locks.run(`poll:${switchId}`, (lost) => this.#run(switchId, { tiers }, lost));
   }
 
-  /** Does nothing while another poll runs, or if another server has just done this one. */
-  async pollIfDue(switchId: string): Promise<void> {
-    await this.needs.locks.tryRun(`poll:${switchId}`, (lost) => this.#run(switchId, "due", lost));
+  /** Does nothing while another poll runs, or if another server has just done this one. `dueAt` is for a poll outside the timetable. */
+  async pollIfDue(switchId: string, dueAt?: number): Promise<void> {
+    await this.needs.locks.tryRun(`poll:${switchId}`, (lost) => this.#run(switchId, { dueAt }, lost));
   }
 
-  async #run(switchId: string, wanted: readonly Tier[] | "due", lost: AbortSignal): Promise<PollResult | undefined> {
+  async #run(switchId: string, wanted: Wanted, lost: AbortSignal): Promise<PollResult | undefined> {
     try {
       return await withAnySignal([this.needs.stopping, lost], (signal) => this.#pollOnce(switchId, wanted, signal));
     } catch (error) {
@@ -75,18 +81,14 @@ export class Poller {
     return !this.failures.isBackingOff(view, now) && dueTiers(view, now).length > 0;
   }
 
-  async #pollOnce(
-    switchId: string,
-    wanted: readonly Tier[] | "due",
-    signal: AbortSignal,
-  ): Promise<PollResult | undefined> {
+  async #pollOnce(switchId: string, wanted: Wanted, signal: AbortSignal): Promise<PollResult | undefined> {
     const { network, agents, clock, stopping, dialect } = this.needs;
     // Another server may have polled or edited it, and the news may still be on its way.
     const view = await (dialect === "postgres" ? network.refresh(switchId) : network.latest(switchId));
     const at = clock.now();
-    if (!view || stopping.aborted || (wanted === "due" && !this.isDue(view, at))) return undefined;
-    const tiers = wanted === "due" ? dueTiers(view, at) : wanted;
-    const routine = wanted === "due" && !tiers.includes("bulk");
+    if (!view || stopping.aborted || (!wanted.tiers && !this.isDue(view, at))) return undefined;
+    const tiers = wanted.tiers ?? dueTiers(view, at);
+    const routine = !wanted.tiers && !tiers.includes("bulk");
 
     // A poll that throws every time must not pass for progress.
     const trusted = !this.#failing.has(switchId);
@@ -107,7 +109,7 @@ export class Poller {
     signal.throwIfAborted();
     const durationMs = Math.round(performance.now() - began);
     const original = visit.read.answer && network.originalOf(view, visit.read.answer);
-    const lateMs = wanted === "due" ? Math.max(0, at - (dueTime(view) ?? at)) : 0;
+    const lateMs = wanted.tiers ? 0 : Math.max(0, at - (dueTime(view) ?? wanted.dueAt ?? at));
     const outcome = outcomeOf(view, { ...visit, at, durationMs, lateMs, original });
     // Deriving and storing each take some milliseconds, and a page should not have to wait for both.
     await ownTurn();

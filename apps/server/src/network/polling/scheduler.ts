@@ -3,6 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "../../platform/runtime/clock.ts";
 import { isUnavailable, messageOf } from "../../platform/runtime/errors.ts";
 import type { Shares } from "../../platform/runtime/shares.ts";
+import type { SwitchView } from "../snapshots/switch-view.ts";
+import { Backlog } from "./backlog.ts";
 import { dueTime } from "./due.ts";
 import { DueQueue } from "./due-queue.ts";
 import type { Poller, PollerNeeds } from "./poller.ts";
@@ -11,11 +13,8 @@ const TICK_MS = 25;
 /** Each holds a socket and its replies. Silent switches count too, so it allows for a large part of the network to fail. */
 const MOST_RUNNING = 1024;
 const MOST_STARTS_PER_TICK = 16;
-/**
- * Polls without a due time read and derive everything, at many times the cost. They get the time that is left over.
- * On a busy server one still starts now and then, which takes a tenth of its time.
- */
-const SPARE_TIME = { mostRunning: 256, belowUtilization: 0.9, longestWaitMs: 2000 };
+/** The backlog's polls read and derive everything, at many times the cost, so they get the time that is left over. */
+const SPARE_TIME = { mostRunning: 256, belowUtilization: 0.9 };
 /** The pause after an attempt, in case the switch is still due: another server has it, or the database is away. */
 const RETRY_MS = SECOND;
 const CLOCK_STEP_MS = SECOND;
@@ -25,10 +24,9 @@ class Scheduler {
   readonly #queue = new DueQueue(TICK_MS, performance.now());
   /** Those that are due, longest waiting first, so that an overloaded server starves no switch. */
   readonly #timed = new Set<string>();
-  readonly #untimed = new Set<string>();
+  readonly #backlog = new Backlog();
   readonly #running = new Map<string, Promise<void>>();
-  #runningUntimed = 0;
-  #lastUntimedStart = 0;
+  #runningOfBacklog = 0;
   #clockOffset = Number.NaN;
   #loop = performance.eventLoopUtilization();
 
@@ -71,8 +69,8 @@ class Scheduler {
     }
     for (const id of this.#queue.takeDue(steady)) {
       const view = network.find(id);
-      if (!view || !this.poller.isDue(view, now)) this.#plan(id, TICK_MS);
-      else (dueTime(view) === undefined ? this.#untimed : this.#timed).add(id);
+      if (view && this.poller.isDue(view, now)) this.#enqueue(view, now);
+      else this.#plan(id, TICK_MS);
     }
 
     let room = Math.min(MOST_STARTS_PER_TICK, MOST_RUNNING - this.#running.size);
@@ -82,21 +80,26 @@ class Scheduler {
     }
     const { utilization } = performance.eventLoopUtilization(this.#loop);
     this.#loop = performance.eventLoopUtilization();
-    const hasWaited = steady - this.#lastUntimedStart > SPARE_TIME.longestWaitMs;
-    const [untimed] = this.#untimed;
-    if (untimed === undefined || this.#runningUntimed >= SPARE_TIME.mostRunning) return;
-    if (!hasWaited && (room <= 0 || utilization > SPARE_TIME.belowUtilization)) return;
-    this.#lastUntimedStart = steady;
-    this.#runningUntimed++;
-    void this.#start(untimed).then(() => this.#runningUntimed--);
+    if (this.#runningOfBacklog >= SPARE_TIME.mostRunning) return;
+    const waiting = this.#backlog.next(now, room > 0 && utilization <= SPARE_TIME.belowUtilization);
+    if (waiting === undefined) return;
+    this.#runningOfBacklog++;
+    void this.#start(waiting).then(() => this.#runningOfBacklog--);
+  }
+
+  #enqueue(view: SwitchView, now: number): void {
+    const startBy = dueTime(view) === undefined ? this.#backlog.add(view, now) : now;
+    if (startBy === undefined) return;
+    if (startBy <= now) this.#timed.add(view.id);
+    else this.#queue.plan(view.id, performance.now() + startBy - now);
   }
 
   async #start(id: string): Promise<void> {
     this.#timed.delete(id);
-    this.#untimed.delete(id);
+    const dueAt = this.#backlog.remove(id);
     if (this.#running.has(id) || !this.shares.has(id)) return;
     const began = performance.now();
-    const polling = this.poller.pollIfDue(id).catch((error: unknown) => {
+    const polling = this.poller.pollIfDue(id, dueAt).catch((error: unknown) => {
       // The poller has logged the stack of a bug already.
       if (!isUnavailable(error)) this.needs.log.warn({ switchId: id, cause: messageOf(error) }, "A poll failed");
     });
