@@ -44,6 +44,6 @@ test.each([
   const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
   const gate = (request) => new Promise((resolve) => setImmediate(() => resolve([request(), pause()][0])));
   const reader = readerFor(agent.port, { timeoutMs: 5, retries: 0 }, { gate });
-  expect((await read(reader)).status).toBe("complete");
+  for (let round = 0; round < 3; round++) expect((await read(reader)).status).toBe("complete");
   expect(reader.stats().timeouts).toBe(0);
 });
