@@ -5,7 +5,7 @@ import { accounted, type RememberedService, ServiceMap, type TracedService } fro
 import { farTopOf, STACKED_KINDS, stackUnder } from "@trunkwatch/passport/stack";
 import type { Services } from "../../network/services.ts";
 import type { SwitchView } from "../../network/snapshots/switch-view.ts";
-import { paced, TimeSlice } from "../../platform/runtime/paced.ts";
+import { paced, pageSlice } from "../../platform/runtime/paced.ts";
 import { describeService, type Outlook, type ServiceState, stateOfService } from "./describe.ts";
 import { describeImpact, type ImpactTarget, traceImpact } from "./impact.ts";
 import { loadRoutes, saveRoutes } from "./store.ts";
@@ -164,7 +164,8 @@ export class ServiceCatalog {
     const ids = announced.includes(EVERY_SWITCH)
       ? [...network.all().map(({ id }) => id), ...this.#seen.keys()]
       : announced;
-    const slice = new TimeSlice();
+    // Pages and alerts wait for this, so it must not queue behind a backlog of polls.
+    const slice = pageSlice();
     for (const id of ids) {
       const view = network.find(id);
       if (view === this.#seen.get(id)) continue;
