@@ -13,6 +13,11 @@ const LATE_MS = 1000;
 const LONGEST_WAIT_SECONDS = 2100;
 /** A dead switch's poll is stored only when its last retry has timed out. */
 const LAST_POLL_MS = 20_000;
+/** As docs/deployment.md advises. Node takes these only as it starts. */
+const LARGE_NETWORK = {
+  fromSwitches: 1500,
+  env: { NODE_OPTIONS: "--max-old-space-size=6144 --max-semi-space-size=64 --v8-pool-size=1" },
+};
 
 export interface Load {
   switches: number;
@@ -21,6 +26,10 @@ export interface Load {
   rounds: number;
   /** Where to write a CPU profile of one further interval. */
   profile: string | undefined;
+}
+
+function startServer({ switches }: Load, location?: Location): Promise<Server> {
+  return Server.start(location, switches >= LARGE_NETWORK.fromSwitches ? LARGE_NETWORK.env : {});
 }
 
 async function secondsUntil(isDone: () => Promise<boolean>): Promise<number> {
@@ -143,7 +152,7 @@ class Run {
 
 /** One server on SQLite: an import, steady polling and, if wanted, `kill -9` and a restart. */
 export async function benchFleet(load: Load, restarts: boolean): Promise<void> {
-  const [agents, server] = await Promise.all([startAgents(load.switches), Server.start()]);
+  const [agents, server] = await Promise.all([startAgents(load.switches), startServer(load)]);
   const run = new Run(load, agents);
   await run.import(server);
   await run.steady("Steady", server);
@@ -151,7 +160,7 @@ export async function benchFleet(load: Load, restarts: boolean): Promise<void> {
     await sleep(LAST_POLL_MS);
     await server.kill();
     const killedAt = Date.now();
-    const restarted = await Server.start(server.location);
+    const restarted = await startServer(load, server.location);
     await run.phase(`First round after a restart of ${Math.round((Date.now() - killedAt) / 1000)} s`, [restarted], () =>
       secondsUntil(async () => (await countOf(restarted, "/shelves?stale=true")) === 0),
     );
@@ -164,7 +173,7 @@ export type Step = Pick<Load, "switches" | "pollSeconds">;
 
 /** One server on SQLite, measured after each step as its network grows and its poll interval is changed. */
 export async function benchGrowth(load: Load, steps: readonly Step[]): Promise<void> {
-  const [agents, server] = await Promise.all([startAgents(load.switches), Server.start()]);
+  const [agents, server] = await Promise.all([startAgents(load.switches), startServer(load)]);
   const run = new Run({ ...load }, agents);
   for (const { switches, pollSeconds } of steps) {
     await run.setInterval(server, pollSeconds);
@@ -179,11 +188,11 @@ export async function benchPostgres(load: Load): Promise<void> {
   const cluster = await startPostgres({ durable: true });
   onCleanUp(cluster.remove);
   const location = { dataDir: scratchFolder(), databaseUrl: cluster.url };
-  const [agents, first] = await Promise.all([startAgents(load.switches), Server.start(location)]);
+  const [agents, first] = await Promise.all([startAgents(load.switches), startServer(load, location)]);
   const run = new Run(load, agents);
   await run.import(first);
   await run.steady("One server", first);
-  const second = await Server.start(location);
+  const second = await startServer(load, location);
   await run.polling("A second server joins", [first, second], 1 + HAND_OVER_SECONDS / load.pollSeconds);
   await run.polling("Two servers", [first, second]);
   await second.kill();

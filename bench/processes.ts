@@ -90,12 +90,12 @@ export class Server {
     private readonly child: ChildProcess,
   ) {}
 
-  static async start(location: Location = { dataDir: scratchFolder() }): Promise<Server> {
+  static async start(location: Location = { dataDir: scratchFolder() }, env = {}): Promise<Server> {
     const { dataDir, databaseUrl } = location;
     const { child, match } = await launchProduct(
       ["serve", "--port", "0", "--trap-port", "0", "--data", dataDir],
       LOOPBACK_URL,
-      databaseUrl ? { TRUNKWATCH_DATABASE_URL: databaseUrl, TRUNKWATCH_SECRET_KEY: SECRET_KEY } : {},
+      { ...env, ...(databaseUrl && { TRUNKWATCH_DATABASE_URL: databaseUrl, TRUNKWATCH_SECRET_KEY: SECRET_KEY }) },
     );
     const server = new Server(match, location, child);
     await server.probe("longestPause");
