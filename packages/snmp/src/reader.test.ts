@@ -173,6 +173,18 @@ describe("sparing the agent", () => {
     },
   );
 
+  test.each(["1", "2c"] as const)(
+    "over v%s a first read does not ask about each of 900 absent columns",
+    async (version) => {
+      const agent = await serve(DATA);
+      const absent = Array.from({ length: 900 }, (_, at) => column(at + 10));
+      const read = await readerFor(agent.port, { version }).readColumns([...COLUMNS, ...absent]);
+      expect(read.status).toBe("complete");
+      expect(varbindsOf(read)).toEqual(ALL);
+      expect(agent.counters.oids.filter((oid) => absent.includes(oid)).length).toBeLessThan(100);
+    },
+  );
+
   test("a first v1 read of one long column reads it in several places at once", async () => {
     const agent = await serve(table(600));
     const read = await readerFor(agent.port, { version: "1" }).readColumns([column(1)]);

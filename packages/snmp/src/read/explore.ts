@@ -1,4 +1,4 @@
-import { compareOids } from "../oid.ts";
+import { afterSubtree, compareOids } from "../oid.ts";
 import { BEYOND, decodeOid, isPlain, locate, readArcs, TAG, valueOfBytes, WITHIN } from "../session/wire.ts";
 import type { WireMessage } from "../session/wire-message.ts";
 import type { Batcher } from "./batcher.ts";
@@ -91,6 +91,18 @@ function takeReply({ cursors, repetitions }: Step, message: WireMessage, lagMs: 
   return true;
 }
 
+/** The cursors that are still open. An answer that lands beyond the next columns shows them all empty. */
+function stillOpen(cursors: readonly Cursor[]): Cursor[] {
+  let exit: Subtree["exit"];
+  for (const cursor of cursors) {
+    const { subtree } = cursor;
+    const isPassed = exit && isUnseen(cursor) && compareOids(exit.oid, afterSubtree(subtree.oid)) >= 0;
+    if (isPassed) subtree.exit ??= exit;
+    exit = subtree.exit;
+  }
+  return cursors.filter(({ subtree }) => !subtree.exit);
+}
+
 /** Reads rows into the subtrees. One that has been read to its end gets its `exit`. */
 export async function explore(
   columns: readonly (readonly [OuterColumn, Subtree])[],
@@ -118,6 +130,6 @@ export async function explore(
     }
     mostUnseen *= 2;
     if (!takeReply(step, message, lagMs?.() ?? 0) || cursors.some(({ subtree }) => subtree.rows.size > maxRows)) return;
-    if (cursors.some(({ subtree }) => subtree.exit)) open = open.filter(({ subtree }) => !subtree.exit);
+    if (cursors.some(({ subtree }) => subtree.exit)) open = stillOpen(open);
   }
 }
