@@ -103,7 +103,7 @@ export class NetSnmpSession implements Session {
   }
 
   #giveUp(): void {
-    // Some failures inside net-snmp never call back, so it is not left to.
+    // Settled here and not by the cancelling, since some failures inside net-snmp never call back.
     this.#asked?.settle({ kind: "timeout" });
     for (const client of this.#clients.values()) client.cancelRequests(new Error("Timed out"));
   }
